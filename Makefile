@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := $(CURDIR)/.venv/bin
+export PATH := $(BIN):$(PATH)
+
+.PHONY: demo test lab export lint rerun
+
+demo: .venv-demo/installed  ## plan for a chain in the bundled synthetic city
+	.venv-demo/bin/cflp demo
+
+# An empty numba cache, so that the tests compile what they test.
+test: .venv/installed  ## run every notebook as a test
+	cache=$$(mktemp -d) && trap 'rm -rf "$$cache"' EXIT && NUMBA_CACHE_DIR=$$cache $(BIN)/nbdev_test --timing
+
+lab: .venv/installed  ## open the notebooks
+	$(BIN)/jupyter lab nbs
+
+export: .venv/installed  ## write cflp/ from the notebooks
+	$(BIN)/nbdev_clean
+	$(BIN)/nbdev_export
+
+lint: .venv/installed  ## ruff, mypy, and a check that cflp/ matches the notebooks
+	$(BIN)/ruff check .
+	$(BIN)/mypy
+	fresh=$$(mktemp -d) && trap 'rm -rf "$$fresh"' EXIT && cp -r nbs settings.ini "$$fresh" \
+		&& (cd "$$fresh" && $(BIN)/nbdev_export) && diff -r -x __pycache__ cflp "$$fresh/cflp"
+
+rerun: .venv/installed  ## rerun NB=nbs/some.ipynb in a real kernel and save its outputs
+	TQDM_DISABLE=1 $(BIN)/jupyter execute --inplace $(NB)
+	$(BIN)/nbdev_clean
+
+.venv/installed: settings.ini setup.py
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@
+
+.venv-demo/installed: settings.ini setup.py
+	$(PYTHON) -m venv .venv-demo
+	.venv-demo/bin/pip install --quiet --editable .
+	touch $@
