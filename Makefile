@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test lab export lint rerun
+.PHONY: demo test lab export lint rerun bench
 
 demo: .venv-demo/installed  ## plan for a chain in the bundled synthetic city
 	.venv-demo/bin/cflp demo
@@ -27,6 +27,9 @@ lint: .venv/installed  ## ruff, mypy, and a check that cflp/ matches the noteboo
 rerun: .venv/installed  ## rerun NB=nbs/some.ipynb in a real kernel and save its outputs
 	TQDM_DISABLE=1 $(BIN)/jupyter execute --inplace $(NB)
 	$(BIN)/nbdev_clean
+
+bench: .venv/installed  ## measure the figures of the performance guide again
+	$(MAKE) rerun NB=nbs/guides/performance.ipynb
 
 .venv/installed: settings.ini setup.py
 	$(PYTHON) -m venv .venv

@@ -72,6 +72,8 @@ _FLAGS: dict[str, list[tuple[str, Any, str]]] = {
     ],
     "the search and its result": [
         ("seed", int, "the source of all randomness (0)"),
+        ("time-limit", float, "seconds after which the best plan so far is returned (60)"),
+        ("threads", int, "how many cores to use (all)"),
         ("out", Path, "a folder for the plan as CSV, GeoJSON and PNG"),
         ("json", bool, "print JSON instead of a table"),
     ],
@@ -155,12 +157,9 @@ def _as_json(plan: Plan) -> str:
     "The plan for another program."
     rows = json.loads(_flat(plan).to_json(orient="records", double_precision=15, default_handler=str))
     figures = {name: getattr(plan, name) for name in ("value", "bound", "gap", "optimal", "market_share")}
-    content = {"market": plan.problem.market and plan.problem.market.name, "chain": plan.problem.chain}
+    content: dict[str, Any] = {"market": plan.problem.market and plan.problem.market.name, "chain": plan.problem.chain}
     content |= {name: value if math.isfinite(value) else None for name, value in figures.items()}
-    content |= {
-        key: [row for row in rows if row["action"] == action]
-        for key, action in (("opened", "open"), ("closed", "close"))
-    }
+    content["opened"], content["closed"] = rows[: len(plan.opened)], rows[len(plan.opened) :]
     return json.dumps(content, indent=1)
 
 
@@ -169,7 +168,9 @@ def _run(given: dict[str, Any]) -> None:
     if folder := given.get("out"):
         folder.mkdir(parents=True, exist_ok=True)  # before the search, so that a bad path fails early
     plan = _plan(given)
-    print(_as_json(plan) if given.get("json") else f"{plan.summary()}\n\nValue: {plan.value:.4f}")
+    print(
+        _as_json(plan) if given.get("json") else f"{plan.summary()}\n\nValue: {plan.value:.4f}\nBound: {plan.bound:.4f}"
+    )
     if folder:
         names = ["plan.csv", "plan.geojson", "plan.png"]
         for name in names:

@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../nbs/44_limits.ipynb #b0ff97e6
+import time
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -36,7 +37,8 @@ def _stacked(limits: Iterable[_Limit], choices: int) -> _Limit:
 # %% ../nbs/44_limits.ipynb #6706ed75
 def _sum_at_most(name: str, use: np.ndarray, room: float) -> _Limit:
     "The open choices' `use` adds up to at most `room`."
-    return _Limit(name, csr_array(use[None].astype(float)), np.array([room + 1e-9 * abs(room)]))
+    grace = 1e-9 * abs(room) if (use % 1).any() else 0.0
+    return _Limit(name, csr_array(use[None].astype(float)), np.array([room + grace]))
 
 
 def _all_open(name: str, which: np.ndarray, choices: int) -> _Limit:
@@ -93,23 +95,22 @@ def _any_plan(limits: list[_Limit], guess: np.ndarray) -> np.ndarray | None:
         return guess
     from scipy.optimize import LinearConstraint, milp  # slow to import, and rarely needed
 
-    scale = 1 / np.maximum(abs(both.room), 1e-6 * abs(both.rules).max(axis=1).toarray().ravel()).clip(1e-300)
-    rules, objective = both.rules.multiply(scale[:, None]).tocsr(), np.zeros(len(guess))
-    for _ in range(2):
-        within = LinearConstraint(rules, ub=both.room * scale)
-        result = milp(objective, constraints=within, integrality=1, bounds=(0, 1), options=_HIGHS)
-        if result.status == 1 and result.x is None:
-            raise InputError(f"No plan was found in a minute that meets {_together(limits)}. Loosen one of them.")
-        if result.x is None:
+    deadline = time.perf_counter() + 60
+    while True:
+        # Costs may span any range, so each rule is measured in its own room, and any use past twice that is as bad.
+        rules, room = both.rules.copy(), np.repeat(abs(both.room), np.diff(both.rules.indptr))
+        rules.data = np.sign(rules.data) * np.minimum(abs(rules.data), 2 * room.clip(1e-300)) / room.clip(1e-300)
+        within, left = LinearConstraint(rules, ub=np.sign(both.room)), max(deadline - time.perf_counter(), 0)
+        result = milp(0 * guess, constraints=within, integrality=1, bounds=(0, 1), options={"time_limit": left})
+        if result.status == 2:
             return None
-        overdrawn = both.broken_by(result.x > 0.5)
-        if not len(overdrawn):
-            return result.x > 0.5
-        objective = 1e6 * rules[overdrawn].sum(axis=0)
-    return None
-
-
-_HIGHS = {"time_limit": 60, "mip_rel_gap": 0}
+        if result.x is None or not left:
+            raise InputError(f"No plan was found in a minute that meets {_together(limits)}. Loosen one of them.")
+        plan = result.x > 0.5
+        if not len(overdrawn := both.broken_by(plan)):
+            return plan
+        culprits = plan & (both.rules[overdrawn].sum(axis=0) > 0)
+        both = _stacked([both, _sum_at_most("not these", culprits, culprits.sum() - 1)], len(guess))
 
 # %% ../nbs/44_limits.ipynb #a384d07f
 def _together(limits: list[_Limit]) -> str:

@@ -68,7 +68,7 @@ def _relief(walker: _Walker, rule: int, greedy: bool, rng: np.random.Generator) 
     members, state = walker.members, walker.state
     excess, best, best_fits, best_score = state.load[rule] - walker.arrays.room[rule], -1, False, -np.inf
     for k in range(members.start[rule], members.start[rule + 1]):
-        choice = np.int64(members.column[k])
+        choice = int(members.column[k])
         relief = members.value[k] if state.is_open[choice] else -members.value[k]
         if relief > 0 and not walker.frozen[choice]:
             fits = _fits(walker, choice)

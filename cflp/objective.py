@@ -76,10 +76,15 @@ def _move_to(arrays: _Arrays, state: _State, plan: np.ndarray) -> None:
             _flip(arrays, state, choice)
 
 
+def _closed_state(arrays: _Arrays) -> _State:
+    "A new state in which nothing is open."
+    choices, customers = len(arrays.cost), len(arrays.weight)
+    return _State(np.zeros(choices, bool), np.zeros(customers), np.zeros(customers), np.zeros(len(arrays.room)))
+
+
 def _state(arrays: _Arrays, plan: np.ndarray) -> _State:
     "A new state for `plan`."
-    customers = len(arrays.weight)
-    state = _State(np.zeros(len(plan), bool), np.zeros(customers), np.zeros(customers), np.zeros(len(arrays.room)))
+    state = _closed_state(arrays)
     _move_to(arrays, state, plan)
     return state
 

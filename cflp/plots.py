@@ -16,10 +16,11 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.collections import EllipseCollection
 from matplotlib.colors import LinearSegmentedColormap, LogNorm
-from matplotlib.ticker import FuncFormatter
+from matplotlib.ticker import FuncFormatter, MaxNLocator
 from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
 
 from .errors import InputError, _choice, _counted
+from .frontiers import Frontier
 from .geography import _metres
 from .market import Market
 from .plan import Plan, _headline
@@ -221,6 +222,8 @@ def _plot_convergence(plan: Plan, ax: Axes | None) -> Axes:
     if "bound" in history:
         ax.step(history["seconds"], history["bound"].replace(np.inf, np.nan), c=_RED, ls="--", label="bound", **style)
     ax.step(history["seconds"], history["value"], c=_BLUE, label="best plan", **style)
+    if "bound" in history and plan.value > 0:  # the first bound can be a hundred times the value
+        ax.set_ylim(min(0, history["value"].min()), min(1.05 * history["bound"].max(), 1.5 * plan.bound))
     ax.legend(frameon=False)
     title = f"The search ends at {_amount(plan.value, '+')}"
     return _finish_chart(ax, "y", xlabel="seconds", ylabel=f"value ({_money(plan.problem.market)})", title=title)
@@ -230,3 +233,26 @@ def _plot_plan(plan: Plan, kind: str, ax: Axes | None) -> Axes:
     "The picture of `Plan.plot`."
     kinds = {"map": _plot_plan_map, "revenue": _plot_revenue, "convergence": _plot_convergence}
     return kinds[_choice("kind", kind, kinds)](plan, ax)
+
+# %% ../nbs/90_plots.ipynb #e290071c
+def _plot_frontier(frontier: Frontier, ax: Axes | None) -> Axes:
+    "The picture of `Frontier.plot`."
+    ax, table = _axes(ax, 7, 3.6), frontier.table
+    ax.plot(table.index, table["value"], "o-", c=_BLUE, label="best plan, with its market share")
+    if not table["optimal"].all():
+        ax.vlines(table.index, table["value"], table["bound"], color=_RED, label="up to the bound")
+    for count, row in table.iloc[:: 1 + len(table) // 13].iterrows():
+        ax.annotate(
+            f"{row['market_share']:.1%}",
+            (count, row["value"]),
+            (0, 7),
+            textcoords="offset points",
+            ha="center",
+            fontsize=8,
+        )
+    ax.xaxis.set_major_locator(MaxNLocator(integer=True, nbins=13))
+    ax.margins(y=0.12)
+    ax.legend(frameon=False)
+    problem = next(iter(frontier.plans.values())).problem
+    title = "What each further shop adds" + (f": {problem.chain} in {problem.market.name}" if problem.market else "")
+    return _finish_chart(ax, "y", xlabel="new shops", ylabel=f"value ({_money(problem.market)})", title=title)

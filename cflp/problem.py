@@ -7,6 +7,7 @@ __all__ = ['Problem']
 
 # %% ../nbs/52_problem.ipynb #c9854a43
 from collections.abc import Hashable, Iterable
+from copy import copy
 from typing import Any
 
 import numpy as np
@@ -137,6 +138,13 @@ def _set_limits(problem: Problem, options: dict[str, Any]) -> None:
         limits += [_spacing(f"min_spacing={distance:g}", points, len(sites), distance)] if distance else []
     problem._options, problem._limits = options, [limit for limit in limits if len(limit.room)]
     problem._start = _first_plan(problem._limits, _choices_of(problem, options["must_open"], ()))
+
+# %% ../nbs/52_problem.ipynb #60c162be
+def _with_limits(problem: Problem, **options: Any) -> Problem:
+    "`problem` with some of its limits changed."
+    changed = copy(problem)
+    _set_limits(changed, problem._options | options)
+    return changed
 
 # %% ../nbs/52_problem.ipynb #f30a3b79
 def _amounts(name: str, values: Any, length: int, each: str) -> np.ndarray:
