@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test lab export lint rerun bench
+.PHONY: demo test lab export lint docs rerun bench
 
 demo: .venv-demo/installed  ## plan for a chain in the bundled synthetic city
 	.venv-demo/bin/cflp demo
@@ -23,6 +23,15 @@ lint: .venv/installed  ## ruff, mypy, and a check that cflp/ matches the noteboo
 	$(BIN)/mypy
 	fresh=$$(mktemp -d) && trap 'rm -rf "$$fresh"' EXIT && cp -r nbs settings.ini "$$fresh" \
 		&& (cd "$$fresh" && $(BIN)/nbdev_export) && diff -r -x __pycache__ cflp "$$fresh/cflp"
+
+# nbdev_docs would try to download Quarto. smalldocs reads the same _quarto.yml, and stands in where Quarto is absent.
+docs: .venv/installed  ## build the site into _docs/, and fail on a broken link
+	rm -rf _proc _docs
+	$(BIN)/python -c "from nbdev.serve import proc_nbs; proc_nbs(skip_folder_re='^([_.]|checks)')"
+	cp _quarto.yml _proc/
+	$(BIN)/smalldocs check _proc
+	if command -v quarto >/dev/null; then quarto render _proc; else $(BIN)/smalldocs render _proc; fi
+	mv _proc/_docs _docs
 
 rerun: .venv/installed  ## rerun NB=nbs/some.ipynb in a real kernel and save its outputs
 	TQDM_DISABLE=1 $(BIN)/jupyter execute --inplace $(NB)

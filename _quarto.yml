@@ -2,11 +2,90 @@ project:
   type: website
   output-dir: _docs
 
-website:
-  title: cflp
-  search: true
-
 format:
   html:
     theme: cosmo
+    css: site.css
     toc: true
+    toc-depth: 2
+    html-math-method: katex
+
+website:
+  title: cflp
+  search: true
+  page-navigation: true
+  navbar:
+    background: primary
+    search: true
+  sidebar:
+    style: docked
+    collapse-level: 1
+    contents:
+      - href: index.ipynb
+        text: Start here
+      - section: Tutorials
+        contents:
+          - guides/first_plan.ipynb
+          - guides/what_if.ipynb
+      - section: The data
+        contents:
+          - 11_geography.ipynb
+          - 15_data.ipynb
+          - 26_sample.ipynb
+          - guides/synthetic_city.ipynb
+      - section: The model
+        contents:
+          - 20_bsim.ipynb
+          - 22_attraction.ipynb
+          - 24_market.ipynb
+          - 30_surfaces.ipynb
+          - 32_ippp.ipynb
+      - section: The question
+        contents:
+          - 42_objective.ipynb
+          - 44_limits.ipynb
+          - 46_books.ipynb
+          - 48_plan.ipynb
+          - 50_terms.ipynb
+          - 52_problem.ipynb
+          - 56_reduce.ipynb
+          - 60_moves.ipynb
+      - section: The thesis's search
+        contents:
+          - 62_memory.ipynb
+          - 63_initial.ipynb
+          - 64_tabu.ipynb
+          - 65_mes.ipynb
+          - 81_experiments.ipynb
+      - section: Proving a plan best
+        contents:
+          - 70_local.ipynb
+          - 73_bound.ipynb
+          - 74_branch.ipynb
+          - 75_halves.ipynb
+          - 76_proof.ipynb
+          - 78_solver.ipynb
+          - 79_frontier.ipynb
+      - section: Showing and sharing
+        contents:
+          - 90_plots.ipynb
+          - 92_maps.ipynb
+          - 93_report.ipynb
+          - 94_handover.ipynb
+          - 95_storage.ipynb
+          - 96_explorer.ipynb
+          - 98_cli.ipynb
+      - section: Under the bonnet
+        contents:
+          - 00_errors.ipynb
+          - 01_text.ipynb
+          - 02_progress.ipynb
+          - 40_kernels.ipynb
+          - 80_parallel.ipynb
+          - 89_style.ipynb
+          - 91_leaflet.ipynb
+      - section: Results
+        contents:
+          - guides/vilnius_study.ipynb
+          - guides/performance.ipynb
+      - 99_interface.ipynb

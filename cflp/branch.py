@@ -70,7 +70,7 @@ def _better(best: _Best, status: np.ndarray, rest: _Folded, guess: np.ndarray) -
 # %% ../nbs/74_branch.ipynb #685d22d1
 @_kernel_in_any_order
 def _stakes(arrays: _Arrays, shares: np.ndarray, stake: np.ndarray) -> None:
-    "Fill `stake` with how much each choice saturates its own customers, which the bound overlooks when it is half open."
+    "Fill `stake` with how much each choice saturates its customers, which the bound misses when it is half open."
     pull = arrays.pull
     for choice in range(len(stake)):
         total = 0.0

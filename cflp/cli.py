@@ -68,13 +68,14 @@ _FLAGS: dict[str, list[tuple[str, Any, str]]] = {
         ("min-spacing", float, "metres from a new shop to the chain's other shops"),
         ("must-open", list, "sites that open whatever they gain"),
         ("must-stay", list, "shops that may not close"),
+        ("must-close", list, "shops that close whatever they lose"),
         ("one-per", str, "a column of the sites; one site opens per value at most"),
     ],
     "the search and its result": [
         ("seed", int, "the source of all randomness (0)"),
         ("time-limit", float, "seconds after which the best plan so far is returned (60)"),
         ("threads", int, "how many cores to use (all)"),
-        ("out", Path, "a folder for the plan as CSV, GeoJSON and PNG"),
+        ("out", Path, "a folder for the plan as CSV, GeoJSON, PNG and an HTML report"),
         ("json", bool, "print JSON instead of a table"),
     ],
 }
@@ -148,7 +149,7 @@ def _plan(given: dict[str, Any]) -> Plan:
     sites = _sites(market, given)
     given = given | {
         name: _labels(given.get(name, []), rows.index)
-        for name, rows in (("must_open", sites), ("must_stay", market.shops))
+        for name, rows in (("must_open", sites), ("must_stay", market.shops), ("must_close", market.shops))
     }
     return solve(Problem(market, given["chain"], sites, **_for(Problem, given)), **_for(solve, given))
 
@@ -172,7 +173,7 @@ def _run(given: dict[str, Any]) -> None:
         _as_json(plan) if given.get("json") else f"{plan.summary()}\n\nValue: {plan.value:.4f}\nBound: {plan.bound:.4f}"
     )
     if folder:
-        names = ["plan.csv", "plan.geojson", "plan.png"]
+        names = ["plan.csv", "plan.geojson", "plan.png", "report.html"]
         for name in names:
             plan.to_file(folder / name)
         _say(f"Wrote {', '.join(names)} in {folder}.")

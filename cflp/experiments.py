@@ -26,7 +26,13 @@ def _one_run(ground: _Ground, options: dict[str, Any]) -> tuple[np.ndarray, floa
     "The plan that one run finds, its gain over the first plan, and the evaluations, iterations and seconds used."
     began = time.perf_counter()
     run, _ = _search(ground, options, timed=False)
-    return run.memory.best, run.memory.best_value[0], run.memory.count[0], run.clock[0], time.perf_counter() - began
+    return (
+        run.memory.best,
+        run.memory.best_value[0],
+        run.memory.evaluations[0],
+        run.clock[0],
+        time.perf_counter() - began,
+    )
 
 # %% ../nbs/81_experiments.ipynb #c483fadd
 def run_experiments(

@@ -48,9 +48,8 @@ class Frontier(_Summarised):
             if plan.market_share >= market_share - 1e-12:
                 return plan
         most = self.table["market_share"].max()
-        raise InputError(
-            f"These plans reach {most:.1%} at most, not {market_share:.1%}. Raise up_to, or use cost=0 to aim for share."
-        )
+        fix = "Raise up_to, or use cost=0 to aim for share."
+        raise InputError(f"These plans reach {most:.1%} at most, not {market_share:.1%}. {fix}")
 
     def summary(self) -> str:
         "The table as text."
@@ -94,7 +93,8 @@ def frontier(
     progress: bool = True,  # Whether a long run shows a bar
 ) -> Frontier:
     "Solve `problem` for each count of new shops. An interrupt returns the counts reached so far."
-    seconds, problems, plans = _seconds(time_limit), _by_count(_instance("problem", problem, Problem), up_to), {}
+    seconds, problems = _seconds(time_limit), _by_count(_instance("problem", problem, Problem), up_to)
+    plans: dict[int, Plan] = {}
     _compile()
     deadline = time.perf_counter() + seconds
     with _stop_on_interrupt() as flags, _bar(progress, total=len(problems), unit="plan") as bar:

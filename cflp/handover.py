@@ -7,9 +7,11 @@ __all__ = []
 
 # %% ../nbs/94_handover.ipynb #28b70644
 import os
+import re
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from numbers import Real
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -20,7 +22,8 @@ import pandas as pd
 
 from .errors import InputError, _choice
 from .geography import _lon_lat
-from .plan import Plan, _with_columns
+from .plan import Plan, _headline, _with_columns
+from .report import _assumptions, _data_used, _png, _proof_text, _report
 
 # %% ../nbs/94_handover.ipynb #bb774a8b
 @contextmanager
@@ -81,20 +84,55 @@ def _write_geographic(plan: Plan, path: Path) -> None:
         taken.add(names[column].lower())
     table.rename(columns=names).to_file(path, layer="plan", index=False)
 
+# %% ../nbs/94_handover.ipynb #5db1f107
+def _write_workbook(plan: Plan, path: Path) -> None:
+    from openpyxl import Workbook
 
-def _write_picture(plan: Plan, path: Path) -> None:
-    from matplotlib.figure import Figure  # not pyplot, which would want a screen
+    facts = {
+        "Decision": _headline(plan),
+        "Value": plan.value,
+        "Proof": _proof_text(plan),
+        **_assumptions(plan),
+        **_data_used(plan),
+    }
+    sheets = {
+        "Decisions": _flat(plan),
+        "Summary": pd.DataFrame(facts.items(), columns=["item", "value"]),
+        "Revenue": plan.revenue.reset_index(drop=True).assign(shop=list(plan.revenue.index))[
+            ["shop", "chain", "before", "after"]
+        ],
+    }
+    book = Workbook()
+    book.remove(book.active)
+    for name, table in sheets.items():
+        sheet = book.create_sheet(name)
+        for column, (heading, values) in enumerate(table.items(), 1):
+            for row, value in enumerate([heading, *values], 1):
+                _fill_cell(sheet.cell(row, column), value)
+            width = max(12 if isinstance(value, float) else len(str(value)) for value in [heading, *values])
+            sheet.column_dimensions[sheet.cell(1, column).column_letter].width = min(width + 2, 90)
+        sheet.freeze_panes = "A2"
+    book.save(path)
 
-    figure = Figure(figsize=(9, 7), layout="constrained")
-    plan.plot(ax=figure.subplots())
-    figure.savefig(path, dpi=130, bbox_inches="tight")
 
-# %% ../nbs/94_handover.ipynb #eb035765
-_WRITERS: dict[str, Callable[[Plan, Path], None]] = {
+def _fill_cell(cell: Any, value: Any) -> None:
+    "Put `value` in a workbook's cell: a number as a number, and anything else as text."
+    if pd.api.types.is_scalar(value) and pd.isna(value):
+        return
+    if isinstance(value, Real) and np.isfinite(value):
+        cell.value = value
+    else:
+        cell.value = re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", lambda found: f"_x{ord(found[0]):04X}_", str(value))
+        cell.data_type = "s"
+
+# %% ../nbs/94_handover.ipynb #da1e7688
+_WRITERS: dict[str, Callable[[Plan, Path], object]] = {
     ".gpkg": _write_geographic,
     ".geojson": _write_geographic,
     ".csv": _write_csv,
-    ".png": _write_picture,
+    ".xlsx": _write_workbook,
+    ".html": lambda plan, path: path.write_text(_report(plan), encoding="utf-8"),
+    ".png": lambda plan, path: path.write_bytes(_png(plan, "map")),
 }
 
 

@@ -20,7 +20,7 @@ def _gains_alone(memory: _Memory, elites: _Elites, gains: np.ndarray, rng: np.ra
     for k, site in enumerate(elites.ground.sites):
         _step(elite.sketch, site)
         flips = elite.sketch.trail[: _finish_sketch(elite.sketch, rng)]
-        gains[k] = _evaluate(memory, elite, flips)[0] if len(flips) else -np.inf
+        gains[k] = _evaluate(memory, elite, flips, -np.inf)[0] if len(flips) else -np.inf
 
 
 def _ranking(memory: _Memory, elites: _Elites, rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
@@ -43,7 +43,7 @@ def _greedy_start(memory: _Memory, elites: _Elites, ranked: np.ndarray, served: 
                 interferes |= served[customer]
             if elite.sketch.state.is_open[site] or (spread_out and interferes) or not _fits(elite.sketch, site):
                 continue
-            value = _evaluate(memory, elite, ranked[k : k + 1])[0]
+            value = _evaluate(memory, elite, ranked[k : k + 1], -np.inf)[0]
             if value > elite.value[0]:
                 _adopt(memory, elite, ranked[k : k + 1], value)
                 for customer in customers:
@@ -87,5 +87,5 @@ def _random_starts(
             if site >= 0 and (elite.sketch.length[0] == 0 or _fits(elite.sketch, site)):
                 _step(elite.sketch, site)
         flips = elite.sketch.trail[: _finish_sketch(elite.sketch, rng)]
-        values[start] = _evaluate(memory, elite, flips)[0]
+        values[start] = _evaluate(memory, elite, flips, -np.inf)[0]
         _write_plan(elite, flips, plans[start])

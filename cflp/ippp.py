@@ -120,4 +120,5 @@ def sample_sites(
         intensity = _intensity(surface["demand"][inhabited], surface["difference"][inhabited], land)
         points = _scatter(land, intensity, n, rng)
     sites = gpd.GeoDataFrame({"size": rng.choice(sizes, n)}, geometry=gpd.points_from_xy(*points.T), crs=market.crs)
+    sites.attrs["source"] = f"drawn by method {method!r} with seed {seed}"
     return sites.to_crs(market.customers.crs)

@@ -27,7 +27,7 @@ def _fingerprint() -> str:
 # %% ../nbs/40_kernels.ipynb #f5ace2fb
 def _kernel(function: Callable, *, any_order: bool = False, nogil: bool = True) -> Any:
     "Compile `function` on first use. With `any_order` its sums may be reordered, which lets them vectorise."
-    options: dict[str, Any] = {"nogil": nogil, "error_model": "numpy", "_nrt": False}
+    options: dict[str, Any] = {"nogil": nogil, "error_model": "numpy", "_nrt": False, "forceinline": True}
     # Always stated, or a kernel would inherit the setting of the first kernel to call it.
     options["fastmath"] = {"reassoc", "contract", "nsz"} if any_order else False
     function.__qualname__ += f"_{_fingerprint()}"

@@ -41,10 +41,12 @@ def _sum_at_most(name: str, use: np.ndarray, room: float) -> _Limit:
     return _Limit(name, csr_array(use[None].astype(float)), np.array([room + grace]))
 
 
-def _all_open(name: str, which: np.ndarray, choices: int) -> _Limit:
-    "Every choice numbered in `which` is open."
-    rules = csr_array((-np.ones(len(which)), which, np.arange(len(which) + 1)), shape=(len(which), choices))
-    return _Limit(name, rules, -np.ones(len(which)))
+def _settled(name: str, which: np.ndarray, is_open: bool, choices: int) -> _Limit:
+    "Every choice numbered in `which` is open, or every one is closed."
+    use = np.full(len(which), -1.0 if is_open else 1.0)
+    return _Limit(
+        name, csr_array((use, which, np.arange(len(which) + 1)), shape=(len(which), choices)), use.clip(max=0)
+    )
 
 
 def _one_of_each(name: str, group: np.ndarray, member: np.ndarray, choices: int) -> _Limit:

@@ -32,6 +32,13 @@ def _open_greedily(walker: _Walker, ceiling: np.ndarray) -> None:
         still_open = not walker.state.is_open[best] and _fits(walker, best)
         ceiling[best], previous = _gain(walker.arrays, walker.state, best) if still_open else 0, best
 
+
+def _greedy(arrays: _Arrays, start: np.ndarray) -> _Walker:
+    "A walker at the plan that greed reaches from `start`."
+    walker = _walker(arrays, start)
+    _open_greedily(walker, np.zeros(len(start)))
+    return walker
+
 # %% ../nbs/70_local.ipynb #acb88b6b
 class _Pile(NamedTuple):
     "A stack of distinct choices."
@@ -154,8 +161,7 @@ def _local_search(
     arrays: _Arrays, start: np.ndarray, kicks: int, rng: np.random.Generator, stop: np.ndarray
 ) -> tuple[np.ndarray, float]:
     "A plan at least as good as `start`, which is within the limits, and its value."
-    n, walker = len(start), _walker(arrays, start)
-    _open_greedily(walker, np.zeros(n))
+    n, walker = len(start), _greedy(arrays, start)
     reached_by = _rows_of(_matrix_of(arrays.pull, len(arrays.weight)).T)
     nearby = _Pile(np.zeros(n, int), np.array([0]), np.zeros(n, bool))
     untried = _Pile(np.arange(n), np.array([n]), np.ones(n, bool))

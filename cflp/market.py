@@ -22,6 +22,7 @@ from .geography import _metres, _metric_crs
 from .text import _amount, _Summarised, _table
 
 if TYPE_CHECKING:
+    import folium
     from matplotlib.axes import Axes
 
 # %% ../nbs/24_market.ipynb #3a78291c
@@ -89,6 +90,16 @@ class Market(_Summarised):
 
         return _plot_market(self, kind, ax)
 
+    def map(
+        self,
+        *,
+        tiles: Any = None,  # A background: a provider's name or a `folium.TileLayer`; none by default
+    ) -> "folium.Map":
+        "An interactive map of the people and the shops."
+        from cflp.maps import _map_market
+
+        return _map_market(self, tiles)
+
 # %% ../nbs/24_market.ipynb #a3ed0a64
 def _describe_market(market: Market) -> str:
     "The text of `Market.summary`."
@@ -105,6 +116,15 @@ def _describe_market(market: Market) -> str:
     if market.model.outside == 0:
         lines.append("With outside=0, a lone shop in reach takes a customer's whole budget, however far it is.")
     return "\n".join(lines)
+
+# %% ../nbs/24_market.ipynb #f60f895b
+def _with_radius(market: Market, radius: float) -> Market:
+    "`market` with another radius, and a bell that widens in proportion."
+    model = market.model
+    if _number("radius", radius, positive=True) == model.radius:
+        return market
+    wider = BSIM(radius=radius, sigma=model.sigma * radius / model.radius, outside=model.outside)
+    return Market(market.customers, market.shops, model=wider, spend=market.spend, crs=market.crs, name=market.name)
 
 # %% ../nbs/24_market.ipynb #5fd4cd6a
 def _own_shops(market: Market, chain: str, newcomer: bool) -> np.ndarray:

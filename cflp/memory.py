@@ -15,6 +15,7 @@ from .kernels import _kernel, _Rows
 from .moves import _end_move, _repair, _Walker, _walker
 from .objective import _Arrays, _flip, _gain, _State
 from .problem import Problem
+from .reduce import _only
 
 # %% ../nbs/62_memory.ipynb #4ac5de87
 class _Memory(NamedTuple):
@@ -23,7 +24,7 @@ class _Memory(NamedTuple):
     codes: np.ndarray  # by choice
     keys: np.ndarray  # a hash table; 0 marks a free slot
     values: np.ndarray  # by slot
-    count: np.ndarray  # one number: the evaluations so far
+    evaluations: np.ndarray  # one number: how many so far
     most: int  # the evaluations allowed
     best: np.ndarray  # the best plan evaluated
     best_value: np.ndarray  # one number
@@ -50,7 +51,7 @@ def _copy_table(old: _Memory, new: _Memory) -> None:
 
 def _with_room(memory: _Memory, more: int) -> _Memory:
     "`memory`, with a table that `more` further plans leave at most half full."
-    needed = 2 * min(int(memory.count[0]) + more, memory.most) + 2
+    needed = 2 * min(int(memory.evaluations[0]) + more, memory.most) + 2
     if needed <= len(memory.keys):
         return memory
     size = 1 << needed.bit_length()
@@ -70,14 +71,16 @@ class _Ground(NamedTuple):
 
 def _ground(problem: Problem) -> _Ground:
     "The ground for searches of `problem`."
-    arrays = _search_arrays(problem._books, problem._limits)
+    # Renumbered, so that customers who are near each other are also close in the arrays.
+    arrays = _only(_search_arrays(problem._books, problem._limits), np.arange(len(problem._start)))
     first, (start, column, value) = _walker(arrays, problem._start), arrays.pull
     rules = np.flatnonzero(np.diff(first.members.start) == 1)
     member, use = (each[first.members.start[rules]] for each in first.members[1:])
     pinned = member[use * ~problem._start[member] > arrays.room[rules]]
     movable = np.setdiff1d(np.arange(len(problem._start)), pinned)
     sites = movable[~(problem._start | problem._books.today)[movable]]
-    return _Ground(first, arrays._replace(pull=_Rows(np.zeros_like(start), column[:0], value[:0])), movable, sites)
+    blind = arrays._replace(pull=_Rows(np.zeros_like(start), column[:0], value[:0]))
+    return _Ground(first, blind, movable, sites)
 
 # %% ../nbs/62_memory.ipynb #57d1a97d
 class _Elites(NamedTuple):
@@ -88,14 +91,16 @@ class _Elites(NamedTuple):
     key: np.ndarray
     value: np.ndarray
     last_tried: np.ndarray  # the short-term memories: the iteration at which each choice was last tried
+    gains: np.ndarray  # of single flips, kept until the elite moves; NaN where not known
 
 
 def _new_elites(ground: _Ground, count: int) -> _Elites:
     "`count` elites, all at the first plan."
-    state = _State(*(np.tile(each, (count, 1)) for each in ground.first.state))
+    state = _State(*(each[None].repeat(count, axis=0) for each in ground.first.state))
     n = state.is_open.shape[1]
     sketch = _Walker(ground.blind, state, ground.first.members, np.zeros(n, int), np.zeros(1, int), np.zeros(n, bool))
-    return _Elites(ground, sketch, np.ones(count, np.int64), np.zeros(count), np.full((count, n), -(2**62)))
+    last_tried, gains = np.full((count, n), -(2**62)), np.full((count, n), np.nan)
+    return _Elites(ground, sketch, np.ones(count, np.int64), np.zeros(count), last_tried, gains)
 
 # %% ../nbs/62_memory.ipynb #85f68da2
 class _Elite(NamedTuple):
@@ -106,6 +111,7 @@ class _Elite(NamedTuple):
     key: np.ndarray  # one number
     value: np.ndarray  # one number
     last_tried: np.ndarray
+    gains: np.ndarray
 
 
 @_kernel
@@ -115,9 +121,8 @@ def _elite(elites: _Elites, e: int) -> _Elite:
     sketch = _Walker(
         blind, _State(rows.is_open[e], rows.high[e], rows.low[e], rows.load[e]), members, trail, length, frozen
     )
-    return _Elite(
-        elites.ground.first.arrays, sketch, elites.key[e : e + 1], elites.value[e : e + 1], elites.last_tried[e]
-    )
+    key, value, ground = elites.key[e : e + 1], elites.value[e : e + 1], elites.ground
+    return _Elite(ground.first.arrays, sketch, key, value, elites.last_tried[e], elites.gains[e])
 
 # %% ../nbs/62_memory.ipynb #bf907241
 @_kernel
@@ -130,18 +135,36 @@ def _finish_sketch(sketch: _Walker, rng: np.random.Generator) -> int:
 
 # %% ../nbs/62_memory.ipynb #204bcf30
 @_kernel
-def _gain_of(arrays: _Arrays, state: _State, flips: np.ndarray) -> float:
+def _single_gain(elite: _Elite, choice: int) -> float:
+    "What flipping `choice` alone would gain."
+    if np.isnan(elite.gains[choice]):
+        elite.gains[choice] = _gain(elite.arrays, elite.sketch.state, choice)
+    return elite.gains[choice]
+
+
+@_kernel
+def _ceiling(elite: _Elite, flips: np.ndarray) -> float:
+    "The most that making all of `flips` could gain."
+    is_open, opens_any, ceiling = elite.sketch.state.is_open, False, 0.0
+    for choice in flips:
+        opens_any |= not is_open[choice]
+    for choice in flips:
+        ceiling += elite.arrays.cost[choice] if opens_any and is_open[choice] else _single_gain(elite, choice)
+    return ceiling
+
+
+@_kernel
+def _gain_of(elite: _Elite, flips: np.ndarray) -> float:
     "What making all of `flips` would gain."
-    gain = 0.0
+    gain = _single_gain(elite, flips[0])
+    for k in range(1, len(flips)):
+        _flip(elite.arrays, elite.sketch.state, flips[k - 1])
+        gain += _gain(elite.arrays, elite.sketch.state, flips[k])
     for choice in flips[:-1]:
-        gain += _gain(arrays, state, choice)
-        _flip(arrays, state, choice)
-    gain += _gain(arrays, state, flips[-1])
-    for choice in flips[:-1]:
-        _flip(arrays, state, choice)
+        _flip(elite.arrays, elite.sketch.state, choice)
     return gain
 
-
+# %% ../nbs/62_memory.ipynb #9a05a6d9
 @_kernel
 def _write_plan(elite: _Elite, flips: np.ndarray, plan: np.ndarray) -> None:
     "Fill `plan` with that of `elite` after `flips`."
@@ -150,23 +173,24 @@ def _write_plan(elite: _Elite, flips: np.ndarray, plan: np.ndarray) -> None:
     for choice in flips:
         plan[choice] = not plan[choice]
 
-# %% ../nbs/62_memory.ipynb #9a05a6d9
+# %% ../nbs/62_memory.ipynb #639b8026
 @_kernel
-def _evaluate(memory: _Memory, elite: _Elite, flips: np.ndarray) -> tuple[float, bool]:
-    "The value of `elite` after `flips`, and whether that plan is new. Minus infinity if no evaluation is left."
+def _evaluate(memory: _Memory, elite: _Elite, flips: np.ndarray, to_beat: float) -> tuple[float, bool]:
+    "The value of `elite` after `flips`, and whether that plan is new. Minus infinity if it cannot reach `to_beat`."
     key = elite.key[0]
     for choice in flips:
         key ^= memory.codes[choice]
     slot = _slot(memory.keys, key)
     if memory.keys[slot] != 0:
         return memory.values[slot], False
-    if memory.count[0] >= memory.most:
+    if memory.evaluations[0] >= memory.most:
         return -np.inf, False
-    value = elite.value[0] + _gain_of(elite.arrays, elite.sketch.state, flips)
+    hopeless = to_beat > -np.inf and elite.value[0] + _ceiling(elite, flips) < to_beat
+    value = -np.inf if hopeless else elite.value[0] + _gain_of(elite, flips)
     memory.keys[slot], memory.values[slot] = key, value
-    if memory.count[0] < len(memory.log):
-        _write_plan(elite, flips, memory.log[memory.count[0]])
-    memory.count[0] += 1
+    if memory.evaluations[0] < len(memory.log):
+        _write_plan(elite, flips, memory.log[memory.evaluations[0]])
+    memory.evaluations[0] += 1
     if value > memory.best_value[0]:
         memory.best_value[0] = value
         _write_plan(elite, flips, memory.best)
@@ -179,6 +203,8 @@ def _adopt(memory: _Memory, elite: _Elite, flips: np.ndarray, value: float) -> N
     for choice in flips:
         _flip(elite.arrays, elite.sketch.state, choice)
         elite.key[0] ^= memory.codes[choice]
+    for choice in range(len(elite.gains) if len(flips) else 0):
+        elite.gains[choice] = np.nan
     elite.value[0] = value
 
 # %% ../nbs/62_memory.ipynb #f46642bd

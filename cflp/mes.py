@@ -44,7 +44,9 @@ def _starts(memory: _Memory, ground: _Ground, options: Mapping[str, Any], rng: n
         _greedy_start(memory, greedy, ranked[gains > 0], np.zeros(len(ground.blind.weight), bool))
         starts.append((greedy.value[0], greedy.sketch.state.is_open[0]))
     if len(starts) < options["elites"]:
-        sizes = rng.integers(*options["start_sizes"], options["starts"], endpoint=True).clip(max=len(sites))
+        sizes = rng.integers(options["start_sizes"][0], options["start_sizes"][1] + 1, options["starts"]).clip(
+            max=len(sites)
+        )
         plans, values = np.zeros((len(sizes), len(memory.best)), bool), np.zeros(len(sizes))
         _random_starts(memory, base, sites, weights, sizes, plans, values, rng)
         starts += [(values[k], plans[k]) for k in np.argsort(-values, kind="stable") if values[k] > -np.inf]
@@ -69,7 +71,7 @@ def _search(ground: _Ground, options: Mapping[str, Any], timed: bool, logged: in
         [*(options[name] for name in _Settings._fields[:-1]), options["diversification"] == "remove"]
     )
     run = _new_run(settings, memory, elites, _brood(options["neighbours"], len(elites.value)), timed)
-    history, written = [np.array([[memory.best_value[0], memory.count[0], -1, time.perf_counter()]])], stretch
+    history, written = [np.array([[memory.best_value[0], memory.evaluations[0], -1, time.perf_counter()]])], stretch
     while written == stretch:
         run = run._replace(memory=_with_room(run.memory, stretch * options["neighbours"]))
         rows = np.empty((stretch, 4))

@@ -9,7 +9,7 @@ __all__ = ['Plan']
 import math
 from functools import cached_property
 from os import PathLike
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import geopandas as gpd
 import numpy as np
@@ -22,6 +22,7 @@ from .market import _revenue
 from .text import _amount, _Summarised, _table
 
 if TYPE_CHECKING:
+    import folium
     from matplotlib.axes import Axes
 
     from cflp.problem import Problem
@@ -102,14 +103,33 @@ class Plan(_Summarised):
 
         return _plot_plan(self, kind, ax)
 
+    def map(
+        self,
+        *,
+        tiles: Any = None,  # A background: a provider's name or a `folium.TileLayer`; none by default
+    ) -> "folium.Map":
+        "An interactive map of the plan."
+        from cflp.maps import _map_plan
+
+        return _map_plan(self, tiles)
+
     def to_file(
         self,
-        path: str | PathLike,  # Its ending picks the format: .gpkg, .geojson, .csv, .xlsx or .png
+        path: str | PathLike,  # Its ending picks the format: .gpkg, .geojson, .csv, .xlsx, .html or .png
     ) -> None:
         "Write the plan for other people and programs."
         from cflp.handover import _write_plan
 
         _write_plan(self, path)
+
+    def save(
+        self,
+        path: str | PathLike,  # By custom it ends in .cflp
+    ) -> None:
+        "Keep the plan with its inputs and settings, for `load_plan`."
+        from cflp.storage import _save_plan
+
+        _save_plan(self, path)
 
 # %% ../nbs/48_plan.ipynb #4bfefc09
 def _make_plan(

@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../nbs/90_plots.ipynb #2bdb5d2b
-from collections.abc import Iterator
 from itertools import cycle
 from typing import Any
 
@@ -24,11 +23,19 @@ from .frontiers import Frontier
 from .geography import _metres
 from .market import Market
 from .plan import Plan, _headline
+from cflp.style import (
+    _BLUE,
+    _CHAIN_COLOURS,
+    _RED,
+    _chain_groups,
+    _dot_width,
+    _market_of,
+    _money,
+    _people_range,
+    _relative_size,
+)
 from .supply import _surfaces
 from .text import _amount
-
-_BLUE, _RED, _GREEN, _ORANGE, _PINK, _SKY = "#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9"
-_CHAIN_COLOURS = [_BLUE, _RED, _GREEN, _ORANGE, _PINK, _SKY, "#000000"]
 
 # %% ../nbs/90_plots.ipynb #b28d8945
 def _plain(text: Any) -> str:
@@ -56,11 +63,6 @@ def _legend_below(ax: Axes, handles: list) -> None:
         columnspacing=1,
         handletextpad=0.2,
     )
-
-
-def _money(market: Market | None) -> str:
-    "The unit that revenue is counted in."
-    return "units of demand" if market is None else "people" if market.spend == 1 else "units of spend"
 
 
 def _finish_chart(ax: Axes, amounts: str, **labels: str) -> Axes:
@@ -93,34 +95,21 @@ def _colour_bar(ax: Axes, layer: Any, label: str, **options: Any) -> None:
 
 
 def _draw_people(ax: Axes, market: Market) -> None:
-    "Customers as grey dots, about as wide as they are apart."
+    "Customers as grey dots."
     points, people = market._tree.data, market.customers["population"].to_numpy()
-    order, radius = np.argsort(people), market.model.radius
-    spacing = np.median(market._tree.query(points[:: 1 + len(points) // 2000], k=2)[0][:, 1])
-    width = max(min(1.3 * spacing, radius), np.ptp(points, axis=0).max() / 300, radius / 50)
+    order, width = np.argsort(people), max(_dot_width(market), np.ptp(points, axis=0).max() / 300)
     greys = LinearSegmentedColormap.from_list("people", ["0.93", "0.4"])
     dots = EllipseCollection(width, width, 0, units="xy", offsets=points[order], offset_transform=ax.transData)
-    low, high = np.quantile(people[people > 0], [0.05, 1]) if people.any() else (1, 1)
-    dots.set(array=people[order], cmap=greys, norm=LogNorm(low, max(high, 10 * low)), linewidth=0, rasterized=True)
+    dots.set(array=people[order], cmap=greys, norm=LogNorm(*_people_range(market)), linewidth=0, rasterized=True)
     ax.add_collection(dots, autolim=False)
     ax.update_datalim([points.min(axis=0) - width, points.max(axis=0) + width])
     ax.margins(0.03)
     _colour_bar(ax, dots, "people per place", format="{x:,.0f}")
 
 # %% ../nbs/90_plots.ipynb #5ac6ed7f
-def _chain_groups(market: Market) -> Iterator[tuple[str, str, np.ndarray]]:
-    "The name, colour and shops of each chain, largest first."
-    chains, names = market.shops["chain"], list(market.revenue_by_chain.index)
-    shown = names if len(names) <= len(_CHAIN_COLOURS) else names[: len(_CHAIN_COLOURS) - 1]
-    for name, colour in zip(shown, _CHAIN_COLOURS):
-        yield name, colour, (chains == name).to_numpy()
-    if len(shown) < len(names):
-        yield f"{len(names) - len(shown)} other chains", _CHAIN_COLOURS[-1], ~chains.isin(shown).to_numpy()
-
-
 def _draw_outlets(ax: Axes, market: Market, rows: pd.DataFrame, label: str, area: float, **style: Any) -> Any:
     "`rows` as markers whose area follows their size, and is about `area` for a typical shop."
-    scale = np.sqrt(rows["size"] / market.shops["size"].median()).clip(0.5, 2.5)
+    scale = _relative_size(market, rows)
     crowding = min(1, np.sqrt(200 / len(market.shops)))
     style.setdefault("edgecolors", "white")
     style["linewidths"] = 0.5 * crowding
@@ -138,7 +127,7 @@ def _plot_market(market: Market, kind: str, ax: Axes | None) -> Axes:
     _draw_people(ax, market)
     handles = [
         _draw_outlets(ax, market, market.shops[shops], name, 30, color=colour, marker=marker)
-        for (name, colour, shops), marker in zip(_chain_groups(market), cycle("os^Dv<P"))
+        for (name, colour, shops), marker in zip(_chain_groups(market, _CHAIN_COLOURS), cycle("os^Dv<P"))
     ]
     _legend_below(ax, handles)
     return _finish_map(ax, f"{market.name}: people and shops")
@@ -166,13 +155,6 @@ def _plot_surface(market: Market, kind: str, ax: Axes) -> Axes:
     return _finish_map(ax, f"{market.name}: {titles[kind]}")
 
 # %% ../nbs/90_plots.ipynb #ac303d1d
-def _market_of(plan: Plan) -> Market:
-    "The market of a plan that is to be put on a map."
-    if plan.problem.market is None:
-        raise InputError("This plan has no coordinates to put on a map. Read plan.opened, or write it as CSV or Excel.")
-    return plan.problem.market
-
-
 def _plot_plan_map(plan: Plan, ax: Axes | None) -> Axes:
     "What opens and what closes, among the shops that stay."
     market, problem, ax = _market_of(plan), plan.problem, _axes(ax, 9, 6.8)

@@ -57,10 +57,11 @@ class Problem(_Summarised):
         min_spacing: float | None = None,  # Metres from a new shop to any other open shop of the chain
         must_open: _Labels = (),  # Sites that open whatever they gain
         must_stay: _Labels = (),  # Shops that may not close
+        must_close: _Labels = (),  # Shops that close whatever they lose, even without `allow_closing`
         one_per: str | None = None,  # A column of `sites`; of the rows that share a value, at most one opens
     ) -> None:
         options = {name: value for name, value in locals().items() if name not in ("self", "market", "chain", "sites")}
-        own = _own_shops(market, chain, newcomer)
+        options["must_close"], own = _as_list(must_close), _own_shops(market, chain, newcomer)
         self.market, self.chain, self.sites, self._shops = market, chain, read_sites(sites), market.shops[own]
         self._books = _books_of(market, own, self.sites, options)
         _set_limits(self, options)
@@ -106,7 +107,8 @@ class Problem(_Summarised):
 # %% ../nbs/52_problem.ipynb #955d86b4
 def _books_of(market: Market, own: np.ndarray, sites: pd.DataFrame, options: dict[str, Any]) -> _Books:
     "The books of the chain whose shops are marked in `own`."
-    running = _running_costs(market, own, sites, options["cost"], _switch("allow_closing", options["allow_closing"]))
+    closing = _switch("allow_closing", options["allow_closing"]) or bool(options["must_close"])
+    running = _running_costs(market, own, sites, options["cost"], closing)
     today = np.arange(len(running)) >= len(sites)
     return _Books(
         attraction=vstack([market._attraction_of(sites, "sites"), market._attraction[own]], format="csr"),
@@ -129,7 +131,7 @@ def _choices_of(problem: Problem, open: _Labels, close: _Labels) -> np.ndarray:
 # %% ../nbs/52_problem.ipynb #6816da3b
 def _set_limits(problem: Problem, options: dict[str, Any]) -> None:
     "Give `problem` the limits in `options`, and a first plan within them."
-    options = options | {name: _as_list(options.get(name)) for name in ("must_open", "must_stay")}
+    options = options | {name: _as_list(options.get(name)) for name in ("must_open", "must_stay", "must_close")}
     sites, shops = problem.sites, problem._shops
     limits = _limits_of(options, sites, shops.index, problem._books.running)
     if problem.market is not None and options.get("min_spacing") is not None:
@@ -137,7 +139,7 @@ def _set_limits(problem: Problem, options: dict[str, Any]) -> None:
         points = np.concatenate([_metres(rows, problem.market.crs, "sites") for rows in (sites, shops)])
         limits += [_spacing(f"min_spacing={distance:g}", points, len(sites), distance)] if distance else []
     problem._options, problem._limits = options, [limit for limit in limits if len(limit.room)]
-    problem._start = _first_plan(problem._limits, _choices_of(problem, options["must_open"], ()))
+    problem._start = _first_plan(problem._limits, _choices_of(problem, options["must_open"], options["must_close"]))
 
 # %% ../nbs/52_problem.ipynb #60c162be
 def _with_limits(problem: Problem, **options: Any) -> Problem:
@@ -186,7 +188,7 @@ def _books_from_matrix(attraction: Any, rivals: Any, demand: Any, cost: Any) -> 
 # %% ../nbs/52_problem.ipynb #2b88c96f
 def _describe_problem(problem: Problem) -> str:
     "The text of `Problem.summary`."
-    books, options, sites = problem._books, problem._options, _counted(len(problem.sites), "site")
+    books, sites = problem._books, _counted(len(problem.sites), "site")
     if problem.market is None:
         lines = [f"Choose among {sites} for {_counted(len(books.demand), 'customer')}."]
     else:
@@ -194,9 +196,20 @@ def _describe_problem(problem: Problem) -> str:
         lines = [f"{problem.market.name}: {problem.chain} has {has}, and can choose among {sites}."]
     low, high = (_amount(cost) for cost in np.quantile(books.running[~books.today], [0, 1]))
     lines.append(f"A new shop costs {low if low == high else f'{low} to {high}'} to run.")
-    if options.get("allow_closing"):
-        lines.append(f"Shops may close, at {options['closing_cost']:.0%} of their running cost.")
-    elif len(problem._shops):
-        lines.append("No shop may close.")
-    named = [limit.name for limit in problem._limits if limit.name != "allow_closing=False"]
-    return "\n".join([*lines, f"Limits: {', '.join(named)}."] if named else lines)
+    if len(problem._shops):
+        lines.append(_closing_text(problem))
+    return "\n".join([*lines, f"Limits: {', '.join(_limit_names(problem))}."] if _limit_names(problem) else lines)
+
+
+def _closing_text(problem: Problem) -> str:
+    "Whether shops may close, and at what cost."
+    options = problem._options
+    if not (options["allow_closing"] or options["must_close"]):
+        return "No shop may close."
+    which = "Shops may" if options["allow_closing"] else "Only the named shops"
+    return f"{which} close, at {options['closing_cost']:.0%} of their running cost."
+
+
+def _limit_names(problem: Problem) -> list[str]:
+    "The limits that the user set."
+    return [limit.name for limit in problem._limits if limit.name != "allow_closing=False"]

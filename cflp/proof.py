@@ -16,7 +16,7 @@ import numpy as np
 from .bound import _price_choices, _relax, _Relaxation
 from .branch import _NODE_WORK, _Best, _bounded, _explore, _guesses, _Node, _root, _ruled_out
 from .halves import _cut, _halves
-from .local import _local_search
+from .local import _greedy, _local_search
 from .objective import _Arrays, _state, _value
 from .reduce import _FREE, _OPEN, _Folded, _only, _parts, _reduce
 
@@ -103,9 +103,11 @@ class _Proof:
 
 # %% ../nbs/76_proof.ipynb #608ba007
 def _core(root: _Node, relaxation: _Relaxation, best: _Best) -> np.ndarray:
-    "Which choices the bound at `root` does not clearly dislike."
+    "Which choices the bound at `root` likes best: a few for each shop in the plan."
     slack_per_choice = (root.bound - best.value) / len(best.plan)
-    return (relaxation.average > 0.01) | (relaxation.if_open >= root.bound - 30 * slack_per_choice)
+    core = (relaxation.average > 0.01) | (relaxation.if_open >= root.bound - 30 * slack_per_choice)
+    core[np.lexsort((-relaxation.if_open, relaxation.average <= 0.01))[60 + 6 * best.plan.sum() :]] = False
+    return core
 
 
 def _search_among(
@@ -134,11 +136,14 @@ def _survey(proof: _Proof, part: _Part, rng: np.random.Generator) -> _Update:
     "Find a good plan and a root bound for `part`; it may turn into smaller parts."
     arrays, n, stop = part.arrays, len(part.choices), proof.stop
     whole = _Folded(arrays, 0.0, np.arange(n), np.arange(len(arrays.weight)), np.arange(len(arrays.room)))
-    best = _search_among(arrays, part.best, np.ones(n, bool), 0, rng, stop)
-    root, relaxation = _bounded(_root(arrays, best.plan, part.bound), whole, best.value, min(100 + n // 5, 1000), stop)
+    state, steps = _greedy(arrays, part.best.plan).state, min(60 + n // 10, 500)
+    best = _Best(_value(arrays, state), state.is_open)
+    root, relaxation = _bounded(_root(arrays, best.plan, part.bound), whole, best.value, steps, stop)
     core, pieces = _core(root, relaxation, best), None
-    if root.bound > best.value + part.tolerance + part.noise and not stop[0]:
+    if root.bound > best.value + part.tolerance + part.noise:
         best = _search_among(arrays, best, core, 3, rng, stop)
+        root, relaxation = _bounded(root, whole, best.value, steps, stop)
+        core = _core(root, relaxation, best)
         found = _ruled_out(relaxation, best.value)
         found[(found == _OPEN) != best.plan] = _FREE  # rounding must not rule out the best plan itself
         if np.count_nonzero(found) > n / 10 and not stop[0]:

@@ -48,6 +48,11 @@ def _intensify(elite: _Elite, movable: np.ndarray, iteration: int, tenure: int, 
 def _flip_at_random(elite: _Elite, movable: np.ndarray, only_open: bool, rng: np.random.Generator) -> None:
     "Add to the sketch one random choice that it has not flipped yet."
     is_open, flipped, allowed = elite.sketch.state.is_open, elite.sketch.frozen, 0
+    for _ in range(8 if len(movable) else 0):  # a few blind draws nearly always do, and save the count
+        choice = movable[int(rng.random() * len(movable))]
+        if not flipped[choice] and (is_open[choice] or not only_open):
+            _step(elite.sketch, choice)
+            return
     for choice in movable:
         allowed += ~flipped[choice] & (is_open[choice] | ~only_open)
     turn = int(rng.random() * allowed)
@@ -97,7 +102,7 @@ def _breed(run: _Run, elite: _Elite, count: int, diversify: bool, rng: np.random
         else:
             _intensify(elite, movable, iteration, run.settings.tenure, rng)
         flips = elite.sketch.trail[: _finish_sketch(elite.sketch, rng)]
-        value, is_new = _evaluate(run.memory, elite, flips)
+        value, is_new = _evaluate(run.memory, elite, flips, best_value)
         if is_new and value > best_value + 1e-12 * abs(best_value):  # rounding alone is no improvement
             best_value, length = value, len(flips)
             for k in range(length):
@@ -131,7 +136,11 @@ def _iterate(run: _Run, history: np.ndarray, rng: np.random.Generator) -> int:
     "Search until a stopping rule holds or `history` is full. Return the number of rows written."
     settings, memory, clock, best = run.settings, run.memory, run.clock, _rank_elites(run)
     for row in range(len(history)):
-        if clock[0] >= settings.max_iterations or clock[1] >= settings.max_stall or memory.count[0] >= memory.most:
+        if (
+            clock[0] >= settings.max_iterations
+            or clock[1] >= settings.max_stall
+            or memory.evaluations[0] >= memory.most
+        ):
             return row
         clock[0] += 1
         diversify = clock[0] % settings.diversify_every == 0 or clock[1] > settings.diversify_after
@@ -139,6 +148,6 @@ def _iterate(run: _Run, history: np.ndarray, rng: np.random.Generator) -> int:
             _breed(run, _elite(run.elites, e), run.brood[run.rank[e]], diversify, rng)
         before, best = best, _rank_elites(run)
         clock[1] = 0 if best > before else clock[1] + 1
-        history[row, 0], history[row, 1] = memory.best_value[0], memory.count[0]
+        history[row, 0], history[row, 1] = memory.best_value[0], memory.evaluations[0]
         history[row, 2], history[row, 3] = diversify, _now() if run.timed else np.nan
     return len(history)

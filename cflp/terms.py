@@ -7,15 +7,15 @@ __all__ = []
 
 # %% ../nbs/50_terms.ipynb #7c878c14
 import warnings
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from .data import _numbers
-from .errors import InputError, _choice, _listed, _number, _reject_rows, _whole
-from .limits import _all_open, _Limit, _one_of_each, _sum_at_most
+from .errors import InputError, _choice, _counted, _listed, _number, _reject_rows, _whole
+from .limits import _Limit, _one_of_each, _settled, _sum_at_most
 from .market import Market
 
 # %% ../nbs/50_terms.ipynb #232e6fbc
@@ -76,31 +76,47 @@ def _positions(option: str, labels: Iterable[Hashable], index: pd.Index, among: 
     return np.array([index.get_loc(label) for label in labels], dtype=int)
 
 # %% ../nbs/50_terms.ipynb #6410e2da
-def _limits_of(options: dict[str, Any], sites: pd.DataFrame, shops: pd.Index, running: np.ndarray) -> list[_Limit]:
-    "The limits that `options` put on `sites` and on the chain's own `shops`."
-    choices, limits = len(running), []
-    is_site = (np.arange(choices) < len(sites)).astype(float)
-    for option, use, offset in (
-        ("min_open", -is_site, 0),
-        ("max_open", is_site, 0),
-        ("max_close", is_site - 1, len(shops)),
-    ):
-        if options.get(option) is not None:
-            count = _whole(option, options[option])
-            name = f"{option}={count}" + (
-                f" with only {len(sites)} sites" if option == "min_open" and count > len(sites) else ""
-            )
-            limits.append(_sum_at_most(name, use, (-count if option == "min_open" else count) - offset))
+def _totals(options: dict[str, Any], sites: int, running: np.ndarray) -> Iterator[_Limit]:
+    "The limits on counts and on the budget."
+    is_site = (np.arange(len(running)) < sites).astype(float)
+    count = {
+        name: _whole(name, options[name])
+        for name in ("min_open", "max_open", "max_close")
+        if options.get(name) is not None
+    }
+    if "min_open" in count:
+        too_few = f" with only {_counted(sites, 'site')}" if count["min_open"] > sites else ""
+        yield _sum_at_most(f"min_open={count['min_open']}{too_few}", -is_site, -count["min_open"])
+    if "max_open" in count:
+        yield _sum_at_most(f"max_open={count['max_open']}", is_site, count["max_open"])
     if options.get("budget") is not None:
         budget = _number("budget", options["budget"])
-        limits.append(_sum_at_most(f"budget={budget:.10g}", running * is_site, budget))
-    if options.get("one_per") is not None:
-        group = pd.factorize(sites[_choice("one_per", options["one_per"], map(str, sites.columns))])[0]
-        limits.append(
-            _one_of_each(f"one_per={options['one_per']!r}", group[group >= 0], np.flatnonzero(group >= 0), choices)
-        )
+        yield _sum_at_most(f"budget={budget:.10g}", running * is_site, budget)
+    if "max_close" in count:
+        yield _sum_at_most(f"max_close={count['max_close']}", is_site - 1, count["max_close"] - (len(running) - sites))
+
+
+def _decided(options: dict[str, Any], sites: pd.Index, shops: pd.Index) -> Iterator[_Limit]:
+    "The limits that settle single choices."
+    choices, closing = len(sites) + len(shops), np.zeros(0, int)
+    for name, index, among in (
+        ("must_open", sites, "the sites"),
+        ("must_stay", shops, "the chain's shops"),
+        ("must_close", shops, "the chain's shops"),
+    ):
+        labels = options.get(name, [])
+        which = _positions(name, labels, index, among) + (0 if name == "must_open" else len(sites))
+        closing = which if name == "must_close" else closing
+        yield _settled(f"{name}=[{_listed(map(repr, labels))}]", which, name != "must_close", choices)
     if not options.get("allow_closing"):
-        limits.append(_all_open("allow_closing=False", np.arange(len(sites), choices), choices))
-    must_open = _positions("must_open", options.get("must_open", ()), sites.index, "the sites")
-    must_stay = _positions("must_stay", options.get("must_stay", ()), shops, "the chain's shops") + len(sites)
-    return [*limits, _all_open("must_open", must_open, choices), _all_open("must_stay", must_stay, choices)]
+        yield _settled("allow_closing=False", np.setdiff1d(np.arange(len(sites), choices), closing), True, choices)
+
+# %% ../nbs/50_terms.ipynb #3fc84fa3
+def _limits_of(options: dict[str, Any], sites: pd.DataFrame, shops: pd.Index, running: np.ndarray) -> list[_Limit]:
+    "The limits that `options` put on `sites` and on the chain's own `shops`."
+    limits = [*_totals(options, len(sites), running), *_decided(options, sites.index, shops)]
+    if options.get("one_per") is not None:
+        column = _choice("one_per", options["one_per"], [name for name in sites.columns if isinstance(name, str)])
+        group = pd.factorize(sites[column])[0]  # -1 where the column is empty: such a site stands alone
+        limits.append(_one_of_each(f"one_per={column!r}", group[group >= 0], np.flatnonzero(group >= 0), len(running)))
+    return limits

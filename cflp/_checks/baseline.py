@@ -6,6 +6,10 @@
 __all__ = ['outer_approximation']
 
 # %% ../../nbs/checks/baseline.ipynb #f00dce8d
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import numpy as np
 from scipy.optimize import LinearConstraint, milp
 from scipy.sparse import csr_array, eye_array, hstack, vstack
@@ -14,7 +18,7 @@ from ..problem import Problem
 
 # %% ../../nbs/checks/baseline.ipynb #15faf594
 def _model(problem: Problem) -> tuple[csr_array, np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-    "Attraction (customers by choices), what else each customer feels, its budget left, costs, and which are open today."
+    "Attraction (customers by choices), what else customers feel, their budgets left, costs, and today's plan."
     books = problem._books
     fixed = books.today & (not problem._options.get("allow_closing"))
     rivals, own = books.rivals + books.outside, fixed.astype(float) @ books.attraction
@@ -47,6 +51,19 @@ def _cuts(matrix: csr_array, others: np.ndarray, plan: np.ndarray, which: np.nda
     ]
 
 
+@contextmanager
+def _silenced() -> Iterator[None]:
+    "Discard the debugging notes that HiGHS writes straight to the standard output."
+    saved = os.dup(1)
+    with open(os.devnull, "w") as nowhere:
+        os.dup2(nowhere.fileno(), 1)
+        try:
+            yield
+        finally:
+            os.dup2(saved, 1)
+            os.close(saved)
+
+# %% ../../nbs/checks/baseline.ipynb #394e981a
 def outer_approximation(problem: Problem) -> float:
     "The best value of `problem`, to one part in a million."
     matrix, others, budget, cost, today = _model(problem)
@@ -62,13 +79,14 @@ def outer_approximation(problem: Problem) -> float:
     best, is_choice = 0.0, np.arange(n + customers) < n
     while True:
         within = LinearConstraint(vstack([rows for rows, _ in cuts]), ub=np.concatenate([most for _, most in cuts]))
-        result = milp(
-            np.r_[cost, -budget],
-            constraints=within,
-            integrality=is_choice,
-            bounds=(0, 1),
-            options={"mip_rel_gap": 1e-8},
-        )
+        with _silenced():
+            result = milp(
+                np.r_[cost, -budget],
+                constraints=within,
+                integrality=is_choice,
+                bounds=(0, 1),
+                options={"mip_rel_gap": 1e-8},
+            )
         plan = result.x[:n].round()
         share = _share(matrix @ plan, others)
         best, flattered = max(best, budget @ share - cost @ plan - base), np.flatnonzero(result.x[n:] > share + 1e-6)
