@@ -29,7 +29,7 @@ docs: .venv/installed  ## build the site into _docs/, and fail on a broken link
 	rm -rf _proc _docs
 	$(BIN)/python -c "from nbdev.serve import proc_nbs; proc_nbs(skip_folder_re='^([_.]|checks)')"
 	cp _quarto.yml _proc/
-	$(BIN)/smalldocs check _proc
+	! $(BIN)/smalldocs check _proc 2>&1 | grep -v -e "output-file is not read" -e " page(s); "
 	if command -v quarto >/dev/null; then quarto render _proc; else $(BIN)/smalldocs render _proc; fi
 	mv _proc/_docs _docs
 

@@ -11,6 +11,7 @@ from scipy.sparse import csr_array, vstack
 from scipy.spatial import KDTree
 
 from .bsim import BSIM
+from .errors import InputError
 
 # %% ../nbs/22_attraction.ipynb #c1764e1a
 def _distances(outlets: np.ndarray, customers: KDTree, radius: float, block: int = 512) -> csr_array:
@@ -30,3 +31,19 @@ def _attraction(distances: csr_array, size: np.ndarray, model: BSIM) -> csr_arra
     attraction.data = np.repeat(size, np.diff(distances.indptr)) * model._decay(distances.data)
     attraction.eliminate_zeros()
     return attraction
+
+# %% ../nbs/22_attraction.ipynb #78d5a723
+_MAX_ENTRIES = 50_000_000
+
+
+def _check_size(outlets: np.ndarray, customers: KDTree, radius: float, most: float, role: str) -> None:
+    "Refuse a matrix that would have more than `most` entries."
+    if len(outlets) * customers.n > most:
+        sample = np.random.default_rng(0).permutation(outlets)[:300]
+        entries = customers.query_ball_point(sample, radius, return_length=True).mean() * len(outlets)
+        if entries > most:
+            raise InputError(
+                f"About {entries:,.0f} pairs of {role} and customers lie within {radius:,.0f} m, which needs some "
+                f"{entries * 50 / 1e9:.1f} GB. Use a smaller radius, fewer {role}, coarser cells or a smaller area, "
+                f"or raise max_entries= from {most:,.0f}."
+            )

@@ -9,9 +9,10 @@ __all__ = ['main']
 import argparse
 import json
 import math
+import re
 import sys
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from inspect import signature
 from pathlib import Path
 from typing import Any, NoReturn
@@ -32,8 +33,8 @@ from .sample import sample_market
 from .solver import solve
 
 # %% ../nbs/98_cli.ipynb #05fd845c
-def _cost(text: str) -> float | str:
-    "A cost as typed: a number if it reads as one."
+def _word_or_number(text: str) -> float | str:
+    "What was typed: a number if it reads as one."
     try:
         return float(text)
     except ValueError:
@@ -47,6 +48,7 @@ _FLAGS: dict[str, list[tuple[str, Any, str]]] = {
         ("sigma", float, "the width of the bell, in metres (95%% of it within the radius)"),
         ("outside", float, "the pull of shopping elsewhere (0: a lone shop takes a whole budget)"),
         ("spend", float, "each person's budget (1)"),
+        ("max-entries", float, "the most pairs of shops and customers in reach (50 million)"),
         ("crs", str, "the projection in which to measure (the customers' UTM zone)"),
     ],
     "sites to draw, when --sites is not given": [
@@ -57,7 +59,7 @@ _FLAGS: dict[str, list[tuple[str, Any, str]]] = {
         ("exclude", Path, "a file of polygons that they must avoid"),
     ],
     "costs and limits": [
-        ("cost", _cost, "a shop's running cost: area, flat, a number or a column (area)"),
+        ("cost", _word_or_number, "a shop's running cost: area, flat, a number or a column (area)"),
         ("allow-closing", bool, "let the chain's shops close"),
         ("closing-cost", float, "as a multiple of the running cost (0.75)"),
         ("newcomer", bool, "the chain has no shops yet"),
@@ -80,7 +82,54 @@ _FLAGS: dict[str, list[tuple[str, Any, str]]] = {
     ],
 }
 
-# %% ../nbs/98_cli.ipynb #bfa38c92
+# %% ../nbs/98_cli.ipynb #95acc2d9
+_READERS: dict[str, Callable] = {"customers": read_customers, "shops": read_shops, "sites": read_sites}
+
+
+def _options_of(function: Callable) -> list[str]:
+    "The names of the keyword-only arguments of `function`."
+    return [each.name for each in signature(function).parameters.values() if each.kind is each.KEYWORD_ONLY]
+
+
+def _add_reader_flags(command: argparse.ArgumentParser) -> None:
+    "Give `command` the flags of the three readers, with a short list of them as their help."
+    kinds: dict[str, dict] = {
+        "missing": {"type": _word_or_number},
+        "missing_size": {"type": _word_or_number},
+        "shop_types": {"nargs": "+"},
+    }
+    for role, reader in _READERS.items():
+        names = {name: name.replace("_", "-") for name in _options_of(reader)}
+        group = command.add_argument_group(
+            f"reading the {role}", f"--{role}-OPTION VALUE, where OPTION is one of: {', '.join(names.values())}"
+        )
+        for name, flag in names.items():
+            group.add_argument(
+                f"--{role}-{flag}", default=argparse.SUPPRESS, help=argparse.SUPPRESS, **kinds.get(name, {})
+            )
+
+
+def _in_flags(message: Any, names: Iterable[str], prefix: str = "") -> str:
+    "`message` with the arguments `names` spelt as flags."
+
+    def flag(found: re.Match) -> str:
+        value = "" if found[2] in (None, "True") else f" {found[2]}"
+        return f"--{prefix}{found[1].replace('_', '-')}{value}"
+
+    return re.sub(rf"(?<![\w'/-])({'|'.join(names)})=(?!False)('[^']*'|[\w.]*\w|\[[^]]*\])?", flag, str(message))
+
+
+def _read(role: str, given: dict[str, Any]) -> pd.DataFrame:
+    "The file for `role`, read with its flags. Messages name flags, and not arguments."
+    reader, names = _READERS[role], _options_of(_READERS[role])
+    with warnings.catch_warnings():
+        warnings.showwarning = lambda message, *_, **__: _say(f"cflp: warning: {_in_flags(message, names, f'{role}-')}")
+        try:
+            return reader(given[role], **{name: given[key] for name in names if (key := f"{role}_{name}") in given})
+        except InputError as error:
+            raise InputError(_in_flags(error, names, f"{role}-")) from None
+
+# %% ../nbs/98_cli.ipynb #dc15a6b3
 class _Parser(argparse.ArgumentParser):
     "A parser whose errors are one message, like all others."
 
@@ -106,20 +155,20 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
     demo = commands.add_parser("demo", help="plan for a chain in the bundled synthetic city", allow_abbrev=False)
     demo.add_argument("--chain", default="Birch", help="Aspen, Birch, Cedar, Elm or Rowan (Birch)")
-    _add_flags(demo, _FLAGS | {"the market": _FLAGS["the market"][:-1]})
+    _add_flags(demo, _FLAGS | {"the market": _FLAGS["the market"][:-2]})
     own = commands.add_parser("solve", help="plan for a chain from your own files", allow_abbrev=False)
     own.add_argument("--customers", required=True, type=Path, metavar="PATH", help="where people live")
     own.add_argument("--shops", required=True, type=Path, metavar="PATH", help="the shops of all chains")
     own.add_argument("--chain", required=True, metavar="NAME", help="the chain to plan for")
     own.add_argument("--sites", type=Path, metavar="PATH", help="candidate sites (drawn where supply is short)")
     _add_flags(own, _FLAGS)
+    _add_reader_flags(own)
     return parser
 
 # %% ../nbs/98_cli.ipynb #647d05d9
 def _for(function: Callable, given: dict[str, Any]) -> dict[str, Any]:
     "Those of the `given` flags that are options of `function`."
-    options = signature(function).parameters.values()
-    return {each.name: given[each.name] for each in options if each.kind is each.KEYWORD_ONLY and each.name in given}
+    return {name: given[name] for name in _options_of(function) if name in given}
 
 
 def _labels(typed: list[str], index: pd.Index) -> list:
@@ -132,10 +181,12 @@ def _sites(market: Market, given: dict[str, Any]) -> pd.DataFrame:
     "The sites that the flags ask for."
     drawing = _for(sample_sites, given | ({"n": given["n_sites"]} if "n_sites" in given else {}))
     if not given.get("sites"):
+        if any(name.startswith("sites_") for name in given):
+            raise InputError("The --sites-... flags say how to read --sites, which is not given. Add it, or drop them.")
         return sample_sites(market, given["chain"], **drawing)
     if drawing.keys() - {"seed", "newcomer"}:
         raise InputError("--n-sites, --method, --size, --within and --exclude draw sites. Drop them, or drop --sites.")
-    return read_sites(given["sites"])
+    return _read("sites", given)
 
 
 def _plan(given: dict[str, Any]) -> Plan:
@@ -144,7 +195,7 @@ def _plan(given: dict[str, Any]) -> Plan:
     if given["command"] == "demo":
         market = sample_market(model=model, **_for(sample_market, given))
     else:
-        customers, shops = read_customers(given["customers"]), read_shops(given["shops"])
+        customers, shops = _read("customers", given), _read("shops", given)
         market = Market(customers, shops, model=model, **_for(Market, given))
     sites = _sites(market, given)
     given = given | {
@@ -167,6 +218,8 @@ def _as_json(plan: Plan) -> str:
 def _run(given: dict[str, Any]) -> None:
     "Make the plan, print it and write its files."
     if folder := given.get("out"):
+        if folder.is_file():
+            raise InputError(f"--out needs a folder, and {folder} is a file. Give another path.")
         folder.mkdir(parents=True, exist_ok=True)  # before the search, so that a bad path fails early
     plan = _plan(given)
     print(
@@ -208,7 +261,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         return 141
     except (InputError, OSError, MemoryError) as error:
-        _say(f"cflp: error: {str(error) or 'Out of memory. Use a smaller radius, or fewer sites or customers.'}")
+        names = [
+            flag.replace("-", "_") for flags in _FLAGS.values() for flag, _, _ in flags if flag not in ("crs", "within")
+        ]
+        full = isinstance(error, MemoryError)
+        _say(
+            f"cflp: error: {'Out of memory. Use a smaller radius, or fewer sites.' if full else _in_flags(error, names)}"
+        )
         return 2
     except KeyboardInterrupt:
         return 130

@@ -7,8 +7,10 @@ __all__ = ['InputError']
 
 # %% ../nbs/00_errors.ipynb #5d09247b
 import math
+import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
+from inspect import currentframe
 from numbers import Real
 from typing import Any
 
@@ -32,17 +34,32 @@ def _counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 # %% ../nbs/00_errors.ipynb #72cfb087
-def _rows(values: pd.Series, bad: ArrayLike) -> str:
-    "The rows of `values` where `bad` holds, by label and value."
-    found = values[np.asarray(bad)]
-    shown = [f"{label} ({'empty' if pd.isna(value) else str(value)[:40]})" for label, value in found.items()]
-    return f"{'row' if len(found) == 1 else 'rows'} {_listed(shown)}"
+def _rows(values: pd.Series, which: ArrayLike, lines: pd.Series | None = None) -> str:
+    "The rows of `values` where `which` holds: by label, by line in the file if known, and by value."
+
+    def one(label: Any, value: Any) -> str:
+        shown = "empty" if value is None or value is pd.NA or value != value else str(value)[:40]
+        return f"{label} ({shown})" if lines is None else f"{label} (line {lines[label]}: {shown})"
+
+    found = values[np.asarray(which)]
+    more = f" and {len(found) - 5:,} more" if len(found) > 5 else ""
+    return f"{'row' if len(found) == 1 else 'rows'} {', '.join(one(*each) for each in found.head().items())}{more}"
 
 
-def _reject_rows(source: str, values: pd.Series, bad: ArrayLike, fault: str, fix: str) -> None:
+def _reject_rows(
+    source: str, values: pd.Series, bad: ArrayLike, fault: str, fix: str, lines: pd.Series | None = None
+) -> None:
     "Raise if `bad` holds for any row of the column `values`."
-    if np.any(bad):
-        raise InputError(f"{source}: '{values.name}' {fault} in {_rows(values, bad)}. {fix}")
+    if np.any(np.asarray(bad)):
+        raise InputError(f"{source}: '{values.name}' {fault} in {_rows(values, bad, lines)}. {fix}")
+
+# %% ../nbs/00_errors.ipynb #b140e7c0
+def _warn(message: str) -> None:
+    "Warn, from the first caller outside cflp."
+    frame, level = currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").startswith("cflp."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)
 
 # %% ../nbs/00_errors.ipynb #4c903082
 def _number(name: str, value: Any, *, positive: bool = False, infinite: bool = False) -> float:

@@ -14,8 +14,8 @@ import numpy as np
 import pandas as pd
 
 from .books import _search_arrays
-from .data import _Source
 from .errors import InputError, _instance
+from .files import _Source
 from .ippp import sample_sites
 from .market import Market, _with_radius
 from .objective import _gain, _state

@@ -7,13 +7,12 @@ __all__ = ['Frontier', 'frontier']
 
 # %% ../nbs/79_frontier.ipynb #30cbba59
 import time
-import warnings
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
 import pandas as pd
 
-from .errors import InputError, _instance, _listed, _number, _whole
+from .errors import InputError, _instance, _listed, _number, _warn, _whole
 from .plan import Plan
 from .problem import Problem, _with_limits
 from .progress import _bar
@@ -79,7 +78,7 @@ def _by_count(problem: Problem, up_to: int | None) -> dict[int, Problem]:
     if not problems:
         raise InputError(f"The limits allow no plan with {last} new shops or fewer. Raise up_to.")
     if missing := [count for count in counts if count not in problems]:
-        warnings.warn(f"The limits allow no plan with these counts of new shops: {_listed(missing)}.", stacklevel=3)
+        _warn(f"The limits allow no plan with these counts of new shops: {_listed(missing)}.")
     return problems
 
 # %% ../nbs/79_frontier.ipynb #80834559

@@ -20,9 +20,10 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
+from .columns import _with_columns
 from .errors import InputError, _choice
 from .geography import _lon_lat
-from .plan import Plan, _headline, _with_columns
+from .plan import Plan, _headline
 from .report import _assumptions, _data_used, _png, _proof_text, _report
 
 # %% ../nbs/94_handover.ipynb #bb774a8b

@@ -6,7 +6,6 @@
 __all__ = ['sample_sites']
 
 # %% ../nbs/32_ippp.ipynb #c60dd5e9
-import warnings
 from typing import NamedTuple
 
 import geopandas as gpd
@@ -14,9 +13,9 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
-from .data import _Area, _read_area
-from .errors import InputError, _choice, _generator, _number, _whole
+from .errors import InputError, _choice, _generator, _number, _warn, _whole
 from .market import Market, _own_shops
+from .places import _Area, _read_area
 from .supply import _surfaces
 
 # %% ../nbs/32_ippp.ipynb #4803c5df
@@ -83,7 +82,7 @@ def _intensity(demand: np.ndarray, difference: np.ndarray, land: _Land) -> np.nd
     shortage = np.where(difference > 1e-6 * demand, difference, 0)
     if shortage @ land.area > 0:
         return shortage
-    warnings.warn("Supply covers demand on all the allowed land, so sites follow demand alone.", stacklevel=3)
+    _warn("Supply covers demand on all the allowed land, so sites follow demand alone.")
     return demand
 
 # %% ../nbs/32_ippp.ipynb #970e3f21
@@ -100,7 +99,7 @@ def sample_sites(
     newcomer: bool = False,  # Whether `chain` has no shops yet
 ) -> gpd.GeoDataFrame:  # `size` and `geometry`, in the customers' coordinate system
     "Draw candidate sites for new shops."
-    own, n, rng = _own_shops(market, chain, newcomer), _whole("n", n, 1), _generator(seed)
+    own, n, rng = _own_shops(market, chain, newcomer)[1], _whole("n", n, 1), _generator(seed)
     method = _choice("method", method, ["ippp", "grid", "uniform"])
     given = market.shops["size"][own | newcomer] if size is None else size
     sizes = [_number("size", each, positive=True) for each in np.ravel(given).tolist() or [given]]

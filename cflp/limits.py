@@ -77,7 +77,10 @@ def _grow_clique(clashes: _Rows, first: int, seed: int, votes: np.ndarray, membe
 def _spacing(name: str, points: np.ndarray, sites: int, distance: float) -> _Limit:
     "No open site is nearer than `distance` to another open choice. The first `sites` of `points` are sites."
     # A micrometre's grace, so that projecting does not break a pair that is exactly `distance` apart.
-    pairs = KDTree(points).query_pairs(distance - min(1e-6, distance / 2), output_type="ndarray")
+    tree = KDTree(points)
+    if tree.count_neighbors(tree, distance) > 4e7:
+        raise InputError(f"{name} makes over 20 million pairs of sites clash. Use fewer sites, or a smaller spacing.")
+    pairs = tree.query_pairs(distance - min(1e-6, distance / 2), output_type="ndarray")
     pairs, n = pairs[pairs.min(axis=1) < sites], len(points)
     one_way = csr_array((np.ones(len(pairs)), pairs.T), shape=(n, n))
     clashes, members, cliques = _rows_of(one_way + one_way.T), np.empty(n, int), []

@@ -14,12 +14,15 @@ import pandas as pd
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
-from .attraction import _attraction, _distances
+from .attraction import _MAX_ENTRIES, _attraction, _check_size, _distances
 from .bsim import BSIM
-from .data import _Source, read_customers, read_shops
+from .data import read_customers, read_shops
 from .errors import InputError, _choice, _counted, _instance, _number, _switch
+from .files import _Source
 from .geography import _metres, _metric_crs
+from .sanity import _check_cells, _check_near, _check_projection
 from .text import _amount, _Summarised, _table
+from .values import _chain_key
 
 if TYPE_CHECKING:
     import folium
@@ -54,6 +57,7 @@ class Market(_Summarised):
         model: BSIM | None = None,  # How attraction falls with distance; `BSIM()` by default
         spend: float = 1.0,  # Each person's budget; with 1, revenue is counted in people
         crs: Any = None,  # The projection in which to measure; the customers' UTM zone by default
+        max_entries: float = _MAX_ENTRIES,  # The most pairs in reach to accept; each takes about 50 bytes to build
         name: str = "Market",  # What summaries and pictures call it
     ) -> None:
         self.model = BSIM() if model is None else model
@@ -62,7 +66,10 @@ class Market(_Summarised):
         self.name, self.spend = str(name), _number("spend", spend, positive=True)
         self.customers, self.shops = read_customers(customers), read_shops(shops)
         self.crs = _metric_crs(self.customers, crs)
+        self._max_entries = _number("max_entries", max_entries, infinite=True)
+        _check_projection(self.customers, self.crs, chosen_by_user=crs is not None)
         self._tree = KDTree(_metres(self.customers, self.crs, "customers"))
+        _check_cells(self.customers, self._tree, self.crs, self.model.radius)
         self._demand = self.spend * self.customers["population"].to_numpy()
         self._attraction = self._attraction_of(self.shops, "shops")
 
@@ -72,7 +79,10 @@ class Market(_Summarised):
         self.unserved = float(self._demand @ _unserved_share(self.model.outside, total))
 
     def _attraction_of(self, outlets: gpd.GeoDataFrame, role: str) -> csr_array:
-        distances = _distances(_metres(outlets, self.crs, role), self._tree, self.model.radius)
+        _check_near(self.customers, outlets, role, self.model.radius)
+        points = _metres(outlets, self.crs, role)
+        _check_size(points, self._tree, self.model.radius, self._max_entries, role)
+        distances = _distances(points, self._tree, self.model.radius)
         return _attraction(distances, outlets["size"].to_numpy(), self.model)
 
     def summary(self) -> str:
@@ -124,14 +134,24 @@ def _with_radius(market: Market, radius: float) -> Market:
     if _number("radius", radius, positive=True) == model.radius:
         return market
     wider = BSIM(radius=radius, sigma=model.sigma * radius / model.radius, outside=model.outside)
-    return Market(market.customers, market.shops, model=wider, spend=market.spend, crs=market.crs, name=market.name)
+    return Market(
+        market.customers,
+        market.shops,
+        model=wider,
+        spend=market.spend,
+        crs=market.crs,
+        max_entries=market._max_entries,
+        name=market.name,
+    )
 
 # %% ../nbs/24_market.ipynb #5fd4cd6a
-def _own_shops(market: Market, chain: str, newcomer: bool) -> np.ndarray:
-    "Which of the market's shops belong to `chain`."
+def _own_shops(market: Market, chain: str, newcomer: bool) -> tuple[str, np.ndarray]:
+    "The name of `chain` as the market spells it, and which shops belong to it."
     chains = _instance("market", market, Market).shops["chain"]
+    known = {_chain_key(name): name for name in sorted(chains.unique())}
+    name = known.get(_chain_key(chain), str(chain))
     if not _switch("newcomer", newcomer):
-        _choice("chain", chain, sorted(chains.unique()), "For a chain with no shops yet, set newcomer=True.")
-    elif (chains == chain).any():
-        raise InputError(f"{chain!r} already has shops, so it is no newcomer. Leave newcomer out.")
-    return (chains == chain).to_numpy()
+        _choice("chain", name, known.values(), "For a chain with no shops yet, set newcomer=True.")
+    elif name in known.values():
+        raise InputError(f"{name!r} already has shops, so it is no newcomer. Leave newcomer out.")
+    return name, (chains == name).to_numpy()

@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .books import _felt, _market_share, _plan_value, _sources
+from .columns import _with_columns
 from .errors import InputError, _listed
 from .geography import _lon_lat
 from .market import _revenue
@@ -30,17 +31,6 @@ if TYPE_CHECKING:
 _PROVED = 1e-6  # the largest gap that counts as a proof
 
 # %% ../nbs/48_plan.ipynb #e4a93765
-def _with_columns(rows: pd.DataFrame, **columns: np.ndarray) -> pd.DataFrame:
-    "`rows` with `columns` added, and none of its own overwritten."
-    for name, values in columns.items():
-        if name in rows and not np.array_equal(rows[name], values):
-            kept = f"{name}_input"
-            while kept in rows:
-                kept += "_input"
-            rows = rows.rename(columns={name: kept})
-    return rows.assign(**columns)
-
-
 def _gap(value: float, bound: float) -> float:
     "How far `bound` lies above `value`, as a share of `value`."
     return 0.0 if bound <= value else (bound - value) / abs(value) if value else math.inf

@@ -16,8 +16,9 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csr_array, issparse, vstack
 
 from .books import _Books, _market_share
-from .data import _Source, read_sites
+from .data import read_sites
 from .errors import InputError, _counted, _listed, _number, _switch
+from .files import _Source
 from .geography import _metres
 from .limits import _first_plan, _Limit, _spacing
 from .market import Market, _own_shops
@@ -61,7 +62,7 @@ class Problem(_Summarised):
         one_per: str | None = None,  # A column of `sites`; of the rows that share a value, at most one opens
     ) -> None:
         options = {name: value for name, value in locals().items() if name not in ("self", "market", "chain", "sites")}
-        options["must_close"], own = _as_list(must_close), _own_shops(market, chain, newcomer)
+        options["must_close"], (chain, own) = _as_list(must_close), _own_shops(market, chain, newcomer)
         self.market, self.chain, self.sites, self._shops = market, chain, read_sites(sites), market.shops[own]
         self._books = _books_of(market, own, self.sites, options)
         _set_limits(self, options)

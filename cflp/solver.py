@@ -100,7 +100,8 @@ def _solve(problem: Problem, seed: int, seconds: float, threads: int | None, pro
                 break
             _run_round(jobs, pool, rng, stop, began + seconds)
     table = pd.DataFrame(history, columns=["seconds", "value", "bound"]).rename_axis("round")
-    return _make_plan(problem, proof.plan, float(bound - value), table)
+    # A little is added, so that the same plan valued with other rounding does not pass the bound.
+    return _make_plan(problem, proof.plan, float(bound - value + 1e-10 * abs(value)), table)
 
 
 def _seconds(time_limit: float | None) -> float:

@@ -9,20 +9,19 @@ __all__ = ['load_plan']
 import io
 import json
 import math
-import warnings
 import zipfile
 import zlib
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-import geopandas as gpd
 import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
 from .bsim import BSIM
-from .errors import InputError
+from .errors import InputError, _warn
+from .files import _read_parquet
 from .handover import _replacing
 from .market import Market
 from .plan import Plan, _make_plan
@@ -40,23 +39,20 @@ def _parquet(table: pd.DataFrame) -> bytes:
             if values.dtype == object:
                 pyarrow.array(values, from_pandas=True)
         except (pyarrow.ArrowException, OverflowError):
-            warnings.warn(f"{values.name or 'The index'} mixes types, so it is saved as text.", stacklevel=2)
+            _warn(f"{values.name or 'The index'} mixes types, so it is saved as text.")
             return values.map(str, na_action="ignore")
         return values
 
     table, file = table.rename(columns=str), io.BytesIO()
     table = table.assign(**{name: storable(values) for name, values in table.items() if values.dtype == object})
-    table.attrs = {name: value for name, value in table.attrs.items() if isinstance(value, str)}
+    table.attrs = {name: value for name, value in table.attrs.items() if isinstance(value, str | int | float)}
     table.set_axis(table.index if table.index.nlevels > 1 else storable(table.index)).to_parquet(file)
     return file.getvalue()
 
 
 def _stored_table(archive: zipfile.ZipFile, name: str) -> pd.DataFrame:
     "The table `name` of a saved plan."
-    import pyarrow.parquet
-
-    file = io.BytesIO(archive.read(f"{name}.parquet"))
-    return (gpd if b"geo" in pyarrow.parquet.read_schema(file).metadata else pd).read_parquet(file)
+    return _read_parquet(io.BytesIO(archive.read(f"{name}.parquet")))
 
 # %% ../nbs/95_storage.ipynb #d2576881
 def _market_members(market: Market) -> tuple[dict[str, Any], dict[str, bytes]]:
@@ -65,6 +61,7 @@ def _market_members(market: Market) -> tuple[dict[str, Any], dict[str, bytes]]:
         "name": market.name,
         "spend": market.spend,
         "crs": market.crs.to_wkt(),
+        "max_entries": min(market._max_entries, 1e18),
         "model": {"kind": "BSIM", **vars(market.model)},
     }
     return settings, {"customers.parquet": _parquet(market.customers), "shops.parquet": _parquet(market.shops)}
@@ -166,9 +163,8 @@ def _stored_plan(archive: zipfile.ZipFile, content: dict[str, Any], path: str | 
         problem, is_open, math.inf if content["slack"] is None else content["slack"], _stored_table(archive, "history")
     )
     if not math.isclose(plan.value, content["value"], rel_tol=1e-7, abs_tol=1e-12 * problem._books.demand.sum()):
-        warnings.warn(
-            f"{path} was saved as worth {content['value']:.6g} and is now worth {plan.value:.6g}. Solve it again for a bound.",
-            stacklevel=3,
+        _warn(
+            f"{path} was saved as worth {content['value']:.6g} and is now worth {plan.value:.6g}. Solve it again for a bound."
         )
         plan.bound = math.inf
     return plan

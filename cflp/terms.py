@@ -6,15 +6,14 @@
 __all__ = []
 
 # %% ../nbs/50_terms.ipynb #7c878c14
-import warnings
 from collections.abc import Hashable, Iterable, Iterator
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .data import _numbers
-from .errors import InputError, _choice, _counted, _listed, _number, _reject_rows, _whole
+from .columns import _numbers, _Table
+from .errors import InputError, _choice, _counted, _listed, _number, _reject_rows, _warn, _whole
 from .limits import _Limit, _one_of_each, _settled, _sum_at_most
 from .market import Market
 
@@ -23,7 +22,7 @@ def _cost_column(rows: pd.DataFrame, column: str, source: str) -> np.ndarray:
     "The user's own running cost for each of `rows`."
     if len(rows) and column not in rows:
         raise InputError(f"The {source} have no column '{column}'. Add it, with the running cost of each.")
-    cost = _numbers(rows[column], source) if len(rows) else pd.Series([], dtype=float)
+    cost = _numbers(_Table(rows, source), column) if len(rows) else pd.Series([], dtype=float)
     _reject_rows(source, cost, cost < 0, "is negative", "Give a cost of 0 or more.")
     return cost.to_numpy()
 
@@ -42,7 +41,7 @@ def _running_costs(
     peers = own if own.any() else ~own
     revenue = market.revenue[peers]
     if not revenue.any():
-        warnings.warn(f"The shops earn nothing today, so cost='{cost}' makes new ones free.", stacklevel=3)
+        _warn(f"The shops earn nothing today, so cost='{cost}' makes new ones free.")
     return (
         size * revenue.sum() / market.shops["size"][peers].sum()
         if cost == "area"
