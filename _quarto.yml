@@ -26,17 +26,30 @@ website:
       - section: Tutorials
         contents:
           - guides/first_plan.ipynb
+          - guides/own_city.ipynb
           - guides/what_if.ipynb
+          - guides/sales_to_plan.ipynb
       - section: The data
         contents:
-          - 11_geography.ipynb
-          - 15_data.ipynb
+          - 05_geography.ipynb
+          - 10_columns.ipynb
+          - 11_tables.ipynb
+          - 12_files.ipynb
+          - 13_grids.ipynb
+          - 14_places.ipynb
+          - 15_rasters.ipynb
+          - 16_osm.ipynb
+          - 17_values.ipynb
+          - 18_data.ipynb
+          - 19_travel.ipynb
           - 26_sample.ipynb
           - guides/synthetic_city.ipynb
       - section: The model
         contents:
           - 20_bsim.ipynb
+          - 21_huff.ipynb
           - 22_attraction.ipynb
+          - 23_sanity.ipynb
           - 24_market.ipynb
           - 30_surfaces.ipynb
           - 32_ippp.ipynb
@@ -48,7 +61,6 @@ website:
           - 48_plan.ipynb
           - 50_terms.ipynb
           - 52_problem.ipynb
-          - 56_reduce.ipynb
           - 60_moves.ipynb
       - section: The thesis's search
         contents:
@@ -60,14 +72,22 @@ website:
       - section: Proving a plan best
         contents:
           - 70_local.ipynb
+          - 56_reduce.ipynb
           - 73_bound.ipynb
           - 74_branch.ipynb
           - 75_halves.ipynb
           - 76_proof.ipynb
           - 78_solver.ipynb
           - 79_frontier.ipynb
+      - section: Fitting and uncertainty
+        contents:
+          - 83_posterior.ipynb
+          - 84_calibration.ipynb
+          - 85_scenarios.ipynb
+          - 86_robust.ipynb
       - section: Showing and sharing
         contents:
+          - 88_charts.ipynb
           - 90_plots.ipynb
           - 92_maps.ipynb
           - 93_report.ipynb
@@ -82,10 +102,14 @@ website:
           - 02_progress.ipynb
           - 40_kernels.ipynb
           - 80_parallel.ipynb
-          - 89_style.ipynb
+          - 87_style.ipynb
           - 91_leaflet.ipynb
       - section: Results
         contents:
           - guides/vilnius_study.ipynb
           - guides/performance.ipynb
-      - 99_interface.ipynb
+      - section: Reference
+        contents:
+          - guides/assumptions.ipynb
+          - guides/formats.ipynb
+          - 99_interface.ipynb

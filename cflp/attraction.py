@@ -10,7 +10,7 @@ import numpy as np
 from scipy.sparse import csr_array, vstack
 from scipy.spatial import KDTree
 
-from .bsim import BSIM
+from .bsim import _Model
 from .errors import InputError
 
 # %% ../nbs/22_attraction.ipynb #c1764e1a
@@ -25,10 +25,14 @@ def _distances(outlets: np.ndarray, customers: KDTree, radius: float, block: int
     return vstack(blocks, format="csr")
 
 # %% ../nbs/22_attraction.ipynb #e754a47c
-def _attraction(distances: csr_array, size: np.ndarray, model: BSIM) -> csr_array:
-    "The attraction of each outlet (rows) for each customer (columns) in its reach."
-    attraction = distances.copy()
-    attraction.data = np.repeat(size, np.diff(distances.indptr)) * model._decay(distances.data)
+def _attraction(
+    distances: csr_array, strength: np.ndarray, model: _Model, radii: np.ndarray | None = None
+) -> csr_array:
+    "The attraction of each outlet (rows) for each customer (columns) in its reach, which is `radii` or the model's."
+    entries, attraction = np.diff(distances.indptr), distances.copy()
+    radius = model.radius if radii is None or model.reach is None else np.repeat(radii, entries)
+    stretched = distances.data * (model.radius / radius) if np.isfinite(model.radius) else distances.data
+    attraction.data = np.repeat(strength, entries) * model._decay(stretched) * (distances.data <= radius)
     attraction.eliminate_zeros()
     return attraction
 

@@ -26,6 +26,7 @@ class _Books(NamedTuple):
     running: np.ndarray  # the running cost of each choice
     closing: np.ndarray  # the cost of closing each choice; 0 for a site
     today: np.ndarray  # which choices are open today
+    margin: float = 1.0  # the part of revenue that is left to pay those costs
 
 
 def _felt(books: _Books, plan: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -47,7 +48,7 @@ def _market_share(books: _Books, plan: np.ndarray) -> float:
 def _plan_value(books: _Books, plan: np.ndarray) -> float:
     "What `plan` gains over today."
     revenue = books.demand @ (_shares(books, plan) - _shares(books, books.today))
-    return float(revenue - (books.running - books.closing) @ (plan.astype(float) - books.today))
+    return float(books.margin * revenue - (books.running - books.closing) @ (plan.astype(float) - books.today))
 
 # %% ../nbs/46_books.ipynb #bb5d70b8
 def _sources(books: _Books, plan: np.ndarray, which: np.ndarray) -> dict[str, np.ndarray]:
@@ -66,4 +67,4 @@ def _search_arrays(books: _Books, limits: list[_Limit]) -> _Arrays:
     "The problem as the kernels see it."
     _, rules, room = _stacked(limits, len(books.today))
     others, cost = books.rivals + books.outside, books.running - books.closing
-    return _arrays(books.attraction, others, books.demand, cost, rules, room)
+    return _arrays(books.attraction, others, books.margin * books.demand, cost, rules, room)

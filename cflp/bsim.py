@@ -7,29 +7,112 @@ __all__ = ['BSIM']
 
 # %% ../nbs/20_bsim.ipynb #3a799cbb
 import math
+from collections.abc import Mapping
+from typing import Any, Self
 
 import numpy as np
+import pandas as pd
 
-from .errors import _number
+from .columns import _numbers, _Table
+from .errors import InputError, _number
+from .values import _chain_key
 
-# %% ../nbs/20_bsim.ipynb #bdb9b209
-class BSIM:
+# %% ../nbs/20_bsim.ipynb #e36bdbf7
+_Appeal = Mapping[str, float] | str | None
+
+
+class _Model:
+    "What the models of attraction have in common."
+
+    def __init__(self, radius: float, outside: float, size_power: float, appeal: _Appeal, reach: str | None) -> None:
+        self.radius, self.outside = _number("radius", radius, positive=True, infinite=True), _number("outside", outside)
+        self.size_power, self.appeal, self.reach = _number("size_power", size_power), appeal, reach
+        if isinstance(appeal, Mapping):
+            self.appeal = {
+                str(name): _number(f"The appeal of {name}", each, positive=True) for name, each in appeal.items()
+            }
+        elif not isinstance(appeal, str | None):
+            raise InputError(
+                f"appeal must be factors by chain, such as {{'Lidl': 1.3}}, or a column's name, not {appeal!r}."
+            )
+        if not isinstance(reach, str | None):
+            raise InputError(f"reach must be the name of a column with each shop's radius, not {reach!r}.")
+
+    def _decay(self, distance: np.ndarray) -> np.ndarray:
+        raise NotImplementedError
+
+    def _changed(self, **changes: Any) -> Self:
+        return type(self)(**vars(self) | changes)
+
+    def _with_radius(self, radius: float) -> Self:
+        return self._changed(radius=radius)
+
+    def __repr__(self) -> str:
+        shown = {
+            name: value
+            for name, value in vars(self).items()
+            if value is not None and (name, value) != ("size_power", 1)
+        }
+        return f"{type(self).__name__}({', '.join(f'{name}={_shown(value)}' for name, value in shown.items())})"
+
+
+def _shown(value: Any) -> str:
+    "A model's parameter, briefly."
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{name!r}: {each:.3g}" for name, each in value.items()) + "}"
+    return f"{float(f'{value:.4g}'):g}" if isinstance(value, float) else getattr(value, "__name__", repr(value))
+
+# %% ../nbs/20_bsim.ipynb #f6cb62a3
+def _positive_column(outlets: pd.DataFrame, column: str, option: str, role: str) -> np.ndarray:
+    "The column of `outlets` that the model's `option` names."
+    if column not in outlets:
+        raise InputError(f"The {role} have no column '{column}', which the model takes its {option} from. Add it.")
+    values = _numbers(table := _Table(outlets, role), column)
+    table.reject(values, values <= 0, "is not above 0", f"Give each its {option}.")
+    return values.to_numpy()
+
+
+def _strength(model: _Model, outlets: pd.DataFrame, chains: pd.Series, role: str) -> np.ndarray:
+    "How each of `outlets`, which belong to `chains`, attracts a customer at its door."
+    strength = outlets["size"].to_numpy() ** model.size_power
+    if isinstance(model.appeal, str):
+        return strength * _positive_column(outlets, model.appeal, "appeal", role)
+    by_key = {_chain_key(name): factor for name, factor in (model.appeal or {}).items()}
+    factors = {name: by_key.get(_chain_key(name), 1.0) for name in chains.unique()}
+    return strength * chains.map(factors).to_numpy(float)
+
+
+def _radii(model: _Model, outlets: pd.DataFrame, role: str) -> np.ndarray:
+    "How far each of `outlets` reaches."
+    return (
+        np.full(len(outlets), model.radius)
+        if model.reach is None
+        else _positive_column(outlets, model.reach, "reach", role)
+    )
+
+# %% ../nbs/20_bsim.ipynb #07047dfb
+_SIGMAS_IN_RADIUS = math.sqrt(-2 * math.log(0.05))
+
+# %% ../nbs/20_bsim.ipynb #2d97bac0
+class BSIM(_Model):
     "Attraction that falls with distance like a bell, and ends at a radius."
 
     def __init__(
         self,
         *,
-        radius: float = 1500.0,  # How far customers go, in metres
-        sigma: float | None = None,  # The bell's width in metres; by default 95% of it lies within `radius`
-        outside: float = 0.0,  # The pull of shopping elsewhere, as the size of a shop at the customer's door
+        radius: float = 1500.0,  # How far customers go: in metres, or in the unit of a travel table
+        sigma: float | None = None,  # The bell's width; by default 95% of it lies within `radius`
+        outside: float = 0.0,  # The pull of shopping elsewhere, as the strength of a shop at the customer's door
+        size_power: float = 1.0,  # The exponent on size
+        appeal: _Appeal = None,  # Factors by chain, or a column with a factor for each shop
+        reach: str | None = None,  # A column with each shop's own radius
     ) -> None:
         self.radius = _number("radius", radius, positive=True)
-        default_sigma = self.radius / math.sqrt(-2 * math.log(0.05))
-        self.sigma = default_sigma if sigma is None else _number("sigma", sigma, positive=True)
-        self.outside = _number("outside", outside)
+        self.sigma = self.radius / _SIGMAS_IN_RADIUS if sigma is None else _number("sigma", sigma, positive=True)
+        super().__init__(radius, outside, size_power, appeal, reach)
 
     def _decay(self, distance: np.ndarray) -> np.ndarray:
         return np.exp(-0.5 * (distance / self.sigma) ** 2)
 
-    def __repr__(self) -> str:
-        return f"BSIM(radius={self.radius:g}, sigma={self.sigma:.4g}, outside={self.outside:g})"
+    def _with_radius(self, radius: float) -> Self:
+        return self._changed(radius=radius, sigma=self.sigma * radius / self.radius)

@@ -22,9 +22,10 @@ from numba.core import event
 
 from . import __version__
 from .bsim import BSIM
-from .data import read_customers, read_shops, read_sites
+from .data import _read_any, read_customers, read_shops, read_sites
 from .errors import InputError
 from .handover import _flat
+from .huff import Huff
 from .ippp import sample_sites
 from .market import Market
 from .plan import Plan
@@ -43,11 +44,22 @@ def _word_or_number(text: str) -> float | str:
 
 # By group: the flag, what it takes (bool for a switch, list for several labels) and its help.
 _FLAGS: dict[str, list[tuple[str, Any, str]]] = {
-    "the market": [
-        ("radius", float, "how far customers go, in metres (1500)"),
+    "the model": [
+        ("decay", str, "power or exponential, for the Huff model (BSIM's bell)"),
+        ("rate", float, "the Huff model's power (2), or its exponential's rate"),
+        ("floor", float, "the Huff model's shortest distance (100 m for a power)"),
+        ("radius", float, "how far customers go, in metres (1500; no limit for Huff)"),
         ("sigma", float, "the width of the bell, in metres (95%% of it within the radius)"),
         ("outside", float, "the pull of shopping elsewhere (0: a lone shop takes a whole budget)"),
+        ("size-power", float, "the exponent on size (1)"),
         ("spend", float, "each person's budget (1)"),
+    ],
+    "your own market": [
+        ("appeal", str, "a column with a factor on each shop's and site's pull"),
+        ("reach", str, "a column with each shop's and site's own radius"),
+        ("budget-column", str, "a column with each customer's budget"),
+        ("travel-to-shops", Path, "a travel table, in place of straight lines"),
+        ("travel-to-sites", Path, "the same for the sites"),
         ("max-entries", float, "the most pairs of shops and customers in reach (50 million)"),
         ("crs", str, "the projection in which to measure (the customers' UTM zone)"),
     ],
@@ -62,6 +74,7 @@ _FLAGS: dict[str, list[tuple[str, Any, str]]] = {
         ("cost", _word_or_number, "a shop's running cost: area, flat, a number or a column (area)"),
         ("allow-closing", bool, "let the chain's shops close"),
         ("closing-cost", float, "as a multiple of the running cost (0.75)"),
+        ("margin", float, "the part of revenue that is left to pay costs (1)"),
         ("newcomer", bool, "the chain has no shops yet"),
         ("min-open", int, "the fewest new shops"),
         ("max-open", int, "the most new shops"),
@@ -125,7 +138,8 @@ def _read(role: str, given: dict[str, Any]) -> pd.DataFrame:
     with warnings.catch_warnings():
         warnings.showwarning = lambda message, *_, **__: _say(f"cflp: warning: {_in_flags(message, names, f'{role}-')}")
         try:
-            return reader(given[role], **{name: given[key] for name in names if (key := f"{role}_{name}") in given})
+            options = {name: given[key] for name in names if (key := f"{role}_{name}") in given}
+            return _read_any(reader, given[role], "travel_to_shops" not in given, **options)
         except InputError as error:
             raise InputError(_in_flags(error, names, f"{role}-")) from None
 
@@ -155,7 +169,7 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
     demo = commands.add_parser("demo", help="plan for a chain in the bundled synthetic city", allow_abbrev=False)
     demo.add_argument("--chain", default="Birch", help="Aspen, Birch, Cedar, Elm or Rowan (Birch)")
-    _add_flags(demo, _FLAGS | {"the market": _FLAGS["the market"][:-2]})
+    _add_flags(demo, {title: flags for title, flags in _FLAGS.items() if title != "your own market"})
     own = commands.add_parser("solve", help="plan for a chain from your own files", allow_abbrev=False)
     own.add_argument("--customers", required=True, type=Path, metavar="PATH", help="where people live")
     own.add_argument("--shops", required=True, type=Path, metavar="PATH", help="the shops of all chains")
@@ -191,18 +205,25 @@ def _sites(market: Market, given: dict[str, Any]) -> pd.DataFrame:
 
 def _plan(given: dict[str, Any]) -> Plan:
     "The main job, as the flags describe it."
-    model = BSIM(**_for(BSIM, given))
+    kind = Huff if "decay" in given else BSIM
+    if unused := [name for name in ("sigma", "rate", "floor") if name in given and name not in _options_of(kind)]:
+        raise InputError(f"--{unused[0]} does not apply to {kind.__name__}. --decay chooses the Huff model.")
+    model = kind(**_for(kind, given))
     if given["command"] == "demo":
         market = sample_market(model=model, **_for(sample_market, given))
     else:
         customers, shops = _read("customers", given), _read("shops", given)
-        market = Market(customers, shops, model=model, **_for(Market, given))
+        named = {"budget": given.get("budget_column"), "travel": given.get("travel_to_shops")}
+        market = Market(customers, shops, model=model, **_for(Market, given | named))
     sites = _sites(market, given)
     given = given | {
         name: _labels(given.get(name, []), rows.index)
         for name, rows in (("must_open", sites), ("must_stay", market.shops), ("must_close", market.shops))
     }
-    return solve(Problem(market, given["chain"], sites, **_for(Problem, given)), **_for(solve, given))
+    return solve(
+        Problem(market, given["chain"], sites, travel=given.get("travel_to_sites"), **_for(Problem, given)),
+        **_for(solve, given),
+    )
 
 # %% ../nbs/98_cli.ipynb #5fc720c9
 def _as_json(plan: Plan) -> str:
@@ -226,7 +247,8 @@ def _run(given: dict[str, Any]) -> None:
         _as_json(plan) if given.get("json") else f"{plan.summary()}\n\nValue: {plan.value:.4f}\nBound: {plan.bound:.4f}"
     )
     if folder:
-        names = ["plan.csv", "plan.geojson", "plan.png", "report.html"]
+        placed = plan.problem.market is not None and plan.problem.market.crs and "geometry" in plan.opened
+        names = ["plan.csv", *(["plan.geojson", "plan.png"] if placed else []), "report.html"]
         for name in names:
             plan.to_file(folder / name)
         _say(f"Wrote {', '.join(names)} in {folder}.")

@@ -30,6 +30,10 @@ _USUAL_NAMES = {
     "population": "population pop total_population pop_total tot_p t obs_value people residents inhabitants gyventojai",
     "chain": "chain label retailer brand banner company chain_name tinklas",
     "size": "size size_m2 area area_m2 sales_area sales_area_m2 floor_area floor_area_m2 floorspace sqm m2 plotas",
+    "origin": "origin origin_id from from_id source source_id customer customer_id",
+    "destination": "destination destination_id to to_id target target_id shop shop_id store store_id site site_id",
+    "distance": "distance length metres meters km kilometres duration time travel_time minutes seconds "
+    "total_traveltime total_time total_minutes total_length total_distance total_kilometers total_meters total_miles",
 }
 
 
@@ -57,6 +61,9 @@ class _Table:
     standard: set = field(default_factory=set)  # columns to take at their word, without looking for rivals
     marks: set[str] = field(default_factory=set)  # the decimal marks that the file clearly uses
 
+    def __post_init__(self) -> None:
+        self.headings = _listed(self.frame.columns, 30)  # as they came, for messages
+
     def rows(self, values: pd.Series, which: ArrayLike) -> str:
         return _rows(values, which, self.lines)
 
@@ -69,15 +76,21 @@ def _matching(table: _Table, names: set[str]) -> list:
     return [column for column in table.frame.columns if _simplified(column) in names]
 
 # %% ../nbs/10_columns.ipynb #5e382470
+class _MissingColumn(InputError):
+    "A table lacks the column for `role`, which some callers can do without."
+
+    def __init__(self, message: str, role: str = "") -> None:
+        super().__init__(message)
+        self.role = role
+
+
 def _named_column(table: _Table, option: str, name: Any) -> Any:
     "The column that the user named for `option`, allowing for case and spaces."
     if name in table.frame.columns:
         return name
     if len(found := _matching(table, {_simplified(name)})) == 1:
         return found[0]
-    raise InputError(
-        f"{table.name} has no column {name!r} for {option}=. Its columns are: {_listed(table.frame.columns, 30)}."
-    )
+    raise InputError(f"{table.name} has no column {name!r} for {option}=. Its columns are: {table.headings}.")
 
 
 def _find_column(table: _Table, role: str, given: Any = None) -> Any:
@@ -90,8 +103,9 @@ def _find_column(table: _Table, role: str, given: Any = None) -> Any:
             f"{table.name} has several columns that could be the {role}: {_listed(found)}. Choose with {role}=."
         )
     if not found:
-        columns = _listed(table.frame.columns, 30)
-        raise InputError(f"{table.name} has no column '{role}'. Its columns are: {columns}. Name one with {role}=.")
+        raise _MissingColumn(
+            f"{table.name} has no column '{role}'. Its columns are: {table.headings}. Name one with {role}=.", role
+        )
     return found[0]
 
 # %% ../nbs/10_columns.ipynb #c520b963

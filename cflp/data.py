@@ -6,14 +6,24 @@
 __all__ = ['read_customers', 'read_shops', 'read_sites']
 
 # %% ../nbs/18_data.ipynb #be7db5a1
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import fields
 from typing import Any
 
 import geopandas as gpd
 import pandas as pd
 
-from .columns import _find_column, _matching, _named_column, _simplified, _Table, _typed, _usual, _with_columns
+from cflp.columns import (
+    _find_column,
+    _matching,
+    _MissingColumn,
+    _named_column,
+    _simplified,
+    _Table,
+    _typed,
+    _usual,
+    _with_columns,
+)
 from .errors import InputError, _listed
 from .files import _kind_of, _load, _Options, _path_of, _reading, _Source
 from .osm import _osm_shops, _read_extract
@@ -70,7 +80,7 @@ def read_customers(
     missing: str | float = "error",  # For suppressed or empty counts: "error", "drop" or a number to use
     x: str | None = None,  # The column with the longitude or easting, if its name is unusual
     y: str | None = None,  # The column with the latitude or northing
-    geometry: str | None = None,  # Or the column with WKT or grid ids
+    geometry: str | bool | None = None,  # Or the column with WKT or grid ids; False for no places, with a travel table
     crs: Any = None,  # The coordinate system, where the source has none or a wrong one
     id: str | None = None,  # A column to use as the index
     within: _Area | None = None,  # Keep only the rows inside these polygons
@@ -97,7 +107,7 @@ def read_shops(
     shop_types: Iterable[str] = ("supermarket", "convenience"),  # Which of OpenStreetMap's shops to take
     x: str | None = None,  # The column with the longitude or easting, if its name is unusual
     y: str | None = None,  # The column with the latitude or northing
-    geometry: str | None = None,  # Or the column with WKT or grid ids
+    geometry: str | bool | None = None,  # Or the column with WKT or grid ids; False for no places, with a travel table
     crs: Any = None,  # The coordinate system, where the source has none or a wrong one
     id: str | None = None,  # A column to use as the index
     within: _Area | None = None,  # Keep only the rows inside these polygons
@@ -127,7 +137,7 @@ def read_sites(
     missing_size: str | float = "error",  # For empty or zero sizes: "error", "drop", "median" or a number to use
     x: str | None = None,  # The column with the longitude or easting, if its name is unusual
     y: str | None = None,  # The column with the latitude or northing
-    geometry: str | None = None,  # Or the column with WKT or grid ids
+    geometry: str | bool | None = None,  # Or the column with WKT or grid ids; False for no places, with a travel table
     crs: Any = None,  # The coordinate system, where the source has none or a wrong one
     id: str | None = None,  # A column to use as the index
     within: _Area | None = None,  # Keep only the rows inside these polygons
@@ -142,3 +152,13 @@ def read_sites(
     _clip(table, within)
     _standardise(table, "size", size, _size, missing_size)
     return _finish(table, id, unique=True)
+
+# %% ../nbs/18_data.ipynb #64bd0864
+def _read_any(reader: Callable, source: _Source, needs_places: bool, **options: Any) -> pd.DataFrame:
+    "What `reader` makes of `source`; without places if it has none and none are needed."
+    try:
+        return reader(source, **options)
+    except _MissingColumn as missing:
+        if needs_places or missing.role != "place":
+            raise
+    return reader(source, geometry=False, **options)

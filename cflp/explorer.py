@@ -17,13 +17,12 @@ from .books import _search_arrays
 from .errors import InputError, _instance
 from .files import _Source
 from .ippp import sample_sites
-from .market import Market, _with_radius
+from .market import Market
 from .objective import _gain, _state
 from .plan import _CLOSED_FIGURES, _OPENED_FIGURES, Plan, _brief, _headline, _share_line
-from .problem import Problem
+from .problem import Problem, _map_of
 from .report import _html_table, _png
 from .solver import solve
-from .style import _market_of
 from .text import _amount
 
 # %% ../nbs/96_explorer.ipynb #a9c0cd77
@@ -41,11 +40,16 @@ def _controls(problem: Problem, market: Market) -> dict[str, Any]:
         if isinstance(name, str) and name not in ("size", "area", "flat")
     ]
     cost, chains = options["cost"], sorted({*market.shops["chain"], problem.chain})
-    named, most = isinstance(cost, str), options["max_open"]
+    named, most, radius = isinstance(cost, str), options["max_open"], market.model.radius
     tall = {"rows": 6, "layout": {"width": "26em"}, "style": {"description_width": "7em"}}
     return {
         "chain": w.Dropdown(description="Chain", options=chains, value=problem.chain, **wide),
-        "radius": w.FloatText(description="Radius (m)", value=market.model.radius, step=100, **wide),
+        "radius": w.FloatText(
+            description="Radius" if market._travel else "Radius (m)",
+            value=radius if radius < np.inf else 0,
+            disabled=radius == np.inf,
+            **wide,
+        ),
         "max_open": w.Text(
             description="Most shops", value="" if most is None else str(int(most)), placeholder="no limit", **wide
         ),
@@ -126,7 +130,9 @@ def _from_settings(explorer: "Explorer") -> Problem:
         explorer._solved.problem,
         explorer._first,
     )
-    market = _with_radius(_market_of(explorer._solved), value["radius"])
+    market = _map_of(last)
+    if np.isfinite(market.model.radius) and value["radius"] != market.model.radius:
+        market = market.replace(model=market.model._with_radius(value["radius"]))
     most, same_chain = value["max_open"].strip(), value["chain"] == last.chain
     if most and not most.isdecimal():
         raise InputError(f"The most shops must be a whole number, or empty for no limit, not {most!r}.")
@@ -161,7 +167,7 @@ def _what_if(explorer: "Explorer") -> Plan:
     if len(forced["must_open"]) + len(forced["must_close"]) == len(solved.opened) + len(solved.closed):
         return solved
     options = problem._options | {"max_open": None, "must_close": forced["must_close"]}
-    loosened = Problem(_market_of(solved), str(problem.chain), problem.sites, **options)
+    loosened = Problem(_map_of(problem), str(problem.chain), problem.sites, **options)
     return loosened.evaluate(open=forced["must_open"], close=forced["must_close"])
 
 # %% ../nbs/96_explorer.ipynb #569561cb
@@ -177,7 +183,7 @@ class Explorer:
 
     def _begin(self, problem: Problem, draws_sites: bool, seed: int, time_limit: float | None) -> None:
         self._first, self._draws_sites, self._search = problem, draws_sites, {"seed": seed, "time_limit": time_limit}
-        self._controls = controls = _controls(problem, _instance("The problem's market", problem.market, Market))
+        self._controls = controls = _controls(problem, _map_of(problem))
         self.widget, self._quiet = _panel(controls), False
         self._show(self._solve(problem, keep_forced=False))
         controls["solve"].on_click(

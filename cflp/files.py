@@ -32,7 +32,7 @@ class _Options:
 
     x: str | None = None
     y: str | None = None
-    geometry: str | None = None
+    geometry: str | bool | None = None
     crs: Any = None
     id: str | None = None
     sheet: str | int | None = None
@@ -154,7 +154,11 @@ def _load(source: _Source, role: str, wanted: set[str], options: _Options) -> _T
     if options.decimal is not None:
         _choice("decimal", options.decimal, [".", ","])
     if isinstance(source, pd.DataFrame):
-        table = _Table(source.copy(), role, standard=set(source) if isinstance(source, gpd.GeoDataFrame) else set())
+        table = _Table(
+            source.copy(),
+            role,
+            standard=set(source) if isinstance(source, gpd.GeoDataFrame) or options.geometry is False else set(),
+        )
     else:
         path = _path_of(source, role)
         with _reading(path):

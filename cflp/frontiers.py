@@ -61,7 +61,7 @@ class Frontier(_Summarised):
         ax: "Axes | None" = None,  # Where to draw; a new figure by default
     ) -> "Axes":
         "Draw value against the number of new shops."
-        from cflp.plots import _plot_frontier
+        from cflp.charts import _plot_frontier
 
         return _plot_frontier(self, ax)
 

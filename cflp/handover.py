@@ -42,8 +42,10 @@ def _replacing(path: Path) -> Iterator[Path]:
 def _decisions(plan: Plan) -> pd.DataFrame:
     "One row for each site that opens and each shop that closes."
     opened, closed = plan.opened, plan.closed
-    if isinstance(opened, gpd.GeoDataFrame):
+    if isinstance(opened, gpd.GeoDataFrame) and isinstance(closed, gpd.GeoDataFrame):
         closed = closed.to_crs(opened.crs)
+    elif len(closed):  # only one of the two tables has places
+        opened, closed = (pd.DataFrame(rows.drop(columns="geometry", errors="ignore")) for rows in (opened, closed))
     table = pd.concat([opened, closed] if len(closed) else [opened], ignore_index=True).rename(columns=str)
     labels = pd.Series([*opened.index, *closed.index])
     action = np.repeat(["open", "close"], [len(opened), len(closed)])

@@ -12,9 +12,10 @@ import geopandas as gpd
 import numpy as np
 import shapely
 from numpy.typing import ArrayLike
+from scipy.spatial import KDTree
 
 from .errors import InputError, _choice, _generator, _number, _warn, _whole
-from .market import Market, _own_shops
+from .market import Market, _own_shops, _placed
 from .places import _Area, _read_area
 from .supply import _surfaces
 
@@ -103,7 +104,7 @@ def sample_sites(
     method = _choice("method", method, ["ippp", "grid", "uniform"])
     given = market.shops["size"][own | newcomer] if size is None else size
     sizes = [_number("size", each, positive=True) for each in np.ravel(given).tolist() or [given]]
-    inside = _read_area(within, "within", market.customers.crs, market.crs)
+    inside = _read_area(within, "within", _placed(market).customers.crs, market.crs)
     outside = _read_area(exclude, "exclude", market.customers.crs, market.crs)
 
     centres, width, surface = _surfaces(market)
@@ -119,5 +120,11 @@ def sample_sites(
         intensity = _intensity(surface["demand"][inhabited], surface["difference"][inhabited], land)
         points = _scatter(land, intensity, n, rng)
     sites = gpd.GeoDataFrame({"size": rng.choice(sizes, n)}, geometry=gpd.points_from_xy(*points.T), crs=market.crs)
+    peers = market.shops[own | newcomer]
+    for column in {market.model.appeal if isinstance(market.model.appeal, str) else None, market.model.reach} - {
+        None,
+        "size",
+    }:
+        sites[column] = peers[column].to_numpy()[KDTree(peers[["size"]]).query(sites[["size"]])[1]]
     sites.attrs["source"] = f"drawn by method {method!r} with seed {seed}"
     return sites.to_crs(market.customers.crs)

@@ -17,15 +17,19 @@ from .books import _shares
 from .errors import InputError
 from .geography import _metres
 from .leaflet import _add_dots, _add_legend, _html_text, _key, _ramp
-from .market import Market
+from .market import Market, _placed
 from .plan import _CLOSED_FIGURES, _OPENED_FIGURES, Plan, _headline
+from .problem import _map_of
+from .robust import RobustPlan
 from cflp.style import (
     _CHAIN_COLOURS,
+    _HOW_OFTEN,
     _RED,
+    _catchments,
     _chain_groups,
     _dot_width,
-    _market_of,
     _money,
+    _people,
     _people_range,
     _relative_size,
 )
@@ -67,12 +71,12 @@ _LOSS_TO_GAIN = ["#b35806", "#f1a340", "#fee0b6", "#d8daeb", "#998ec3", "#542788
 
 def _add_people(sheet: _Sheet) -> None:
     "The population, in shades of grey."
-    people, (low, high) = sheet.market.customers["population"].to_numpy(), _people_range(sheet.market)
-    order = np.argsort(people)
+    people, (low, high) = _people(sheet.market), _people_range(sheet.market)
+    order = np.argsort(people.to_numpy())
     shade = np.digitize(people[order], np.geomspace(low, high, len(_GREYS) + 1)[1:-1])
-    radius, popup = _dot_width(sheet.market) / 2, {"people": people[order]}
+    radius, popup = _dot_width(sheet.market) / 2, {people.name: people[order]}
     _add_dots(sheet.layer("Population"), sheet.homes[order], radius, _GREYS, shade, popup, metres=True, stroke=False)
-    sheet.legend.append(_ramp("People per place", _GREYS, f"{low:,.0f}", f"{high:,.0f}"))
+    sheet.legend.append(_ramp(f"{people.name.title()} per place", _GREYS, f"{low:,.0f}", f"{high:,.0f}"))
 
 
 def _add_share_change(sheet: _Sheet, plan: Plan) -> None:
@@ -81,11 +85,8 @@ def _add_share_change(sheet: _Sheet, plan: Plan) -> None:
     before, after = (100 * _shares(books, each) for each in (books.today, plan._is_open))
     moved = np.flatnonzero(abs(after - before) >= 0.5)
     shade = np.digitize((after - before)[moved], [-30, -10, 0, 10, 30])
-    popup = {
-        "people": sheet.market.customers["population"].iloc[moved],
-        "share before (%)": before[moved],
-        "share after (%)": after[moved],
-    }
+    people = _people(sheet.market)
+    popup = {people.name: people[moved], "share before (%)": before[moved], "share after (%)": after[moved]}
     layer, radius = sheet.layer("Change in share"), _dot_width(sheet.market) / 2
     _add_dots(layer, sheet.homes[moved], radius, _LOSS_TO_GAIN, shade, popup, metres=True, stroke=False)
     sheet.legend.append(_ramp("Change in the chain's share", _LOSS_TO_GAIN, "−30 points", "+30"))
@@ -116,15 +117,17 @@ def _add_shops(sheet: _Sheet, revenue: pd.DataFrame, colours: list[str], first: 
         sheet.legend.append(_key(name, colour))
 
 
-def _add_decisions(
-    sheet: _Sheet, rows: pd.DataFrame, name: str, noun: str, figures: list[str], fill: str, line: str
-) -> None:
-    "Opened or closed shops, each within a circle that shows its catchment."
+def _add_decisions(sheet: _Sheet, plan: Plan, opened: bool) -> None:
+    "The shops that open, or else those that close, each within its catchment."
+    rows, name, noun, figures = (
+        (plan.opened, "Opened", "site", _OPENED_FIGURES) if opened else (plan.closed, "Closed", "shop", _CLOSED_FIGURES)
+    )
+    fill, line = (_RED, _RED) if opened else ("white", "black")
     catchments = sheet.layer(f"{name}: catchments", show=len(rows) <= 100)
     _add_dots(
         catchments,
         sheet.places(rows),
-        sheet.market.model.radius,
+        _catchments(plan, opened),
         [fill],
         metres=True,
         color=line,
@@ -133,12 +136,12 @@ def _add_decisions(
     )
     shown = {figure.replace("_", " "): rows[figure] for figure in figures}
     _add_outlets(sheet, sheet.layer(name), rows, noun, 8, fill, shown, color="black", weight=2.5)
-    sheet.legend.append(_key(f"{name}, with catchment", fill, "black"))
+    sheet.legend.append(_key(name, fill, "black"))
 
 # %% ../nbs/92_maps.ipynb #f82a71fd
 def _map_market(market: Market, tiles: Any) -> folium.Map:
     "The work of `Market.map`."
-    sheet = _Sheet(market, tiles)
+    sheet = _Sheet(_placed(market), tiles)
     _add_people(sheet)
     _add_shops(sheet, market.revenue.to_frame(), _CHAIN_COLOURS)
     return sheet.finish(market.name)
@@ -146,7 +149,7 @@ def _map_market(market: Market, tiles: Any) -> folium.Map:
 
 def _map_plan(plan: Plan, tiles: Any) -> folium.Map:
     "The work of `Plan.map`."
-    sheet, problem = _Sheet(_market_of(plan), tiles), plan.problem
+    sheet, problem = _Sheet(_map_of(plan.problem), tiles), plan.problem
     _add_people(sheet)
     _add_share_change(sheet, plan)
     cost = {"cost": problem._books.running[: len(problem.sites)]}
@@ -156,6 +159,34 @@ def _map_plan(plan: Plan, tiles: Any) -> folium.Map:
     revenue = plan.revenue[["before", "after"]].add_prefix("revenue ")
     _add_shops(sheet, revenue, [colour for colour in _CHAIN_COLOURS if colour != _RED], problem.chain)
     sheet.legend.append(_key("Candidate site (a layer)", "white", "#999"))
-    _add_decisions(sheet, plan.closed, "Closed", "shop", _CLOSED_FIGURES, "white", "black")
-    _add_decisions(sheet, plan.opened, "Opened", "site", _OPENED_FIGURES, _RED, _RED)
+    _add_decisions(sheet, plan, opened=False)
+    _add_decisions(sheet, plan, opened=True)
+    sheet.legend.append("<div>Dashed: 90% of a shop's revenue.</div>")
     return sheet.finish(f"{sheet.market.name}: {problem.chain}", _headline(plan))
+
+
+def _map_robust(robust: RobustPlan, tiles: Any) -> folium.Map:
+    "The work of `RobustPlan.map`."
+    sheet, sites = _Sheet(_map_of(robust.plan.problem), tiles), robust.frequency[::-1]
+    _add_people(sheet)
+    popup = {
+        "site": sites.index.map(str),
+        "chosen (%)": 100 * sites["chosen"],
+        "area chosen (%)": 100 * sites["area_chosen"],
+    }
+    shade = np.digitize(sites["area_chosen"], [0.2, 0.4, 0.6, 0.8])
+    _add_dots(
+        sheet.layer("How often chosen"),
+        sheet.places(sites),
+        robust._nearby,
+        _HOW_OFTEN,
+        shade,
+        popup,
+        metres=True,
+        stroke=False,
+        fillOpacity=0.6,
+    )
+    sheet.legend.append(_ramp("Scenarios that open in this area", _HOW_OFTEN, "0%", "100%"))
+    _add_decisions(sheet, robust.plan, opened=False)
+    _add_decisions(sheet, robust.plan, opened=True)
+    return sheet.finish(f"{sheet.market.name}: {robust.plan.problem.chain}", f"{robust._headline} on average")

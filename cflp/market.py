@@ -6,6 +6,7 @@
 __all__ = ['Market']
 
 # %% ../nbs/24_market.ipynb #620e144b
+from copy import copy
 from typing import TYPE_CHECKING, Any
 
 import geopandas as gpd
@@ -15,13 +16,16 @@ from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
 from .attraction import _MAX_ENTRIES, _attraction, _check_size, _distances
-from .bsim import BSIM
-from .data import read_customers, read_shops
-from .errors import InputError, _choice, _counted, _instance, _number, _switch
+from .bsim import BSIM, _Model, _radii, _strength
+from .columns import _MissingColumn, _named_column, _numbers, _Table
+from .data import _read_any, read_customers, read_shops
+from .errors import InputError, _choice, _counted, _instance, _listed, _number, _switch, _warn
 from .files import _Source
 from .geography import _metres, _metric_crs
+from .huff import Huff
 from .sanity import _check_cells, _check_near, _check_projection
 from .text import _amount, _Summarised, _table
+from .travel import _match, _Pairs
 from .values import _chain_key
 
 if TYPE_CHECKING:
@@ -49,41 +53,51 @@ def _revenue(attraction: csr_array, total: np.ndarray, demand: np.ndarray) -> np
 class Market(_Summarised):
     "Customers, the shops of all chains, and who spends where."
 
+    model: _Model
+    spend: float
+    revenue: pd.Series
+    revenue_by_chain: pd.Series
+    unserved: float
+    _demand: np.ndarray  # by customer
+    _attraction: csr_array  # shops by customers
+
     def __init__(
         self,
         customers: _Source,  # Anything that `read_customers` takes
         shops: _Source,  # Anything that `read_shops` takes
         *,
-        model: BSIM | None = None,  # How attraction falls with distance; `BSIM()` by default
+        model: _Model | None = None,  # How attraction falls with distance: a `BSIM` (the default) or a `Huff`
         spend: float = 1.0,  # Each person's budget; with 1, revenue is counted in people
+        budget: str | None = None,  # A column with each customer's whole budget, which `spend` then multiplies
+        travel: _Source | None = None,  # From customers to shops, in place of straight lines; see `read_travel`
         crs: Any = None,  # The projection in which to measure; the customers' UTM zone by default
         max_entries: float = _MAX_ENTRIES,  # The most pairs in reach to accept; each takes about 50 bytes to build
         name: str = "Market",  # What summaries and pictures call it
     ) -> None:
-        self.model = BSIM() if model is None else model
-        if not isinstance(self.model, BSIM):
-            raise InputError(f"model must be a model such as cflp.BSIM(radius=1500), not {model!r}.")
-        self.name, self.spend = str(name), _number("spend", spend, positive=True)
-        self.customers, self.shops = read_customers(customers), read_shops(shops)
-        self.crs = _metric_crs(self.customers, crs)
-        self._max_entries = _number("max_entries", max_entries, infinite=True)
-        _check_projection(self.customers, self.crs, chosen_by_user=crs is not None)
-        self._tree = KDTree(_metres(self.customers, self.crs, "customers"))
-        _check_cells(self.customers, self._tree, self.crs, self.model.radius)
-        self._demand = self.spend * self.customers["population"].to_numpy()
-        self._attraction = self._attraction_of(self.shops, "shops")
+        self.name, self._budget, self._max_entries = (
+            str(name),
+            budget,
+            _number("max_entries", max_entries, infinite=True),
+        )
+        self.customers, self._base = _read_budgets(customers, budget, needs_places=travel is None)
+        self.shops = _read_any(read_shops, shops, needs_places=travel is None)
+        self._travel = None if travel is None else _match(travel, self.customers, self.shops, "shops")
+        placed = all(isinstance(rows, gpd.GeoDataFrame) for rows in (self.customers, self.shops))
+        self.crs: Any = _metric_crs(self.customers, crs) if placed else None
+        self._tree: Any = KDTree(_metres(self.customers, self.crs, "customers")) if placed else None
+        model = _checked_model(self, model)
+        if travel is None:
+            _check_projection(self.customers, self.crs, chosen_by_user=crs is not None)
+            _check_cells(self.customers, self._tree, self.crs, model.radius)
+            _check_near(self.customers, self.shops, "shops", model.radius)
+        _settle(self, model, spend)
 
-        total = self.model.outside + self._attraction.sum(axis=0)
-        self.revenue = pd.Series(_revenue(self._attraction, total, self._demand), self.shops.index, name="revenue")
-        self.revenue_by_chain = self.revenue.groupby(self.shops["chain"]).sum().sort_values(ascending=False)
-        self.unserved = float(self._demand @ _unserved_share(self.model.outside, total))
-
-    def _attraction_of(self, outlets: gpd.GeoDataFrame, role: str) -> csr_array:
-        _check_near(self.customers, outlets, role, self.model.radius)
-        points = _metres(outlets, self.crs, role)
-        _check_size(points, self._tree, self.model.radius, self._max_entries, role)
-        distances = _distances(points, self._tree, self.model.radius)
-        return _attraction(distances, outlets["size"].to_numpy(), self.model)
+    def replace(
+        self,
+        **changes: Any,  # Any arguments of `Market`, such as `model`, `spend`, `customers` or `shops`
+    ) -> "Market":
+        "A new market that is like this one but for `changes`."
+        return _replaced(self, changes)
 
     def summary(self) -> str:
         "The market in a few lines, with a table of its chains."
@@ -111,15 +125,102 @@ class Market(_Summarised):
         return _map_market(self, tiles)
 
 # %% ../nbs/24_market.ipynb #a3ed0a64
+def _read_budgets(source: _Source, budget: str | None, needs_places: bool) -> tuple[pd.DataFrame, np.ndarray]:
+    "The customers, and their budgets for a spend of 1."
+    try:
+        customers = _read_any(read_customers, source, needs_places)
+    except _MissingColumn as missing:
+        if budget is None or missing.role != "population":
+            raise
+        customers = _read_any(read_customers, source, needs_places, population=budget).rename(
+            columns={"population": budget}
+        )
+    table = _Table(customers, "customers")
+    amounts = _numbers(table, _named_column(table, "budget", budget or "population"))
+    table.reject(amounts, amounts < 0, "is negative", "Give a budget of 0 or more.")
+    return customers, amounts.to_numpy()
+
+
+def _checked_model(market: Market, model: _Model | None) -> _Model:
+    "`model`, completed for `market`."
+    if model is None and market._travel is not None:
+        raise InputError("A travel table needs a model in its unit, such as model=cflp.BSIM(radius=15) for minutes.")
+    if not isinstance(model := model or BSIM(), _Model):
+        raise InputError(f"model must be a cflp.BSIM or a cflp.Huff, such as cflp.BSIM(radius=1500), not {model!r}.")
+    known = set(map(_chain_key, market.shops["chain"].unique()))
+    if isinstance(model.appeal, dict) and (unknown := [name for name in model.appeal if _chain_key(name) not in known]):
+        _warn(
+            f"The model's appeal names {_listed(unknown)}, which has no shops. Unless it is a newcomer, check the spelling."
+        )
+    if market._travel is not None and 20 * (longest := market._travel.distances.max()) < model.radius < np.inf:
+        _warn(
+            f"The radius is {model.radius:g}, but the longest journey is {longest:g}. Is the radius in the table's unit?"
+        )
+    needs_floor = isinstance(model, Huff) and model.decay == "power" and model.floor is None and market._travel is None
+    return model._changed(floor=100) if needs_floor else model
+
+# %% ../nbs/24_market.ipynb #8bbee103
+def _distances_to(market: Market, outlets: pd.DataFrame, role: str, radius: float, travel: _Pairs | None) -> csr_array:
+    "The distances from `outlets` to the customers: those of `travel`, or else straight lines up to `radius`."
+    if travel is not None:
+        return travel.distances
+    points = _metres(outlets, market.crs, role)
+    _check_size(points, market._tree, radius, market._max_entries, role)
+    return _distances(points, market._tree, radius)
+
+
+def _attraction_of(
+    market: Market, outlets: pd.DataFrame, chains: pd.Series, role: str, travel: _Pairs | None
+) -> csr_array:
+    "The attraction of `outlets`, which belong to `chains`, for the customers."
+    radii, strength = _radii(market.model, outlets, role), _strength(market.model, outlets, chains, role)
+    return _attraction(_distances_to(market, outlets, role, radii.max(), travel), strength, market.model, radii)
+
+
+def _settle(market: Market, model: _Model, spend: float) -> Market:
+    "Work out who spends where in `market` under `model` and `spend`, and return it."
+    market.model, market.spend, shops = model, _number("spend", spend, positive=True), market.shops
+    market._demand = demand = market.spend * market._base
+    market._attraction = _attraction_of(market, shops, shops["chain"], "shops", market._travel)
+    total = model.outside + market._attraction.sum(axis=0)
+    market.revenue = pd.Series(_revenue(market._attraction, total, demand), shops.index, name="revenue")
+    market.revenue_by_chain = market.revenue.groupby(shops["chain"]).sum().sort_values(ascending=False)
+    market.unserved = float(demand @ _unserved_share(model.outside, total))
+    return market
+
+# %% ../nbs/24_market.ipynb #0b3e5095
+def _replaced(market: Market, changes: dict[str, Any]) -> Market:
+    "The work of `Market.replace`."
+    kept = {
+        "customers": market.customers,
+        "shops": market.shops,
+        "model": market.model,
+        "spend": market.spend,
+        "name": market.name,
+    }
+    kept |= {"budget": market._budget, "travel": market._travel, "crs": market.crs, "max_entries": market._max_entries}
+    arguments = kept | {_choice("argument", name, kept): value for name, value in changes.items()}
+    if changes.keys() <= {"model", "spend"}:
+        return _settle(copy(market), _checked_model(market, arguments["model"]), arguments["spend"])
+    moved = any(
+        name in changes
+        and not (isinstance(changes[name], pd.DataFrame) and changes[name].index.equals(kept[name].index))
+        for name in ("customers", "shops")
+    )
+    if moved and market._travel is not None and "travel" not in changes:
+        raise InputError("Other customers or shops need another travel table. Give travel= too.")
+    return Market(**arguments)
+
+# %% ../nbs/24_market.ipynb #b10a8fac
 def _describe_market(market: Market) -> str:
     "The text of `Market.summary`."
     demand, by_chain = market._demand.sum(), market.shops.groupby("chain").size()
     chains = market.revenue_by_chain.to_frame()
     chains.insert(0, "shops", by_chain)
     chains["share"] = [f"{revenue / (demand or 1):.1%}" for revenue in chains["revenue"]]
-    people, places = market.customers["population"].sum(), _counted(len(market.customers), "place")
+    people = f"{market.customers['population'].sum():,.0f} people in " if "population" in market.customers else ""
     lines = [
-        f"{market.name}: {people:,.0f} people in {places}, {_counted(len(market.shops), 'shop')}.",
+        f"{market.name}: {people}{_counted(len(market.customers), 'place')}, {_counted(len(market.shops), 'shop')}.",
         f"Of a total budget of {_amount(demand)}, {_amount(market.unserved)} reaches no shop.",
         _table(chains.reset_index()),
     ]
@@ -127,22 +228,14 @@ def _describe_market(market: Market) -> str:
         lines.append("With outside=0, a lone shop in reach takes a customer's whole budget, however far it is.")
     return "\n".join(lines)
 
-# %% ../nbs/24_market.ipynb #f60f895b
-def _with_radius(market: Market, radius: float) -> Market:
-    "`market` with another radius, and a bell that widens in proportion."
-    model = market.model
-    if _number("radius", radius, positive=True) == model.radius:
-        return market
-    wider = BSIM(radius=radius, sigma=model.sigma * radius / model.radius, outside=model.outside)
-    return Market(
-        market.customers,
-        market.shops,
-        model=wider,
-        spend=market.spend,
-        crs=market.crs,
-        max_entries=market._max_entries,
-        name=market.name,
-    )
+# %% ../nbs/24_market.ipynb #13526c67
+def _placed(market: Market | None) -> Market:
+    "`market`, if it has coordinates."
+    if market is None or market.crs is None:
+        raise InputError(
+            "There are no coordinates here. Give the customers, shops and sites places, or use tables only."
+        )
+    return market
 
 # %% ../nbs/24_market.ipynb #5fd4cd6a
 def _own_shops(market: Market, chain: str, newcomer: bool) -> tuple[str, np.ndarray]:

@@ -16,8 +16,8 @@ import pandas as pd
 import shapely
 from pyproj import CRS, Transformer
 
-from .columns import _matching, _named_column, _numbers, _read_with, _simplified, _Table, _usual
-from .errors import InputError, _listed, _warn
+from .columns import _matching, _MissingColumn, _named_column, _numbers, _read_with, _simplified, _Table, _usual
+from .errors import InputError, _warn
 from .files import _load, _Options, _Source
 from .geography import _kilometres, _parse_crs
 from .grids import _cell_centres, _is_grid_id
@@ -58,8 +58,9 @@ def _ways(table: _Table, options: _Options) -> list[tuple]:
             if _matching(table, _usual("lat"))
             else "'lon' or 'lat'"
         )
-        raise InputError(
-            f"{table.name} has no column {missing}. Its columns are: {_listed(frame.columns, 30)}. Name them with x= and y=."
+        raise _MissingColumn(
+            f"{table.name} has no column {missing}. Its columns are: {table.headings}. Name them with x= and y=.",
+            "place",
         )
     return ways
 
@@ -219,6 +220,9 @@ def _agree(table: _Table, ways: list[tuple], options: _Options) -> bool:
 
 def _locate(table: _Table, options: _Options) -> None:
     "Turn the frame of `table` into a GeoDataFrame with a checked place in every row."
+    if options.geometry is False:
+        table.frame = pd.DataFrame(table.frame.drop(columns=table.frame.select_dtypes("geometry").columns))
+        return
     ways = _ways(table, options)
     if not isinstance(table.frame, gpd.GeoDataFrame):
         _drop_totals(table, _is_placed(table, ways[0]))
@@ -258,7 +262,10 @@ def _read_area(area: _Area | None, role: str, shape_crs: CRS, crs: CRS) -> shape
 
 def _clip(table: _Table, within: _Area | None) -> None:
     "Keep the rows of `table` whose centres lie `within`."
-    if (area := _read_area(within, "within", table.frame.crs, table.frame.crs)) is not None:
+    if within is not None:
+        if not isinstance(table.frame, gpd.GeoDataFrame):
+            raise InputError("within= needs places, and geometry=False reads none. Leave one of them out.")
+        area = _read_area(within, "within", table.frame.crs, table.frame.crs)
         shapely.prepare(area)
         table.frame = table.frame[shapely.intersects(area, shapely.centroid(table.frame.geometry.to_numpy()))]
         if table.frame.empty:

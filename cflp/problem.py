@@ -10,21 +10,24 @@ from collections.abc import Hashable, Iterable
 from copy import copy
 from typing import Any
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_array, issparse, vstack
 
 from .books import _Books, _market_share
-from .data import read_sites
+from .data import _read_any, read_sites
 from .errors import InputError, _counted, _listed, _number, _switch
 from .files import _Source
 from .geography import _metres
 from .limits import _first_plan, _Limit, _spacing
-from .market import Market, _own_shops
+from .market import Market, _attraction_of, _own_shops, _placed
 from .plan import Plan, _make_plan
+from .sanity import _check_near
 from .terms import _as_list, _limits_of, _positions, _running_costs
 from .text import _amount, _Summarised
+from .travel import _match, _Pairs
 
 _Labels = Iterable[Hashable]
 
@@ -50,6 +53,8 @@ class Problem(_Summarised):
         cost: float | str = "area",  # A shop's running cost: "area", "flat", a number or a column's name
         allow_closing: bool = False,  # Whether the chain's shops may close
         closing_cost: float = 0.75,  # What closing a shop costs, as a multiple of its running cost
+        margin: float = 1.0,  # The part of revenue that is left to pay those costs, such as 0.25
+        travel: _Source | None = None,  # From customers to sites; needed when the market has a travel table
         newcomer: bool = False,  # Whether `chain` has no shops yet
         min_open: int | None = None,  # The fewest new shops
         max_open: int | None = None,  # The most new shops
@@ -63,8 +68,9 @@ class Problem(_Summarised):
     ) -> None:
         options = {name: value for name, value in locals().items() if name not in ("self", "market", "chain", "sites")}
         options["must_close"], (chain, own) = _as_list(must_close), _own_shops(market, chain, newcomer)
-        self.market, self.chain, self.sites, self._shops = market, chain, read_sites(sites), market.shops[own]
-        self._books = _books_of(market, own, self.sites, options)
+        self.market, self.chain, self._shops = market, chain, market.shops[own]
+        self.sites, options["travel"] = _read_candidates(market, sites, travel)
+        self._books = _books_of(market, chain, own, self.sites, options)
         _set_limits(self, options)
 
     @classmethod
@@ -106,22 +112,38 @@ class Problem(_Summarised):
         return _describe_problem(self)
 
 # %% ../nbs/52_problem.ipynb #955d86b4
-def _books_of(market: Market, own: np.ndarray, sites: pd.DataFrame, options: dict[str, Any]) -> _Books:
+def _read_candidates(market: Market, source: _Source, travel: _Source | None) -> tuple[pd.DataFrame, _Pairs | None]:
+    "The sites, and the travel table to them if the market has one."
+    if (travel is None) != (market._travel is None):
+        raise InputError(
+            "Shops and sites must be measured alike. Give travel= to both the Market and the Problem, or to neither."
+        )
+    sites = _read_any(read_sites, source, needs_places=travel is None)
+    if travel is None:
+        _check_near(market.customers, sites, "sites", market.model.radius)
+    return sites, None if travel is None else _match(travel, market.customers, sites, "sites")
+
+
+def _books_of(market: Market, chain: str, own: np.ndarray, sites: pd.DataFrame, options: dict[str, Any]) -> _Books:
     "The books of the chain whose shops are marked in `own`."
     closing = _switch("allow_closing", options["allow_closing"]) or bool(options["must_close"])
-    running = _running_costs(market, own, sites, options["cost"], closing)
+    if (margin := _number("margin", options["margin"], positive=True)) > 1:
+        raise InputError(f"margin is a fraction of revenue. For {margin:g}%, give {margin / 100:g}.")
+    running = _running_costs(market, own, sites, options["cost"], closing, margin)
     today = np.arange(len(running)) >= len(sites)
-    return _Books(
-        attraction=vstack([market._attraction_of(sites, "sites"), market._attraction[own]], format="csr"),
-        rivals=market._attraction[~own].sum(axis=0),
-        outside=np.full(len(market._demand), market.model.outside),
-        demand=market._demand,
-        running=running,
-        closing=running * today * _number("closing_cost", options["closing_cost"]),
-        today=today,
-    )
+    closing_costs = running * today * _number("closing_cost", options["closing_cost"])
+    return _Books(*_customer_side(market, chain, own, sites, options["travel"]), running, closing_costs, today, margin)
 
 
+def _customer_side(
+    market: Market, chain: str, own: np.ndarray, sites: pd.DataFrame, travel: _Pairs | None
+) -> tuple[csr_array, np.ndarray, np.ndarray, np.ndarray]:
+    "The part of the books that depends on the customers: attraction, rivals, outside and demand."
+    of_sites = _attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel)
+    attraction, rivals = vstack([of_sites, market._attraction[own]], format="csr"), market._attraction[~own].sum(axis=0)
+    return attraction, rivals, np.full(len(rivals), market.model.outside), market._demand
+
+# %% ../nbs/52_problem.ipynb #ae02d921
 def _choices_of(problem: Problem, open: _Labels, close: _Labels) -> np.ndarray:
     "Which choices are open once the sites `open` have opened and the shops `close` have closed."
     is_open = problem._books.today.copy()
@@ -137,12 +159,17 @@ def _set_limits(problem: Problem, options: dict[str, Any]) -> None:
     limits = _limits_of(options, sites, shops.index, problem._books.running)
     if problem.market is not None and options.get("min_spacing") is not None:
         distance = _number("min_spacing", options["min_spacing"])
-        points = np.concatenate([_metres(rows, problem.market.crs, "sites") for rows in (sites, shops)])
+        points = np.concatenate([_metres(rows, _map_of(problem).crs, "sites") for rows in (sites, shops)])
         limits += [_spacing(f"min_spacing={distance:g}", points, len(sites), distance)] if distance else []
     problem._options, problem._limits = options, [limit for limit in limits if len(limit.room)]
     problem._start = _first_plan(problem._limits, _choices_of(problem, options["must_open"], options["must_close"]))
 
 # %% ../nbs/52_problem.ipynb #60c162be
+def _map_of(problem: Problem) -> Market:
+    "The market of `problem`, if it and the sites have coordinates."
+    return _placed(problem.market if isinstance(problem.sites, gpd.GeoDataFrame) else None)
+
+
 def _with_limits(problem: Problem, **options: Any) -> Problem:
     "`problem` with some of its limits changed."
     changed = copy(problem)

@@ -17,7 +17,7 @@ import pandas as pd
 from .errors import _counted
 from .plan import _CLOSED_FIGURES, _OPENED_FIGURES, Plan, _brief, _headline, _share_line
 from .problem import _closing_text, _limit_names
-from .style import _money
+from .style import _money, _people
 from .text import _amount, _formatted
 
 # %% ../nbs/93_report.ipynb #9a48001a
@@ -44,9 +44,10 @@ def _assumptions(plan: Plan) -> dict[str, str]:
     cost = options["cost"]
     return {
         "Model": f"{market.model!r}: customers split their budget among shops by size and nearness",
-        "Distances": f"straight lines in {market.crs.name}",
-        "Budget": f"{market.spend:g} per person; revenue is in {_money(market)}",
-        "Shopping elsewhere": f"pulls like a shop of size {market.model.outside:g} at the door"
+        "Distances": f"straight lines in {market.crs.name}" if market._travel is None else "from a travel table",
+        "Budget": f"{market.spend:.4g} {'per person' if market._budget is None else f'times the column {market._budget!r}'}; revenue is in {_money(market)}",
+        "Margin": f"{options['margin']:.0%} of revenue",
+        "Shopping elsewhere": f"pulls like a shop of strength {market.model.outside:g} at the door"
         if market.model.outside
         else "none: a lone shop in reach takes a customer's whole budget",
         "A shop's running cost": costs.get(cost, f"from the column {cost!r}")
@@ -69,7 +70,7 @@ def _data_used(plan: Plan) -> dict[str, str]:
         return {"Customers": _counted(len(problem._books.demand), "row"), "Sites": origin(problem.sites)}
     return {
         "Market": market.name,
-        "Customers": f"{market.customers['population'].sum():,.0f} people in {origin(market.customers)}",
+        "Customers": f"{_people(market).sum():,.0f} {_people(market).name} in {origin(market.customers)}",
         "Shops": f"{_counted(len(market.revenue_by_chain), 'chain')} in {origin(market.shops)}",
         "Candidate sites": origin(problem.sites),
     }
@@ -121,7 +122,7 @@ def _report(plan: Plan) -> str:
 
     market = plan.problem.market
     title = escape(f"{market.name}: a plan for {plan.problem.chain}" if market else "A plan")
-    mapped = isinstance(plan.opened, gpd.GeoDataFrame)
+    mapped = isinstance(plan.opened, gpd.GeoDataFrame) and market is not None and market.crs is not None
     opened = "The last three columns say where that revenue is spent today. What comes from the chain's own shops is no gain."
     parts = [
         f"<small>{title}</small><h1>{escape(_headline(plan))}</h1>",

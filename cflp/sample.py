@@ -9,7 +9,7 @@ __all__ = ['sample_market']
 from importlib.resources import files
 from pathlib import Path
 
-from .bsim import BSIM
+from .bsim import _Model
 from .market import Market
 
 # %% ../nbs/26_sample.ipynb #b7fc6046
@@ -21,7 +21,7 @@ def _city_folder() -> Path:
 # %% ../nbs/26_sample.ipynb #16973b08
 def sample_market(
     *,
-    model: BSIM | None = None,  # How attraction falls with distance; `BSIM()` by default
+    model: _Model | None = None,  # How attraction falls with distance; `BSIM()` by default
     spend: float = 1.0,  # Each person's budget
 ) -> Market:
     "The bundled synthetic city, a stand-in for Vilnius."

@@ -11,6 +11,7 @@ import json
 import math
 import zipfile
 import zlib
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -23,9 +24,11 @@ from .bsim import BSIM
 from .errors import InputError, _warn
 from .files import _read_parquet
 from .handover import _replacing
-from .market import Market
+from .huff import Huff
+from .market import Market, _attraction_of
 from .plan import Plan, _make_plan
 from .problem import Problem, _with_limits
+from .travel import _Pairs
 
 _FORMAT = 1
 
@@ -55,32 +58,71 @@ def _stored_table(archive: zipfile.ZipFile, name: str) -> pd.DataFrame:
     return _read_parquet(io.BytesIO(archive.read(f"{name}.parquet")))
 
 # %% ../nbs/95_storage.ipynb #d2576881
-def _market_members(market: Market) -> tuple[dict[str, Any], dict[str, bytes]]:
+def _npz(matrix: csr_array, **vectors: np.ndarray) -> bytes:
+    "A sparse matrix and some vectors as the bytes of a NumPy archive."
+    file, arrays = io.BytesIO(), {name: getattr(matrix, name) for name in ("data", "indices", "indptr", "shape")}
+    np.savez(file, **arrays | vectors)
+    return file.getvalue()
+
+
+def _stored_arrays(archive: zipfile.ZipFile, name: str) -> tuple[csr_array, Any]:
+    "The matrix and the vectors in the member `name`."
+    saved = np.load(io.BytesIO(archive.read(f"{name}.npz")), allow_pickle=False)
+    matrix = csr_array((saved["data"], saved["indices"], saved["indptr"]), shape=tuple(saved["shape"]))
+    matrix.check_format()
+    return matrix, saved
+
+
+def _decay_table(problem: Problem, market: Market) -> pd.DataFrame:
+    "The user's own decay function, at every distance that the problem needs."
+    needed = []
+
+    def recording(distance: np.ndarray) -> np.ndarray:
+        needed.append(distance)
+        return distance * 0
+
+    listening = market.replace(model=market.model._changed(decay=recording))
+    _attraction_of(
+        listening, problem.sites, pd.Series(problem.chain, problem.sites.index), "sites", problem._options["travel"]
+    )
+    distance = np.unique(np.concatenate(needed))
+    return pd.DataFrame({"distance": distance, "factor": market.model._decay(distance)})
+
+# %% ../nbs/95_storage.ipynb #56157db9
+def _market_members(problem: Problem, market: Market) -> tuple[dict[str, Any], dict[str, bytes]]:
     "The settings of `market`, and its files."
+    model = {"kind": type(market.model).__name__} | {
+        name: value for name, value in vars(market.model).items() if value != math.inf
+    }
+    members = {"customers.parquet": _parquet(market.customers), "shops.parquet": _parquet(market.shops)}
+    if callable(model.get("decay")):
+        model["decay"], members["decay.parquet"] = "table", _parquet(_decay_table(problem, market))
+    if market._travel is not None:
+        members |= {
+            "to_shops.npz": _npz(market._travel.distances),
+            "to_sites.npz": _npz(problem._options["travel"].distances),
+        }
     settings = {
         "name": market.name,
         "spend": market.spend,
-        "crs": market.crs.to_wkt(),
-        "max_entries": min(market._max_entries, 1e18),
-        "model": {"kind": "BSIM", **vars(market.model)},
+        "budget": market._budget,
+        "crs": market.crs and market.crs.to_wkt(),
     }
-    return settings, {"customers.parquet": _parquet(market.customers), "shops.parquet": _parquet(market.shops)}
+    return settings | {"max_entries": min(market._max_entries, 1e18), "model": model}, members
 
 
 def _matrix_members(problem: Problem) -> tuple[None, dict[str, bytes]]:
     "The same for a problem from a matrix."
-    books, file = problem._books, io.BytesIO()
-    matrix = {name: getattr(books.attraction, name) for name in ("data", "indices", "indptr")}
-    np.savez(file, **matrix, rivals=books.rivals, demand=books.demand, cost=books.running)
-    return None, {"matrix.npz": file.getvalue()}
+    books = problem._books
+    return None, {"matrix.npz": _npz(books.attraction, rivals=books.rivals, demand=books.demand, cost=books.running)}
 
-
+# %% ../nbs/95_storage.ipynb #bae59474
 def _save_plan(plan: Plan, path: str | PathLike) -> None:
     "The work of `Plan.save`."
     from cflp import __version__
 
-    problem, options = plan.problem, dict(plan.problem._options)
-    settings, members = _matrix_members(problem) if problem.market is None else _market_members(problem.market)
+    problem, options = plan.problem, {name: value for name, value in plan.problem._options.items() if name != "travel"}
+    settings, members = _matrix_members(problem) if problem.market is None else _market_members(problem, problem.market)
     for name, rows in _labelled(problem.sites, problem.market).items():
         options[name] = [rows.index.get_loc(label) for label in options[name]]
     content = {
@@ -107,18 +149,30 @@ def _labelled(sites: pd.DataFrame, market: Market | None) -> dict[str, pd.DataFr
     return {"must_open": sites} | ({} if market is None else {"must_stay": market.shops, "must_close": market.shops})
 
 # %% ../nbs/95_storage.ipynb #20570bf3
+def _stored_market(archive: zipfile.ZipFile, settings: dict[str, Any]) -> Market:
+    "The market of a saved plan."
+    model = settings.pop("model")
+    if model.get("decay") == "table":
+        table = _stored_table(archive, "decay")
+        model["decay"] = partial(np.interp, xp=table["distance"].to_numpy(), fp=table["factor"].to_numpy())
+    model = {"BSIM": BSIM, "Huff": Huff}[model.pop("kind")](**model)
+    customers, shops = _stored_table(archive, "customers"), _stored_table(archive, "shops")
+    return Market(customers, shops, model=model, travel=_stored_travel(archive, "to_shops"), **settings)
+
+
+def _stored_travel(archive: zipfile.ZipFile, name: str) -> Any:
+    "A travel table of a saved plan, if it has any."
+    return _Pairs(_stored_arrays(archive, name)[0]) if f"{name}.npz" in archive.namelist() else None
+
+
 def _stored_problem(archive: zipfile.ZipFile, content: dict[str, Any]) -> Problem:
     "The problem of a saved plan."
-    sites, settings, options, market = _stored_table(archive, "sites"), content["market"], content["options"], None
-    if settings is not None:
-        model = BSIM(**{name: value for name, value in settings.pop("model").items() if name != "kind"})
-        market = Market(_stored_table(archive, "customers"), _stored_table(archive, "shops"), model=model, **settings)
+    sites, options = _stored_table(archive, "sites"), content["options"]
+    market = content["market"] and _stored_market(archive, content["market"])
     options |= {name: rows.index[options[name]] for name, rows in _labelled(sites, market).items()}
     if market is not None:
-        return Problem(market, content["chain"], sites, **options)
-    saved = np.load(io.BytesIO(archive.read("matrix.npz")), allow_pickle=False)
-    matrix = csr_array((saved["data"], saved["indices"], saved["indptr"]), shape=(len(sites), len(saved["demand"])))
-    matrix.check_format()
+        return Problem(market, content["chain"], sites, travel=_stored_travel(archive, "to_sites"), **options)
+    matrix, saved = _stored_arrays(archive, "matrix")
     problem = Problem.from_attraction(matrix.T, saved["rivals"], saved["demand"], cost=saved["cost"])
     problem.sites = sites
     return _with_limits(problem, **options)

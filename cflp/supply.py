@@ -13,8 +13,10 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from .attraction import _attraction, _distances
+from .bsim import BSIM
+from .errors import _instance
 from .geography import _metres
-from .market import Market
+from .market import Market, _placed
 
 # %% ../nbs/30_surfaces.ipynb #f230eb0b
 def _grid(points: np.ndarray, radius: float, most_cells: int = 2_000_000) -> tuple[np.ndarray, float]:
@@ -28,12 +30,14 @@ def _grid(points: np.ndarray, radius: float, most_cells: int = 2_000_000) -> tup
 # %% ../nbs/30_surfaces.ipynb #1004e1bf
 def _surfaces(market: Market) -> tuple[np.ndarray, float, dict[str, np.ndarray]]:
     "The centres of the cells in reach of a customer or a shop, their width, and the three surfaces on them."
-    customers, shops, radius = market._tree.data, _metres(market.shops, market.crs, "shops"), market.model.radius
+    customers, shops = _placed(market)._tree.data, _metres(market.shops, market.crs, "shops")
+    model = market.model if market._travel is None and np.isfinite(market.model.radius) else BSIM()
+    radius = model.radius
     centres, width = _grid(np.concatenate([customers, shops]), radius)
     cells = KDTree(centres)
 
     def smooth(points: np.ndarray, mass: np.ndarray) -> np.ndarray:
-        surface = _attraction(_distances(points, cells, radius), mass, market.model).sum(axis=0)
+        surface = _attraction(_distances(points, cells, radius), mass, model).sum(axis=0)
         return surface / (surface.sum() or 1)
 
     demand, supply = smooth(customers, market._demand), smooth(shops, market.shops["size"].to_numpy())
@@ -46,5 +50,5 @@ def surfaces(
     market: Market,  # The customers and shops to smooth
 ) -> gpd.GeoDataFrame:  # The centres of the grid's cells, with `demand`, `supply` and `difference`
     "Demand, supply and their difference on a grid; the first two each sum to 1."
-    centres, _, values = _surfaces(market)
+    centres, _, values = _surfaces(_instance("market", market, Market))
     return gpd.GeoDataFrame(values, geometry=gpd.points_from_xy(*centres.T), crs=market.crs)

@@ -28,7 +28,7 @@ def _cost_column(rows: pd.DataFrame, column: str, source: str) -> np.ndarray:
 
 
 def _running_costs(
-    market: Market, own: np.ndarray, sites: pd.DataFrame, cost: float | str, closing: bool
+    market: Market, own: np.ndarray, sites: pd.DataFrame, cost: float | str, closing: bool, margin: float = 1.0
 ) -> np.ndarray:
     "The running cost of each site, and then of each of the shops marked in `own`."
     shops, size = market.shops[own], np.concatenate([sites["size"], market.shops["size"][own]])
@@ -39,7 +39,7 @@ def _running_costs(
         of_shops = _cost_column(shops, cost, "shops") if closing else np.zeros(len(shops))  # else it cancels out
         return np.concatenate([_cost_column(sites, cost, "sites"), of_shops])
     peers = own if own.any() else ~own
-    revenue = market.revenue[peers]
+    revenue = margin * market.revenue[peers]
     if not revenue.any():
         _warn(f"The shops earn nothing today, so cost='{cost}' makes new ones free.")
     return (

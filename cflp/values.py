@@ -11,6 +11,7 @@ from collections.abc import Callable
 from difflib import get_close_matches
 from typing import Any
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
@@ -57,8 +58,8 @@ def _size(table: _Table, column: Any, missing_size: Any) -> pd.Series:
 
 # %% ../nbs/17_values.ipynb #ba4a41c6
 def _chain_key(name: Any) -> str:
-    "What is left of a chain's name when case and spacing are ignored."
-    return " ".join(unicodedata.normalize("NFKC", str(name)).casefold().split())
+    "What is left of a chain's name when case, spacing and a final stop are ignored."
+    return " ".join(unicodedata.normalize("NFKC", str(name)).casefold().split()).rstrip(".,;")
 
 
 def _chain_names(table: _Table, column: Any) -> pd.Series:
@@ -90,6 +91,8 @@ def _chain_names(table: _Table, column: Any) -> pd.Series:
 def _treat_duplicates(table: _Table, treat: str) -> None:
     "Deal with shops that repeat an earlier one's chain and place: 'warn', 'error', 'keep' or 'drop'."
     shops, treat = table.frame, _choice("duplicates", treat, ["warn", "error", "keep", "drop"])
+    if not isinstance(shops, gpd.GeoDataFrame):
+        return
     places = shapely.get_coordinates(shapely.centroid(shops.geometry.to_crs(4326).to_numpy())).round(5)
     repeats = pd.DataFrame(places).assign(chain=shops["chain"].to_numpy()).duplicated().to_numpy()
     fault, fix = (

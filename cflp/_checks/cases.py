@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['AWKWARD_NAME', 'separate_sites', 'arrays_of', 'all_plans', 'best_by_brute_force', 'random_matrix', 'random_problem',
-           'endless_problem', 'awkward_plan', 'two_villages', 'real_market', 'vilnius_problem', 'uk_problem',
-           'hm14_problems']
+           'endless_problem', 'awkward_plan', 'coverage', 'two_villages', 'real_market', 'vilnius_problem',
+           'uk_problem', 'hm14_problems']
 
 # %% ../../nbs/checks/cases.ipynb #10027f25
 from collections.abc import Iterator
@@ -19,6 +19,9 @@ from numpy.typing import ArrayLike
 
 from .tools import toy_points
 from ..books import _search_arrays
+from ..bsim import BSIM
+from ..calibration import calibrate
+from ..data import read_shops
 from ..ippp import sample_sites
 from ..kernels import _matrix_of
 from ..market import Market
@@ -97,6 +100,21 @@ def awkward_plan() -> Plan:
         Problem(market, AWKWARD_NAME, sites, cost="flat", allow_closing=True, max_open=3, max_close=2, min_spacing=600)
     )
 
+# %% ../../nbs/checks/cases.ipynb #cd6f6343
+def coverage(repeats: int) -> pd.Series:
+    "How often each parameter's 90% interval holds the truth."
+    city = sample_market()
+
+    def covered(seed: int) -> pd.Series:
+        rng = np.random.default_rng(seed)
+        radius, size_power, spend = true = rng.uniform([1200, 0.6, 20], [2200, 1.3, 60])
+        revenue = city.replace(model=BSIM(radius=radius, size_power=size_power), spend=spend).revenue
+        sales = (revenue * rng.lognormal(0, 0.15, len(revenue)))[city.shops["chain"] == "Aspen"]
+        parameters = calibrate(city, sales, seed=seed).parameters
+        return (parameters["low"] <= true) & (true <= parameters["high"])
+
+    return pd.DataFrame(map(covered, range(repeats))).mean()
+
 # %% ../../nbs/checks/cases.ipynb #d59a0a1f
 def two_villages(*, rivals: bool, **options: Any) -> Problem:
     "Our shop between two villages, a site in each, and perhaps a rival in each."
@@ -113,7 +131,8 @@ def two_villages(*, rivals: bool, **options: Any) -> Problem:
 def real_market(folder: Path, place: str) -> Market:
     "The market of `place`, 'vilnius' or 'uk'."
     name = {"vilnius": "Vilnius", "uk": "United Kingdom"}[place]
-    return Market(folder / place / "customers.csv", folder / place / "shops.csv", name=name)
+    shops = read_shops(folder / place / "shops.csv", duplicates="keep")  # as the reference values do
+    return Market(folder / place / "customers.csv", shops, name=name)
 
 
 def vilnius_problem(folder: Path, case: dict[str, Any]) -> Problem:
