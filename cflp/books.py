@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_array
 
-from .limits import _Limit, _stacked
+from .limits import _as_one, _Limit
 from .market import _revenue, _share, _unserved_share
 from .objective import _Arrays, _arrays
 
@@ -65,6 +65,6 @@ def _sources(books: _Books, plan: np.ndarray, which: np.ndarray) -> dict[str, np
 # %% ../nbs/46_books.ipynb #9513d6dd
 def _search_arrays(books: _Books, limits: list[_Limit]) -> _Arrays:
     "The problem as the kernels see it."
-    _, rules, room = _stacked(limits, len(books.today))
+    _, rules, room = _as_one(limits, len(books.today))
     others, cost = books.rivals + books.outside, books.running - books.closing
     return _arrays(books.attraction, others, books.margin * books.demand, cost, rules, room)

@@ -79,7 +79,10 @@ def _toll_needed(relaxation: _Relaxation, excess: float) -> float:
 @_kernel
 def _enforce(arrays: _Arrays, relaxation: _Relaxation, rule: int) -> float:
     "If the picked choices break `rule`, raise its toll until they do not. Return the rise."
-    prices, picked, use, excess = relaxation.prices, relaxation.picked, relaxation.use, -arrays.room[rule]
+    prices = relaxation.prices
+    picked = relaxation.picked
+    use = relaxation.use
+    excess = -arrays.room[rule]
     for i in range(len(use)):
         use[i] = 0
         for k in range(arrays.use.start[i], arrays.use.start[i + 1]):
@@ -128,13 +131,11 @@ def _bound_pass(arrays: _Arrays, relaxation: _Relaxation, record: float) -> floa
 @_kernel
 def _update_slope(arrays: _Arrays, relaxation: _Relaxation, newness: float) -> float:
     "Blend this step's slope and picks into their averages, and return the slope's squared length."
-    pull, use, shares, fresh, customers = (
-        arrays.pull,
-        arrays.use,
-        relaxation.shares,
-        relaxation.fresh,
-        len(arrays.weight),
-    )
+    pull = arrays.pull
+    use = arrays.use
+    shares = relaxation.shares
+    fresh = relaxation.fresh
+    customers = len(arrays.weight)
     scale, slope, length = relaxation.scale, relaxation.slope, 0.0
     for j in range(customers):
         fresh[j], scale[j] = 1, (1 - shares[j]) / max(shares[j], 1e-200)
@@ -162,7 +163,10 @@ def _update_slope(arrays: _Arrays, relaxation: _Relaxation, newness: float) -> f
 @_kernel
 def _tighten(arrays: _Arrays, relaxation: _Relaxation, target: float, steps: int, stop: np.ndarray) -> float:
     "The lowest bound found in `steps` steps, or the first that is down to `target`."
-    shares, tolls, scale, slope = relaxation.shares, relaxation.tolls, relaxation.scale, relaxation.slope
+    shares = relaxation.shares
+    tolls = relaxation.tolls
+    scale = relaxation.scale
+    slope = relaxation.slope
     best, daring, failures, customers = np.inf, 0.7, 0, len(shares)
     for step in range(steps):
         bound = _bound_pass(arrays, relaxation, best)

@@ -53,7 +53,8 @@ def _bounded(node: _Node, rest: _Folded, target: float, steps: int, stop: np.nda
     shares = _guesses(node.elsewhere[rest.customers], weight)
     bound, relaxation = _relax(rest.arrays, shares, node.tolls[rest.rules], target - rest.banked, steps, stop)
     elsewhere, tolls = node.elsewhere.copy(), node.tolls.copy()
-    elsewhere[rest.customers], tolls[rest.rules] = weight * (1 - relaxation.best_shares), relaxation.tolls
+    elsewhere[rest.customers] = weight * (1 - relaxation.best_shares)
+    tolls[rest.rules] = relaxation.tolls
     return _Node(min(node.bound, rest.banked + bound), node.status, elsewhere, tolls), relaxation
 
 
@@ -83,9 +84,11 @@ def _stakes(arrays: _Arrays, shares: np.ndarray, stake: np.ndarray) -> None:
 
 def _children(node: _Node, rest: _Folded, relaxation: _Relaxation) -> list[_Node]:
     "`node` with the choice most worth deciding open, and with it closed."
-    stake, doubt = np.empty(len(rest.choices)), relaxation.average * (1 - relaxation.average) + 1e-3
+    stake = np.empty(len(rest.choices))
+    doubt = relaxation.average * (1 - relaxation.average) + 1e-3
     _stakes(rest.arrays, relaxation.best_shares, stake)
-    k, children = np.where(node.status[rest.choices] == _FREE, doubt * np.sqrt(stake), -1).argmax(), []
+    k = np.where(node.status[rest.choices] == _FREE, doubt * np.sqrt(stake), -1).argmax()
+    children = []
     for side, bound in ((_OPEN, relaxation.if_open[k]), (_CLOSED, relaxation.if_closed[k])):
         status = node.status.copy()
         status[rest.choices[k]] = side

@@ -25,7 +25,8 @@ class _Model:
     "What the models of attraction have in common."
 
     def __init__(self, radius: float, outside: float, size_power: float, appeal: _Appeal, reach: str | None) -> None:
-        self.radius, self.outside = _number("radius", radius, positive=True, infinite=True), _number("outside", outside)
+        self.radius = _number("radius", radius, positive=True, infinite=True)
+        self.outside = _number("outside", outside)
         self.size_power, self.appeal, self.reach = _number("size_power", size_power), appeal, reach
         if isinstance(appeal, Mapping):
             self.appeal = {

@@ -46,10 +46,8 @@ class _Predictor:
         self.held, self.distances = 0.0, csr_array((0, 0))
 
     def __call__(self, theta: np.ndarray) -> np.ndarray:
-        market, values = (
-            self.market,
-            {each.name: np.exp(v) if each.is_log else v for each, v in zip(self.parameters, theta)},
-        )
+        market = self.market
+        values = {each.name: np.exp(v) if each.is_log else v for each, v in zip(self.parameters, theta)}
         model, shops = _model_at(market.model, values), market.shops
         radii = _radii(model, shops, "shops")
         if not self.held / 1.6 <= radii.max() <= self.held:
@@ -119,7 +117,8 @@ def _known_sales(market: Market, sales: str | pd.Series) -> pd.Series:
 # %% ../nbs/84_calibration.ipynb #c79262c0
 def _start(predict: _Predictor, observed: np.ndarray) -> np.ndarray:
     "The priors' centres, with the decay and the spend that suit `observed` best."
-    parameters, theta = predict.parameters, np.array([each.centre for each in predict.parameters], float)
+    parameters = predict.parameters
+    theta = np.array([each.centre for each in predict.parameters], float)
     first, names = parameters[0], [each.name for each in parameters]
     if first.name != "size_power":
         scan = first.centre + np.linspace(-0.9, 0.9, 7) if first.is_log else first.spread * np.geomspace(0.005, 4, 14)
@@ -131,7 +130,8 @@ def _start(predict: _Predictor, observed: np.ndarray) -> np.ndarray:
 def _estimates(posterior: _Posterior, draws: pd.DataFrame) -> pd.DataFrame:
     "The table of `Calibration.parameters`."
     _, _, spread, is_log = (np.array(each) for each in zip(*posterior.parameters))
-    error, estimate = np.sqrt(np.diag(posterior.covariance)), _natural(posterior, posterior.mode)
+    error = np.sqrt(np.diag(posterior.covariance))
+    estimate = _natural(posterior, posterior.mode)
     precise = np.where(is_log, 2 * 1.645 * error < np.log(3), estimate > 2 * error)
     columns = {
         "estimate": estimate,
@@ -218,7 +218,8 @@ def calibrate(
         raise InputError(
             f"This fit needs the sales of at least {needed} shops, and has {len(observed)}. Add more, or fit less."
         )
-    predict, logs = _Predictor(market, market.shops.index.isin(observed.index), parameters), np.log(observed.to_numpy())
+    predict = _Predictor(market, market.shops.index.isin(observed.index), parameters)
+    logs = np.log(observed.to_numpy())
     posterior = _fit(predict, logs, parameters, _start(predict, logs))
 
     fit = object.__new__(Calibration)

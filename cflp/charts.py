@@ -102,7 +102,8 @@ def _plot_frontier(frontier: Frontier, ax: Axes | None) -> Axes:
 # %% ../nbs/88_charts.ipynb #5e8d3a14
 def _plot_calibration(fit: Calibration, ax: Axes | None) -> Axes:
     "The picture of `Calibration.plot`."
-    ax, ends = _axes(ax, 5.5, 4.6), [0.8 * fit.sales.min(axis=None), 1.25 * fit.sales.max(axis=None)]
+    ax = _axes(ax, 5.5, 4.6)
+    ends = [0.8 * fit.sales.min(axis=None), 1.25 * fit.sales.max(axis=None)]
     ax.loglog(ends, ends, c="0.6", lw=1, label="a perfect fit")
     ax.scatter(fit.sales["predicted"], fit.sales["observed"], color=_BLUE, s=20, label="a shop")
     for axis in (ax.xaxis, ax.yaxis):

@@ -286,10 +286,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         names = [
             flag.replace("-", "_") for flags in _FLAGS.values() for flag, _, _ in flags if flag not in ("crs", "within")
         ]
-        full = isinstance(error, MemoryError)
-        _say(
-            f"cflp: error: {'Out of memory. Use a smaller radius, or fewer sites.' if full else _in_flags(error, names)}"
-        )
+        out_of_memory = "Out of memory. Use a smaller radius, or fewer sites."
+        _say(f"cflp: error: {out_of_memory if isinstance(error, MemoryError) else _in_flags(error, names)}")
         return 2
     except KeyboardInterrupt:
         return 130

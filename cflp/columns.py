@@ -125,7 +125,8 @@ def _read_with(values: pd.Series, mark: str) -> pd.Series:
     if values.dtype.kind in "iuf":
         return values.astype(float)
     separator = f"[{'.' if mark == ',' else ','} '’\u00a0\u202f\u2009]"
-    pattern = f"[-+]?(?:(?:[1-9][0-9]{{0,2}}(?:{separator}[0-9]{{3}})+|[0-9]+)(?:[{mark}][0-9]*)?|[{mark}][0-9]+)(?:[eE][-+]?[0-9]+)?"
+    whole = f"(?:[1-9][0-9]{{0,2}}(?:{separator}[0-9]{{3}})+|[0-9]+)"
+    pattern = f"[-+]?(?:{whole}(?:[{mark}][0-9]*)?|[{mark}][0-9]+)(?:[eE][-+]?[0-9]+)?"
     cells = values.astype(object)
     typed = cells.map(lambda cell: isinstance(cell, Real | Decimal) and not isinstance(cell, bool)).astype(bool)
     text = cells.where(~typed).astype("string").str.strip().str.replace("−", "-")

@@ -33,13 +33,14 @@ def _controls(problem: Problem, market: Market) -> dict[str, Any]:
     "The widgets by name, set to `problem`."
     import ipywidgets as w
 
-    options, wide = problem._options, {"style": {"description_width": "7em"}, "layout": {"width": "17em"}}
+    options = problem._options
+    wide = {"style": {"description_width": "7em"}, "layout": {"width": "17em"}}
     columns = [
         name
         for name in problem.sites.select_dtypes("number")
         if isinstance(name, str) and name not in ("size", "area", "flat")
     ]
-    cost, chains = options["cost"], sorted({*market.shops["chain"], problem.chain})
+    cost, chains = options["cost"], sorted({*market.shops["chain"], str(problem.chain)})
     named, most, radius = isinstance(cost, str), options["max_open"], market.model.radius
     tall = {"rows": 6, "layout": {"width": "26em"}, "style": {"description_width": "7em"}}
     return {
@@ -114,22 +115,22 @@ def _result_html(plan: Plan, solved: Plan) -> str:
         lines.append(f"Cannibalisation: {_amount(own)} of the new shops' {_amount(revenue)} ({own / revenue:.0%}).")
     if plan is not solved:
         lines.append(
-            f"The forced decisions change the value by {_amount(plan.value - solved.value, '+')}. Solve to replan around them."
+            f"The forced decisions change the value by {_amount(plan.value - solved.value, '+')}. "
+            "Solve to replan around them."
         )
     tables = _brief(plan.opened, "site", _OPENED_FIGURES), _brief(plan.closed, "shop", _CLOSED_FIGURES)
     style = "<style>.cflp td, .cflp th { padding: 0 .7em; text-align: right; } .cflp { line-height: 1.5; }</style>"
     shown = "".join(_html_table(table) for table in tables if len(table))
-    # The two classes keep MathJax away from dollar signs in names.
-    return f'{style}<div class="cflp tex2jax_ignore mathjax_ignore">{"<br>".join(lines)}<div style="max-height:16em;overflow:auto">{shown}</div></div>'
+    body = f'{"<br>".join(lines)}<div style="max-height:16em;overflow:auto">{shown}</div>'
+    # The last two classes keep MathJax away from dollar signs in names.
+    return f'{style}<div class="cflp tex2jax_ignore mathjax_ignore">{body}</div>'
 
 # %% ../nbs/96_explorer.ipynb #760239eb
 def _from_settings(explorer: "Explorer") -> Problem:
     "The problem that the controls describe."
-    value, last, first = (
-        {name: getattr(each, "value", None) for name, each in explorer._controls.items()},
-        explorer._solved.problem,
-        explorer._first,
-    )
+    value: dict[str, Any] = {name: getattr(each, "value", None) for name, each in explorer._controls.items()}
+    last = explorer._solved.problem
+    first = explorer._first
     market = _map_of(last)
     if np.isfinite(market.model.radius) and value["radius"] != market.model.radius:
         market = market.replace(model=market.model._with_radius(value["radius"]))
@@ -145,7 +146,9 @@ def _from_settings(explorer: "Explorer") -> Problem:
         if explorer._draws_sites and not same_chain
         else last.sites
     )
-    return Problem(market, value["chain"], sites, **(options | _forced(explorer, options) if same_chain else options))
+    if same_chain:
+        options |= _forced(explorer, options)
+    return Problem(market, value["chain"], sites, **options)
 
 
 def _forced(explorer: "Explorer", options: dict[str, Any]) -> dict[str, list]:
@@ -160,13 +163,11 @@ def _forced(explorer: "Explorer", options: dict[str, Any]) -> dict[str, list]:
 def _what_if(explorer: "Explorer") -> Plan:
     "The last solved plan with the forced decisions added, which may take it past the number of shops."
     solved = explorer._solved
-    problem, forced = (
-        solved.problem,
-        _forced(explorer, {"must_open": solved.opened.index, "must_close": solved.closed.index}),
-    )
+    problem = solved.problem
+    forced = _forced(explorer, {"must_open": solved.opened.index, "must_close": solved.closed.index})
     if len(forced["must_open"]) + len(forced["must_close"]) == len(solved.opened) + len(solved.closed):
         return solved
-    options = problem._options | {"max_open": None, "must_close": forced["must_close"]}
+    options: dict[str, Any] = problem._options | {"max_open": None, "must_close": forced["must_close"]}
     loosened = Problem(_map_of(problem), str(problem.chain), problem.sites, **options)
     return loosened.evaluate(open=forced["must_open"], close=forced["must_close"])
 
@@ -182,22 +183,29 @@ class Explorer:
         raise TypeError("An Explorer comes from cflp.explore.")
 
     def _begin(self, problem: Problem, draws_sites: bool, seed: int, time_limit: float | None) -> None:
-        self._first, self._draws_sites, self._search = problem, draws_sites, {"seed": seed, "time_limit": time_limit}
+        self._first = problem
+        self._draws_sites = draws_sites
+        self._search = {"seed": seed, "time_limit": time_limit}
         self._controls = controls = _controls(problem, _map_of(problem))
         self.widget, self._quiet = _panel(controls), False
         self._show(self._solve(problem, keep_forced=False))
-        controls["solve"].on_click(
-            lambda _: self._attempt(
-                lambda: self._solve(_from_settings(self), controls["chain"].value == self._solved.problem.chain)
-            )
-        )
-        controls["clear"].on_click(
-            lambda _: [setattr(controls[name], "value", ()) for name in ("force_open", "force_closed")]
-        )
+        controls["solve"].on_click(self._solve_pressed)
+        controls["clear"].on_click(self._clear_pressed)
         for name in ("force_open", "force_closed"):
-            controls[name].observe(lambda _: self._quiet or self._attempt(lambda: _what_if(self)), "value")
+            controls[name].observe(self._forced_changed, "value")
         for name in ("chain", "radius", "max_open", "cost", "amount", "allow_closing"):
             controls[name].observe(self._setting_changed, "value")
+
+    def _solve_pressed(self, _: Any) -> None:
+        same_chain = self._controls["chain"].value == self._solved.problem.chain
+        self._attempt(lambda: self._solve(_from_settings(self), keep_forced=same_chain))
+
+    def _clear_pressed(self, _: Any) -> None:
+        self._controls["force_open"].value = self._controls["force_closed"].value = ()
+
+    def _forced_changed(self, _: Any) -> None:
+        if not self._quiet:  # refilling the lists after a solve is no decision
+            self._attempt(lambda: _what_if(self))
 
     def _setting_changed(self, _: Any) -> None:
         self._controls["amount"].disabled = self._controls["cost"].value != _A_NUMBER
@@ -220,7 +228,8 @@ class Explorer:
 
     def _show(self, plan: Plan) -> None:
         self.plan = plan
-        self._controls["result"].value, self._controls["message"].value = _result_html(plan, self._solved), ""
+        self._controls["result"].value = _result_html(plan, self._solved)
+        self._controls["message"].value = ""
         self._controls["picture"].value = _png(plan, "map")
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:

@@ -168,7 +168,8 @@ def _load(source: _Source, role: str, wanted: set[str], options: _Options) -> _T
         raise InputError(f"{table.name} has no rows. Check that it is the right table.")
     if table.frame.columns.has_duplicates:
         raise InputError(
-            f"{table.name} has two columns called {_listed(table.frame.columns[table.frame.columns.duplicated()])}. Rename one."
+            f"{table.name} has two columns called {_listed(table.frame.columns[table.frame.columns.duplicated()])}. "
+            "Rename one."
         )
     table.decimal = options.decimal
     return table

@@ -92,7 +92,8 @@ def frontier(
     progress: bool = True,  # Whether a long run shows a bar
 ) -> Frontier:
     "Solve `problem` for each count of new shops. An interrupt returns the counts reached so far."
-    seconds, problems = _seconds(time_limit), _by_count(_instance("problem", problem, Problem), up_to)
+    seconds = _seconds(time_limit)
+    problems = _by_count(_instance("problem", problem, Problem), up_to)
     plans: dict[int, Plan] = {}
     _compile()
     deadline = time.perf_counter() + seconds

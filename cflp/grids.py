@@ -25,10 +25,8 @@ def _cell_centres(table: _Table, ids: pd.Series) -> gpd.GeoSeries:
     "The centres of the cells with these `ids`."
     table.reject(ids, ~_is_grid_id(ids), "is not a grid id", "One looks like CRS3035RES1000mN3604000E5198000.")
     parts = ids.astype("string").str.strip().str.extract(_GRID_ID)
-    crs, size = (
-        parts["crs"].fillna("3035"),
-        parts["size"].astype(float) * np.where(parts["unit"].str.lower() == "km", 1000, 1),
-    )
+    crs = parts["crs"].fillna("3035")
+    size = parts["size"].astype(float) * np.where(parts["unit"].str.lower() == "km", 1000, 1)
     table.reject(ids, crs != crs.iloc[0], "is in another system than the first row", "Keep one grid in a file.")
     # The older form drops as many zeros as its cell size has: 1km counts in thousands, and 250m in tens.
     unit = np.where(

@@ -122,7 +122,7 @@ def _fill_cell(cell: Any, value: Any) -> None:
     "Put `value` in a workbook's cell: a number as a number, and anything else as text."
     if pd.api.types.is_scalar(value) and pd.isna(value):
         return
-    if isinstance(value, Real) and np.isfinite(value):
+    if isinstance(value, Real) and np.isfinite(float(value)):
         cell.value = value
     else:
         cell.value = re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", lambda found: f"_x{ord(found[0]):04X}_", str(value))

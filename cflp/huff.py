@@ -63,6 +63,7 @@ def _own_decay(function: Callable, distance: np.ndarray) -> np.ndarray:
         ) from error
     if (bad := ~np.isfinite(factors) | (factors < 0)).any():
         raise InputError(
-            f"The decay function gives {factors[bad][0]} at a distance of {distance[bad][0]:g}. It must be finite and 0 or more; floor= may help."
+            f"The decay function gives {factors[bad][0]} at a distance of {distance[bad][0]:g}. "
+            "It must be finite and 0 or more; floor= may help."
         )
     return factors

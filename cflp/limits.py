@@ -29,7 +29,7 @@ class _Limit(NamedTuple):
         return np.flatnonzero(self.rules @ plan.astype(float) > self.room)
 
 
-def _stacked(limits: Iterable[_Limit], choices: int) -> _Limit:
+def _as_one(limits: Iterable[_Limit], choices: int) -> _Limit:
     "All `limits` as one."
     _, rules, rooms = zip(_Limit("", csr_array((0, choices)), np.zeros(0)), *limits)
     return _Limit("all limits", vstack(rules, format="csr"), np.concatenate(rooms))
@@ -95,7 +95,7 @@ def _spacing(name: str, points: np.ndarray, sites: int, distance: float) -> _Lim
 # %% ../nbs/44_limits.ipynb #934dfb5b
 def _any_plan(limits: list[_Limit], guess: np.ndarray) -> np.ndarray | None:
     "A plan within `limits`, which is `guess` if that will do; None if there is none."
-    both = _stacked(limits, len(guess))
+    both = _as_one(limits, len(guess))
     if not len(both.broken_by(guess)):
         return guess
     from scipy.optimize import LinearConstraint, milp  # slow to import, and rarely needed
@@ -105,7 +105,8 @@ def _any_plan(limits: list[_Limit], guess: np.ndarray) -> np.ndarray | None:
         # Costs may span any range, so each rule is measured in its own room, and any use past twice that is as bad.
         rules, room = both.rules.copy(), np.repeat(abs(both.room), np.diff(both.rules.indptr))
         rules.data = np.sign(rules.data) * np.minimum(abs(rules.data), 2 * room.clip(1e-300)) / room.clip(1e-300)
-        within, left = LinearConstraint(rules, ub=np.sign(both.room)), max(deadline - time.perf_counter(), 0)
+        within = LinearConstraint(rules, ub=np.sign(both.room))
+        left = max(deadline - time.perf_counter(), 0)
         result = milp(0 * guess, constraints=within, integrality=1, bounds=(0, 1), options={"time_limit": left})
         if result.status == 2:
             return None
@@ -115,7 +116,7 @@ def _any_plan(limits: list[_Limit], guess: np.ndarray) -> np.ndarray | None:
         if not len(overdrawn := both.broken_by(plan)):
             return plan
         culprits = plan & (both.rules[overdrawn].sum(axis=0) > 0)
-        both = _stacked([both, _sum_at_most("not these", culprits, culprits.sum() - 1)], len(guess))
+        both = _as_one([both, _sum_at_most("not these", culprits, culprits.sum() - 1)], len(guess))
 
 # %% ../nbs/44_limits.ipynb #a384d07f
 def _together(limits: list[_Limit]) -> str:

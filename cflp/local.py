@@ -30,7 +30,8 @@ def _open_greedily(walker: _Walker, ceiling: np.ndarray) -> None:
         if best == previous:  # its gain is fresh, and still the highest
             _flip(walker.arrays, walker.state, best)
         still_open = not walker.state.is_open[best] and _fits(walker, best)
-        ceiling[best], previous = _gain(walker.arrays, walker.state, best) if still_open else 0, best
+        ceiling[best] = _gain(walker.arrays, walker.state, best) if still_open else 0
+        previous = best
 
 
 def _greedy(arrays: _Arrays, start: np.ndarray) -> _Walker:
@@ -80,7 +81,9 @@ class _Search(NamedTuple):
 @_kernel
 def _push_neighbours(search: _Search, choice: int, pile: _Pile, opposite_only: bool) -> None:
     "Put the choices near `choice` on `pile`: all, or only those whose flip would offset its own."
-    pull, reached_by, is_open = search.walker.arrays.pull, search.reached_by, search.walker.state.is_open
+    pull = search.walker.arrays.pull
+    reached_by = search.reached_by
+    is_open = search.walker.state.is_open
     customers = pull.column[pull.start[choice] : pull.start[choice + 1]]
     stride = 1 + len(customers) // 12
     for k in range(stride // 2, len(customers), stride):

@@ -55,7 +55,9 @@ class _Sheet:
         return np.column_stack([self._middle + (lon - self._middle + 180) % 360 - 180, lat])
 
     def layer(self, name: str, show: bool = True) -> folium.FeatureGroup:
-        return folium.FeatureGroup(_html_text(name), show=show).add_to(self.map)
+        layer = folium.FeatureGroup(_html_text(name), show=show)
+        layer.add_to(self.map)
+        return layer
 
     def finish(self, *title: str) -> folium.Map:
         corners = [self.homes.min(axis=0)[::-1].tolist(), self.homes.max(axis=0)[::-1].tolist()]

@@ -55,6 +55,7 @@ class Market(_Summarised):
 
     model: _Model
     spend: float
+    crs: Any  # a pyproj CRS, or None without coordinates
     revenue: pd.Series
     revenue_by_chain: pd.Series
     unserved: float
@@ -74,16 +75,14 @@ class Market(_Summarised):
         max_entries: float = _MAX_ENTRIES,  # The most pairs in reach to accept; each takes about 50 bytes to build
         name: str = "Market",  # What summaries and pictures call it
     ) -> None:
-        self.name, self._budget, self._max_entries = (
-            str(name),
-            budget,
-            _number("max_entries", max_entries, infinite=True),
-        )
+        self.name = str(name)
+        self._budget = budget
+        self._max_entries = _number("max_entries", max_entries, infinite=True)
         self.customers, self._base = _read_budgets(customers, budget, needs_places=travel is None)
         self.shops = _read_any(read_shops, shops, needs_places=travel is None)
         self._travel = None if travel is None else _match(travel, self.customers, self.shops, "shops")
         placed = all(isinstance(rows, gpd.GeoDataFrame) for rows in (self.customers, self.shops))
-        self.crs: Any = _metric_crs(self.customers, crs) if placed else None
+        self.crs = _metric_crs(self.customers, crs) if placed else None
         self._tree: Any = KDTree(_metres(self.customers, self.crs, "customers")) if placed else None
         model = _checked_model(self, model)
         if travel is None:
@@ -150,11 +149,13 @@ def _checked_model(market: Market, model: _Model | None) -> _Model:
     known = set(map(_chain_key, market.shops["chain"].unique()))
     if isinstance(model.appeal, dict) and (unknown := [name for name in model.appeal if _chain_key(name) not in known]):
         _warn(
-            f"The model's appeal names {_listed(unknown)}, which has no shops. Unless it is a newcomer, check the spelling."
+            f"The model's appeal names {_listed(unknown)}, which has no shops. "
+            "Unless it is a newcomer, check the spelling."
         )
     if market._travel is not None and 20 * (longest := market._travel.distances.max()) < model.radius < np.inf:
         _warn(
-            f"The radius is {model.radius:g}, but the longest journey is {longest:g}. Is the radius in the table's unit?"
+            f"The radius is {model.radius:g}, but the longest journey is {longest:g}. "
+            "Is the radius in the table's unit?"
         )
     needs_floor = isinstance(model, Huff) and model.decay == "power" and model.floor is None and market._travel is None
     return model._changed(floor=100) if needs_floor else model
@@ -173,13 +174,16 @@ def _attraction_of(
     market: Market, outlets: pd.DataFrame, chains: pd.Series, role: str, travel: _Pairs | None
 ) -> csr_array:
     "The attraction of `outlets`, which belong to `chains`, for the customers."
-    radii, strength = _radii(market.model, outlets, role), _strength(market.model, outlets, chains, role)
+    radii = _radii(market.model, outlets, role)
+    strength = _strength(market.model, outlets, chains, role)
     return _attraction(_distances_to(market, outlets, role, radii.max(), travel), strength, market.model, radii)
 
 
 def _settle(market: Market, model: _Model, spend: float) -> Market:
     "Work out who spends where in `market` under `model` and `spend`, and return it."
-    market.model, market.spend, shops = model, _number("spend", spend, positive=True), market.shops
+    market.model = model
+    market.spend = _number("spend", spend, positive=True)
+    shops = market.shops
     market._demand = demand = market.spend * market._base
     market._attraction = _attraction_of(market, shops, shops["chain"], "shops", market._travel)
     total = model.outside + market._attraction.sum(axis=0)

@@ -31,14 +31,15 @@ def _brood(neighbours: int, elites: int) -> np.ndarray:
 # %% ../nbs/65_mes.ipynb #1660b7c6
 def _starts(memory: _Memory, ground: _Ground, options: Mapping[str, Any], rng: np.random.Generator) -> list[tuple]:
     "The value and plan of each start that becomes an elite."
-    base, sites, weights, starts = _new_elites(ground, 1), ground.sites, np.ones(len(ground.sites)), []
+    base = _new_elites(ground, 1)
+    sites = ground.sites
+    weights = np.ones(len(ground.sites))
+    starts = []
     if options["initial"] != "random":
         ranked, gains = _ranking(memory, base, rng)
     if options["initial"] == "wris":
-        sites, weights = (
-            ranked,
-            _wris_weights(len(ranked), *(options[f"wris_{name}"] for name in ("scale", "decay", "floor"))),
-        )
+        sites = ranked
+        weights = _wris_weights(len(ranked), *(options[f"wris_{name}"] for name in ("scale", "decay", "floor")))
     if options["initial"] == "greedy":
         greedy = _new_elites(ground, 1)
         _greedy_start(memory, greedy, ranked[gains > 0], np.zeros(len(ground.blind.weight), bool))
@@ -71,7 +72,8 @@ def _search(ground: _Ground, options: Mapping[str, Any], timed: bool, logged: in
         [*(options[name] for name in _Settings._fields[:-1]), options["diversification"] == "remove"]
     )
     run = _new_run(settings, memory, elites, _brood(options["neighbours"], len(elites.value)), timed)
-    history, written = [np.array([[memory.best_value[0], memory.evaluations[0], -1, time.perf_counter()]])], stretch
+    history = [np.array([[memory.best_value[0], memory.evaluations[0], -1, time.perf_counter()]])]
+    written = stretch
     while written == stretch:
         run = run._replace(memory=_with_room(run.memory, stretch * options["neighbours"]))
         rows = np.empty((stretch, 4))

@@ -66,7 +66,10 @@ def _fits(walker: _Walker, choice: int) -> bool:
 def _relief(walker: _Walker, rule: int, greedy: bool, rng: np.random.Generator) -> int:
     "The choice to flip in order to relieve `rule`, or -1 if there is none."
     members, state = walker.members, walker.state
-    excess, best, best_fits, best_score = state.load[rule] - walker.arrays.room[rule], -1, False, -np.inf
+    excess = state.load[rule] - walker.arrays.room[rule]
+    best = -1
+    best_fits = False
+    best_score = -np.inf
     for k in range(members.start[rule], members.start[rule + 1]):
         choice = int(members.column[k])
         relief = members.value[k] if state.is_open[choice] else -members.value[k]

@@ -10,7 +10,7 @@ import json
 import re
 import warnings
 from collections.abc import Iterable
-from os.path import commonprefix
+from itertools import takewhile
 from pathlib import Path
 
 import geopandas as gpd
@@ -68,7 +68,8 @@ def _chains(shops: pd.DataFrame) -> pd.Series:
             groups.setdefault(words[: 2 if len(words[0]) == 1 else telling + 1], []).append(label)
     for labels in groups.values():
         names = shops["name"][labels]
-        shared = len(commonprefix([_words(name) for name in names]))
+        columns = zip(*map(_words, names))
+        shared = len(list(takewhile(lambda words: len(set(words)) == 1, columns)))
         chains[labels] = names.str.extract(rf"^((?:\W*\w+\b){{{shared}}})")[0].fillna(names).mode()[0]
     return chains.fillna("unnamed " + shops["osm_id"].astype(str))
 
@@ -87,10 +88,8 @@ def _merge_twins(shops: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
             repeats.add(point)
             for tag in ("name", "brand"):
                 shops.loc[building, tag] = shops[tag][point if pd.isna(shops[tag][building]) else building]
-            chains[building], named[building] = (
-                chains[building if named[building] else point],
-                named[building] | named[point],
-            )
+            chains[building] = chains[building if named[building] else point]
+            named[building] = named[building] | named[point]
     return shops.drop(list(repeats))
 
 # %% ../nbs/16_osm.ipynb #b6c8bc1c
@@ -102,7 +101,8 @@ def _osm_shops(table: _Table, shop_types: Iterable[str], default_sizes: bool) ->
     found = frame.assign(osm_id=ids, **tags)[frame["shop"].isin(types)].reset_index(drop=True)
     if found.empty:
         raise InputError(
-            f"{table.name} has no shops of type {_listed(types)}. It has: {_listed(frame['shop'].value_counts().index, 15) or 'none'}. Choose with shop_types=."
+            f"{table.name} has no shops of type {_listed(types)}. "
+            f"It has: {_listed(frame['shop'].value_counts().index, 15) or 'none'}. Choose with shop_types=."
         )
     table.reject(
         found["osm_id"],
@@ -111,7 +111,8 @@ def _osm_shops(table: _Table, shop_types: Iterable[str], default_sizes: bool) ->
         "Use an extract that covers it whole.",
     )
     shops = _merge_twins(found.to_crs(_utm_zone(found)))
-    footprint, defaults = shops.area.where(shops.area > 0), shops["shop"].map(_DEFAULT_SIZES).fillna(_OTHER_SIZE)
+    footprint = shops.area.where(shops.area > 0)
+    defaults = shops["shop"].map(_DEFAULT_SIZES).fillna(_OTHER_SIZE)
     shops = shops.assign(
         chain=_chains(shops),
         size=footprint.fillna(defaults) if default_sizes else footprint,
@@ -128,14 +129,10 @@ def _osm_shops(table: _Table, shop_types: Iterable[str], default_sizes: bool) ->
 
 def _say_what_was_assumed(table: _Table, repeats: int) -> None:
     "Warn of the merged points, default sizes and inferred chains among the shops in `table`."
-    shops, notes = (
-        table.frame,
-        [f"{_counted(repeats, 'point')} repeated a building and counted once"] if repeats else [],
-    )
-    sized, unbranded = (
-        shops[(shops["size_from"] == "default") & shops["size"].notna()],
-        shops["chain"][shops["brand"].isna()],
-    )
+    shops = table.frame
+    notes = [f"{_counted(repeats, 'point')} repeated a building and counted once"] if repeats else []
+    sized = shops[(shops["size_from"] == "default") & shops["size"].notna()]
+    unbranded = shops["chain"][shops["brand"].isna()]
     if len(sized):
         used = (f"{size:g} m² for {kind}" for kind, size in sized.groupby("shop")["size"].first().items())
         notes.append(f"{len(sized)} without a footprint got {_listed(used)} (change with missing_size=)")

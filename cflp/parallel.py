@@ -25,7 +25,7 @@ class _Box:
         return self
 
 
-def _share(shared: Any, executor: Any) -> tuple[Any, Executor]:
+def _hand_over(shared: Any, executor: Any) -> tuple[Any, Executor]:
     "What tasks are given in place of `shared`, and the executor to submit them to."
     client = getattr(executor, "_client", executor)  # Dask's executor has no public way to its client
     if hasattr(client, "get_executor"):
@@ -46,7 +46,7 @@ def _map(
 ) -> list:
     "`function(shared, task)` for each of `tasks`, in parallel."
     with ExitStack() as stack:
-        handle, executor = _share(
+        handle, executor = _hand_over(
             shared, stack.enter_context(ThreadPoolExecutor(_cores())) if executor is None else executor
         )
         size, futures = min(1 + len(tasks) // 64, 16), []

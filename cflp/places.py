@@ -145,7 +145,8 @@ def _points(table: _Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoS
         as_given, north_first = _in_its_area(x, y, crs), _in_its_area(y, x, crs)
         if as_given and north_first:
             raise InputError(
-                f"{table.name}: in {crs.name}, '{way[0]}' may be north or east. Say which with x= (east) and y= (north)."
+                f"{table.name}: in {crs.name}, '{way[0]}' may be north or east. "
+                "Say which with x= (east) and y= (north)."
             )
         x, y = (y, x) if north_first else (x, y)
     if crs.is_geographic:
@@ -180,7 +181,8 @@ def _check_projected(table: _Table, places: gpd.GeoSeries) -> None:
     if not _in_its_area(x, y, places.crs):
         if _in_its_area(y, x, places.crs):
             raise InputError(
-                f"{table.name}: east and north seem swapped for {places.crs.name}. Swap them, or name them with x= and y=."
+                f"{table.name}: east and north seem swapped for {places.crs.name}. "
+                "Swap them, or name them with x= and y=."
             )
         _warn(f"{table.name} lies outside the area that {places.crs.name} is for. If that system is wrong, give crs=.")
 

@@ -136,8 +136,11 @@ def _make_plan(
             )
             raise InputError(f"This plan breaks {limit.name}{where}. Change the plan, or that option of the Problem.")
     plan = object.__new__(Plan)
-    plan.problem, plan._is_open, plan.value = problem, is_open, _plan_value(problem._books, is_open)
-    plan.bound, plan.history = plan.value + slack, pd.DataFrame() if history is None else history
+    plan.problem = problem
+    plan._is_open = is_open
+    plan.value = _plan_value(problem._books, is_open)
+    plan.bound = plan.value + slack
+    plan.history = pd.DataFrame() if history is None else history
     return plan
 
 # %% ../nbs/48_plan.ipynb #8e69268c

@@ -80,7 +80,8 @@ def _colour_bar(ax: Axes, layer: Any, label: str, **options: Any) -> None:
 def _draw_people(ax: Axes, market: Market, with_scale: bool = True) -> None:
     "Customers as grey dots."
     points, people = market._tree.data, _people(market).to_numpy()
-    order, width = np.argsort(people), max(_dot_width(market), np.ptp(points, axis=0).max() / 300)
+    order = np.argsort(people)
+    width = max(_dot_width(market), np.ptp(points, axis=0).max() / 300)
     greys = LinearSegmentedColormap.from_list("people", ["0.93", "0.4"])
     dots = EllipseCollection(width, width, 0, units="xy", offsets=points[order], offset_transform=ax.transData)
     dots.set(array=people[order], cmap=greys, norm=LogNorm(*_people_range(market)), linewidth=0, rasterized=True)
@@ -125,7 +126,8 @@ def _plot_surface(market: Market, kind: str, ax: Axes) -> Axes:
     column, row = ((centres - corner) // pixel).astype(int).T
     image = np.zeros((row.max() + 1, column.max() + 1))
     np.add.at(image, (row, column), 100 * surface[kind] / (pixel / 1000) ** 2)
-    top, extent = abs(image).max() or 1, np.column_stack([corner, corner + pixel * np.array(image.shape[::-1])])
+    top = abs(image).max() or 1
+    extent = np.column_stack([corner, corner + pixel * np.array(image.shape[::-1])])
     colours, bottom = ("RdBu_r", -top) if kind == "difference" else ("Blues", 0)
     layer = ax.imshow(
         np.ma.masked_equal(image, 0), colours, vmin=bottom, vmax=top, origin="lower", extent=tuple(extent.flat)

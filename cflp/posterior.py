@@ -41,20 +41,18 @@ def _slopes(predict: Callable, theta: np.ndarray, steps: np.ndarray, lowest: np.
 def _fit(predict: Callable, observed: np.ndarray, parameters: list[_Parameter], start: np.ndarray) -> _Posterior:
     "The posterior of `parameters` around the peak nearest `start`, where `observed` is `predict(theta)` plus noise."
     centre, spread, is_log = (np.array(each) for each in list(zip(*parameters))[1:])
-    lowest, steps = np.where(is_log, centre - 4 * spread, 0), np.where(is_log, 0.08, 0.002 * spread)
+    lowest = np.where(is_log, centre - 4 * spread, 0)
+    steps = np.where(is_log, 0.08, 0.002 * spread)
     theta, residuals, freedom = start, observed - predict(start), len(observed) - len(centre)
     for _ in range(60):
-        slopes, noise = _slopes(predict, theta, steps, lowest), max(residuals @ residuals / freedom, 1e-12)
-        precision, downhill = (
-            slopes.T @ slopes / noise + np.diag(1 / spread**2),
-            slopes.T @ residuals / noise - (theta - centre) / spread**2,
-        )
+        slopes = _slopes(predict, theta, steps, lowest)
+        noise = max(residuals @ residuals / freedom, 1e-12)
+        precision = slopes.T @ slopes / noise + np.diag(1 / spread**2)
+        downhill = slopes.T @ residuals / noise - (theta - centre) / spread**2
         free, step = (theta > lowest) | (downhill > 0), np.zeros(len(theta))
         step[free] = np.linalg.solve(precision[np.ix_(free, free)], downhill[free])
-        misfit, step = (
-            residuals @ residuals / noise + (((theta - centre) / spread) ** 2).sum(),
-            step / max(1, abs(step / spread).max() * 2),
-        )
+        misfit = residuals @ residuals / noise + (((theta - centre) / spread) ** 2).sum()
+        step = step / max(1, abs(step / spread).max() * 2)
         for halving in range(8 if step @ downhill > 1e-6 else 0):
             trial = np.maximum(theta + step / 2**halving, lowest)
             errors = observed - predict(trial)
@@ -70,7 +68,8 @@ def _fit(predict: Callable, observed: np.ndarray, parameters: list[_Parameter], 
 # %% ../nbs/83_posterior.ipynb #03542dca
 def _draws(posterior: _Posterior, count: int, rng: np.random.Generator) -> np.ndarray:
     "`count` draws from `posterior`, a row each."
-    kept, positive = np.empty((0, len(posterior.mode))), np.array([not each.is_log for each in posterior.parameters])
+    kept = np.empty((0, len(posterior.mode)))
+    positive = np.array([not each.is_log for each in posterior.parameters])
     while len(kept) < count:
         normal = rng.standard_normal((count, len(positive))) @ np.linalg.cholesky(posterior.covariance).T
         drawn = posterior.mode + normal / np.sqrt(rng.chisquare(posterior.freedom, (count, 1)) / posterior.freedom)

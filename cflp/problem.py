@@ -67,7 +67,8 @@ class Problem(_Summarised):
         one_per: str | None = None,  # A column of `sites`; of the rows that share a value, at most one opens
     ) -> None:
         options = {name: value for name, value in locals().items() if name not in ("self", "market", "chain", "sites")}
-        options["must_close"], (chain, own) = _as_list(must_close), _own_shops(market, chain, newcomer)
+        options["must_close"] = _as_list(must_close)
+        (chain, own) = _own_shops(market, chain, newcomer)
         self.market, self.chain, self._shops = market, chain, market.shops[own]
         self.sites, options["travel"] = _read_candidates(market, sites, travel)
         self._books = _books_of(market, chain, own, self.sites, options)
@@ -140,7 +141,8 @@ def _customer_side(
 ) -> tuple[csr_array, np.ndarray, np.ndarray, np.ndarray]:
     "The part of the books that depends on the customers: attraction, rivals, outside and demand."
     of_sites = _attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel)
-    attraction, rivals = vstack([of_sites, market._attraction[own]], format="csr"), market._attraction[~own].sum(axis=0)
+    attraction = vstack([of_sites, market._attraction[own]], format="csr")
+    rivals = market._attraction[~own].sum(axis=0)
     return attraction, rivals, np.full(len(rivals), market.model.outside), market._demand
 
 # %% ../nbs/52_problem.ipynb #ae02d921
@@ -177,7 +179,7 @@ def _with_limits(problem: Problem, **options: Any) -> Problem:
     return changed
 
 # %% ../nbs/52_problem.ipynb #f30a3b79
-def _amounts(name: str, values: Any, length: int, each: str) -> np.ndarray:
+def _vector(name: str, values: Any, length: int, each: str) -> np.ndarray:
     "`values` as `length` finite numbers of 0 or more; a single number stands for all."
     try:
         amounts = np.broadcast_to(np.asarray(values, dtype=float), length).copy()
@@ -202,14 +204,12 @@ def _books_from_matrix(attraction: Any, rivals: Any, demand: Any, cost: Any) -> 
         raise InputError("attraction needs at least one row and one column, and no column name twice.")
     matrix.sum_duplicates()
     matrix.eliminate_zeros()
-    rivals, demand = (
-        _amounts("rivals", rivals, customers, "customers"),
-        _amounts("demand", demand, customers, "customers"),
-    )
-    _amounts("attraction", matrix.minimum(0).sum(axis=1), customers, "customers")
+    rivals = _vector("rivals", rivals, customers, "customers")
+    demand = _vector("demand", demand, customers, "customers")
+    _vector("attraction", matrix.minimum(0).sum(axis=1), customers, "customers")
     with np.errstate(over="ignore"):
-        _amounts("The total attraction", matrix.sum(axis=1) + rivals, customers, "customers")
-    running, today = _amounts("cost", cost, sites, "sites"), np.zeros(sites, bool)
+        _vector("The total attraction", matrix.sum(axis=1) + rivals, customers, "customers")
+    running, today = _vector("cost", cost, sites, "sites"), np.zeros(sites, bool)
     books = _Books(matrix.T.tocsr(), rivals, np.zeros(customers), demand, running, np.zeros(sites), today)
     return books, pd.DataFrame(index=labels)
 

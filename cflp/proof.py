@@ -59,7 +59,9 @@ def _split(arrays: _Arrays, plan: np.ndarray, status: np.ndarray) -> tuple[np.nd
     assert rest is not None, "a plan within the limits was given"
     plan = np.where(status == _FREE, plan, status == _OPEN)
     for members in _parts(rest.arrays):
-        own, choices, alone = _only(rest.arrays, members), rest.choices[members], np.empty(len(members))
+        own = _only(rest.arrays, members)
+        choices = rest.choices[members]
+        alone = np.empty(len(members))
         _price_choices(own, np.zeros(len(own.weight)), alone)
         best = _Best(_value(own, _state(own, plan[choices])), plan[choices])
         noise = 1e-13 * (
@@ -205,7 +207,8 @@ def _jobs_for(proof: _Proof, part: _Part, work: int, is_half: bool) -> list[_Job
     "What to do about `part` in this round."
     if part.root is None:
         return [partial(_survey, proof, part)]
-    n, jobs = len(part.choices), [job for half in part.halves for job in half.jobs(work, is_half=True)]
+    n = len(part.choices)
+    jobs = [job for half in part.halves for job in half.jobs(work, is_half=True)]
     if not jobs:
         width = 1 if is_half else max(_WIDTH // len(proof.parts), 1)
         nodes = [heappop(part.nodes) for _ in range(min(16 * width, len(part.nodes)))]

@@ -30,7 +30,8 @@ def _window(raster: Any, crs: Any, within: _Area | None) -> Any:
     first, last = np.zeros(2), np.array([raster.width, raster.height])
     if (area := _read_area(within, "within", crs, crs)) is not None:
         corners = np.array([~raster.transform * corner for corner in area.envelope.exterior.coords])
-        first, last = np.floor(corners.min(axis=0)).clip(0, last), np.ceil(corners.max(axis=0)).clip(0, last)
+        first = np.floor(corners.min(axis=0)).clip(0, last)
+        last = np.ceil(corners.max(axis=0)).clip(0, last)
     if np.prod(last - first) > _MOST_PIXELS:
         raise InputError(
             f"{raster.name} has {np.prod(last - first):,.0f} pixels to read. Clip it to your area with within=."
@@ -51,12 +52,12 @@ def _read_raster(path: Path, options: _Options, within: _Area | None) -> _Table:
             raise InputError(
                 f"{path} does not say where it lies. Use a GeoTIFF; if only its system is missing, give crs=."
             )
-        crs, bands = (
-            _parse_crs(options.crs or raster.crs.to_wkt()),
-            [name or f"band {k}" for k, name in enumerate(raster.descriptions, 1)],
-        )
-        band, window = bands.index(_one_of(bands, options.layer, path)), _window(raster, crs, within)
-        pixels, to_map = raster.read(band + 1, window=window, masked=True), raster.window_transform(window)
+        crs = _parse_crs(options.crs or raster.crs.to_wkt())
+        bands = [name or f"band {k}" for k, name in enumerate(raster.descriptions, 1)]
+        band = bands.index(_one_of(bands, options.layer, path))
+        window = _window(raster, crs, within)
+        pixels = raster.read(band + 1, window=window, masked=True)
+        to_map = raster.window_transform(window)
         scale, offset = raster.scales[band], raster.offsets[band]
     row, column = np.nonzero(
         ~np.ma.getmaskarray(pixels) & ~np.isnan(pixels.data) & ((pixels.data != 0) | (offset != 0))

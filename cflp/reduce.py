@@ -40,7 +40,9 @@ def _copy_rows(
             if scale[j] > 0:
                 if number[j] == 0:  # numbered as they are met, so that a row's columns lie together in memory
                     kept[columns], number[j], columns = j, columns + 1, columns + 1
-                out.column[entries], out.value[entries], entries = number[j] - 1, rows.value[k] * scale[j], entries + 1
+                out.column[entries] = number[j] - 1
+                out.value[entries] = rows.value[k] * scale[j]
+                entries = entries + 1
         out.start[row + 1] = entries
     return columns
 
@@ -65,11 +67,15 @@ class _Folded(NamedTuple):
 
 def _fold(arrays: _Arrays, status: np.ndarray) -> _Folded | None:
     "The problem of the free choices; None if the fixed ones break a rule beyond repair."
-    felt, load, most = np.zeros(len(arrays.weight)), np.zeros(len(arrays.room)), np.zeros(len(arrays.room))
+    felt = np.zeros(len(arrays.weight))
+    load = np.zeros(len(arrays.room))
+    most = np.zeros(len(arrays.room))
     _add_rows(arrays.pull, status, _OPEN, False, felt)
     _add_rows(arrays.use, status, _OPEN, False, load)
     _add_rows(arrays.use, status, _FREE, True, most)
-    free, left, room = (status == _FREE).nonzero()[0], (felt < _TOTAL_PULL) / (1 + felt), arrays.room - load
+    free = (status == _FREE).nonzero()[0]
+    left = (felt < _TOTAL_PULL) / (1 + felt)
+    room = arrays.room - load
     pull, customers = _subrows(arrays.pull, free, left * (arrays.weight > 0))
     use, rules = _subrows(arrays.use, free, (most > room).astype(float))
     if len(rules) < np.count_nonzero(most > room):  # a broken rule with no free member

@@ -27,7 +27,8 @@ def _proof_text(plan: Plan) -> str:
         return "No other plan among these sites and within these limits is worth more, to one part in a million."
     if math.isinf(plan.bound):
         return "No bound was computed for this plan, so a better one may exist."
-    return f"The search was stopped early. No plan among these sites and within these limits is worth more than {_amount(plan.bound)}."
+    most = _amount(plan.bound)
+    return f"The search stopped early. No plan among these sites and within these limits is worth more than {most}."
 
 
 def _assumptions(plan: Plan) -> dict[str, str]:
@@ -41,18 +42,17 @@ def _assumptions(plan: Plan) -> dict[str, str]:
         "area": f"its size times {peers} revenue per unit of size today",
         "flat": f"the mean revenue of {peers} shops today",
     }
-    cost = options["cost"]
+    cost, outside = options["cost"], market.model.outside
+    cost_text = costs.get(cost, f"from the column {cost!r}") if isinstance(cost, str) else _amount(cost)
+    per = "per person" if market._budget is None else f"times the column {market._budget!r}"
+    elsewhere = "none: a lone shop in reach takes a customer's whole budget"
     return {
         "Model": f"{market.model!r}: customers split their budget among shops by size and nearness",
         "Distances": f"straight lines in {market.crs.name}" if market._travel is None else "from a travel table",
-        "Budget": f"{market.spend:.4g} {'per person' if market._budget is None else f'times the column {market._budget!r}'}; revenue is in {_money(market)}",
+        "Budget": f"{market.spend:.4g} {per}; revenue is in {_money(market)}",
         "Margin": f"{options['margin']:.0%} of revenue",
-        "Shopping elsewhere": f"pulls like a shop of strength {market.model.outside:g} at the door"
-        if market.model.outside
-        else "none: a lone shop in reach takes a customer's whole budget",
-        "A shop's running cost": costs.get(cost, f"from the column {cost!r}")
-        if isinstance(cost, str)
-        else _amount(cost),
+        "Shopping elsewhere": f"pulls like a shop of strength {outside:g} at the door" if outside else elsewhere,
+        "A shop's running cost": cost_text,
         "Closing": _closing_text(problem),
         **limits,
         "Rivals": "stay as they are today",
@@ -91,7 +91,8 @@ def _png(plan: Plan, kind: str) -> bytes:
     "A picture of `plan`."
     from matplotlib.figure import Figure  # not pyplot, which would want a screen
 
-    figure, file = Figure(figsize=(9, 7) if kind == "map" else (9, 5.5), layout="constrained"), io.BytesIO()
+    figure = Figure(figsize=(9, 7) if kind == "map" else (9, 5.5), layout="constrained")
+    file = io.BytesIO()
     plan.plot(kind=kind, ax=figure.subplots())
     figure.savefig(file, format="png", dpi=110, bbox_inches="tight")
     return file.getvalue()
@@ -123,23 +124,25 @@ def _report(plan: Plan) -> str:
     market = plan.problem.market
     title = escape(f"{market.name}: a plan for {plan.problem.chain}" if market else "A plan")
     mapped = isinstance(plan.opened, gpd.GeoDataFrame) and market is not None and market.crs is not None
-    opened = "The last three columns say where that revenue is spent today. What comes from the chain's own shops is no gain."
+    sources = "The last three columns say where that revenue is spent today. Revenue from own shops is no gain."
     parts = [
         f"<small>{title}</small><h1>{escape(_headline(plan))}</h1>",
         f"<p>The value is the gain over today after costs, in {_money(market)}. {escape(_share_line(plan))}</p>",
         f"<p>{_proof_text(plan)} The figures are a model's, and are as good as the assumptions below.</p>",
         _image(plan, "map", "A map of the plan") if mapped else "",
-        _figures("Open", opened, _brief(plan.opened, "site", _OPENED_FIGURES)),
+        _figures("Open", sources, _brief(plan.opened, "site", _OPENED_FIGURES)),
         _figures("Close", "Revenue is what the shop earns today.", _brief(plan.closed, "shop", _CLOSED_FIGURES)),
-        f"<h2>The chain's shops</h2>{_image(plan, 'revenue', 'Revenue before and after')}"
-        if len(plan.opened) + len(plan.closed)
-        else "",
-        f'<div class="screen"><h2>Explore</h2><iframe title="Map" srcdoc="{escape(plan.map().get_root().render())}"></iframe></div>'
-        if mapped
-        else "",
+    ]
+    if len(plan.opened) + len(plan.closed):
+        parts.append(f"<h2>The chain's shops</h2>{_image(plan, 'revenue', 'Revenue before and after')}")
+    if mapped:
+        web_map = escape(plan.map().get_root().render())
+        parts.append(f'<div class="screen"><h2>Explore</h2><iframe title="Map" srcdoc="{web_map}"></iframe></div>')
+    parts += [
         _facts("Assumptions", _assumptions(plan)),
         _facts("Data used", _data_used(plan)),
         f"<p><small>Made with cflp {__version__}.</small></p>",
     ]
-    head = f'<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{title}</title><style>{_STYLE}</style>'
+    head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
+    head += f"<title>{title}</title><style>{_STYLE}</style>"
     return f'<!DOCTYPE html><html lang="en"><head>{head}</head><body>{"".join(parts)}</body></html>'

@@ -46,10 +46,8 @@ def _with_books(problem: Problem, books: _Books) -> Problem:
 def _stacked(books: list[_Books], weights: pd.Series) -> _Books:
     "The books of all scenarios as one, whose value is the expected value."
     rivals, outside = [each.rivals for each in books], [each.outside for each in books]
-    attraction, demand = (
-        hstack([each.attraction for each in books], format="csr"),
-        [weight * each.demand for weight, each in zip(weights, books)],
-    )
+    attraction = hstack([each.attraction for each in books], format="csr")
+    demand = [weight * each.demand for weight, each in zip(weights, books)]
     return books[0]._replace(
         attraction=attraction,
         rivals=np.concatenate(rivals),
@@ -140,11 +138,14 @@ def solve_robust(
 ) -> RobustPlan:
     "Find the plan with the best expected value, and prove it best if time allows."
     base, named = _listed_scenarios(_instance("problem", problem, Problem), scenarios, draws)
-    shares, seconds, robust = _weights(list(named), weights), _seconds(time_limit), object.__new__(RobustPlan)
+    shares = _weights(list(named), weights)
+    seconds = _seconds(time_limit)
+    robust = object.__new__(RobustPlan)
     robust._nearby = _number("nearby", nearby, positive=True)
     if (entries := len(named) * problem._books.attraction.nnz) > base._max_entries:
         raise InputError(
-            f"Together the scenarios have about {entries:,} pairs in reach. Use fewer of them or fewer sites, or raise the market's max_entries=."
+            f"Together the scenarios have about {entries:,} pairs in reach. "
+            "Use fewer of them or fewer sites, or raise the market's max_entries=."
         )
     _compile()
     began, each = time.perf_counter(), seconds / 2 * min(_cores() / len(named), 1)
@@ -153,12 +154,16 @@ def solve_robust(
     )
     if not all(proved):
         _warn(
-            f"{proved.count(False)} scenarios' own plans were not proved in time, so the frequencies are rough. Raise time_limit."
+            f"{proved.count(False)} scenarios' own plans were not proved in time, so the frequencies are rough. "
+            "Raise time_limit."
         )
     left = max(seconds - (time.perf_counter() - began), seconds / 2)
     best = solve(_with_books(problem, _stacked(list(books), shares)), seed=seed, time_limit=left, progress=progress)
 
-    robust.value, robust.bound, robust.gap, robust.optimal = best.value, best.bound, best.gap, best.optimal
+    robust.value = best.value
+    robust.bound = best.bound
+    robust.gap = best.gap
+    robust.optimal = best.optimal
     robust.plan, robust._headline = _make_plan(problem, best._is_open), _headline(best)
     robust.outlook = Outlook(pd.Series([_plan_value(each, best._is_open) for each in books], shares.index), shares)
     robust.frequency = _frequency(problem, base.crs, np.array(plans), shares, robust._nearby)

@@ -33,7 +33,8 @@ def _check_near(customers: gpd.GeoDataFrame, outlets: gpd.GeoDataFrame, role: st
     if (distance > near).any():
         far = _rows(pd.Series(distance, outlets.index).map("{:,.0f} km".format), distance > near)
         _warn(
-            f"Some {role} lie far from every customer and earn nothing: {far}. Check them, or leave them out with within=."
+            f"Some {role} lie far from every customer and earn nothing: {far}. "
+            "Check them, or leave them out with within=."
         )
 
 # %% ../nbs/23_sanity.ipynb #bad901a7
@@ -50,7 +51,8 @@ def _check_projection(customers: gpd.GeoDataFrame, crs: CRS, chosen_by_user: boo
     elif not chosen_by_user and abs((lon - (6 * int(str(crs.utm_zone)[:-1]) - 183) + 180) % 360 - 180).max() > 7:
         fix = "Check for stray rows, split the area, or give a projection made for it with crs=."
         _warn(
-            f"The customers span {np.ptp(lon):.0f} degrees, too wide for one UTM zone: distances are off by up to {stretch:.1%}. {fix}"
+            f"The customers span {np.ptp(lon):.0f} degrees, too wide for one UTM zone: "
+            f"distances are off by up to {stretch:.1%}. {fix}"
         )
 
 # %% ../nbs/23_sanity.ipynb #6d2830f7
@@ -62,5 +64,6 @@ def _check_cells(customers: gpd.GeoDataFrame, tree: KDTree, crs: CRS, radius: fl
         width = np.median(tree.query(tree.data[::step], k=2)[0][:, 1])
     if width > radius / 2:
         _warn(
-            f"The customers' cells are about {width:,.0f} m wide, which is coarse for a radius of {radius:,.0f} m. Results will be rough: use finer cells if you can."
+            f"The customers' cells are about {width:,.0f} m wide, which is coarse for a radius of {radius:,.0f} m. "
+            "Results will be rough: use finer cells if you can."
         )

@@ -38,9 +38,9 @@ def _listed_scenarios(problem: Problem, scenarios: _Scenarios, draws: int) -> tu
             )
         _check_scenario(problem, problem.market, "the calibration", scenarios.market)
         return scenarios.market, scenarios.draws.head(draws).to_dict("index")
-    named = dict(
-        scenarios if isinstance(scenarios, Mapping) else enumerate(scenarios) if isinstance(scenarios, Iterable) else ()
-    )
+    named: dict[Hashable, Any] = {}
+    if isinstance(scenarios, Iterable):
+        named = dict(scenarios.items() if isinstance(scenarios, Mapping) else enumerate(scenarios))
     if not named:
         raise InputError("Give a Calibration, or a list or dict of markets, such as [market.replace(spend=1.1)].")
     for name, market in named.items():
@@ -99,7 +99,8 @@ def _only_opened(plan: Plan) -> tuple[Problem, np.ndarray]:
     problem, books = copy(plan.problem), plan.problem._books
     keep = plan._is_open | books.today | (np.arange(len(books.today)) == 0)  # one site stays, so that there is one
     sites, travel = keep[: len(problem.sites)], problem._options["travel"]
-    problem.sites, problem._options = problem.sites[sites], {"travel": travel and _Pairs(travel.distances[sites])}
+    problem.sites = problem.sites[sites]
+    problem._options = {"travel": travel and _Pairs(travel.distances[sites])}
     problem._books = books._replace(
         attraction=books.attraction[keep],
         running=books.running[keep],

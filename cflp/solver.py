@@ -81,9 +81,13 @@ def _run_round(
 # %% ../nbs/78_solver.ipynb #d3fe0c46
 def _solve(problem: Problem, seed: int, seconds: float, threads: int | None, progress: bool, flags: np.ndarray) -> Plan:
     "The work of `solve`, which stops when the first of `flags` is raised."
-    rng, threads = _generator(seed), _cores() if threads is None else _whole("threads", threads, 1)
-    began, stop, arrays = time.perf_counter(), flags[:1], _search_arrays(problem._books, problem._limits)
-    proof, today = _Proof(arrays, problem._start, stop), _value(arrays, _state(arrays, problem._books.today))
+    rng = _generator(seed)
+    threads = _cores() if threads is None else _whole("threads", threads, 1)
+    began = time.perf_counter()
+    stop = flags[:1]
+    arrays = _search_arrays(problem._books, problem._limits)
+    proof = _Proof(arrays, problem._start, stop)
+    today = _value(arrays, _state(arrays, problem._books.today))
     bound, history = math.inf, []
     with ThreadPoolExecutor(threads) as pool, _bar(progress, bar_format="Solving, {elapsed}: {desc}") as bar:
         while True:

@@ -60,7 +60,8 @@ def _stored_table(archive: zipfile.ZipFile, name: str) -> pd.DataFrame:
 # %% ../nbs/95_storage.ipynb #d2576881
 def _npz(matrix: csr_array, **vectors: np.ndarray) -> bytes:
     "A sparse matrix and some vectors as the bytes of a NumPy archive."
-    file, arrays = io.BytesIO(), {name: getattr(matrix, name) for name in ("data", "indices", "indptr", "shape")}
+    file = io.BytesIO()
+    arrays: dict[str, Any] = {name: getattr(matrix, name) for name in ("data", "indices", "indptr", "shape")}
     np.savez(file, **arrays | vectors)
     return file.getvalue()
 
@@ -121,7 +122,8 @@ def _save_plan(plan: Plan, path: str | PathLike) -> None:
     "The work of `Plan.save`."
     from cflp import __version__
 
-    problem, options = plan.problem, {name: value for name, value in plan.problem._options.items() if name != "travel"}
+    problem = plan.problem
+    options = {name: value for name, value in plan.problem._options.items() if name != "travel"}
     settings, members = _matrix_members(problem) if problem.market is None else _market_members(problem, problem.market)
     for name, rows in _labelled(problem.sites, problem.market).items():
         options[name] = [rows.index.get_loc(label) for label in options[name]]
@@ -218,7 +220,8 @@ def _stored_plan(archive: zipfile.ZipFile, content: dict[str, Any], path: str | 
     )
     if not math.isclose(plan.value, content["value"], rel_tol=1e-7, abs_tol=1e-12 * problem._books.demand.sum()):
         _warn(
-            f"{path} was saved as worth {content['value']:.6g} and is now worth {plan.value:.6g}. Solve it again for a bound."
+            f"{path} was saved as worth {content['value']:.6g} and is now worth {plan.value:.6g}. "
+            "Solve it again for a bound."
         )
         plan.bound = math.inf
     return plan

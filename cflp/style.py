@@ -27,7 +27,8 @@ def _chain_groups(
     market: Market, colours: list[str], first: str | None = None
 ) -> Iterator[tuple[str, str, np.ndarray]]:
     "The name, colour and shops of each chain: `first`, and then by revenue."
-    chains, names = market.shops["chain"], sorted(market.revenue_by_chain.index, key=lambda name: name != first)
+    chains = market.shops["chain"]
+    names = sorted(market.revenue_by_chain.index, key=lambda name: name != first)
     shown = names if len(names) <= len(colours) else names[: len(colours) - 1]
     for name, colour in zip(shown, colours):
         yield name, colour, (chains == name).to_numpy()
@@ -73,8 +74,10 @@ def _money(market: Market | None) -> str:
 def _catchments(plan: Plan, opened: bool) -> np.ndarray:
     "For each shop that opens, or else that closes, the distance within which 90% of its revenue arises."
     market, books = _map_of(plan.problem), plan.problem._books
-    rows, total = plan.opened if opened else plan.closed, _felt(books, plan._is_open if opened else books.today)[1]
-    attraction, radii = books.attraction[(plan._is_open != books.today) & (books.today != opened)], np.zeros(len(rows))
+    rows = plan.opened if opened else plan.closed
+    total = _felt(books, plan._is_open if opened else books.today)[1]
+    attraction = books.attraction[(plan._is_open != books.today) & (books.today != opened)]
+    radii = np.zeros(len(rows))
     for k, point in enumerate(_metres(rows, market.crs, "the plan")):
         entries = slice(*attraction.indptr[k : k + 2])
         customers = attraction.indices[entries]

@@ -40,7 +40,8 @@ def _surfaces(market: Market) -> tuple[np.ndarray, float, dict[str, np.ndarray]]
         surface = _attraction(_distances(points, cells, radius), mass, model).sum(axis=0)
         return surface / (surface.sum() or 1)
 
-    demand, supply = smooth(customers, market._demand), smooth(shops, market.shops["size"].to_numpy())
+    demand = smooth(customers, market._demand)
+    supply = smooth(shops, market.shops["size"].to_numpy())
     reached = (demand > 0) | (supply > 0)
     demand, supply = demand[reached], supply[reached]
     return centres[reached], width, {"demand": demand, "supply": supply, "difference": demand - supply}

@@ -18,7 +18,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .columns import _as_numbers, _clear_marks, _read_with, _simplified, _Table
+from .columns import _clear_marks, _read_with, _simplified, _Table
 from .errors import InputError, _choice, _listed, _warn
 
 _Row = tuple[int, list[Any]]  # a line number and its cells
@@ -45,10 +45,10 @@ def _decode(data: bytes, name: str, encoding: str | None) -> str:
     if not encoding and chosen == "utf-8" and b"\0" not in data and data.decode(errors="ignore").encode() != data:
         import chardet
 
-        chosen, guessed = (
-            chardet.detect(b"\n".join(line for line in data.splitlines() if not line.isascii()))["encoding"] or chosen,
-            True,
+        chosen = (
+            chardet.detect(b"\n".join(line for line in data.splitlines() if not line.isascii()))["encoding"] or chosen
         )
+        guessed = True
     try:
         text = data.decode(chosen).replace("\ufeff", "").rstrip("\x1a")
     except (UnicodeError, LookupError):
@@ -174,7 +174,9 @@ def _read_workbook(path: Path, wanted: set[str], sheet: str | int | None, decima
                 f"{path} has several sheets that could be meant: {_listed(likely, 30)}. Choose with sheet=."
             )
         sheet = likely[0]
-    title = _choice(f"sheet of {path}:", list(sheets)[sheet] if sheet in range(len(sheets)) else sheet, sheets)
+    if isinstance(sheet, int) and 0 <= sheet < len(sheets):
+        sheet = list(sheets)[sheet]
+    title = _choice(f"sheet of {path}:", sheet, sheets)
     return _table_of(sheets[title], f"{path}, sheet {title}" if len(sheets) > 1 else str(path), wanted, decimal)
 
 # %% ../nbs/11_tables.ipynb #220be85c

@@ -53,13 +53,9 @@ def _as_list(labels: Any) -> list:
     "`labels` as a list: a lone label stands for itself, and None for none."
     if isinstance(labels, np.ndarray | pd.Index | pd.Series):
         return np.atleast_1d(labels).tolist()
-    return (
-        []
-        if labels is None
-        else [labels]
-        if isinstance(labels, str) or not isinstance(labels, Iterable)
-        else list(labels)
-    )
+    if isinstance(labels, Iterable) and not isinstance(labels, str):
+        return list(labels)
+    return [] if labels is None else [labels]
 
 
 def _positions(option: str, labels: Iterable[Hashable], index: pd.Index, among: str) -> np.ndarray:

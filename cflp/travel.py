@@ -55,10 +55,8 @@ def _from_wide(table: _Table, origin: str | None) -> pd.DataFrame:
     )
     if origin is not None or leads:
         frame = frame.set_index(first if origin is None else _named_column(table, "origin", origin), drop=False)
-    ids, shops = (
-        frame.index,
-        [column for column in frame if not (column == frame.index.name and (origin is not None or leads))],
-    )
+    ids = frame.index
+    shops = [column for column in frame if not (column == frame.index.name and (origin is not None or leads))]
     lengths = np.column_stack([_lengths(table, table.frame[shop]) for shop in shops] or [np.zeros((len(ids), 0))])
     return pd.DataFrame(
         {
@@ -99,6 +97,7 @@ def read_travel(
     "Read and check a table of travel times or distances."
     if not isinstance(source, pd.DataFrame) and str(source).lower().endswith(".json"):
         table, columns = _from_osrm(source, distance), None
+        table.frame.attrs["by_position"] = True
     else:
         wanted = _usual("origin", "destination", "distance") | {
             _simplified(name) for name in (origin, destination, distance) if name
@@ -109,11 +108,13 @@ def read_travel(
         pairs, names = _from_wide(table, origin), [origin or table.frame.columns[0], "destination"]
     else:
         start, end, length = (table.frame[column] for column in columns)
-        pairs, names = pd.DataFrame({"origin": start, "destination": end, "distance": _lengths(table, length)}), columns
+        pairs = pd.DataFrame({"origin": start, "destination": end, "distance": _lengths(table, length)})
+        names = columns
     pairs = pairs.assign(origin=_ids(pairs["origin"]), destination=_ids(pairs["destination"])).reset_index(drop=True)
     if len(twice := pairs[pairs.duplicated(["origin", "destination"])]):
         raise InputError(
-            f"{table.name} lists a pair twice: {_listed(twice['origin'] + ' to ' + twice['destination'])}. Keep one row for each."
+            f"{table.name} lists a pair twice: {_listed(twice['origin'] + ' to ' + twice['destination'])}. "
+            "Keep one row for each."
         )
     pairs.attrs = {"origin": str(names[0]), "destination": str(names[1])} | table.frame.attrs
     return pairs
@@ -127,7 +128,8 @@ class _Pairs(NamedTuple):
 
 def _keys(rows: pd.DataFrame, heading: str, role: str) -> pd.Index:
     "The ids by which a travel table, whose column is `heading`, knows `rows`."
-    table, numbered = _Table(rows, role), rows.index.name is None and rows.index.dtype.kind == "i"
+    table = _Table(rows, role)
+    numbered = rows.index.name is None and rows.index.dtype.kind == "i"
     columns = _matching(table, {_simplified(heading)}) or (_matching(table, {"id"}) if numbered else [])
     keys = _ids(rows[columns[0]] if columns else rows.index)
     if keys.has_duplicates:
@@ -137,18 +139,34 @@ def _keys(rows: pd.DataFrame, heading: str, role: str) -> pd.Index:
     return keys
 
 
+def _positions(pairs: pd.DataFrame, customers: pd.DataFrame, outlets: pd.DataFrame, role: str) -> tuple[pd.Index, ...]:
+    "Row numbers as ids, for a matrix that has none of its own."
+    rows, columns = pairs["origin"].nunique(), pairs["destination"].nunique()
+    if (rows, columns) != (len(customers), len(outlets)):
+        raise InputError(
+            f"OSRM's matrix is {rows} by {columns}, for {len(customers)} customers and {len(outlets)} {role}. "
+            f"Ask OSRM with the customers as sources and the {role} as destinations, in their order."
+        )
+    return _ids(np.arange(rows)), _ids(np.arange(columns))
+
+
 def _match(travel: _Source | _Pairs, customers: pd.DataFrame, outlets: pd.DataFrame, role: str) -> _Pairs:
     "The distances in `travel`, from `customers` to `outlets`."
     if isinstance(travel, _Pairs):
         return travel
     pairs = read_travel(travel)
     name = pairs.attrs.get("source", "The travel table")
-    homes, ends = _keys(customers, pairs.attrs["origin"], "customers"), _keys(outlets, pairs.attrs["destination"], role)
+    if pairs.attrs.get("by_position"):
+        homes, ends = _positions(pairs, customers, outlets, role)
+    else:
+        homes = _keys(customers, pairs.attrs["origin"], "customers")
+        ends = _keys(outlets, pairs.attrs["destination"], role)
     for column, keys, among in (("origin", homes, "customers"), ("destination", ends, role)):
         if len(unknown := pairs[column][~pairs[column].isin(keys)].unique()):
-            fix = "Set the ids with the reader's id=. Origins must be the customers; shops and sites each need a table of their own."
             raise InputError(
-                f"{name} has {column}s that are not among the {among}: {_listed(unknown)}. Those have ids such as {_listed(keys[:3])}. {fix}"
+                f"{name} has {column}s that are not among the {among}: {_listed(unknown)}. "
+                f"Those have ids such as {_listed(keys[:3])}. Set the ids with the reader's id=. "
+                "Origins must be the customers; shops and sites each need a table of their own."
             )
     pairs = pairs.dropna()
     if len(alone := ends[~ends.isin(pairs["destination"])]):

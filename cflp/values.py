@@ -83,7 +83,8 @@ def _chain_names(table: _Table, column: Any) -> pd.Series:
     for rare in counts.index[counts <= 2]:
         if not any(map(str.isdigit, rare)) and (like := get_close_matches(_chain_key(rare), common, 1, 0.82)):
             _warn(
-                f"{table.name}: {table.rows(values, chains == rare)} counts as a chain of its own. Is it {spelling[like[0]]!r}?"
+                f"{table.name}: {table.rows(values, chains == rare)} counts as a chain of its own. "
+                f"Is it {spelling[like[0]]!r}?"
             )
     return chains
 
@@ -95,10 +96,8 @@ def _treat_duplicates(table: _Table, treat: str) -> None:
         return
     places = shapely.get_coordinates(shapely.centroid(shops.geometry.to_crs(4326).to_numpy())).round(5)
     repeats = pd.DataFrame(places).assign(chain=shops["chain"].to_numpy()).duplicated().to_numpy()
-    fault, fix = (
-        "repeats the chain and place of an earlier row",
-        "Say what to do: duplicates='drop' or duplicates='keep'.",
-    )
+    fault = "repeats the chain and place of an earlier row"
+    fix = "Say what to do: duplicates='drop' or duplicates='keep'."
     if treat == "error":
         table.reject(shops["chain"], repeats, fault, fix)
     elif treat == "drop":

@@ -89,7 +89,8 @@ def outer_approximation(problem: Problem) -> float:
             )
         plan = result.x[:n].round()
         share = _share(matrix @ plan, others)
-        best, flattered = max(best, budget @ share - cost @ plan - base), np.flatnonzero(result.x[n:] > share + 1e-6)
+        best = max(best, budget @ share - cost @ plan - base)
+        flattered = np.flatnonzero(result.x[n:] > share + 1e-6)
         if -result.fun - base <= best * (1 + 1e-6) or not len(flattered):
             return float(best)
         cuts.append(_cuts(matrix, others, plan, flattered))

@@ -58,7 +58,9 @@ def best_by_brute_force(arrays: _Arrays) -> float:
 # %% ../../nbs/checks/cases.ipynb #119ce171
 def random_matrix(rng: np.random.Generator, most_sites: int = 12) -> tuple[np.ndarray, ...]:
     "Attraction, rivals, demand and cost for `Problem.from_attraction`."
-    customers, sites, orders = rng.integers(1, 25), rng.integers(1, most_sites + 1), rng.choice([0, 1, 1, 3, 20, 200])
+    customers = rng.integers(1, 25)
+    sites = rng.integers(1, most_sites + 1)
+    orders = rng.choice([0, 1, 1, 3, 20, 200])
     attraction = 10 ** rng.uniform(-orders / 2, orders / 2, (customers, sites))
     attraction *= rng.random(attraction.shape) < rng.choice([0.15, 0.3, 0.6, 1])
     rivals = 10 ** rng.uniform(-orders / 2, orders / 2, customers) * (rng.random(customers) < rng.choice([0, 0.7, 1]))
@@ -153,5 +155,6 @@ def hm14_problems(folder: Path) -> Iterator[tuple[Any, Problem]]:
         customers, sites = numbers[:2].astype(int)
         demand, rival, *by_site = numbers[3 : 3 + (2 + sites) * customers].reshape(-1, customers)
         for case in cases.itertuples():
-            attraction, rivals = np.exp(case.beta * np.transpose(by_site)), np.exp(case.alpha * case.beta * rival)
+            attraction = np.exp(case.beta * np.transpose(by_site))
+            rivals = np.exp(case.alpha * case.beta * rival)
             yield case, Problem.from_attraction(attraction, rivals, demand, max_open=case.r)
