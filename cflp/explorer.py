@@ -137,7 +137,8 @@ def _from_settings(explorer: "Explorer") -> Problem:
     most, same_chain = value["max_open"].strip(), value["chain"] == last.chain
     if most and not most.isdecimal():
         raise InputError(f"The most shops must be a whole number, or empty for no limit, not {most!r}.")
-    options = first._options | {"max_open": int(most) if most else None, "allow_closing": value["allow_closing"]}
+    options: dict[str, Any] = first._options | {"allow_closing": value["allow_closing"]}
+    options["max_open"] = int(most) if most else None
     options["cost"] = value["amount"] if value["cost"] == _A_NUMBER else value["cost"]
     if value["chain"] != first.chain:
         options |= {"newcomer": False, "must_open": [], "must_stay": [], "must_close": []}

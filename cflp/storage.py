@@ -62,7 +62,8 @@ def _npz(matrix: csr_array, **vectors: np.ndarray) -> bytes:
     "A sparse matrix and some vectors as the bytes of a NumPy archive."
     file = io.BytesIO()
     arrays: dict[str, Any] = {name: getattr(matrix, name) for name in ("data", "indices", "indptr", "shape")}
-    np.savez(file, **arrays | vectors)
+    arrays.update(vectors)
+    np.savez(file, **arrays)
     return file.getvalue()
 
 
