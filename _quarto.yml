@@ -8,7 +8,7 @@ format:
     css: site.css
     toc: true
     toc-depth: 2
-    html-math-method: katex
+    code-overflow: wrap
 
 website:
   title: cflp

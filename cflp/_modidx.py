@@ -398,6 +398,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                             'cflp.plots._draw_people': ('plots.html#_draw_people', 'cflp/plots.py'),
                             'cflp.plots._finish_map': ('plots.html#_finish_map', 'cflp/plots.py'),
                             'cflp.plots._legend_below': ('plots.html#_legend_below', 'cflp/plots.py'),
+                            'cflp.plots._mark_opened': ('plots.html#_mark_opened', 'cflp/plots.py'),
                             'cflp.plots._plot_market': ('plots.html#_plot_market', 'cflp/plots.py'),
                             'cflp.plots._plot_plan': ('plots.html#_plot_plan', 'cflp/plots.py'),
                             'cflp.plots._plot_plan_map': ('plots.html#_plot_plan_map', 'cflp/plots.py'),

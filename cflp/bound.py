@@ -176,7 +176,7 @@ def _tighten(arrays: _Arrays, relaxation: _Relaxation, target: float, steps: int
         length = _update_slope(arrays, relaxation, 0.35 if step else 1.0)
         if best <= target or length <= 0 or stop[0]:
             break
-        stride = daring * (best - target) / length
+        stride = (daring * (best - target) + 0.3 * (bound - best)) / length
         for j in range(customers):
             shares[j] = np.sqrt(min(max(shares[j] ** 2 - stride * scale[j] * slope[j], 0), 1))
         for rule in range(len(tolls)):

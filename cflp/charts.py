@@ -53,6 +53,7 @@ def _plot_revenue(plan: Plan, ax: Axes | None, most: int = 25) -> Axes:
     ax.hlines(y, shown["before"], shown["after"], color="0.75", zorder=1)
     ax.scatter(shown["before"], y, color="white", edgecolors="0.3", label="before")
     ax.scatter(shown["after"], y, color=_BLUE, label="after")
+    ax.locator_params(axis="x", nbins=5)
     ax.set_yticks(y, [_plain(label) for label in shown.index], fontsize=9)
     ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     title = f"The {_counted(len(shown), 'shop')} whose revenue changes {'most' if len(rows) > most else 'by over 1%'}"
@@ -66,12 +67,14 @@ def _plot_convergence(plan: Plan, ax: Axes | None) -> Axes:
     if history.empty:
         raise InputError("This plan has no history, since no search made it. Use cflp.solve or cflp.tabu_search.")
     ax = _axes(ax, 6.5, 3.4)
+    if "bound" in history and len(history) > 2:  # before any search, the bound can be a hundred times the value
+        history = history.iloc[1:]
+    elif "bound" in history and plan.value > 0:
+        ax.set_ylim(min(0, history["value"].min()), min(1.05 * history["bound"].max(), 1.5 * plan.bound))
     style: dict[str, Any] = {"where": "post", "marker": "o", "markevery": [-1]}
     if "bound" in history:
         ax.step(history["seconds"], history["bound"].replace(np.inf, np.nan), c=_RED, ls="--", label="bound", **style)
     ax.step(history["seconds"], history["value"], c=_BLUE, label="best plan", **style)
-    if "bound" in history and plan.value > 0:  # the first bound can be a hundred times the value
-        ax.set_ylim(min(0, history["value"].min()), min(1.05 * history["bound"].max(), 1.5 * plan.bound))
     ax.legend(frameon=False)
     title = f"The search ends at {_amount(plan.value, '+')}"
     return _finish_chart(ax, "y", xlabel="seconds", ylabel=f"value ({_money(plan.problem.market)})", title=title)
@@ -87,14 +90,14 @@ def _plot_frontier(frontier: Frontier, ax: Axes | None) -> Axes:
         ax.annotate(
             f"{row['market_share']:.1%}",
             (count, row["value"]),
-            (0, 7),
+            (2, 6),
             textcoords="offset points",
-            ha="center",
+            ha="right",
             fontsize=8,
         )
     ax.xaxis.set_major_locator(MaxNLocator(integer=True, nbins=13))
-    ax.margins(y=0.12)
-    ax.legend(frameon=False)
+    ax.margins(0.08, 0.12)
+    ax.legend(loc="lower right", frameon=False)
     problem = next(iter(frontier.plans.values())).problem
     title = "What each further shop adds" + (f": {problem.chain} in {problem.market.name}" if problem.market else "")
     return _finish_chart(ax, "y", xlabel="new shops", ylabel=f"value ({_money(problem.market)})", title=title)

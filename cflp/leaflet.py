@@ -95,7 +95,7 @@ def _add_dots(
 
 # %% ../nbs/91_leaflet.ipynb #e03a979a
 _LEGEND_STYLE = """<style>
-.leaflet-container { background: #fff; font: 12px/1.5 system-ui, sans-serif; }
+div.leaflet-container { background: #fff; font: 12px/1.5 system-ui, sans-serif; }
 .leaflet-popup td:first-child { color: #555; padding-right: 1em; }
 .cflp-legend { position: fixed; z-index: 650; left: 10px; bottom: 50px; max-width: 230px; padding: 8px 10px;
     background: #fffffff0; border: 1px solid #ccc; border-radius: 4px; font: 12px/1.5 system-ui, sans-serif;

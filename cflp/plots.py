@@ -141,6 +141,18 @@ def _plot_surface(market: Market, kind: str, ax: Axes) -> Axes:
     return _finish_map(ax, f"{market.name}: {titles[kind]}")
 
 # %% ../nbs/90_plots.ipynb #ac303d1d
+def _mark_opened(ax: Axes, plan: Plan, points: np.ndarray) -> None:
+    "Ring each new shop with its catchment, and name it on the side away from the nearest other."
+    box = {"boxstyle": "round,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.8}
+    for label, point, radius in zip(plan.opened.index, points, _catchments(plan, True)):
+        ax.add_artist(plt.Circle(point, radius, fill=False, color=_RED, lw=0.6, alpha=0.6))
+        away = point - points
+        east, north = away[np.argsort(np.hypot(*away.T))[:2][-1]] >= 0
+        offset = (7 if east else -7, 5 if north else -5)
+        side: dict[str, Any] = {"ha": "left" if east else "right", "va": "bottom" if north else "top"}
+        ax.annotate(_plain(label), point, offset, textcoords="offset points", fontsize=8, bbox=box, **side)
+
+# %% ../nbs/90_plots.ipynb #db654841
 def _plot_plan_map(plan: Plan, ax: Axes | None) -> Axes:
     "What opens and what closes, among the shops that stay."
     market, problem, ax = _map_of(plan.problem), plan.problem, _axes(ax, 9, 6.8)
@@ -155,12 +167,7 @@ def _plot_plan_map(plan: Plan, ax: Axes | None) -> Axes:
         ax, [_draw_outlets(ax, market, rows, name, area, **style) for rows, name, area, style in layers if len(rows)]
     )
     if len(plan.opened) <= 25:
-        for label, point, radius in zip(
-            plan.opened.index, _metres(plan.opened, market.crs, "sites"), _catchments(plan, True)
-        ):
-            ax.add_artist(plt.Circle(point, radius, fill=False, color=_RED, lw=0.6, alpha=0.6))
-            box = {"boxstyle": "round,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.8}
-            ax.annotate(_plain(label), point, (7, 5), textcoords="offset points", fontsize=8, bbox=box)
+        _mark_opened(ax, plan, _metres(plan.opened, market.crs, "sites"))
     return _finish_map(ax, f"{market.name}: a plan for {problem.chain}\n{_headline(plan)}")
 
 # %% ../nbs/90_plots.ipynb #67eaf265
