@@ -8,7 +8,6 @@ format:
     css: site.css
     toc: true
     toc-depth: 2
-    code-overflow: wrap
 
 website:
   title: cflp

@@ -8,6 +8,7 @@ __all__ = []
 # %% ../nbs/94_handover.ipynb #28b70644
 import os
 import re
+import shutil
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -144,4 +145,8 @@ def _write_plan(plan: Plan, path: str | PathLike) -> None:
     path = Path(path).expanduser()
     write = _WRITERS[_choice("file ending", path.suffix.lower(), _WRITERS)]
     with _replacing(path) as draft:
+        if path.suffix.lower() == ".gpkg" and path.is_file():  # it may hold other layers
+            if Path(f"{path}-wal").exists():
+                raise InputError(f"{path} is open in another program. Close it there, or choose another name.")
+            shutil.copy(path, draft)
         write(plan, draft)

@@ -61,7 +61,7 @@ class _Sheet:
 
     def finish(self, *title: str) -> folium.Map:
         corners = [self.homes.min(axis=0)[::-1].tolist(), self.homes.max(axis=0)[::-1].tolist()]
-        self.map.fit_bounds(corners, padding=(20, 20), max_zoom=15)
+        self.map.fit_bounds(corners, (150, 10), (10, 10), max_zoom=15)  # the legend needs room on the left
         _add_legend(self.map, title, [*self.legend, f"<div>Revenue is in {_money(self.market)}.</div>"])
         folium.LayerControl().add_to(self.map)
         return self.map

@@ -91,11 +91,8 @@ class Market(_Summarised):
             _check_near(self.customers, self.shops, "shops", model.radius)
         _settle(self, model, spend)
 
-    def replace(
-        self,
-        **changes: Any,  # Any arguments of `Market`, such as `model`, `spend`, `customers` or `shops`
-    ) -> "Market":
-        "A new market that is like this one but for `changes`."
+    def replace(self, **changes: Any) -> "Market":
+        "A new market like this one but for `changes`: any arguments of `Market`, such as `model`, `spend` or `shops`."
         return _replaced(self, changes)
 
     def summary(self) -> str:

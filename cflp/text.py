@@ -29,7 +29,9 @@ def _formatted(table: pd.DataFrame) -> pd.DataFrame:
 def _table(table: pd.DataFrame, most: int = 20) -> str:
     "The first `most` rows of `table` as aligned text."
     more = f"\n... and {len(table) - most:,} more" if len(table) > most else ""
-    return _formatted(table).head(most).to_string(index=False) + more
+    shown = _formatted(table).head(most)
+    widths = [1 + max(len(str(cell)) for cell in [name, *cells]) for name, cells in shown.items()]  # a wider gap
+    return shown.to_string(index=False, col_space=widths) + more
 
 # %% ../nbs/01_text.ipynb #7aa63836
 class _Summarised:

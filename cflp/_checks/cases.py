@@ -8,6 +8,7 @@ __all__ = ['AWKWARD_NAME', 'separate_sites', 'arrays_of', 'all_plans', 'best_by_
            'uk_problem', 'hm14_problems']
 
 # %% ../../nbs/checks/cases.ipynb #10027f25
+import warnings
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -134,7 +135,9 @@ def real_market(folder: Path, place: str) -> Market:
     "The market of `place`, 'vilnius' or 'uk'."
     name = {"vilnius": "Vilnius", "uk": "United Kingdom"}[place]
     shops = read_shops(folder / place / "shops.csv", duplicates="keep")  # as the reference values do
-    return Market(folder / place / "customers.csv", shops, name=name)
+    with warnings.catch_warnings():  # the UK's shops include islands that its census leaves out
+        warnings.filterwarnings("ignore", "Some shops lie far")
+        return Market(folder / place / "customers.csv", shops, name=name)
 
 
 def vilnius_problem(folder: Path, case: dict[str, Any]) -> Problem:

@@ -23,9 +23,7 @@ class Signature:
         function = self.symbol.__init__ if inspect.isclass(self.symbol) else self.symbol
         given = inspect.signature(function).parameters.values()
         parameters = [
-            each.replace(annotation=each.empty)
-            for each in given
-            if each.name != "self" and each.kind not in (each.VAR_POSITIONAL, each.VAR_KEYWORD)
+            each.replace(annotation=each.empty) for each in given if each.name not in ("self", "args", "kwargs")
         ]
         parts = [f"{'#' * self.title_level} {self.name}", self.symbol.__doc__ or ""]
         if parameters or not inspect.isclass(self.symbol):
