@@ -214,7 +214,7 @@ def _jobs_for(proof: _Proof, part: _Part, work: int, is_half: bool) -> list[_Job
         nodes = [heappop(part.nodes) for _ in range(min(16 * width, len(part.nodes)))]
         jobs += [partial(_branch, proof, part, nodes[k::width], work) for k in range(min(width, len(nodes)))]
         part.rounds += 1
-        if n > _LARGE and part.rounds == 2:
+        if n > _LARGE and part.rounds == 2 and len(part.arrays.weight) > 1:
             jobs.append(partial(_halve, proof, part, part.root))
     if n > _LARGE and part.stale < (1 if is_half else n // 8):
         jobs[:0] = [partial(_improve, proof, part, work)]

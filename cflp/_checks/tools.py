@@ -19,15 +19,15 @@ import geopandas as gpd
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError
-
 # %% ../../nbs/checks/tools.ipynb #aa7d8688
 @contextmanager
 def refused(*words: str) -> Iterator[None]:
     "Expect an `InputError` that mentions all of `words`, and print it."
     try:
         yield
-    except InputError as error:
+    except ValueError as error:
+        if type(error).__name__ != "InputError":  # by name, as the notebook that defines the class has its own copy
+            raise
         assert all(word in str(error) for word in words), f"{words} not all in: {error}"
         print(f"InputError: {error}")
     else:
