@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .kernels import _kernel, _kernel_in_any_order
+from .kernels import _kernel, _kernel_in_any_order, _kernel_not_inlined
 from .objective import _Arrays
 
 # %% ../nbs/73_bound.ipynb #76058c5d
@@ -76,7 +76,7 @@ def _toll_needed(relaxation: _Relaxation, excess: float) -> float:
         pivot = min(max(sums / counts, least), most)
 
 
-@_kernel
+@_kernel_not_inlined
 def _enforce(arrays: _Arrays, relaxation: _Relaxation, rule: int) -> float:
     "If the picked choices break `rule`, raise its toll until they do not. Return the rise."
     prices = relaxation.prices
@@ -101,7 +101,7 @@ def _enforce(arrays: _Arrays, relaxation: _Relaxation, rule: int) -> float:
     return rise
 
 # %% ../nbs/73_bound.ipynb #51ac6b9c
-@_kernel
+@_kernel_not_inlined
 def _bound_pass(arrays: _Arrays, relaxation: _Relaxation, record: float) -> float:
     "The bound for the present guesses and tolls, which are kept as the best if it is below `record`."
     use, prices, tolls, enforced, rise = arrays.use, relaxation.prices, relaxation.tolls, 0, 0.0
@@ -128,7 +128,7 @@ def _bound_pass(arrays: _Arrays, relaxation: _Relaxation, record: float) -> floa
     return bound
 
 # %% ../nbs/73_bound.ipynb #763e506a
-@_kernel
+@_kernel_not_inlined
 def _update_slope(arrays: _Arrays, relaxation: _Relaxation, newness: float) -> float:
     "Blend this step's slope and picks into their averages, and return the slope's squared length."
     pull = arrays.pull

@@ -128,7 +128,7 @@ def _read_with(values: pd.Series, mark: str) -> pd.Series:
     whole = f"(?:[1-9][0-9]{{0,2}}(?:{separator}[0-9]{{3}})+|[0-9]+)"
     pattern = f"[-+]?(?:{whole}(?:[{mark}][0-9]*)?|[{mark}][0-9]+)(?:[eE][-+]?[0-9]+)?"
     cells = values.astype(object)
-    typed = cells.map(lambda cell: isinstance(cell, Real | Decimal) and not isinstance(cell, bool)).astype(bool)
+    typed = np.array([type(cell) not in (str, bool) and isinstance(cell, Real | Decimal) for cell in cells], bool)
     text = cells.where(~typed).astype("string").str.strip().str.replace("−", "-")
     digits = text.where(text.str.fullmatch(pattern).fillna(False)).str.replace(separator, "", regex=True)
     return digits.str.replace(mark, ".").astype(float).where(~typed, cells.where(typed).astype(float))

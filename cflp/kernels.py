@@ -25,9 +25,9 @@ def _fingerprint() -> str:
     return hashlib.sha256(b"".join(source for source in sources if b"\n@_kernel" in source)).hexdigest()[:10]
 
 # %% ../nbs/40_kernels.ipynb #f5ace2fb
-def _kernel(function: Callable, *, any_order: bool = False, nogil: bool = True) -> Any:
+def _kernel(function: Callable, *, any_order: bool = False, nogil: bool = True, inline: bool = True) -> Any:
     "Compile `function` on first use. With `any_order` its sums may be reordered, which lets them vectorise."
-    options: dict[str, Any] = {"nogil": nogil, "error_model": "numpy", "_nrt": False, "forceinline": True}
+    options: dict[str, Any] = {"nogil": nogil, "error_model": "numpy", "_nrt": False, "forceinline": inline}
     # Always stated, or a kernel would inherit the setting of the first kernel to call it.
     options["fastmath"] = {"reassoc", "contract", "nsz"} if any_order else False
     function.__qualname__ += f"_{_fingerprint()}"
@@ -35,6 +35,16 @@ def _kernel(function: Callable, *, any_order: bool = False, nogil: bool = True) 
         return numba.njit(cache=function.__module__ != "__main__", **options)(function)
     except RuntimeError:
         return numba.njit(**options)(function)
+
+
+def _kernel_not_inlined(function: Callable) -> Any:
+    "A kernel that does enough to be called. Others are copied into their callers, which compiles them again."
+    return _kernel(function, inline=False)
+
+
+def _kernel_keeping_lock(function: Callable) -> Any:
+    "A kernel that keeps Python's lock: it needs it, or is so brief that winning it back would take longer."
+    return _kernel(function, nogil=False)
 
 
 def _kernel_in_any_order(function: Callable) -> Any:

@@ -6,11 +6,11 @@
 __all__ = []
 
 # %% ../nbs/70_local.ipynb #a065d098
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from .kernels import _kernel, _matrix_of, _Rows, _rows_of
+from .kernels import _kernel, _kernel_not_inlined, _matrix_of, _Rows, _rows_of
 from .moves import _end_move, _fits, _repair, _step, _Walker, _walker
 from .objective import _Arrays, _flip, _gain, _move_to, _value
 
@@ -22,7 +22,7 @@ def _open_greedily(walker: _Walker, ceiling: np.ndarray) -> None:
         ceiling[choice] = 0 if walker.state.is_open[choice] else _gain(walker.arrays, walker.state, choice)
     previous = -1
     while True:
-        best = 0
+        best: Any = np.int64(0)  # a bare 0 has a type of its own, for which every callee would compile again
         for choice in range(len(ceiling)):
             best = choice if ceiling[choice] > ceiling[best] else best
         if ceiling[best] <= 0:
@@ -92,7 +92,7 @@ def _push_neighbours(search: _Search, choice: int, pile: _Pile, opposite_only: b
                 _push(pile, np.int64(other))
 
 # %% ../nbs/70_local.ipynb #27c48598
-@_kernel
+@_kernel_not_inlined
 def _move(search: _Search, choice: int, rng: np.random.Generator) -> float:
     "Flip `choice`, repair and follow through. Return the gain of the whole move, which is left unfinished."
     walker, nearby, seen = search.walker, search.nearby, 0
@@ -114,7 +114,7 @@ def _move(search: _Search, choice: int, rng: np.random.Generator) -> float:
     return gain
 
 # %% ../nbs/70_local.ipynb #5c4a0310
-@_kernel
+@_kernel_not_inlined
 def _keep(search: _Search) -> None:
     "Keep the current move, and mark its surroundings to be tried again."
     for flipped in search.walker.trail[: search.walker.length[0]]:
@@ -122,7 +122,7 @@ def _keep(search: _Search) -> None:
     _end_move(search.walker, np.bool_(True))
 
 
-@_kernel
+@_kernel_not_inlined
 def _descend(search: _Search, rng: np.random.Generator) -> float:
     "Make gaining moves until no untried choice has one. Return their total gain."
     total = 0.0

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .books import _search_arrays
-from .kernels import _kernel, _Rows
+from .kernels import _kernel, _kernel_keeping_lock, _Rows
 from .moves import _end_move, _repair, _Walker, _walker
 from .objective import _Arrays, _flip, _gain, _State
 from .problem import Problem
@@ -40,7 +40,7 @@ def _slot(keys: np.ndarray, key: int) -> int:
     return slot
 
 
-@_kernel
+@_kernel_keeping_lock
 def _copy_table(old: _Memory, new: _Memory) -> None:
     "Enter all that `old` knows into `new`."
     for k in range(len(old.keys)):
@@ -96,7 +96,9 @@ class _Elites(NamedTuple):
 
 def _new_elites(ground: _Ground, count: int) -> _Elites:
     "`count` elites, all at the first plan."
-    state = _State(*(each[None].repeat(count, axis=0) for each in ground.first.state))
+    # Copied as bytes: NumPy would let go of Python's lock for each array, and then queue behind other runs.
+    copies = (np.frombuffer(bytearray(each.data) * count, each.dtype) for each in ground.first.state)
+    state = _State(*(each.reshape(count, -1) for each in copies))
     n = state.is_open.shape[1]
     sketch = _Walker(ground.blind, state, ground.first.members, np.zeros(n, int), np.zeros(1, int), np.zeros(n, bool))
     last_tried, gains = np.full((count, n), -(2**62)), np.full((count, n), np.nan)
@@ -197,7 +199,7 @@ def _evaluate(memory: _Memory, elite: _Elite, flips: np.ndarray, to_beat: float)
     return value, True
 
 
-@_kernel
+@_kernel_keeping_lock
 def _adopt(memory: _Memory, elite: _Elite, flips: np.ndarray, value: float) -> None:
     "Move `elite` by `flips`, to a plan worth `value`."
     for choice in flips:

@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../nbs/60_moves.ipynb #15166552
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -71,7 +71,7 @@ def _relief(walker: _Walker, rule: int, greedy: bool, rng: np.random.Generator) 
     best_fits = False
     best_score = -np.inf
     for k in range(members.start[rule], members.start[rule + 1]):
-        choice = int(members.column[k])
+        choice: Any = np.int64(members.column[k])
         relief = members.value[k] if state.is_open[choice] else -members.value[k]
         if relief > 0 and not walker.frozen[choice]:
             fits = _fits(walker, choice)

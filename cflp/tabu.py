@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numba import objmode
 
-from .kernels import _kernel
+from .kernels import _kernel, _kernel_keeping_lock
 from .memory import _adopt, _Elite, _elite, _Elites, _evaluate, _finish_sketch, _Memory
 from .moves import _step
 
@@ -121,14 +121,12 @@ def _rank_elites(run: _Run) -> float:
     return best
 
 # %% ../nbs/64_tabu.ipynb #a9cb1040
-def _read_clock() -> float:
+@_kernel_keeping_lock
+def _now() -> float:
     "The time in seconds, for which compiled code has to ask Python."
     with objmode(now="float64"):
         now = time.perf_counter()
     return now
-
-
-_now = _kernel(_read_clock, nogil=False)
 
 
 @_kernel
