@@ -121,7 +121,7 @@ def _add_reader_flags(command: argparse.ArgumentParser) -> None:
                 f"--{role}-{flag}", default=argparse.SUPPRESS, help=argparse.SUPPRESS, **kinds.get(name, {})
             )
 
-
+# %% ../nbs/98_cli.ipynb #647d05d9
 def _in_flags(message: Any, names: Iterable[str], prefix: str = "") -> str:
     "`message` with the arguments `names` spelt as flags."
 
@@ -179,7 +179,7 @@ def _parser() -> argparse.ArgumentParser:
     _add_reader_flags(own)
     return parser
 
-# %% ../nbs/98_cli.ipynb #647d05d9
+# %% ../nbs/98_cli.ipynb #803de862
 def _for(function: Callable, given: dict[str, Any]) -> dict[str, Any]:
     "Those of the `given` flags that are options of `function`."
     return {name: given[name] for name in _options_of(function) if name in given}
@@ -202,7 +202,7 @@ def _sites(market: Market, given: dict[str, Any]) -> pd.DataFrame:
         raise InputError("--n-sites, --method, --size, --within and --exclude draw sites. Drop them, or drop --sites.")
     return _read("sites", given)
 
-
+# %% ../nbs/98_cli.ipynb #903487f3
 def _plan(given: dict[str, Any]) -> Plan:
     "The main job, as the flags describe it."
     kind = Huff if "decay" in given else BSIM

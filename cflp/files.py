@@ -62,7 +62,7 @@ _ENDINGS = dict.fromkeys([".shp", ".gpkg", ".geojson", ".json", ".fgb", ".gml", 
     ".tiff": "raster",
 }
 
-
+# %% ../nbs/12_files.ipynb #f04cab3f
 def _path_of(source: Any, role: str) -> Path:
     "The file that `source` names."
     if not isinstance(source, str | PathLike):
@@ -88,7 +88,7 @@ def _kind_of(path: Path) -> str:
     )
     return next(marked, _ENDINGS.get(path.suffix.lower(), "text"))
 
-
+# %% ../nbs/12_files.ipynb #1607d862
 @contextmanager
 def _reading(path: Path) -> Iterator[None]:
     "Turn any library's failure to read `path` into one message."
@@ -102,7 +102,7 @@ def _reading(path: Path) -> Iterator[None]:
             f"{path} cannot be read ({detail}). It may be cut off, or not the kind of file that its name says."
         ) from None
 
-# %% ../nbs/12_files.ipynb #f04cab3f
+# %% ../nbs/12_files.ipynb #c739670a
 def _one_of(names: list[str], layer: str | int | None, path: Path) -> str:
     "The one of `names` that is meant."
     if not names:
@@ -124,7 +124,7 @@ def _read_gis(address: str, path: Path, layer: str | int | None, encoding: str |
             gpd.read_file(address, layer=_one_of(names, layer, path), encoding=encoding, on_invalid="fix"), str(path)
         )
 
-
+# %% ../nbs/12_files.ipynb #12e63e63
 def _read_archive(path: Path, wanted: set[str], options: _Options) -> _Table:
     "A workbook, or the shapefile or table inside a ZIP archive."
     with zipfile.ZipFile(path) as archive:
@@ -148,7 +148,7 @@ def _read_parquet(file: Any) -> pd.DataFrame:
 
     return (gpd if b"geo" in (pyarrow.parquet.read_schema(file).metadata or {}) else pd).read_parquet(file)
 
-# %% ../nbs/12_files.ipynb #1607d862
+# %% ../nbs/12_files.ipynb #d6cc5685
 def _load(source: _Source, role: str, wanted: set[str], options: _Options) -> _Table:
     "A private copy of the table in `source`, whose header should hold some of the names `wanted`."
     if options.decimal is not None:
@@ -174,7 +174,7 @@ def _load(source: _Source, role: str, wanted: set[str], options: _Options) -> _T
     table.decimal = options.decimal
     return table
 
-
+# %% ../nbs/12_files.ipynb #4d82f2f6
 def _load_file(path: Path, role: str, wanted: set[str], options: _Options) -> _Table:
     "The table in the file at `path`."
     match kind := _kind_of(path):

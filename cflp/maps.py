@@ -118,7 +118,7 @@ def _add_shops(sheet: _Sheet, revenue: pd.DataFrame, colours: list[str], first: 
         )
         sheet.legend.append(_key(name, colour))
 
-
+# %% ../nbs/92_maps.ipynb #f82a71fd
 def _add_decisions(sheet: _Sheet, plan: Plan, opened: bool) -> None:
     "The shops that open, or else those that close, each within its catchment."
     rows, name, noun, figures = (
@@ -140,7 +140,7 @@ def _add_decisions(sheet: _Sheet, plan: Plan, opened: bool) -> None:
     _add_outlets(sheet, sheet.layer(name), rows, noun, 8, fill, shown, color="black", weight=2.5)
     sheet.legend.append(_key(name, fill, "black"))
 
-# %% ../nbs/92_maps.ipynb #f82a71fd
+# %% ../nbs/92_maps.ipynb #2e72e526
 def _map_market(market: Market, tiles: Any) -> folium.Map:
     "The work of `Market.map`."
     sheet = _Sheet(_placed(market), tiles)
@@ -166,7 +166,7 @@ def _map_plan(plan: Plan, tiles: Any) -> folium.Map:
     sheet.legend.append("<div>Dashed: 90% of a shop's revenue.</div>")
     return sheet.finish(f"{sheet.market.name}: {problem.chain}", _headline(plan))
 
-
+# %% ../nbs/92_maps.ipynb #74bce2a1
 def _map_robust(robust: RobustPlan, tiles: Any) -> folium.Map:
     "The work of `RobustPlan.map`."
     sheet, sites = _Sheet(_map_of(robust.plan.problem), tiles), robust.frequency[::-1]

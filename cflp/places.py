@@ -84,9 +84,8 @@ def _is_placed(table: _Table, way: tuple) -> pd.Series:
     if len(way) == 2:
         x, y = (_read_with(column, ".").fillna(_read_with(column, ",")) for column in columns)
         return x.notna() & y.notna()
-    return _is_grid_id(columns[0]) | columns[0].astype("string").str.contains("(", regex=False).fillna(False).astype(
-        bool
-    )
+    has_shape = columns[0].astype("string").str.contains("(", regex=False).fillna(False).astype(bool)
+    return _is_grid_id(columns[0]) | has_shape
 
 
 def _geometry(table: _Table, way: tuple, options: _Options) -> gpd.GeoSeries:
@@ -130,7 +129,7 @@ def _in_its_area(x: np.ndarray, y: np.ndarray, crs: CRS) -> bool:
     width = (area.east - area.west) % 360 or 360
     return (lon - area.west + 10) % 360 <= width + 20 and area.south - 3 <= lat <= area.north + 3
 
-
+# %% ../nbs/14_places.ipynb #a52f400f
 def _points(table: _Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoSeries:
     "The points in two columns of coordinates."
     in_degrees = crs.is_geographic if crs else _simplified(way[0]) in _usual("lon")
@@ -170,7 +169,7 @@ def _degree_numbers(table: _Table, column: str) -> pd.Series:
     table.reject(values, ~np.isfinite(numbers), "is not a number", "Give decimal degrees, or remove the row.")
     return numbers
 
-# %% ../nbs/14_places.ipynb #a52f400f
+# %% ../nbs/14_places.ipynb #abc0006d
 def _check_projected(table: _Table, places: gpd.GeoSeries) -> None:
     "Refuse projected `places` that cannot be in the system that they claim."
     x, y = shapely.bounds(places.to_numpy())[:, :2].T
@@ -186,7 +185,7 @@ def _check_projected(table: _Table, places: gpd.GeoSeries) -> None:
             )
         _warn(f"{table.name} lies outside the area that {places.crs.name} is for. If that system is wrong, give crs=.")
 
-
+# %% ../nbs/14_places.ipynb #6db4c105
 def _check_places(table: _Table, places: gpd.GeoSeries) -> None:
     "Refuse `places` that are impossible, or probably not where they were meant to be."
     if not (places.crs.is_projected or places.crs.is_geographic):

@@ -30,7 +30,7 @@ def _proof_text(plan: Plan) -> str:
     most = _amount(plan.bound)
     return f"The search stopped early. No plan among these sites and within these limits is worth more than {most}."
 
-
+# %% ../nbs/93_report.ipynb #8399173e
 def _assumptions(plan: Plan) -> dict[str, str]:
     "The settings behind `plan`, in words."
     problem, market, options = plan.problem, plan.problem.market, plan.problem._options
@@ -58,7 +58,7 @@ def _assumptions(plan: Plan) -> dict[str, str]:
         "Rivals": "stay as they are today",
     }
 
-
+# %% ../nbs/93_report.ipynb #81651619
 def _data_used(plan: Plan) -> dict[str, str]:
     "The inputs behind `plan`, in words."
 
@@ -75,7 +75,7 @@ def _data_used(plan: Plan) -> dict[str, str]:
         "Candidate sites": origin(problem.sites),
     }
 
-# %% ../nbs/93_report.ipynb #8399173e
+# %% ../nbs/93_report.ipynb #6828c743
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #222; max-width: 56em; margin: 2em auto; padding: 0 1em; }
 h1 { font-size: 1.7em; margin: 0.1em 0; } h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #ddd; }
@@ -86,7 +86,7 @@ table { border-collapse: collapse; font-size: 0.9em; } th, td { padding: 0.25em 
 @media print { .screen { display: none; } }
 """
 
-
+# %% ../nbs/93_report.ipynb #a13b2efb
 def _png(plan: Plan, kind: str) -> bytes:
     "A picture of `plan`."
     from matplotlib.figure import Figure  # not pyplot, which would want a screen

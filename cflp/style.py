@@ -66,9 +66,9 @@ def _relative_size(market: Market, rows: pd.DataFrame) -> np.ndarray:
 # %% ../nbs/87_style.ipynb #1dd2a1da
 def _money(market: Market | None) -> str:
     "The unit that revenue is counted in."
-    return (
-        "units of demand" if market is None else "people" if market.spend == 1 and market._budget is None else "money"
-    )
+    if market is None:
+        return "units of demand"
+    return "people" if market.spend == 1 and market._budget is None else "money"
 
 
 def _catchments(plan: Plan, opened: bool) -> np.ndarray:

@@ -121,7 +121,7 @@ def _table_of(rows: list[_Row], name: str, wanted: set[str], decimal: str | None
             table.marks |= _clear_marks(sample)
     return table
 
-
+# %% ../nbs/11_tables.ipynb #c1b80d29
 def _read_text(data: bytes, name: str, wanted: set[str], encoding: str | None, decimal: str | None) -> _Table:
     "The table in a delimited text file."
     text = _decode(data, name, encoding)

@@ -46,7 +46,7 @@ def _lengths(table: _Table, values: pd.Series) -> pd.Series:
     )
     return numbers.where(np.isfinite(numbers))
 
-
+# %% ../nbs/19_travel.ipynb #7b72cb3f
 def _from_wide(table: _Table, origin: str | None) -> pd.DataFrame:
     "The pairs of a wide table."
     frame, first = table.frame, table.frame.columns[0]
@@ -119,7 +119,7 @@ def read_travel(
     pairs.attrs = {"origin": str(names[0]), "destination": str(names[1])} | table.frame.attrs
     return pairs
 
-# %% ../nbs/19_travel.ipynb #7b72cb3f
+# %% ../nbs/19_travel.ipynb #efedb37f
 class _Pairs(NamedTuple):
     "A travel table whose ids have been matched."
 
@@ -149,7 +149,7 @@ def _positions(pairs: pd.DataFrame, customers: pd.DataFrame, outlets: pd.DataFra
         )
     return _ids(np.arange(rows)), _ids(np.arange(columns))
 
-
+# %% ../nbs/19_travel.ipynb #5eed395d
 def _match(travel: _Source | _Pairs, customers: pd.DataFrame, outlets: pd.DataFrame, role: str) -> _Pairs:
     "The distances in `travel`, from `customers` to `outlets`."
     if isinstance(travel, _Pairs):

@@ -26,7 +26,8 @@ def refused(*words: str) -> Iterator[None]:
     try:
         yield
     except ValueError as error:
-        if type(error).__name__ != "InputError":  # by name, as the notebook that defines the class has its own copy
+        # By name, as the notebook that defines the class has its own copy.
+        if "InputError" not in [kind.__name__ for kind in type(error).__mro__]:
             raise
         assert all(word in str(error) for word in words), f"{words} not all in: {error}"
         print(f"InputError: {error}")
