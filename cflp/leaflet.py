@@ -56,8 +56,10 @@ class _Dots(folium.MacroElement):
         });
         const resize = () => dots.forEach((dot, i) => dot.setStyle({
             radius: at(d.radius, i) * shrink(), weight: d.style.weight * Math.min(1, shrink())}));
-        if (d.metres) layer.on("add", () => [...dots].reverse().forEach(dot => dot.bringToBack()));
-        else map.on("zoomend", resize).whenReady(resize);
+        if (!d.metres) return map.on("zoomend", resize).whenReady(resize);
+        // Dots on the ground stay behind the others and in their order, whichever layer is switched on last.
+        (map.ground ??= []).push(dots);
+        layer.on("add", () => map.ground.flat().reverse().forEach(dot => dot.bringToBack()));
     })({{ this._parent._parent.get_name() }}, {{ this._parent.get_name() }}, {{ this.data }});
     {% endmacro %}""")
 
