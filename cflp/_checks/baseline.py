@@ -14,22 +14,22 @@ import numpy as np
 from scipy.optimize import LinearConstraint, milp
 from scipy.sparse import csr_array, eye_array, hstack, vstack
 
-from ..problem import Problem
+from ..problem.problem import Problem
 
 # %% ../../nbs/checks/baseline.ipynb #15faf594
 def _model(problem: Problem) -> tuple[csr_array, np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     "Attraction (customers by choices), what else customers feel, their budgets left, costs, and today's plan."
-    books = problem._books
-    fixed = books.today & (not problem._options.get("allow_closing"))
-    rivals, own = books.rivals + books.outside, fixed.astype(float) @ books.attraction
-    others, cost = rivals + own, books.running - books.closing
-    budget = books.demand * np.divide(rivals, others, out=np.ones(len(own)), where=others > 0)
-    alone = books.attraction.copy()
+    accounts = problem.accounts
+    fixed = accounts.today & (not problem.options.get("allow_closing"))
+    rivals, own = accounts.rivals + accounts.outside, fixed.astype(float) @ accounts.attraction
+    others, cost = rivals + own, accounts.running - accounts.closing
+    budget = accounts.budgets * np.divide(rivals, others, out=np.ones(len(own)), where=others > 0)
+    alone = accounts.attraction.copy()
     alone.data = alone.data / (alone.data + others[alone.indices])
-    free = ~fixed & (books.today | (alone @ budget > cost))
-    matrix = books.attraction[free].T.tocsr()
+    free = ~fixed & (accounts.today | (alone @ budget > cost))
+    matrix = accounts.attraction[free].T.tocsr()
     live = (np.diff(matrix.indptr) > 0) & (budget > 0)
-    return matrix[live], others[live], budget[live], cost[free], books.today[free]
+    return matrix[live], others[live], budget[live], cost[free], accounts.today[free]
 
 
 def _share(own: np.ndarray, others: np.ndarray) -> np.ndarray:
@@ -71,7 +71,7 @@ def outer_approximation(problem: Problem) -> float:
     if not n:
         return 0.0
     base = budget @ _share(matrix @ today.astype(float), others) - cost @ today
-    count = csr_array([np.r_[~today, np.zeros(customers)]]), np.array([problem._options.get("max_open") or n])
+    count = csr_array([np.r_[~today, np.zeros(customers)]]), np.array([problem.options.get("max_open") or n])
     cuts = [
         count,
         *(_cuts(matrix, others, plan, np.arange(customers)) for plan in (np.zeros(n), 1.0 * today)[: 1 + today.any()]),

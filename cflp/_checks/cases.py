@@ -19,18 +19,18 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .tools import toy_points
-from ..books import _search_arrays
-from ..bsim import BSIM
-from ..calibration import calibrate
-from ..data import read_shops
-from ..ippp import sample_sites
-from ..kernels import _matrix_of
-from ..market import Market
-from ..objective import _Arrays
-from ..plan import Plan
-from ..problem import Problem
-from ..sample import sample_market
-from ..solver import solve
+from ..calibration.fitting import calibrate
+from ..data.readers import read_shops
+from ..market.bsim import BSIM
+from ..market.ippp import sample_sites
+from ..market.market import Market
+from ..market.sample_city import sample_market
+from ..problem.accounts import search_arrays
+from ..problem.objective import Arrays
+from ..problem.plan import Plan
+from ..problem.problem import Problem
+from ..solver.solving import solve
+from ..support.kernels import matrix_of
 
 # %% ../../nbs/checks/cases.ipynb #f7fffbda
 def separate_sites(worth: ArrayLike, **limits: Any) -> Problem:
@@ -39,9 +39,9 @@ def separate_sites(worth: ArrayLike, **limits: Any) -> Problem:
     return Problem.from_attraction(np.eye(len(worth)), 0, worth.clip(0) + 1, cost=1 - worth.clip(max=0), **limits)
 
 # %% ../../nbs/checks/cases.ipynb #42a71450
-def arrays_of(problem: Problem) -> _Arrays:
+def arrays_of(problem: Problem) -> Arrays:
     "`problem` as the kernels see it."
-    return _search_arrays(problem._books, problem._limits)
+    return search_arrays(problem.accounts, problem.limits)
 
 # %% ../../nbs/checks/cases.ipynb #09f562e1
 def all_plans(choices: int) -> np.ndarray:
@@ -49,11 +49,11 @@ def all_plans(choices: int) -> np.ndarray:
     return (np.arange(2**choices)[:, None] >> np.arange(choices) & 1).astype(bool)
 
 
-def best_by_brute_force(arrays: _Arrays) -> float:
+def best_by_brute_force(arrays: Arrays) -> float:
     "The best value of `arrays` within its rules, in plain NumPy."
     plans = all_plans(len(arrays.cost))
-    pull = plans @ _matrix_of(arrays.pull, len(arrays.weight)).toarray()
-    allowed = (plans @ _matrix_of(arrays.use, len(arrays.room)).toarray() <= arrays.room).all(axis=1)
+    pull = plans @ matrix_of(arrays.pull, len(arrays.weight)).toarray()
+    allowed = (plans @ matrix_of(arrays.use, len(arrays.room)).toarray() <= arrays.room).all(axis=1)
     return (pull / (1 + pull) @ arrays.weight - plans @ arrays.cost)[allowed].max()
 
 # %% ../../nbs/checks/cases.ipynb #119ce171
