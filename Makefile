@@ -18,11 +18,12 @@ export: .venv/installed  ## write cflp/ from the notebooks
 	$(BIN)/nbdev_clean
 	$(BIN)/nbdev_export
 
-lint: .venv/installed  ## ruff, mypy, and a check that cflp/ matches the notebooks
+lint: .venv/installed  ## ruff, mypy, the direction of imports, and a check that cflp/ matches the notebooks
 	$(BIN)/ruff check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
 	fresh=$$(mktemp -d) && trap 'rm -rf "$$fresh"' EXIT && cp -r nbs settings.ini "$$fresh" \
-		&& (cd "$$fresh" && $(BIN)/nbdev_export) && diff -r -x __pycache__ cflp "$$fresh/cflp"
+		&& (cd "$$fresh" && $(BIN)/nbdev_export) && diff -r -x __pycache__ -x _modidx.py cflp "$$fresh/cflp"
 
 # nbdev_docs would try to download Quarto. smalldocs reads the same _quarto.yml, and stands in where Quarto is absent.
 docs: .venv/installed  ## build the site into _docs/, and fail on a broken link
@@ -33,7 +34,7 @@ docs: .venv/installed  ## build the site into _docs/, and fail on a broken link
 	if command -v quarto >/dev/null; then quarto render _proc; else $(BIN)/smalldocs render _proc; fi
 	mv _proc/_docs _docs
 
-rerun: .venv/installed  ## rerun NB=nbs/some.ipynb in a real kernel and save its outputs
+rerun: .venv/installed  ## rerun NB=nbs/market/bsim.ipynb in a real kernel and save its outputs
 	TQDM_DISABLE=1 $(BIN)/jupyter execute --inplace $(NB)
 	$(BIN)/nbdev_clean
 

@@ -28,81 +28,15 @@ website:
           - guides/own_city.ipynb
           - guides/what_if.ipynb
           - guides/sales_to_plan.ipynb
-      - section: The data
+      - section: Chapters
         contents:
-          - 05_geography.ipynb
-          - 10_columns.ipynb
-          - 11_tables.ipynb
-          - 12_files.ipynb
-          - 13_grids.ipynb
-          - 14_places.ipynb
-          - 15_rasters.ipynb
-          - 16_osm.ipynb
-          - 17_values.ipynb
-          - 18_data.ipynb
-          - 19_travel.ipynb
-          - 26_sample.ipynb
-          - guides/synthetic_city.ipynb
-      - section: The model
-        contents:
-          - 20_bsim.ipynb
-          - 21_huff.ipynb
-          - 22_attraction.ipynb
-          - 23_sanity.ipynb
-          - 24_market.ipynb
-          - 30_surfaces.ipynb
-          - 32_ippp.ipynb
-      - section: The question
-        contents:
-          - 42_objective.ipynb
-          - 44_limits.ipynb
-          - 46_books.ipynb
-          - 48_plan.ipynb
-          - 50_terms.ipynb
-          - 52_problem.ipynb
-          - 60_moves.ipynb
-      - section: The thesis's search
-        contents:
-          - 62_memory.ipynb
-          - 63_initial.ipynb
-          - 64_tabu.ipynb
-          - 65_mes.ipynb
-          - 81_experiments.ipynb
-      - section: Proving a plan best
-        contents:
-          - 70_local.ipynb
-          - 56_reduce.ipynb
-          - 73_bound.ipynb
-          - 74_branch.ipynb
-          - 75_halves.ipynb
-          - 76_proof.ipynb
-          - 78_solver.ipynb
-          - 79_frontier.ipynb
-      - section: Fitting and uncertainty
-        contents:
-          - 83_posterior.ipynb
-          - 84_calibration.ipynb
-          - 85_scenarios.ipynb
-          - 86_robust.ipynb
-      - section: Showing and sharing
-        contents:
-          - 88_charts.ipynb
-          - 90_plots.ipynb
-          - 92_maps.ipynb
-          - 93_report.ipynb
-          - 94_handover.ipynb
-          - 95_storage.ipynb
-          - 96_explorer.ipynb
-          - 98_cli.ipynb
-      - section: Under the bonnet
-        contents:
-          - 00_errors.ipynb
-          - 01_text.ipynb
-          - 02_progress.ipynb
-          - 40_kernels.ipynb
-          - 80_parallel.ipynb
-          - 87_style.ipynb
-          - 91_leaflet.ipynb
+          - data/readers.ipynb
+          - market/bsim.ipynb
+          - market/ippp.ipynb
+          - search/starts.ipynb
+          - search/tabu.ipynb
+          - search/mes.ipynb
+          - solver/bound.ipynb
       - section: Results
         contents:
           - guides/vilnius_study.ipynb
@@ -111,4 +45,111 @@ website:
         contents:
           - guides/assumptions.ipynb
           - guides/formats.ipynb
-          - 99_interface.ipynb
+          - interface.ipynb
+          - guides/synthetic_city.ipynb
+      - href: guides/design.ipynb
+        text: How the parts fit
+      - section: cflp.support
+        contents:
+          - href: support/index.ipynb
+            text: Overview
+          - support/wording.ipynb
+          - support/errors.ipynb
+          - support/progress.ipynb
+          - support/projections.ipynb
+          - support/kernels.ipynb
+          - support/parallel.ipynb
+      - section: cflp.data
+        contents:
+          - href: data/index.ipynb
+            text: Overview
+          - data/columns.ipynb
+          - data/tables.ipynb
+          - data/files.ipynb
+          - data/census_grids.ipynb
+          - data/coordinates.ipynb
+          - data/rasters.ipynb
+          - data/osm.ipynb
+          - data/cleaning.ipynb
+          - data/travel.ipynb
+      - section: cflp.output
+        contents:
+          - href: output/index.ipynb
+            text: Overview
+          - output/scenes.ipynb
+          - output/style.ipynb
+          - output/charts.ipynb
+          - output/static_maps.ipynb
+          - output/leaflet.ipynb
+          - output/web_maps.ipynb
+          - output/report.ipynb
+          - output/writers.ipynb
+      - section: cflp.market
+        contents:
+          - href: market/index.ipynb
+            text: Overview
+          - market/model.ipynb
+          - market/huff.ipynb
+          - market/attraction.ipynb
+          - market/consistency.ipynb
+          - market/smoothing.ipynb
+          - market/market.ipynb
+          - market/sample_city.ipynb
+          - market/land.ipynb
+      - section: cflp.problem
+        contents:
+          - href: problem/index.ipynb
+            text: Overview
+          - problem/objective.ipynb
+          - problem/limits.ipynb
+          - problem/moves.ipynb
+          - problem/accounts.ipynb
+          - problem/costs.ipynb
+          - problem/options.ipynb
+          - problem/matrices.ipynb
+          - problem/problem_data.ipynb
+          - problem/figures.ipynb
+          - problem/drawing.ipynb
+          - problem/reporting.ipynb
+          - problem/saving.ipynb
+          - problem/plan.ipynb
+          - problem/problem.ipynb
+          - problem/loading.ipynb
+      - section: cflp.search
+        contents:
+          - href: search/index.ipynb
+            text: Overview
+          - search/memory.ipynb
+          - search/settings.ipynb
+          - search/neighbours.ipynb
+          - search/experiments.ipynb
+      - section: cflp.solver
+        contents:
+          - href: solver/index.ipynb
+            text: Overview
+          - solver/reduction.ipynb
+          - solver/local_search.ipynb
+          - solver/tightening.ipynb
+          - solver/branching.ipynb
+          - solver/decomposition.ipynb
+          - solver/proof.ipynb
+          - solver/solving.ipynb
+          - solver/frontiers.ipynb
+      - section: cflp.calibration
+        contents:
+          - href: calibration/index.ipynb
+            text: Overview
+          - calibration/posterior.ipynb
+          - calibration/fitting.ipynb
+      - section: cflp.risk
+        contents:
+          - href: risk/index.ipynb
+            text: Overview
+          - risk/scenarios.ipynb
+          - risk/robust.ipynb
+      - section: cflp.app
+        contents:
+          - href: app/index.ipynb
+            text: Overview
+          - app/explorer.ipynb
+          - app/command_line.ipynb

@@ -3,7 +3,7 @@
 from configparser import ConfigParser
 from pathlib import Path
 
-from setuptools import setup
+from setuptools import find_packages, setup
 
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
@@ -24,7 +24,7 @@ setup(
     extras_require=extras,
     entry_points={"console_scripts": settings["console_scripts"].split()},
     # The wheel carries data/ as cflp/city/, and leaves out the test tools in cflp/_checks/.
-    packages=["cflp", "cflp.city"],
+    packages=[*find_packages(include=["cflp", "cflp.*"], exclude=["cflp._checks"]), "cflp.city"],
     package_dir={"cflp.city": "data"},
     package_data={"cflp.city": ["*.csv", "README.md"]},
 )

@@ -9,55 +9,37 @@ __all__ = ['BSIM', 'Calibration', 'Explorer', 'Frontier', 'Huff', 'InputError', 
            'surfaces', 'tabu_search']
 
 # %% ../nbs/interface.ipynb #3a891da3
-from .app.explorer import Explorer, explore
-from .calibration.fitting import Calibration, calibrate
-from .data.readers import read_customers, read_shops, read_sites
-from .data.travel import read_travel
-from .market.bsim import BSIM
-from .market.huff import Huff
-from .market.ippp import sample_sites
-from .market.market import Market
-from .market.sample_city import sample_market
-from .market.smoothing import surfaces
-from .problem.plan import Plan
-from .problem.problem import Problem
-from .problem.saving import load_plan
-from .risk.robust import RobustPlan, solve_robust
-from .risk.scenarios import Outlook, stress_test
-from .search.experiments import run_experiments
-from .search.mes import tabu_search
-from .solver.frontiers import Frontier, frontier
-from .solver.solving import solve
-from .support.errors import InputError
+import sys
+from importlib.machinery import ModuleSpec
+from importlib.util import module_from_spec
+
+from .app import Explorer, explore
+from .app import main as _main
+from .calibration import Calibration, calibrate
+from .data import read_customers, read_shops, read_sites, read_travel
+from .market import BSIM, Huff, Market, sample_market, sample_sites, surfaces
+from .problem import Plan, Problem, load_plan
+from .risk import Outlook, RobustPlan, solve_robust, stress_test
+from .search import run_experiments, tabu_search
+from .solver import Frontier, frontier, solve
+from .support import InputError
 
 # nbdev fills this in from settings.ini.
 __version__ = "0.1.0"
 _all_ = [
-    "BSIM",
-    "Calibration",
-    "Explorer",
-    "Frontier",
-    "Huff",
-    "InputError",
-    "Market",
-    "Outlook",
-    "Plan",
-    "Problem",
-    "RobustPlan",
-    "calibrate",
-    "explore",
-    "frontier",
-    "load_plan",
-    "read_customers",
-    "read_shops",
-    "read_sites",
-    "read_travel",
-    "run_experiments",
-    "sample_market",
-    "sample_sites",
-    "solve",
-    "solve_robust",
-    "stress_test",
-    "surfaces",
-    "tabu_search",
-]
+    "BSIM", "Calibration", "Explorer", "Frontier", "Huff", "InputError", "Market", "Outlook", "Plan", "Problem",
+    "RobustPlan", "calibrate", "explore", "frontier", "load_plan", "read_customers", "read_shops", "read_sites",
+    "read_travel", "run_experiments", "sample_market", "sample_sites", "solve", "solve_robust", "stress_test",
+    "surfaces", "tabu_search",
+]  # fmt: skip
+
+# %% ../nbs/interface.ipynb #6a1697a6
+_RELEASED_MODULES: dict[str, list] = {
+    "bsim": [BSIM], "cli": [_main], "errors": [InputError], "experiments": [run_experiments],
+    "explorer": [Explorer, explore], "frontiers": [Frontier, frontier], "huff": [Huff], "ippp": [sample_sites],
+    "mes": [tabu_search], "plan": [Plan], "robust": [RobustPlan, solve_robust], "sample": [sample_market],
+    "scenarios": [Outlook, stress_test], "storage": [load_plan], "supply": [surfaces], "travel": [read_travel],
+}  # fmt: skip
+for _name, _members in _RELEASED_MODULES.items():
+    globals()[_name] = sys.modules[f"{__name__}.{_name}"] = module_from_spec(ModuleSpec(f"{__name__}.{_name}", None))
+    vars(globals()[_name]).update({each.__name__: each for each in _members})

@@ -20,18 +20,12 @@ from typing import Any, NoReturn
 import pandas as pd
 from numba.core import event
 
-from .. import __version__
-from ..data.readers import read_customers, read_rows, read_shops, read_sites
-from ..market.bsim import BSIM
-from ..market.huff import Huff
-from ..market.ippp import sample_sites
-from ..market.market import Market
-from ..market.sample_city import sample_market
-from ..output.writers import without_geometry
-from ..problem.plan import Plan
-from ..problem.problem import Problem
-from ..solver.solving import solve
-from ..support.errors import InputError
+from ..data import read_customers, read_rows, read_shops, read_sites
+from ..market import BSIM, Huff, Market, sample_market, sample_sites
+from ..output import without_geometry
+from ..problem import Plan, Problem, decisions_table, labelled_options
+from ..solver import solve
+from ..support import VERSION, InputError
 
 # %% ../../nbs/app/command_line.ipynb #05fd845c
 def _word_or_number(text: str) -> float | str:
@@ -106,16 +100,12 @@ def _options_of(function: Callable) -> list[str]:
 
 def _add_reader_flags(command: argparse.ArgumentParser) -> None:
     "Give `command` the flags of the three readers, with a short list of them as their help."
-    kinds: dict[str, dict] = {
-        "missing": {"type": _word_or_number},
-        "missing_size": {"type": _word_or_number},
-        "shop_types": {"nargs": "+"},
-    }
+    kinds: dict[str, dict] = {name: {"type": _word_or_number} for name in ("missing", "missing_size")}
+    kinds["shop_types"] = {"nargs": "+"}
     for role, reader in _READERS.items():
         names = {name: name.replace("_", "-") for name in _options_of(reader)}
-        group = command.add_argument_group(
-            f"reading the {role}", f"--{role}-OPTION VALUE, where OPTION is one of: {', '.join(names.values())}"
-        )
+        usage = f"--{role}-OPTION VALUE, where OPTION is one of: {', '.join(names.values())}"
+        group = command.add_argument_group(f"reading the {role}", usage)
         for name, flag in names.items():
             group.add_argument(
                 f"--{role}-{flag}", default=argparse.SUPPRESS, help=argparse.SUPPRESS, **kinds.get(name, {})
@@ -165,7 +155,7 @@ def _add_flags(command: argparse.ArgumentParser, groups: dict[str, list[tuple[st
 def _parser() -> argparse.ArgumentParser:
     "The parser of the whole command line."
     parser = _Parser(prog="cflp", description="Tell one chain where to open and what to close.", allow_abbrev=False)
-    parser.add_argument("--version", action="version", version=f"cflp {__version__}")
+    parser.add_argument("--version", action="version", version=f"cflp {VERSION}")
     commands = parser.add_subparsers(dest="command", required=True)
     demo = commands.add_parser("demo", help="plan for a chain in the bundled synthetic city", allow_abbrev=False)
     demo.add_argument("--chain", default="Birch", help="Aspen, Birch, Cedar, Elm or Rowan (Birch)")
@@ -217,18 +207,16 @@ def _plan(given: dict[str, Any]) -> Plan:
         market = Market(customers, shops, model=model, **_for(Market, given | named))
     sites = _sites(market, given)
     given = given | {
-        name: _labels(given.get(name, []), rows.index)
-        for name, rows in (("must_open", sites), ("must_stay", market.shops), ("must_close", market.shops))
+        name: _labels(given.get(name, []), index) for name, index in labelled_options(sites, market).items()
     }
-    return solve(
-        Problem(market, given["chain"], sites, travel=given.get("travel_to_sites"), **_for(Problem, given)),
-        **_for(solve, given),
-    )
+    problem = Problem(market, given["chain"], sites, travel=given.get("travel_to_sites"), **_for(Problem, given))
+    return solve(problem, **_for(solve, given))
 
 # %% ../../nbs/app/command_line.ipynb #5fc720c9
 def _as_json(plan: Plan) -> str:
     "The plan for another program."
-    rows = json.loads(without_geometry(plan).to_json(orient="records", double_precision=15, default_handler=str))
+    table = without_geometry(decisions_table(plan))
+    rows = json.loads(table.to_json(orient="records", double_precision=15, default_handler=str))
     figures = {name: getattr(plan, name) for name in ("value", "bound", "gap", "optimal", "market_share")}
     content: dict[str, Any] = {"market": plan.problem.market and plan.problem.market.name, "chain": plan.problem.chain}
     content |= {name: value if math.isfinite(value) else None for name, value in figures.items()}
@@ -243,9 +231,8 @@ def _run(given: dict[str, Any]) -> None:
             raise InputError(f"--out needs a folder, and {folder} is a file. Give another path.")
         folder.mkdir(parents=True, exist_ok=True)  # before the search, so that a bad path fails early
     plan = _plan(given)
-    print(
-        _as_json(plan) if given.get("json") else f"{plan.summary()}\n\nValue: {plan.value:.4f}\nBound: {plan.bound:.4f}"
-    )
+    figures = f"Value: {plan.value:.4f}\nBound: {plan.bound:.4f}"
+    print(_as_json(plan) if given.get("json") else f"{plan.summary()}\n\n{figures}")
     if folder:
         placed = plan.problem.market is not None and plan.problem.market.crs and "geometry" in plan.opened
         names = ["plan.csv", *(["plan.geojson", "plan.png"] if placed else []), "report.html"]
@@ -283,9 +270,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         return 141
     except (InputError, OSError, MemoryError) as error:
-        names = [
-            flag.replace("-", "_") for flags in _FLAGS.values() for flag, _, _ in flags if flag not in ("crs", "within")
-        ]
+        names = {flag.replace("-", "_") for flags in _FLAGS.values() for flag, _, _ in flags} - {"crs", "within"}
         out_of_memory = "Out of memory. Use a smaller radius, or fewer sites."
         _say(f"cflp: error: {out_of_memory if isinstance(error, MemoryError) else _in_flags(error, names)}")
         return 2

@@ -6,24 +6,31 @@
 __all__ = ['Explorer', 'explore']
 
 # %% ../../nbs/app/explorer.ipynb #b5904bb0
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import partial
 from html import escape
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..data.files import Source
-from ..market.ippp import sample_sites
-from ..market.market import Market
-from ..output.report import as_png, html_table
-from ..problem.accounts import search_arrays
-from ..problem.objective import flip_gain, state_of
-from ..problem.plan import CLOSED_FIGURES, OPENED_FIGURES, Plan, brief, headline, share_line
-from ..problem.problem import Problem, located_market
-from ..solver.solving import solve
-from ..support.errors import InputError, check_type
-from ..support.wording import amount_text
+from ..data import Source
+from ..market import Market, sample_sites
+from ..output import as_png, html_table
+from cflp.problem import (
+    Plan,
+    Problem,
+    ProblemData,
+    brief_tables,
+    flip_gain,
+    headline,
+    located_market,
+    search_arrays,
+    share_line,
+    state_of,
+)
+from ..solver import solve
+from ..support import InputError, amount_text, check_type
 
 # %% ../../nbs/app/explorer.ipynb #a9c0cd77
 _A_NUMBER = "a number"
@@ -33,37 +40,22 @@ def _controls(problem: Problem, market: Market) -> dict[str, Any]:
     "The widgets by name, set to `problem`."
     import ipywidgets as w
 
-    options = problem.options
     wide = {"style": {"description_width": "7em"}, "layout": {"width": "17em"}}
-    columns = [
-        name
-        for name in problem.sites.select_dtypes("number")
-        if isinstance(name, str) and name not in ("size", "area", "flat")
-    ]
-    cost, chains = options["cost"], sorted({*market.shops["chain"], str(problem.chain)})
-    named, most, radius = isinstance(cost, str), options["max_open"], market.model.radius
-    tall = {"rows": 6, "layout": {"width": "26em"}, "style": {"description_width": "7em"}}
+    tall = wide | {"layout": {"width": "26em"}}
+    cost, most, radius = problem.options.cost, problem.options.max_open, market.model.radius
+    columns = [name for name in problem.sites.select_dtypes("number") if isinstance(name, str) and name != "size"]
+    named, chains = isinstance(cost, str), sorted({*market.shops["chain"], str(problem.chain)})
+    costs = list(dict.fromkeys(["area", "flat", *columns, *[cost] * named, _A_NUMBER]))
+    endless, unit, typed = radius == np.inf, "" if market.travel else " (m)", "" if most is None else str(int(most))
     return {
         "chain": w.Dropdown(description="Chain", options=chains, value=problem.chain, **wide),
-        "radius": w.FloatText(
-            description="Radius" if market.travel else "Radius (m)",
-            value=radius if radius < np.inf else 0,
-            disabled=radius == np.inf,
-            **wide,
-        ),
-        "max_open": w.Text(
-            description="Most shops", value="" if most is None else str(int(most)), placeholder="no limit", **wide
-        ),
-        "cost": w.Dropdown(
-            description="Cost",
-            options=list(dict.fromkeys(["area", "flat", *columns, *[cost] * named, _A_NUMBER])),
-            value=cost if named else _A_NUMBER,
-            **wide,
-        ),
+        "radius": w.FloatText(description=f"Radius{unit}", value=0 if endless else radius, disabled=endless, **wide),
+        "max_open": w.Text(description="Most shops", value=typed, placeholder="no limit", **wide),
+        "cost": w.Dropdown(description="Cost", options=costs, value=cost if named else _A_NUMBER, **wide),
         "amount": w.FloatText(description="Amount", value=0 if named else cost, disabled=named, **wide),
-        "allow_closing": w.Checkbox(description="Shops may close", value=bool(options["allow_closing"]), indent=False),
-        "force_open": w.SelectMultiple(description="Force open", **tall),
-        "force_closed": w.SelectMultiple(description="Force closed", **tall),
+        "allow_closing": w.Checkbox(bool(problem.options.allow_closing), description="Shops may close", indent=False),
+        "force_open": w.SelectMultiple(description="Force open", rows=6, **tall),
+        "force_closed": w.SelectMultiple(description="Force closed", rows=6, **tall),
         "solve": w.Button(description="Solve", button_style="primary"),
         "clear": w.Button(description="Clear forced"),
         "message": w.Label(style={"text_color": "#b34700"}, layout={"height": "auto"}),
@@ -71,124 +63,88 @@ def _controls(problem: Problem, market: Market) -> dict[str, Any]:
         "picture": w.Image(format="png", layout={"max_width": "52em", "width": "100%"}),
     }
 
-
+# %% ../../nbs/app/explorer.ipynb #b5de10f2
 def _panel(controls: dict[str, Any]) -> Any:
     "The widgets, laid out."
     import ipywidgets as w
 
-    rows = [
-        "chain radius max_open",
-        "cost amount allow_closing",
-        "force_open force_closed",
-        "solve clear",
-        "message",
-        "result",
-        "picture",
-    ]
+    rows = ["chain radius max_open", "cost amount allow_closing", "force_open force_closed", "solve clear"]
+    rows += ["message", "result", "picture"]
     return w.VBox([w.HBox([controls[name] for name in row.split()], layout={"flex_flow": "row wrap"}) for row in rows])
 
 # %% ../../nbs/app/explorer.ipynb #5c4f2beb
 def _menus(problem: Problem) -> dict[str, list[tuple[str, int]]]:
     "The entries of the two lists: a text, and a row number among the sites or the chain's shops."
     arrays = search_arrays(problem.accounts, [])
-    state, sites = state_of(arrays, problem.accounts.today), len(problem.sites)
+    state = state_of(arrays, problem.accounts.today)
     gains = np.array([flip_gain(arrays, state, choice) for choice in range(len(arrays.cost))])
 
     def menu(rows: pd.DataFrame, noun: str, gain: np.ndarray) -> list[tuple[str, int]]:
-        texts = [
-            f"{noun} {label}, size {size:,.0f}: {amount_text(each, '+')} alone"
-            for (label, size), each in zip(rows["size"].items(), gain)
-        ]
-        return [(texts[k], int(k)) for k in np.argsort(-gain, kind="stable")]
+        names = [f"{noun} {label}, size {size:,.0f}" for label, size in rows["size"].items()]
+        return [(f"{names[k]}: {amount_text(gain[k], '+')} alone", int(k)) for k in np.argsort(-gain, kind="stable")]
 
-    return {
-        "force_open": menu(problem.sites, "site", gains[:sites]),
-        "force_closed": menu(problem.own_shops, "shop", gains[sites:]),
-    }
+    sites, shops = np.split(gains, [len(problem.sites)])
+    return {"force_open": menu(problem.sites, "site", sites), "force_closed": menu(problem.own_shops, "shop", shops)}
 
-
+# %% ../../nbs/app/explorer.ipynb #fc9873f1
 def _result_html(plan: Plan, solved: Plan) -> str:
     "What the panel says about `plan`, which is `solved` or a what-if on it."
     revenue, own = plan.opened["revenue"].sum(), plan.opened["from_own"].sum()
     lines = [f"<b>{escape(headline(plan))}</b>", escape(share_line(plan))]
     if revenue:
-        lines.append(
-            f"Cannibalisation: {amount_text(own)} of the new shops' {amount_text(revenue)} ({own / revenue:.0%})."
-        )
+        taken = f"{amount_text(own)} of the new shops' {amount_text(revenue)}"
+        lines.append(f"Cannibalisation: {taken} ({own / revenue:.0%}).")
     if plan is not solved:
-        lines.append(
-            f"The forced decisions change the value by {amount_text(plan.value - solved.value, '+')}. "
-            "Solve to replan around them."
-        )
-    tables = brief(plan.opened, "site", OPENED_FIGURES), brief(plan.closed, "shop", CLOSED_FIGURES)
+        change = amount_text(plan.value - solved.value, "+")
+        lines.append(f"The forced decisions change the value by {change}. Solve to replan around them.")
     style = "<style>.cflp td, .cflp th { padding: 0 .7em; text-align: right; } .cflp { line-height: 1.5; }</style>"
-    shown = "".join(html_table(table) for table in tables if len(table))
+    shown = "".join(html_table(table) for table in brief_tables(plan) if len(table))
     body = f'{"<br>".join(lines)}<div style="max-height:16em;overflow:auto">{shown}</div>'
     # The last two classes keep MathJax away from dollar signs in names.
     return f'{style}<div class="cflp tex2jax_ignore mathjax_ignore">{body}</div>'
 
 # %% ../../nbs/app/explorer.ipynb #760239eb
-def _from_settings(explorer: "Explorer") -> Problem:
-    "The problem that the controls describe."
-    value: dict[str, Any] = {name: getattr(each, "value", None) for name, each in explorer._controls.items()}
-    last = explorer._solved.problem
-    first = explorer._first
-    market = located_market(last)
+def _from_settings(value: dict[str, Any], first: Problem, last: ProblemData, draw_sites: Callable | None) -> Problem:
+    "The problem that the controls' `value`s describe, in an explorer that began with `first` and last solved `last`."
+    market, most, same_chain = located_market(last), value["max_open"].strip(), value["chain"] == last.chain
     if np.isfinite(market.model.radius) and value["radius"] != market.model.radius:
         market = market.replace(model=market.model.with_radius(value["radius"]))
-    most, same_chain = value["max_open"].strip(), value["chain"] == last.chain
     if most and not most.isdecimal():
         raise InputError(f"The most shops must be a whole number, or empty for no limit, not {most!r}.")
-    options: dict[str, Any] = first.options | {"allow_closing": value["allow_closing"]}
-    options["max_open"] = int(most) if most else None
-    options["cost"] = value["amount"] if value["cost"] == _A_NUMBER else value["cost"]
+    options = first.options._replace(allow_closing=value["allow_closing"], max_open=int(most) if most else None)
+    options = options._replace(cost=value["amount"] if value["cost"] == _A_NUMBER else value["cost"])
     if value["chain"] != first.chain:
-        options |= {"newcomer": False, "must_open": [], "must_stay": [], "must_close": []}
-    sites = (
-        sample_sites(market, value["chain"], seed=explorer._search["seed"])
-        if explorer._draws_sites and not same_chain
-        else last.sites
-    )
+        options = options._replace(newcomer=False, must_open=[], must_stay=[], must_close=[])
     if same_chain:
-        options |= _forced(explorer, options)
-    return Problem(market, value["chain"], sites, **options)
+        options = options._replace(**_forced(value, last, options.must_open, options.must_close))
+    sites = draw_sites(market, value["chain"]) if draw_sites and not same_chain else last.sites
+    return Problem(market, value["chain"], sites, travel=first.travel, **options._asdict())
+
+# %% ../../nbs/app/explorer.ipynb #221089f4
+def _forced(value: dict[str, Any], problem: ProblemData, opened: Iterable, closed: Iterable) -> dict[str, Any]:
+    "The labels `opened` and `closed`, with those that the two lists add."
+    opened = dict.fromkeys([*opened, *problem.sites.index[list(value["force_open"])]])
+    closed = dict.fromkeys([*closed, *problem.own_shops.index[list(value["force_closed"])]])
+    return {"must_open": list(opened), "must_close": list(closed)}
 
 
-def _forced(explorer: "Explorer", options: dict[str, Any]) -> dict[str, list]:
-    "The decisions that `options` and the two lists demand."
-    problem, controls = explorer._solved.problem, explorer._controls
-    lists = ("must_open", problem.sites, "force_open"), ("must_close", problem.own_shops, "force_closed")
-    return {
-        name: list(dict.fromkeys([*options[name], *rows.index[list(controls[key].value)]])) for name, rows, key in lists
-    }
-
-
-def _what_if(explorer: "Explorer") -> Plan:
-    "The last solved plan with the forced decisions added, which may take it past the number of shops."
-    solved = explorer._solved
+def _what_if(value: dict[str, Any], solved: Plan) -> Plan:
+    "The plan `solved` with the forced decisions added, which may take it past the number of shops."
     problem = solved.problem
-    forced = _forced(explorer, {"must_open": solved.opened.index, "must_close": solved.closed.index})
-    if len(forced["must_open"]) + len(forced["must_close"]) == len(solved.opened) + len(solved.closed):
+    opened, closed = _forced(value, problem, solved.opened.index, solved.closed.index).values()
+    if len(opened) + len(closed) == len(solved.opened) + len(solved.closed):
         return solved
-    options: dict[str, Any] = problem.options | {"max_open": None, "must_close": forced["must_close"]}
-    loosened = Problem(located_market(problem), str(problem.chain), problem.sites, **options)
-    return loosened.evaluate(open=forced["must_open"], close=forced["must_close"])
+    options = problem.options._replace(max_open=None, must_close=closed)._asdict()
+    loosened = Problem(located_market(problem), str(problem.chain), problem.sites, travel=problem.travel, **options)
+    return loosened.evaluate(open=opened, close=closed)
 
 # %% ../../nbs/app/explorer.ipynb #569561cb
 class Explorer:
     "A panel of what-if controls, as made by `explore`. Its `plan` is the one on show."
 
-    plan: Plan
-    _solved: Plan  # the last plan from Solve, which forced decisions build on
-    _search: dict[str, Any]
-
-    def __init__(self) -> None:
-        raise TypeError("An Explorer comes from cflp.explore.")
-
-    def _begin(self, problem: Problem, draws_sites: bool, seed: int, time_limit: float | None) -> None:
-        self._first = problem
-        self._draws_sites = draws_sites
-        self._search = {"seed": seed, "time_limit": time_limit}
+    def __init__(self, problem: Problem, draw_sites: Callable | None, seed: int, time_limit: float | None) -> None:
+        self._first, self._draw_sites = problem, draw_sites
+        self._search = partial(solve, seed=seed, time_limit=time_limit, progress=False)
         self._controls = controls = _controls(problem, located_market(problem))
         self.widget, self._quiet = _panel(controls), False
         self._show(self._solve(problem, keep_forced=False))
@@ -199,23 +155,27 @@ class Explorer:
         for name in ("chain", "radius", "max_open", "cost", "amount", "allow_closing"):
             controls[name].observe(self._setting_changed, "value")
 
+    def _values(self) -> dict[str, Any]:
+        return {name: getattr(each, "value", None) for name, each in self._controls.items()}
+
     def _solve_pressed(self, _: Any) -> None:
-        same_chain = self._controls["chain"].value == self._solved.problem.chain
-        self._attempt(lambda: self._solve(_from_settings(self), keep_forced=same_chain))
+        value, last = self._values(), self._solved.problem
+        problem = partial(_from_settings, value, self._first, last, self._draw_sites)
+        self._attempt(lambda: self._solve(problem(), keep_forced=value["chain"] == last.chain))
 
     def _clear_pressed(self, _: Any) -> None:
         self._controls["force_open"].value = self._controls["force_closed"].value = ()
 
     def _forced_changed(self, _: Any) -> None:
         if not self._quiet:  # refilling the lists after a solve is no decision
-            self._attempt(lambda: _what_if(self))
+            self._attempt(lambda: _what_if(self._values(), self._solved))
 
     def _setting_changed(self, _: Any) -> None:
         self._controls["amount"].disabled = self._controls["cost"].value != _A_NUMBER
         self._controls["message"].value = "The settings have changed. Press Solve."
 
     def _solve(self, problem: Problem, keep_forced: bool) -> Plan:
-        self._solved, self._quiet = solve(problem, progress=False, **self._search), True
+        self._solved, self._quiet = self._search(problem), True
         for name, menu in _menus(problem).items():
             chosen, self._controls[name].options = self._controls[name].value, menu
             self._controls[name].value = chosen if keep_forced else ()
@@ -233,7 +193,7 @@ class Explorer:
         self.plan = plan
         self._controls["result"].value = _result_html(plan, self._solved)
         self._controls["message"].value = ""
-        self._controls["picture"].value = as_png(plan, "map")
+        self._controls["picture"].value = as_png(plan.plot)
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         return self.widget._repr_mimebundle_(**options) | {"text/plain": repr(self)}
@@ -253,10 +213,8 @@ def explore(
     "Show a panel for trying settings and decisions."
     if isinstance(start, Problem) and (chain is not None or sites is not None):
         raise InputError("A problem has its own chain and sites. Leave those out, or start from its market.")
-    draws_sites = sites is None and not isinstance(start, Problem)
+    draw_sites = partial(sample_sites, seed=seed) if sites is None and not isinstance(start, Problem) else None
     if not isinstance(start, Problem):
         chain = check_type("start", start, Market).revenue_by_chain.index[0] if chain is None else chain
         start = Problem(start, chain, sample_sites(start, chain, seed=seed) if sites is None else sites, max_open=5)
-    explorer = object.__new__(Explorer)
-    explorer._begin(start, draws_sites, seed, time_limit)
-    return explorer
+    return Explorer(start, draw_sites, seed, time_limit)

@@ -6,20 +6,29 @@
 __all__ = ['model_at', 'Calibration', 'calibrate']
 
 # %% ../../nbs/calibration/fitting.ipynb #bfdbea40
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
 from .posterior import Parameter, Posterior, fit_posterior, posterior_draws
-from ..data.columns import Table, as_numbers, named_column
-from ..market.attraction import attraction_matrix
-from ..market.bsim import BSIM, SIGMAS_IN_RADIUS, Model, radii_of, strength_of
-from ..market.huff import Huff
-from ..market.market import Market, distances_to, revenue_of
-from cflp.support.errors import (
+from ..data import Table, as_numbers, named_column
+from cflp.market import (
+    BSIM,
+    SIGMAS_IN_RADIUS,
+    Huff,
+    Market,
+    Model,
+    attraction_matrix,
+    distances_to,
+    radii_of,
+    revenue_of,
+    strength_of,
+)
+from cflp.support import (
     InputError,
+    Summarised,
     check_switch,
     check_type,
     check_whole,
@@ -28,7 +37,6 @@ from cflp.support.errors import (
     seeded_generator,
     warn,
 )
-from ..support.wording import Summarised
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -36,9 +44,7 @@ if TYPE_CHECKING:
 # %% ../../nbs/calibration/fitting.ipynb #cc2b85c9
 def model_at(model: Model, values: dict[str, float]) -> Model:
     "`model` with the fitted `values`."
-    changes: dict[str, Any] = {
-        name: values[name] for name in ("sigma", "rate", "size_power", "outside") if name in values
-    }
+    changes: dict = {name: values[name] for name in ("sigma", "rate", "size_power", "outside") if name in values}
     if appeal := {name.removeprefix(_APPEAL): value for name, value in values.items() if name.startswith(_APPEAL)}:
         changes["appeal"] = appeal
     return (model.with_radius(values["radius"]) if "radius" in values else model).replace(**changes)
@@ -83,18 +89,14 @@ def _parameters(market: Market, sales: pd.Series, outside: bool, appeal: bool) -
     "All that is to be fitted, with its priors."
     model, shops = market.model, market.shops
     spend = np.log(market.spend * sales.sum() / market.revenue[sales.index].sum())
-    parameters = [
-        *_decay_parameters(market),
-        Parameter("size_power", 1, 1, is_log=False),
-        Parameter("spend", spend, 10),
-    ]
+    parameters = _decay_parameters(market)
+    parameters += [Parameter("size_power", 1, 1, is_log=False), Parameter("spend", spend, 10)]
     if check_switch("outside", outside):
         parameters.append(Parameter("outside", np.log(model.outside or shops["size"].median() / 10), 2))
     if check_switch("appeal", appeal):
         if isinstance(model.appeal, str):
-            raise InputError(
-                f"The model takes its appeal from the column {model.appeal!r}. Leave that out, or appeal=True."
-            )
+            fix = "Leave that out, or appeal=True."
+            raise InputError(f"The model takes its appeal from the column {model.appeal!r}. {fix}")
         reference = shops["chain"][sales.index].mode()[0]
         parameters += [Parameter(_APPEAL + chain, 0, 1) for chain in sorted(set(shops["chain"]) - {reference})]
     return parameters
@@ -107,18 +109,13 @@ def _known_sales(market: Market, sales: str | pd.Series) -> pd.Series:
     if not isinstance(sales, pd.Series) or sales.index.has_duplicates:
         raise InputError("sales must be a column of the shops, or a Series with one figure for each of their labels.")
     if len(unknown := sales.index[~sales.index.isin(market.shops.index)]):
-        raise InputError(
-            f"sales has labels that are not among the shops: {listed(unknown)}. Index it like market.shops."
-        )
+        fix = "Index it like market.shops."
+        raise InputError(f"sales has labels that are not among the shops: {listed(unknown)}. {fix}")
     given = sales.reindex(market.shops.index).dropna().rename(sales.name or "sales")
     table = Table(given.to_frame(), "shops")
     numbers = as_numbers(table, given)
-    table.reject(
-        given,
-        ~(np.isfinite(numbers) & (numbers > 0)),
-        "is not a number above 0",
-        "Leave it empty where it is not known.",
-    )
+    usable = np.isfinite(numbers) & (numbers > 0)
+    table.reject(given, ~usable, "is not a number above 0", "Leave it empty where it is not known.")
     fix = "Start from a larger radius, add the missing customers, or leave these sales empty."
     table.reject(given, market.revenue[given.index] == 0, "is given for a shop that no customer reaches", fix)
     return numbers
@@ -142,12 +139,8 @@ def _estimates(posterior: Posterior, draws: pd.DataFrame) -> pd.DataFrame:
     error = np.sqrt(np.diag(posterior.covariance))
     estimate = _natural(posterior, posterior.mode)
     precise = np.where(is_log, 2 * 1.645 * error < np.log(3), estimate > 2 * error)
-    columns = {
-        "estimate": estimate,
-        "standard_error": np.where(is_log, estimate * error, error),
-        "low": draws.quantile(0.05),
-        "high": draws.quantile(0.95),
-    }
+    columns = {"estimate": estimate, "standard_error": np.where(is_log, estimate * error, error)}
+    columns |= {"low": draws.quantile(0.05), "high": draws.quantile(0.95)}
     return pd.DataFrame(columns, draws.columns).assign(determined=precise & (error < spread / 2))
 
 
@@ -160,45 +153,30 @@ def _doubts(parameters: pd.DataFrame) -> str:
     "A plain warning about the parameters that are not determined, if there are any."
     vague = parameters[~parameters["determined"]]
     named = listed((f"{name} (anywhere from {row.low:.3g} to {row.high:.3g})" for name, row in vague.iterrows()), 8)
-    return (
-        f"The sales do not determine {named}. Do not rely on the estimate alone: test plans over the draws."
-        if named
-        else ""
-    )
+    fix = "Do not rely on the estimate alone: test plans over the draws."
+    return f"The sales do not determine {named}. {fix}" if named else ""
 
 # %% ../../nbs/calibration/fitting.ipynb #b682f975
 class Calibration(Summarised):
     "A model fitted to sales, with its uncertainty, as made by `calibrate`."
 
-    market: Market
-    model: Model
-    parameters: pd.DataFrame
-    draws: pd.DataFrame
-    sales: pd.DataFrame
-    error: float
-    baseline_error: float
-
-    def __init__(self) -> None:
-        raise TypeError("A Calibration comes from cflp.calibrate.")
+    def __init__(self, market: Market, posterior: Posterior, draws: np.ndarray, observed: pd.Series) -> None:
+        self.draws = pd.DataFrame(_natural(posterior, draws), columns=[each.name for each in posterior.parameters])
+        self.parameters = _estimates(posterior, self.draws)
+        self.model = model_at(market.model, self.parameters["estimate"].to_dict())
+        self.market = market.replace(model=self.model, spend=self.parameters["estimate"]["spend"])
+        self.sales = pd.DataFrame({"observed": observed, "predicted": self.market.revenue[observed.index]})
+        per_size = np.log(observed / market.shops["size"][observed.index])
+        self.baseline_error = float(per_size.std(ddof=0) * len(observed) / (len(observed) - 1))
+        self.error = float(np.sqrt(np.mean(posterior.left_out**2)))
 
     def summary(self) -> str:
         "The estimates, the errors and any doubts."
+        heading = f"{self.market.name}: fitted to {counted(len(self.sales), 'shop')}."
         table = self.parameters.to_string(float_format="{:.4g}".format)
+        errors = f"Error on a shop left out: {self.error:.1%}, against {self.baseline_error:.1%} from size alone."
         verdict = "" if self.error < 0.95 * self.baseline_error else " The model adds little or nothing."
-        errors = (
-            f"Error on a shop left out: {self.error:.1%}, against {self.baseline_error:.1%} from size alone.{verdict}"
-        )
-        return "\n".join(
-            filter(
-                None,
-                [
-                    f"{self.market.name}: fitted to {counted(len(self.sales), 'shop')}.",
-                    table,
-                    errors,
-                    _doubts(self.parameters),
-                ],
-            )
-        )
+        return "\n".join(filter(None, [heading, table, errors + verdict, _doubts(self.parameters)]))
 
     def plot(
         self,
@@ -206,9 +184,10 @@ class Calibration(Summarised):
         ax: "Axes | None" = None,  # Where to draw; a new figure by default
     ) -> "Axes":
         "Draw observed against predicted sales."
-        from cflp.output.charts import plot_calibration
+        from cflp.output import charts
 
-        return plot_calibration(self, ax)
+        title = f"{self.market.name}\nError on a shop left out: {self.error:.0%}"
+        return charts.plot_calibration(self.sales, title, ax)
 
 # %% ../../nbs/calibration/fitting.ipynb #54366d80
 def calibrate(
@@ -224,23 +203,12 @@ def calibrate(
     observed, rng = _known_sales(check_type("market", market, Market), sales), seeded_generator(seed)
     parameters = _parameters(market, observed, outside, appeal) if len(observed) else []
     if len(observed) < (needed := max(len(parameters), 3) + 3):
-        raise InputError(
-            f"This fit needs the sales of at least {needed} shops, and has {len(observed)}. Add more, or fit less."
-        )
+        fix = "Add more, or fit less."
+        raise InputError(f"This fit needs the sales of at least {needed} shops, and has {len(observed)}. {fix}")
     predict = _Predictor(market, market.shops.index.isin(observed.index), parameters)
     logs = np.log(observed.to_numpy())
     posterior = fit_posterior(predict, logs, parameters, _start(predict, logs))
-
-    fit = object.__new__(Calibration)
-    drawn = _natural(posterior, posterior_draws(posterior, check_whole("draws", draws, 100), rng))
-    fit.draws = pd.DataFrame(drawn, columns=[each.name for each in parameters])
-    fit.parameters = _estimates(posterior, fit.draws)
-    fit.model = model_at(market.model, fit.parameters["estimate"].to_dict())
-    fit.market = market.replace(model=fit.model, spend=fit.parameters["estimate"]["spend"])
-    fit.sales = pd.DataFrame({"observed": observed, "predicted": fit.market.revenue[observed.index]})
-    per_size = np.log(observed / market.shops["size"][observed.index])
-    fit.baseline_error = float(per_size.std(ddof=0) * len(observed) / (len(observed) - 1))
-    fit.error = float(np.sqrt(np.mean(posterior.left_out**2)))
+    fit = Calibration(market, posterior, posterior_draws(posterior, check_whole("draws", draws, 100), rng), observed)
     if doubts := _doubts(fit.parameters):
         warn(doubts)
     return fit

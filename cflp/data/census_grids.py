@@ -29,11 +29,8 @@ def cell_centres(table: Table, ids: pd.Series) -> gpd.GeoSeries:
     size = parts["size"].astype(float) * np.where(parts["unit"].str.lower() == "km", 1000, 1)
     table.reject(ids, crs != crs.iloc[0], "is in another system than the first row", "Keep one grid in a file.")
     # The older form drops as many zeros as its cell size has: 1km counts in thousands, and 250m in tens.
-    unit = np.where(
-        parts["crs"].isna(),
-        [10 ** (len(digits) - len(digits.rstrip("0"))) for digits in size.astype(int).astype(str)],
-        1,
-    )
+    zeros = [len(digits) - len(digits.rstrip("0")) for digits in size.astype(int).astype(str)]
+    unit = np.where(parts["crs"].isna(), np.power(10, zeros), 1)
     east, north = (parts[name].astype(float) * unit + size / 2 for name in ("east", "north"))
     centres = gpd.GeoSeries.from_xy(east, north, index=ids.index, crs=int(crs.iloc[0]))
     centres.attrs["cell"] = float(size.median())

@@ -6,10 +6,10 @@
 __all__ = ['clean_population', 'clean_sizes', 'chain_key', 'clean_chains', 'treat_duplicates']
 
 # %% ../../nbs/data/cleaning.ipynb #2c8ba617
-import unicodedata
 from collections.abc import Callable
 from difflib import get_close_matches
 from typing import Any
+from unicodedata import normalize
 
 import geopandas as gpd
 import numpy as np
@@ -17,7 +17,7 @@ import pandas as pd
 import shapely
 
 from .columns import Table, as_numbers
-from ..support.errors import check_name, check_number, warn
+from ..support import check_name, check_number, warn
 
 # %% ../../nbs/data/cleaning.ipynb #c8bd816b
 _GAP = r"(?i)^(?:[<≤].*|[-–—:.…*?xc]+|#?n/?a|nan|null|none|unknown|confidential|suppressed)$"
@@ -32,19 +32,17 @@ def _amounts(table: Table, column: Any, is_gap: Callable, fault: str, option: st
         gap |= values.astype("string").str.strip().str.match(_GAP).fillna(False).astype(bool) | (values == "")
     table.reject(values, ~gap & ~np.isfinite(numbers), "is not a number", "Correct it.")
     words = ["error", "drop", "median"] if option == "missing_size" else ["error", "drop"]
-    treat = (
+    if isinstance(treat, str):
         check_name(option, treat, words, "A number works too.")
-        if isinstance(treat, str)
-        else check_number(option, treat, positive="median" in words)
-    )
+    else:
+        treat = check_number(option, treat, positive="median" in words)
     if treat == "error" or (isinstance(treat, str) and gap.all()):
         choices = " or ".join(f"{option}={word!r}" for word in words[1:])
         table.reject(values, gap, fault, f"Correct it, or say what to do: {choices}, or a number to use.")
     if treat == "drop":
         table.frame = table.frame[~gap]
-    return (
-        numbers[~gap] if treat == "drop" else numbers.mask(gap, numbers[~gap].median() if treat == "median" else treat)
-    )
+        return numbers[~gap]
+    return numbers.mask(gap, numbers[~gap].median() if treat == "median" else treat)
 
 
 def clean_population(table: Table, column: Any, missing: Any) -> pd.Series:
@@ -59,21 +57,15 @@ def clean_sizes(table: Table, column: Any, missing_size: Any) -> pd.Series:
 # %% ../../nbs/data/cleaning.ipynb #ba4a41c6
 def chain_key(name: Any) -> str:
     "What is left of a chain's name when case, spacing and a final stop are ignored."
-    return " ".join(unicodedata.normalize("NFKC", str(name)).casefold().split()).rstrip(".,;")
+    return " ".join(normalize("NFKC", str(name)).casefold().split()).rstrip(".,;")
 
 
 def clean_chains(table: Table, column: Any) -> pd.Series:
     "The chain of each row, in one spelling."
     values = table.frame[column]
-    names = values.astype(object).map(
-        lambda name: " ".join(unicodedata.normalize("NFC", str(name)).split()), na_action="ignore"
-    )
-    table.reject(
-        values,
-        names.isna() | (names == ""),
-        "is missing",
-        "Name the chain; an independent shop can go by its own name.",
-    )
+    names = values.astype(object).map(lambda name: " ".join(normalize("NFC", str(name)).split()), na_action="ignore")
+    fix = "Name the chain; an independent shop can go by its own name."
+    table.reject(values, names.isna() | (names == ""), "is missing", fix)
     spelling: dict[str, str] = {}
     for name in names.value_counts(sort=False).sort_values(ascending=False, kind="stable").index:
         spelling.setdefault(chain_key(name), name)
@@ -82,10 +74,8 @@ def clean_chains(table: Table, column: Any) -> pd.Series:
     common = [chain_key(name) for name in counts.index[counts > 2][:100]]
     for rare in counts.index[counts <= 2]:
         if not any(map(str.isdigit, rare)) and (like := get_close_matches(chain_key(rare), common, 1, 0.82)):
-            warn(
-                f"{table.name}: {table.rows(values, chains == rare)} counts as a chain of its own. "
-                f"Is it {spelling[like[0]]!r}?"
-            )
+            rows = table.rows(values, chains == rare)
+            warn(f"{table.name}: {rows} counts as a chain of its own. Is it {spelling[like[0]]!r}?")
     return chains
 
 # %% ../../nbs/data/cleaning.ipynb #51e3ec5e

@@ -19,7 +19,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ..support.errors import InputError, listed, named_rows, reject_rows
+from ..support import InputError, listed, named_rows, reject_rows
 
 # %% ../../nbs/data/columns.ipynb #cc50c508
 USUAL_NAMES = {
@@ -64,6 +64,8 @@ class Table:
     marks: set[str] = field(default_factory=set)  # the decimal marks that the file clearly uses
 
     def __post_init__(self) -> None:
+        if len(twice := self.frame.columns[self.frame.columns.duplicated()]):
+            raise InputError(f"{self.name} has two columns called {listed(twice)}. Rename one.")
         self.headings = listed(self.frame.columns, 30)  # as they came, for messages
 
     def rows(self, values: pd.Series, which: ArrayLike) -> str:
@@ -101,13 +103,11 @@ def find_column(table: Table, role: str, given: Any = None) -> Any:
         return named_column(table, role, given)
     found = matching_columns(table, usual_names(role))
     if len(found) > 1:
-        raise InputError(
-            f"{table.name} has several columns that could be the {role}: {listed(found)}. Choose with {role}=."
-        )
+        fix = f"Choose with {role}=."
+        raise InputError(f"{table.name} has several columns that could be the {role}: {listed(found)}. {fix}")
     if not found:
-        raise MissingColumn(
-            f"{table.name} has no column '{role}'. Its columns are: {table.headings}. Name one with {role}=.", role
-        )
+        fix = f"Its columns are: {table.headings}. Name one with {role}=."
+        raise MissingColumn(f"{table.name} has no column '{role}'. {fix}", role)
     return found[0]
 
 # %% ../../nbs/data/columns.ipynb #c520b963
@@ -139,11 +139,8 @@ def parse_numbers(values: pd.Series, mark: str) -> pd.Series:
 def clear_marks(values: pd.Series) -> set[str]:
     "The decimal marks that some of `values` can only be read with."
     point, comma = parse_numbers(values, "."), parse_numbers(values, ",")
-    return {
-        mark
-        for mark, ours, theirs in ((".", point, comma), (",", comma, point))
-        if (ours.notna() & theirs.isna()).any()
-    }
+    readings = (".", point, comma), (",", comma, point)
+    return {mark for mark, ours, theirs in readings if (ours.notna() & theirs.isna()).any()}
 
 # %% ../../nbs/data/columns.ipynb #b4450790
 def as_numbers(table: Table, values: pd.Series) -> pd.Series:
@@ -160,12 +157,8 @@ def as_numbers(table: Table, values: pd.Series) -> pd.Series:
         as_decimals = (numbers < np.fmax(point, comma))[doubtful].any()
         if own or not (as_decimals and (point == comma).any()):
             return numbers
-    table.reject(
-        values,
-        doubtful,
-        "could have decimals or thousands",
-        "Say which mark is the decimal one: decimal='.' or decimal=','.",
-    )
+    fix = "Say which mark is the decimal one: decimal='.' or decimal=','."
+    table.reject(values, doubtful, "could have decimals or thousands", fix)
     return either
 
 

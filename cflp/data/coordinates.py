@@ -29,8 +29,7 @@ from cflp.data.columns import (
 )
 from .files import ReadOptions, Source, load_table
 from .tables import drop_totals
-from ..support.errors import InputError, warn
-from ..support.projections import kilometres_to, parse_crs
+from ..support import InputError, kilometres_to, parse_crs, warn
 
 Area: TypeAlias = Source | gpd.GeoSeries | shapely.Geometry
 
@@ -52,25 +51,14 @@ def _ways(table: Table, options: ReadOptions) -> list[tuple]:
         return [(named_column(table, "geometry", options.geometry),)]
     if isinstance(frame, gpd.GeoDataFrame) and frame.active_geometry_name in frame:
         return [(frame.active_geometry_name,)]
-    pairs = [
-        pair
-        for roles in (("lon", "lat"), ("x", "y"))
-        for pair in product(*(matching_columns(table, usual_names(role)) for role in roles))
-    ]
+    lon, lat, x, y = (matching_columns(table, usual_names(role)) for role in ("lon", "lat", "x", "y"))
+    pairs = [*product(lon, lat), *product(x, y)]
     ids = [column for column in frame if frame[column].dtype.kind == "O" and is_grid_id(frame[column].head()).any()]
     ways = [*((column,) for column in [*matching_columns(table, usual_names("geometry")), *ids]), *pairs]
     if not ways:
-        missing = (
-            "'lat'"
-            if matching_columns(table, usual_names("lon"))
-            else "'lon'"
-            if matching_columns(table, usual_names("lat"))
-            else "'lon' or 'lat'"
-        )
-        raise MissingColumn(
-            f"{table.name} has no column {missing}. Its columns are: {table.headings}. Name them with x= and y=.",
-            "place",
-        )
+        missing = "'lat'" if lon else "'lon'" if lat else "'lon' or 'lat'"
+        fix = f"Its columns are: {table.headings}. Name them with x= and y=."
+        raise MissingColumn(f"{table.name} has no column {missing}. {fix}", "place")
     return ways
 
 # %% ../../nbs/data/coordinates.ipynb #136d50f7
@@ -103,29 +91,23 @@ def _geometry(table: Table, way: tuple, options: ReadOptions) -> gpd.GeoSeries:
     if len(way) == 2:
         return _points(table, way, crs, named=options.x is not None)
     values = frame[way[0]]
-    if (
-        values.dtype.kind == "O"
-        and not isinstance(values.dtype, gpd.array.GeometryDtype)
-        and is_grid_id(values.head()).any()
-    ):
+    is_shapes = isinstance(values.dtype, gpd.array.GeometryDtype)
+    if values.dtype.kind == "O" and not is_shapes and is_grid_id(values.head()).any():
         return cell_centres(table, values)
     shapes = _shapes(values).rename(way[0])
     table.reject(values, shapes.isna() | shapes.is_empty, "is empty or unreadable", "Correct it, or remove the row.")
     kind = shapes.geom_type.rename(way[0])
-    table.reject(
-        kind, ~kind.str.endswith(("Point", "Polygon")), "is neither a point nor a polygon", "Use its centroid."
-    )
-    return shapes.force_2d().set_crs(
-        crs or shapes.crs or _degrees_or_ask(table, shapes.total_bounds), allow_override=True
-    )
+    usable = kind.str.endswith(("Point", "Polygon"))
+    table.reject(kind, ~usable, "is neither a point nor a polygon", "Use its centroid.")
+    crs = crs or shapes.crs or _degrees_or_ask(table, shapes.total_bounds)
+    return shapes.force_2d().set_crs(crs, allow_override=True)
 
 # %% ../../nbs/data/coordinates.ipynb #70969430
 def _degrees_or_ask(table: Table, coordinates: np.ndarray) -> CRS:
     "WGS 84, if `coordinates` could be degrees."
     if np.median(abs(coordinates)) > 360:
-        raise InputError(
-            f"{table.name} has projected coordinates but no coordinate system. Name it, such as crs='EPSG:3346'."
-        )
+        fix = "Name it, such as crs='EPSG:3346'."
+        raise InputError(f"{table.name} has projected coordinates but no coordinate system. {fix}")
     return CRS(4326)
 
 
@@ -144,23 +126,16 @@ def _points(table: Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoSe
     in_degrees = crs.is_geographic if crs else simplified(way[0]) in usual_names("lon")
     x, y = (_degree_numbers(table, column) if in_degrees else finite_numbers(table, column) for column in way)
     crs = crs or _degrees_or_ask(table, np.r_[x, y])
-    if (
-        crs.is_projected
-        and crs.axis_info[0].direction == "north"
-        and not named
-        and simplified(way[0]) in usual_names("x") - {"easting", "east"}
-    ):
+    called_x = not named and simplified(way[0]) in usual_names("x") - {"easting", "east"}
+    if called_x and crs.is_projected and crs.axis_info[0].direction == "north":
         as_given, north_first = _in_its_area(x, y, crs), _in_its_area(y, x, crs)
         if as_given and north_first:
-            raise InputError(
-                f"{table.name}: in {crs.name}, '{way[0]}' may be north or east. "
-                "Say which with x= (east) and y= (north)."
-            )
+            fix = "Say which with x= (east) and y= (north)."
+            raise InputError(f"{table.name}: in {crs.name}, '{way[0]}' may be north or east. {fix}")
         x, y = (y, x) if north_first else (x, y)
     if crs.is_geographic:
-        swapped = (
-            " Are the two swapped? Name them with x= and y=." if x.abs().max() <= 90 and (y.abs() > 90).all() else ""
-        )
+        turned = x.abs().max() <= 90 and (y.abs() > 90).all()
+        swapped = " Are the two swapped? Name them with x= and y=." if turned else ""
         table.reject(x, x.abs() > 180, "is impossible", "A longitude lies between -180 and 180.")
         table.reject(y, y.abs() > 90, "is impossible", "A latitude lies between -90 and 90." + swapped)
     return gpd.GeoSeries.from_xy(x, y, index=x.index, crs=crs)
@@ -169,11 +144,9 @@ def _points(table: Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoSe
 def _degree_numbers(table: Table, column: str) -> pd.Series:
     "A column of degrees, which have no thousands: either mark is a decimal one."
     values = table.frame[column]
-    text = (
-        values.map(lambda cell: cell.replace(",", ".").rstrip("° ") if isinstance(cell, str) else cell)
-        if values.dtype.kind == "O"
-        else values
-    )
+    text = values
+    if values.dtype.kind == "O":
+        text = values.map(lambda cell: cell.replace(",", ".").rstrip("° ") if isinstance(cell, str) else cell)
     numbers = parse_numbers(text, ".")
     table.reject(values, ~np.isfinite(numbers), "is not a number", "Give decimal degrees, or remove the row.")
     return numbers
@@ -183,15 +156,12 @@ def _check_projected(table: Table, places: gpd.GeoSeries) -> None:
     "Refuse projected `places` that cannot be in the system that they claim."
     x, y = shapely.bounds(places.to_numpy())[:, :2].T
     if abs(x).max() <= 180 and abs(y).max() <= 90 and (x % 1).any() and (y % 1).any():
-        raise InputError(
-            f"{table.name} claims {places.crs.name}, but its coordinates look like degrees. Give crs='EPSG:4326'."
-        )
+        fix = "Give crs='EPSG:4326'."
+        raise InputError(f"{table.name} claims {places.crs.name}, but its coordinates look like degrees. {fix}")
     if not _in_its_area(x, y, places.crs):
         if _in_its_area(y, x, places.crs):
-            raise InputError(
-                f"{table.name}: east and north seem swapped for {places.crs.name}. "
-                "Swap them, or name them with x= and y=."
-            )
+            fix = "Swap them, or name them with x= and y=."
+            raise InputError(f"{table.name}: east and north seem swapped for {places.crs.name}. {fix}")
         warn(f"{table.name} lies outside the area that {places.crs.name} is for. If that system is wrong, give crs=.")
 
 # %% ../../nbs/data/coordinates.ipynb #6db4c105
@@ -209,12 +179,8 @@ def _check_places(table: Table, places: gpd.GeoSeries) -> None:
     middle = np.quantile(west, 0.5, method="lower"), np.quantile(south, 0.5, method="lower")
     distance = kilometres_to(west, south, *middle)
     null_island = (abs(west) < 1e-6) & (abs(south) < 1e-6) & (west == east)
-    table.reject(
-        shown,
-        null_island | (at_origin & (distance > 100)),
-        "is at (0, 0)",
-        "That stands for an unknown place. Correct it, or remove the row.",
-    )
+    fix = "That stands for an unknown place. Correct it, or remove the row."
+    table.reject(shown, null_island | (at_origin & (distance > 100)), "is at (0, 0)", fix)
     near = 50 + 2 * np.quantile(distance, 0.6, method="lower")
     swapped = (distance > 3 * near) & (kilometres_to(south, west, *middle) < near) & (abs(west) <= 90)
     table.reject(shown, swapped, "seems to have longitude and latitude swapped", "Swap them back.")
@@ -238,9 +204,8 @@ def locate_rows(table: Table, options: ReadOptions) -> None:
         drop_totals(table, _is_placed(table, ways[0]))
     if len(ways) > 1 and not _agree(table, ways, options):
         found = "; ".join(" and ".join(map(str, way)) for way in ways)
-        raise InputError(
-            f"{table.name} could be placed by several columns: {found}. Choose with x= and y=, or geometry=."
-        )
+        fix = "Choose with x= and y=, or geometry=."
+        raise InputError(f"{table.name} could be placed by several columns: {found}. {fix}")
     places = _geometry(table, ways[0], options)
     _check_places(table, places)
     spent = [] if "cell" in places.attrs else list(ways[0])  # a grid id is worth keeping
@@ -256,12 +221,8 @@ def read_area(area: Area | None, role: str, shape_crs: CRS, crs: CRS) -> shapely
         return None
     if isinstance(area, shapely.Geometry):
         area = gpd.GeoSeries([area], crs=shape_crs)
-    table = load_table(
-        gpd.GeoDataFrame(geometry=area) if isinstance(area, gpd.GeoSeries) else area,
-        role,
-        usual_names("geometry"),
-        ReadOptions(),
-    )
+    source = gpd.GeoDataFrame(geometry=area) if isinstance(area, gpd.GeoSeries) else area
+    table = load_table(source, role, usual_names("geometry"), ReadOptions())
     locate_rows(table, ReadOptions())
     shapes = table.frame.geometry
     kind = shapes.geom_type.rename("geometry")

@@ -21,7 +21,7 @@ import pandas as pd
 
 from .columns import Table
 from .tables import read_delimited, read_workbook
-from ..support.errors import InputError, check_name, listed
+from ..support import InputError, check_name, listed
 
 Source: TypeAlias = str | PathLike | pd.DataFrame
 
@@ -41,26 +41,11 @@ class ReadOptions:
     decimal: str | None = None
 
 # %% ../../nbs/data/files.ipynb #c84d7822
-_SIGNATURES = {
-    b"PK": "zip",
-    b"PAR1": "parquet",
-    b"SQLite": "gis",
-    b"II*\0": "raster",
-    b"MM\0*": "raster",
-    b"II+\0": "raster",
-    b"MM\0+": "raster",
-    b"\x1f\x8b": "gzip",
-    b"\xd0\xcf\x11\xe0": "xls",
-}
-_ENDINGS = dict.fromkeys([".shp", ".gpkg", ".geojson", ".json", ".fgb", ".gml", ".kml", ".gdb"], "gis") | {
-    ".pbf": "osm",
-    ".osm": "osm",
-    ".xlsx": "zip",
-    ".zip": "zip",
-    ".parquet": "parquet",
-    ".tif": "raster",
-    ".tiff": "raster",
-}
+_SIGNATURES = {b"PK": "zip", b"PAR1": "parquet", b"SQLite": "gis", b"\x1f\x8b": "gzip", b"\xd0\xcf\x11\xe0": "xls"}
+_SIGNATURES |= dict.fromkeys([b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"], "raster")
+_ENDINGS = dict.fromkeys([".shp", ".gpkg", ".geojson", ".json", ".fgb", ".gml", ".kml", ".gdb"], "gis")
+_ENDINGS |= {".pbf": "osm", ".osm": "osm", ".xlsx": "zip", ".zip": "zip", ".parquet": "parquet"}
+_ENDINGS |= {".tif": "raster", ".tiff": "raster"}
 
 # %% ../../nbs/data/files.ipynb #f04cab3f
 def path_of(source: Any, role: str) -> Path:
@@ -82,9 +67,7 @@ def kind_of(path: Path) -> str:
     with path.open("rb") as file:
         start = file.read(64)
     marked = (
-        kind
-        for signature, kind in _SIGNATURES.items()
-        if start.startswith(signature) and (kind != "zip" or start[2:3] < b" ")
+        kind for mark, kind in _SIGNATURES.items() if start.startswith(mark) and (kind != "zip" or start[2:3] < b" ")
     )
     return next(marked, _ENDINGS.get(path.suffix.lower(), "text"))
 
@@ -98,9 +81,8 @@ def reading(path: Path) -> Iterator[None]:
         raise
     except Exception as error:  # GDAL, Arrow, zipfile and openpyxl share no narrower class
         detail = " ".join(str(error).split(";")[0].split())[:200] or type(error).__name__
-        raise InputError(
-            f"{path} cannot be read ({detail}). It may be cut off, or not the kind of file that its name says."
-        ) from None
+        cause = "It may be cut off, or not the kind of file that its name says."
+        raise InputError(f"{path} cannot be read ({detail}). {cause}") from None
 
 # %% ../../nbs/data/files.ipynb #c739670a
 def one_layer(names: list[str], layer: str | int | None, path: Path) -> str:
@@ -109,9 +91,9 @@ def one_layer(names: list[str], layer: str | int | None, path: Path) -> str:
         raise InputError(f"{path} holds no table that cflp reads. Save it as CSV, Excel (.xlsx) or GeoPackage.")
     if layer is None and len(names) > 1:
         raise InputError(f"{path} has several layers: {listed(names, 30)}. Choose with layer=.")
-    return (
-        names[int(layer or 0)] if (layer or 0) in range(len(names)) else check_name(f"layer of {path}:", layer, names)
-    )
+    if (layer or 0) in range(len(names)):
+        return names[int(layer or 0)]
+    return check_name(f"layer of {path}:", layer, names)
 
 
 def _read_gis(address: str, path: Path, layer: str | int | None, encoding: str | None) -> Table:
@@ -122,9 +104,8 @@ def _read_gis(address: str, path: Path, layer: str | int | None, encoding: str |
     names = list(layers["name"][layers["geometry_type"].notna()]) or list(layers["name"])
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", RuntimeWarning)  # GDAL's remarks; a row that it could not read is refused later
-        return Table(
-            gpd.read_file(address, layer=one_layer(names, layer, path), encoding=encoding, on_invalid="fix"), str(path)
-        )
+        rows = gpd.read_file(address, layer=one_layer(names, layer, path), encoding=encoding, on_invalid="fix")
+        return Table(rows, str(path))
 
 # %% ../../nbs/data/files.ipynb #12e63e63
 def _read_archive(path: Path, wanted: set[str], options: ReadOptions) -> Table:
@@ -133,11 +114,8 @@ def _read_archive(path: Path, wanted: set[str], options: ReadOptions) -> Table:
         members = [name for name in archive.namelist() if not name.startswith("__MACOSX")]
         if "xl/workbook.xml" in members:
             return read_workbook(path, wanted, options.sheet, options.decimal)
-        inside = {
-            Path(name).stem: name
-            for name in members
-            if name.lower().endswith((".shp", ".gpkg", ".geojson", ".csv", ".tsv"))
-        }
+        endings = ".shp", ".gpkg", ".geojson", ".csv", ".tsv"
+        inside = {Path(name).stem: name for name in members if name.lower().endswith(endings)}
         member = inside[one_layer(list(inside), options.layer, path)]
         if member.lower().endswith("sv"):
             return read_delimited(archive.read(member), str(path), wanted, options.encoding, options.decimal)
@@ -156,11 +134,8 @@ def load_table(source: Source, role: str, wanted: set[str], options: ReadOptions
     if options.decimal is not None:
         check_name("decimal", options.decimal, [".", ","])
     if isinstance(source, pd.DataFrame):
-        table = Table(
-            source.copy(),
-            role,
-            standard=set(source) if isinstance(source, gpd.GeoDataFrame) or options.geometry is False else set(),
-        )
+        prepared = isinstance(source, gpd.GeoDataFrame) or options.geometry is False
+        table = Table(source.copy(), role, standard=set(source) if prepared else set())
     else:
         path = path_of(source, role)
         with reading(path):
@@ -168,11 +143,6 @@ def load_table(source: Source, role: str, wanted: set[str], options: ReadOptions
         table.frame.attrs = {"source": path.name}
     if table.frame.empty:
         raise InputError(f"{table.name} has no rows. Check that it is the right table.")
-    if table.frame.columns.has_duplicates:
-        raise InputError(
-            f"{table.name} has two columns called {listed(table.frame.columns[table.frame.columns.duplicated()])}. "
-            "Rename one."
-        )
     table.decimal = options.decimal
     return table
 
@@ -191,9 +161,5 @@ def _load_file(path: Path, role: str, wanted: set[str], options: ReadOptions) ->
             return read_delimited(data, str(path), wanted, options.encoding, options.decimal)
         case "xls":
             raise InputError(f"{path} is in Excel's old format, or has a password. Save it as a plain .xlsx.")
-    what = (
-        "a raster, which only gives customers"
-        if kind == "raster"
-        else "an OpenStreetMap extract, which only gives shops"
-    )
-    raise InputError(f"{path} is {what}. Give another file for the {role}.")
+    what, gives = ("a raster", "customers") if kind == "raster" else ("an OpenStreetMap extract", "shops")
+    raise InputError(f"{path} is {what}, which only gives {gives}. Give another file for the {role}.")

@@ -18,8 +18,7 @@ import numpy as np
 import pandas as pd
 
 from .columns import Table
-from ..support.errors import InputError, counted, listed, warn
-from ..support.projections import utm_zone
+from ..support import InputError, counted, listed, utm_zone, warn
 
 # %% ../../nbs/data/osm.ipynb #b80e88d3
 def read_extract(path: Path) -> Table:
@@ -28,18 +27,14 @@ def read_extract(path: Path) -> Table:
     for layer, where in (("points", "other_tags LIKE '%shop%'"), ("multipolygons", "shop IS NOT NULL")):
         with warnings.catch_warnings(action="ignore"):
             rows = gpd.read_file(path, layer=layer, where=where, on_invalid="fix", TAGS_FORMAT="JSON")
-        tags = [
-            json.loads(each) if isinstance(each, str) else each if isinstance(each, dict) else {}
-            for each in rows["other_tags"]
-        ]
+        tags = [json.loads(each) if isinstance(each, str) else each for each in rows["other_tags"]]
+        tags = [each if isinstance(each, dict) else {} for each in tags]
         rows["brand"] = [each.get("brand") for each in tags]
         if layer == "points":
             rows = rows.assign(shop=[each.get("shop") for each in tags], osm_id="node/" + rows["osm_id"].astype(str))
         else:
-            rows["osm_id"] = [
-                f"way/{way}" if pd.notna(way) else f"relation/{other}"
-                for way, other in zip(rows["osm_way_id"], rows["osm_id"])
-            ]
+            ids = zip(rows["osm_way_id"], rows["osm_id"])
+            rows["osm_id"] = [f"way/{way}" if pd.notna(way) else f"relation/{other}" for way, other in ids]
         layers.append(rows[["osm_id", "shop", "name", "brand", "geometry"]])
     shops = pd.concat(layers, ignore_index=True)
     shops.attrs["source"] = path.name
@@ -57,9 +52,8 @@ def _words(name: object) -> tuple[str, ...]:
 def _chains(shops: pd.DataFrame) -> pd.Series:
     "The chain of each shop, from its brand or its name."
     chains, groups = shops["brand"].astype(object), dict[tuple, list]()
-    brands = {
-        _words(brand): brand for brand in sorted(chains.dropna().unique(), key=len, reverse=True) if _words(brand)
-    }
+    longest_first = sorted(chains.dropna().unique(), key=len, reverse=True)
+    brands = {_words(brand): brand for brand in longest_first if _words(brand)}
     for label, name in shops["name"][chains.isna()].items():
         words = _words(name)
         chains[label] = next((brand for start, brand in brands.items() if words[: len(start)] == start), None)
@@ -100,29 +94,19 @@ def shops_from_osm(table: Table, shop_types: Iterable[str], default_sizes: bool)
     tags = {tag: frame[tag].astype(object) if tag in frame else None for tag in ("name", "brand")}
     found = frame.assign(osm_id=ids, **tags)[frame["shop"].isin(types)].reset_index(drop=True)
     if found.empty:
-        raise InputError(
-            f"{table.name} has no shops of type {listed(types)}. "
-            f"It has: {listed(frame['shop'].value_counts().index, 15) or 'none'}. Choose with shop_types=."
-        )
-    table.reject(
-        found["osm_id"],
-        found.geometry.isna() | found.is_empty,
-        "has no usable shape",
-        "Use an extract that covers it whole.",
-    )
+        has = listed(frame["shop"].value_counts().index, 15) or "none"
+        raise InputError(f"{table.name} has no shops of type {listed(types)}. It has: {has}. Choose with shop_types=.")
+    shapeless = found.geometry.isna() | found.is_empty
+    table.reject(found["osm_id"], shapeless, "has no usable shape", "Use an extract that covers it whole.")
     shops = _merge_twins(found.to_crs(utm_zone(found)))
     footprint = shops.area.where(shops.area > 0)
     defaults = shops["shop"].map(_DEFAULT_SIZES).fillna(_OTHER_SIZE)
-    shops = shops.assign(
-        chain=_chains(shops),
-        size=footprint.fillna(defaults) if default_sizes else footprint,
-        size_from=np.where(footprint > 0, "footprint", "default"),
-    )
+    size = footprint.fillna(defaults) if default_sizes else footprint
+    shops = shops.assign(chain=_chains(shops), size=size, size_from=np.where(footprint > 0, "footprint", "default"))
     whole = found.geom_type[shops.index].str.endswith(("Point", "Polygon"))  # an outline left open counts as its middle
     shapes = found.geometry[shops.index].where(whole, shops.centroid.to_crs(found.crs))
-    table.frame = gpd.GeoDataFrame(pd.DataFrame(shops.drop(columns=shops.geometry.name)), geometry=shapes).reset_index(
-        drop=True
-    )
+    columns = pd.DataFrame(shops.drop(columns=shops.geometry.name))
+    table.frame = gpd.GeoDataFrame(columns, geometry=shapes).reset_index(drop=True)
     table.frame.attrs = frame.attrs
     _say_what_was_assumed(table, len(found) - len(shops))
 
@@ -137,8 +121,7 @@ def _say_what_was_assumed(table: Table, repeats: int) -> None:
         used = (f"{size:g} m² for {kind}" for kind, size in sized.groupby("shop")["size"].first().items())
         notes.append(f"{len(sized)} without a footprint got {listed(used)} (change with missing_size=)")
     if len(unbranded):
-        notes.append(
-            f"{len(unbranded)} without a brand got a chain by name ({listed(unbranded.value_counts().index, 8)})"
-        )
+        names = listed(unbranded.value_counts().index, 8)
+        notes.append(f"{len(unbranded)} without a brand got a chain by name ({names})")
     if notes:
         warn(f"{table.name}: {counted(len(shops), 'shop')} from OpenStreetMap; {'; '.join(notes)}.")

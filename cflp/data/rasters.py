@@ -16,8 +16,7 @@ import numpy as np
 from .columns import Table
 from .coordinates import Area, read_area
 from .files import ReadOptions, one_layer
-from ..support.errors import InputError
-from ..support.projections import parse_crs
+from ..support import InputError, parse_crs
 
 # %% ../../nbs/data/rasters.ipynb #c4355d9d
 _MOST_PIXELS = 200_000_000
@@ -32,10 +31,8 @@ def _window(raster: Any, crs: Any, within: Area | None) -> Any:
         corners = np.array([~raster.transform * corner for corner in area.envelope.exterior.coords])
         first = np.floor(corners.min(axis=0)).clip(0, last)
         last = np.ceil(corners.max(axis=0)).clip(0, last)
-    if np.prod(last - first) > _MOST_PIXELS:
-        raise InputError(
-            f"{raster.name} has {np.prod(last - first):,.0f} pixels to read. Clip it to your area with within=."
-        )
+    if (pixels := np.prod(last - first)) > _MOST_PIXELS:
+        raise InputError(f"{raster.name} has {pixels:,.0f} pixels to read. Clip it to your area with within=.")
     return Window(*first.astype(int), *(last - first).astype(int))
 
 # %% ../../nbs/data/rasters.ipynb #c473267e
@@ -44,14 +41,12 @@ def read_raster(path: Path, options: ReadOptions, within: Area | None) -> Table:
     try:
         import rasterio
     except ImportError:
-        raise InputError(
-            f"{path} is a raster, and reading those needs the raster extra: pip install rasterio."
-        ) from None
+        fix = "pip install rasterio"
+        raise InputError(f"{path} is a raster, and reading those needs the raster extra: {fix}.") from None
     with warnings.catch_warnings(action="ignore"), rasterio.open(path) as raster:
         if raster.transform.is_identity or not (options.crs or raster.crs):
-            raise InputError(
-                f"{path} does not say where it lies. Use a GeoTIFF; if only its system is missing, give crs=."
-            )
+            fix = "Use a GeoTIFF; if only its system is missing, give crs=."
+            raise InputError(f"{path} does not say where it lies. {fix}")
         crs = parse_crs(options.crs or raster.crs.to_wkt())
         bands = [name or f"band {k}" for k, name in enumerate(raster.descriptions, 1)]
         band = bands.index(one_layer(bands, options.layer, path))
@@ -59,18 +54,15 @@ def read_raster(path: Path, options: ReadOptions, within: Area | None) -> Table:
         pixels = raster.read(band + 1, window=window, masked=True)
         to_map = raster.window_transform(window)
         scale, offset = raster.scales[band], raster.offsets[band]
-    row, column = np.nonzero(
-        ~np.ma.getmaskarray(pixels) & ~np.isnan(pixels.data) & ((pixels.data != 0) | (offset != 0))
-    )
+    known = ~np.ma.getmaskarray(pixels) & ~np.isnan(pixels.data)
+    row, column = np.nonzero(known & ((pixels.data != 0) | (offset != 0)))
     if not len(row):
-        raise InputError(
-            f"{path} has nobody in it{'' if within is None else ' within that area'}. Check the file, and within=."
-        )
+        where = "" if within is None else " within that area"
+        raise InputError(f"{path} has nobody in it{where}. Check the file, and within=.")
     stored = pixels.data[row, column]
     filler = stored == np.iinfo(stored.dtype).max if stored.dtype.kind in "iu" else stored > 1e9
     people = np.where(filler, np.nan, stored.astype(float) * scale + offset)
-    cells = gpd.GeoDataFrame(
-        {"population": people}, geometry=gpd.points_from_xy(*(to_map * (column + 0.5, row + 0.5))), crs=crs
-    )
+    centres = gpd.points_from_xy(*(to_map * (column + 0.5, row + 0.5)))
+    cells = gpd.GeoDataFrame({"population": people}, geometry=centres, crs=crs)
     cells.attrs["source"] = path.name
     return Table(cells, str(path))

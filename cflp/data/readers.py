@@ -7,7 +7,6 @@ __all__ = ['read_customers', 'read_shops', 'read_sites', 'read_rows']
 
 # %% ../../nbs/data/readers.ipynb #be7db5a1
 from collections.abc import Callable, Iterable
-from dataclasses import fields
 from typing import Any
 
 import geopandas as gpd
@@ -29,22 +28,21 @@ from .coordinates import Area, clip_rows, coordinate_names, locate_rows
 from .files import ReadOptions, Source, kind_of, load_table, path_of, reading
 from .osm import read_extract, shops_from_osm
 from .rasters import read_raster
-from ..support.errors import InputError, listed
+from ..support import InputError, listed
 
 # %% ../../nbs/data/readers.ipynb #fe8077a4
-def _open(source: Source, role: str, arguments: dict[str, Any], *roles: str) -> tuple[Table, ReadOptions]:
-    "The table in `source`, which should have columns for `roles`, and the options among a reader's `arguments`."
-    options = ReadOptions(**{field.name: arguments[field.name] for field in fields(ReadOptions)})
+def _open(source: Source, role: str, options: ReadOptions, within: Area | None, **columns: str | None) -> Table:
+    "The table in `source`, which should have `columns`, under the names given or else their usual ones."
     if not isinstance(source, pd.DataFrame):
         with reading(path := path_of(source, role)):
             if role == "customers" and kind_of(path) == "raster":
-                return read_raster(path, options, arguments["within"]), options
+                return read_raster(path, options, within)
             if role == "shops" and kind_of(path) == "osm":
-                return read_extract(path), options
-    named = {simplified(arguments[name]) for name in (*roles, "id") if arguments[name] is not None}
-    return load_table(source, role, coordinate_names(options) | usual_names(*roles) | named, options), options
+                return read_extract(path)
+    named = {simplified(name) for name in (*columns.values(), options.id) if name is not None}
+    return load_table(source, role, coordinate_names(options) | usual_names(*columns) | named, options)
 
-
+# %% ../../nbs/data/readers.ipynb #a40d1dd7
 def _standardise(table: Table, role: str, given: str | None, read: Any, *settings: Any) -> None:
     "Replace the column that holds `role` by what `read` makes of it, under the name `role`."
     if (
@@ -67,9 +65,8 @@ def _finish(table: Table, id: str | None, unique: bool) -> gpd.GeoDataFrame:
         ids = frame[named_column(table, "id", id)]
         table.reject(ids, ids.isna() | ids.duplicated(), "is empty or repeats an earlier id", "Give each row its own.")
         whole = table.is_text and ids.astype(str).str.fullmatch("0|[1-9][0-9]{0,14}").all()
-        frame = frame.drop(columns=ids.name).set_axis(
-            pd.Index(ids.astype(int if whole else str) if table.is_text else ids)
-        )
+        index = pd.Index(ids.astype(int if whole else str) if table.is_text else ids)
+        frame = frame.drop(columns=ids.name).set_axis(index)
     if unique and frame.index.has_duplicates:
         repeated = listed(frame.index[frame.index.duplicated()].unique())
         raise InputError(f"{table.name}: the index repeats {repeated}. Give each row its own label, with reset_index.")
@@ -95,7 +92,8 @@ def read_customers(
     decimal: str | None = None,  # "." or ",", where numbers could be read both ways
 ) -> gpd.GeoDataFrame:  # With `population` and `geometry`
     "Read and check where people live."
-    table, options = _open(source, "customers", locals(), "population")
+    options = ReadOptions(x, y, geometry, crs, id, sheet, layer, encoding, decimal)
+    table = _open(source, "customers", options, within, population=population)
     locate_rows(table, options)
     clip_rows(table, within)
     _standardise(table, "population", population, clean_population, missing)
@@ -122,7 +120,8 @@ def read_shops(
     decimal: str | None = None,  # "." or ",", where numbers could be read both ways
 ) -> gpd.GeoDataFrame:  # With `chain`, `size` and `geometry`
     "Read and check the shops of all chains."
-    table, options = _open(source, "shops", locals(), "chain", "size")
+    options = ReadOptions(x, y, geometry, crs, id, sheet, layer, encoding, decimal)
+    table = _open(source, "shops", options, within, chain=chain, size=size)
     is_osm = isinstance(table.frame, gpd.GeoDataFrame) and "shop" in table.frame and table.frame.crs is not None
     if (
         is_osm and size is None and not set(matching_columns(table, usual_names("size"))) - {"area"}
@@ -154,7 +153,8 @@ def read_sites(
     decimal: str | None = None,  # "." or ",", where numbers could be read both ways
 ) -> gpd.GeoDataFrame:  # With `size` and `geometry`
     "Read and check candidate sites for new shops."
-    table, options = _open(source, "sites", locals(), "size")
+    options = ReadOptions(x, y, geometry, crs, id, sheet, layer, encoding, decimal)
+    table = _open(source, "sites", options, within, size=size)
     locate_rows(table, options)
     clip_rows(table, within)
     _standardise(table, "size", size, clean_sizes, missing_size)

@@ -19,17 +19,13 @@ import numpy as np
 import pandas as pd
 
 from .columns import Table, clear_marks, parse_numbers, simplified
-from ..support.errors import InputError, check_name, listed, warn
+from ..support import InputError, check_name, listed, warn
 
 _Row = tuple[int, list[Any]]  # a line number and its cells
 
 # %% ../../nbs/data/tables.ipynb #b855ec99
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
+_MARKS = dict.fromkeys([codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE], "utf-32")
+_MARKS |= dict.fromkeys([codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE], "utf-16")
 
 
 def _declared_encoding(data: bytes) -> str:
@@ -45,18 +41,16 @@ def _decode(data: bytes, name: str, encoding: str | None) -> str:
     if not encoding and chosen == "utf-8" and b"\0" not in data and data.decode(errors="ignore").encode() != data:
         import chardet
 
-        chosen = (
-            chardet.detect(b"\n".join(line for line in data.splitlines() if not line.isascii()))["encoding"] or chosen
-        )
+        telling = b"\n".join(line for line in data.splitlines() if not line.isascii())
+        chosen = chardet.detect(telling)["encoding"] or chosen
         guessed = True
     try:
         text = data.decode(chosen).replace("\ufeff", "").rstrip("\x1a")
     except (UnicodeError, LookupError):
         text = "\0"
     if re.search(r"[\x00-\x08]", text):
-        raise InputError(
-            f"{name} is not text in {chosen}, nor another format that cflp reads. If it is text, give its encoding=."
-        )
+        fix = "If it is text, give its encoding=."
+        raise InputError(f"{name} is not text in {chosen}, nor another format that cflp reads. {fix}")
     if guessed:
         word = next(iter(re.findall(r"\w*[^\x00-\x7f]\w*", text)), "")
         warn(f"{name} is not UTF-8, and was read as {chosen}, which gives {word!r}. If that is wrong, give encoding=.")
@@ -80,13 +74,8 @@ def _header(rows: list[_Row], wanted: set[str]) -> tuple[int, int, int]:
     widths = [len(cells) - cells.count(None) for _, cells in rows[:50]]
     if not hits:
         return 0, 0, 0
-    best = (
-        hits.index(max(hits))
-        if max(hits) > 1
-        else next(
-            k for k, width in enumerate(widths) if width >= np.median(widths) - 1 and width >= min(2, max(widths))
-        )
-    )
+    enough = max(np.median(widths) - 1, min(2, max(widths)))
+    best = hits.index(max(hits)) if max(hits) > 1 else next(k for k, width in enumerate(widths) if width >= enough)
     return hits[best], widths[best], best
 
 
@@ -104,16 +93,11 @@ def _table_of(rows: list[_Row], name: str, wanted: set[str], decimal: str | None
     (_, header), body = rows[0], rows[1:]
     for line, cells in body:
         if any(cell is not None for cell in cells[len(header) :]):
-            raise InputError(
-                f"{name}: line {line} has more cells than the header. Put quotes around values that hold the delimiter."
-            )
+            fix = "Put quotes around values that hold the delimiter."
+            raise InputError(f"{name}: line {line} has more cells than the header. {fix}")
     frame = pd.DataFrame([(cells + [None] * len(header))[: len(header)] for _, cells in body], dtype=object)
     frame = frame[[k for k in frame if header[k] is not None or frame[k].notna().any()]]
     frame.columns = pd.Index([f"column {k + 1}" if header[k] is None else str(header[k]) for k in frame])
-    if frame.columns.has_duplicates:
-        raise InputError(
-            f"{name} has two columns called {listed(frame.columns[frame.columns.duplicated()])}. Rename one."
-        )
     table = Table(frame, name, pd.Series([line for line, _ in body]), decimal, is_text=True)
     for column in frame:  # only columns of numbers count as evidence
         sample = frame[column].dropna().head(200)
@@ -131,20 +115,14 @@ def read_delimited(data: bytes, name: str, wanted: set[str], encoding: str | Non
         rows = list(_split(text, delimiter, strict=True))
     except csv.Error:
         rows = list(_split(text, delimiter))
-        if opened := [
-            line - cell.count("\n") for line, cells in rows for cell in cells if isinstance(cell, str) and "\n" in cell
-        ]:
-            raise InputError(
-                f"{name}: a quote near line {opened[0]} is never closed. Close it, or remove it."
-            ) from None
+        texts = ((line, cell) for line, cells in rows for cell in cells if isinstance(cell, str))
+        if opened := [line - cell.count("\n") for line, cell in texts if "\n" in cell]:
+            fix = "Close it, or remove it."
+            raise InputError(f"{name}: a quote near line {opened[0]} is never closed. {fix}") from None
     table = _table_of(rows, name, wanted, decimal)
-    last = rows[-1][1]
-    if (
-        not text.endswith(("\n", "\r"))
-        and len(last) < len(rows[-2][1])
-        and re.search(r"^[-\d]|[\d]$", str(last[0]))
-        and " " not in str(last[0])
-    ):
+    last, start = rows[-1][1], str(rows[-1][1][0])
+    like_data = re.search(r"^[-\d]|[\d]$", start) and " " not in start
+    if like_data and len(last) < len(rows[-2][1]) and not text.endswith(("\n", "\r")):
         raise InputError(f"{name} ends in the middle of line {rows[-1][0]}, so it seems cut off. Get the whole file.")
     table.marks = table.marks or ({"."} if delimiter == "," else set())
     return table
@@ -170,9 +148,8 @@ def read_workbook(path: Path, wanted: set[str], sheet: str | int | None, decimal
         filled = [title for title, rows in sheets.items() if rows] or list(sheets)[:1]
         likely = [title for title in filled if _header(sheets[title], wanted)[0] > 1] or filled
         if len(likely) > 1:
-            raise InputError(
-                f"{path} has several sheets that could be meant: {listed(likely, 30)}. Choose with sheet=."
-            )
+            fix = "Choose with sheet=."
+            raise InputError(f"{path} has several sheets that could be meant: {listed(likely, 30)}. {fix}")
         sheet = likely[0]
     if isinstance(sheet, int) and 0 <= sheet < len(sheets):
         sheet = list(sheets)[sheet]
@@ -194,14 +171,12 @@ def drop_totals(table: Table, placed: pd.Series) -> None:
     for column in frame if placed.sum() > 2 else []:
         for mark in ".,":
             numbers = parse_numbers(frame[column], mark)
-            adds_up |= np.isclose(numbers[~placed], numbers[placed].sum(), rtol=1e-9) & (
-                numbers[~placed] > numbers[placed].max()
-            )
+            loose, rest = numbers[~placed], numbers[placed]
+            adds_up |= np.isclose(loose, rest.sum(), rtol=1e-9) & (loose > rest.max())
     text = others.map(lambda cell: cell if isinstance(cell, str) else "")
     says_total = text.apply(lambda column: column.str.contains(_TOTAL)).any(axis=1)
-    remark = (others.iloc[:, 1:].isna().all(axis=1) & text.iloc[:, 0].str.contains(r"[:#*]|\w \w+ \w")) | text.iloc[
-        :, 0
-    ].str.startswith("#")
+    first, alone = text.iloc[:, 0], others.iloc[:, 1:].isna().all(axis=1)
+    remark = (alone & first.str.contains(r"[:#*]|\w \w+ \w")) | first.str.startswith("#")
     at_end = pd.Series(np.arange(len(frame)) > np.flatnonzero(placed)[-1], frame.index)[~placed]
     dropped = others.index[adds_up | (at_end & (says_total | remark)) | others.isna().all(axis=1)]
     if len(spoken := dropped[others.loc[dropped].notna().any(axis=1)]):

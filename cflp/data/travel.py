@@ -15,7 +15,7 @@ from scipy.sparse import csr_array
 
 from .columns import Table, as_numbers, find_column, matching_columns, named_column, simplified, usual_names
 from .files import ReadOptions, Source, load_table, path_of, reading
-from ..support.errors import InputError, check_name, listed
+from ..support import InputError, check_name, listed
 
 # %% ../../nbs/data/travel.ipynb #bc71f75e
 def _long_columns(table: Table, origin: str | None, destination: str | None, distance: str | None) -> list | None:
@@ -27,10 +27,8 @@ def _long_columns(table: Table, origin: str | None, destination: str | None, dis
         backwards = simplified(ends[0]) in usual_names("destination") or simplified(ends[1]) in usual_names("origin")
         return [*(ends[::-1] if backwards else ends), length]
     if destination or distance or distances or matching_columns(table, usual_names("destination")):
-        return [
-            find_column(table, *each)
-            for each in (("origin", origin), ("destination", destination), ("distance", distance))
-        ]
+        given = {"origin": origin, "destination": destination, "distance": distance}
+        return [find_column(table, role, name) for role, name in given.items()]
     return None
 
 
@@ -38,35 +36,23 @@ def _lengths(table: Table, values: pd.Series) -> pd.Series:
     "`values` as distances, with NaN for no way there."
     numbers = as_numbers(table, values)
     no_way = values.isna() | values.astype("string").str.fullmatch("(?i)|nan?|null|none|inf").fillna(False).astype(bool)
-    table.reject(
-        values,
-        ~no_way & ~(numbers >= 0),
-        "is not a distance of 0 or more",
-        "Correct it, or leave it empty for no way there.",
-    )
+    fix = "Correct it, or leave it empty for no way there."
+    table.reject(values, ~no_way & ~(numbers >= 0), "is not a distance of 0 or more", fix)
     return numbers.where(np.isfinite(numbers))
 
 # %% ../../nbs/data/travel.ipynb #7b72cb3f
 def _from_wide(table: Table, origin: str | None) -> pd.DataFrame:
     "The pairs of a wide table."
     frame, first = table.frame, table.frame.columns[0]
-    leads = (
-        table.is_text
-        or frame[first].dtype.kind == "O"
-        or simplified(first) in usual_names("origin") | {"id", "unnamed0"}
-    )
+    id_names = usual_names("origin") | {"id", "unnamed0"}
+    leads = table.is_text or frame[first].dtype.kind == "O" or simplified(first) in id_names
     if origin is not None or leads:
         frame = frame.set_index(first if origin is None else named_column(table, "origin", origin), drop=False)
     ids = frame.index
     shops = [column for column in frame if not (column == frame.index.name and (origin is not None or leads))]
     lengths = np.column_stack([_lengths(table, table.frame[shop]) for shop in shops] or [np.zeros((len(ids), 0))])
-    return pd.DataFrame(
-        {
-            "origin": ids.repeat(len(shops)),
-            "destination": np.tile(np.array(shops, object), len(ids)),
-            "distance": lengths.ravel(),
-        }
-    )
+    origins, destinations = ids.repeat(len(shops)), np.tile(np.array(shops, object), len(ids))
+    return pd.DataFrame({"origin": origins, "destination": destinations, "distance": lengths.ravel()})
 
 # %% ../../nbs/data/travel.ipynb #dc3a02e3
 def _from_osrm(source: Source, distance: str | None) -> Table:
@@ -101,9 +87,8 @@ def read_travel(
         table, columns = _from_osrm(source, distance), None
         table.frame.attrs["by_position"] = True
     else:
-        wanted = usual_names("origin", "destination", "distance") | {
-            simplified(name) for name in (origin, destination, distance) if name
-        }
+        named = {simplified(name) for name in (origin, destination, distance) if name}
+        wanted = usual_names("origin", "destination", "distance") | named
         table = load_table(source, "travel table", wanted, ReadOptions(sheet=sheet, encoding=encoding, decimal=decimal))
         columns = _long_columns(table, origin, destination, distance)
     if columns is None:
@@ -114,10 +99,8 @@ def read_travel(
         names = columns
     pairs = pairs.assign(origin=_ids(pairs["origin"]), destination=_ids(pairs["destination"])).reset_index(drop=True)
     if len(twice := pairs[pairs.duplicated(["origin", "destination"])]):
-        raise InputError(
-            f"{table.name} lists a pair twice: {listed(twice['origin'] + ' to ' + twice['destination'])}. "
-            "Keep one row for each."
-        )
+        named_pairs = listed(twice["origin"] + " to " + twice["destination"])
+        raise InputError(f"{table.name} lists a pair twice: {named_pairs}. Keep one row for each.")
     pairs.attrs = {"origin": str(names[0]), "destination": str(names[1])} | table.frame.attrs
     return pairs
 

@@ -10,8 +10,8 @@ import numpy as np
 from scipy.sparse import csr_array, vstack
 from scipy.spatial import KDTree
 
-from .bsim import Model
-from ..support.errors import InputError
+from .model import Model
+from ..support import InputError
 
 # %% ../../nbs/market/attraction.ipynb #c1764e1a
 def distances_within(outlets: np.ndarray, customers: KDTree, radius: float, block: int = 512) -> csr_array:

@@ -12,8 +12,7 @@ import pandas as pd
 from pyproj import CRS, Proj
 from scipy.spatial import KDTree
 
-from ..support.errors import InputError, named_rows, warn
-from ..support.projections import degrees_of, on_globe
+from ..support import InputError, degrees_of, named_rows, on_globe, warn
 
 # %% ../../nbs/market/consistency.ipynb #35279201
 def check_near(customers: gpd.GeoDataFrame, outlets: gpd.GeoDataFrame, role: str, reach: float) -> None:
@@ -22,20 +21,14 @@ def check_near(customers: gpd.GeoDataFrame, outlets: gpd.GeoDataFrame, role: str
     distance, near = homes.query(on_globe(lon, lat))[0], 50 + min(reach / 1000, 500)
     if (distance > near).all():
         swapped = np.median(homes.query(on_globe(lat, lon))[0]) <= near
-        cause = (
-            "Longitude and latitude seem swapped in one of the two. Name them with x= and y=."
-            if swapped
-            else "Check both files and their crs=."
-        )
-        raise InputError(
-            f"The {role} lie nowhere near the customers: the nearest is {distance.min():,.0f} km away. {cause}"
-        )
+        swap = "Longitude and latitude seem swapped in one of the two. Name them with x= and y=."
+        cause = swap if swapped else "Check both files and their crs=."
+        nearest = f"the nearest is {distance.min():,.0f} km away"
+        raise InputError(f"The {role} lie nowhere near the customers: {nearest}. {cause}")
     if (distance > near).any():
         far = named_rows(pd.Series(distance, outlets.index).map("{:,.0f} km".format), distance > near)
-        warn(
-            f"Some {role} lie far from every customer and earn nothing: {far}. "
-            "Check them, or leave them out with within=."
-        )
+        fix = "Check them, or leave them out with within=."
+        warn(f"Some {role} lie far from every customer and earn nothing: {far}. {fix}")
 
 # %% ../../nbs/market/consistency.ipynb #bad901a7
 def check_projection(customers: gpd.GeoDataFrame, crs: CRS, chosen_by_user: bool) -> None:
@@ -45,15 +38,12 @@ def check_projection(customers: gpd.GeoDataFrame, crs: CRS, chosen_by_user: bool
     factors = Proj(crs).get_factors(lon[corners], lat[corners])
     stretch = abs(np.array([factors.meridional_scale, factors.parallel_scale]) - 1).max()
     if chosen_by_user and stretch > 0.02:
-        warn(
-            f"{crs.name} distorts distances here by up to {stretch:.0%}. Choose a local projection, or leave crs= out."
-        )
+        fix = "Choose a local projection, or leave crs= out."
+        warn(f"{crs.name} distorts distances here by up to {stretch:.0%}. {fix}")
     elif not chosen_by_user and abs((lon - (6 * int(str(crs.utm_zone)[:-1]) - 183) + 180) % 360 - 180).max() > 7:
         fix = "Check for stray rows, split the area, or give a projection made for it with crs=."
-        warn(
-            f"The customers span {np.ptp(lon):.0f} degrees, too wide for one UTM zone: "
-            f"distances are off by up to {stretch:.1%}. {fix}"
-        )
+        fault = f"The customers span {np.ptp(lon):.0f} degrees, too wide for one UTM zone"
+        warn(f"{fault}: distances are off by up to {stretch:.1%}. {fix}")
 
 # %% ../../nbs/market/consistency.ipynb #6d2830f7
 def check_cells(customers: gpd.GeoDataFrame, tree: KDTree, crs: CRS, radius: float) -> None:
@@ -63,7 +53,5 @@ def check_cells(customers: gpd.GeoDataFrame, tree: KDTree, crs: CRS, radius: flo
     if not width and len(customers) >= 30:
         width = np.median(tree.query(tree.data[::step], k=2)[0][:, 1])
     if width > radius / 2:
-        warn(
-            f"The customers' cells are about {width:,.0f} m wide, which is coarse for a radius of {radius:,.0f} m. "
-            "Results will be rough: use finer cells if you can."
-        )
+        fault = f"The customers' cells are about {width:,.0f} m wide, which is coarse for a radius of {radius:,.0f} m."
+        warn(f"{fault} Results will be rough: use finer cells if you can.")

@@ -11,8 +11,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .bsim import Appeal, Model
-from ..support.errors import InputError, check_name, check_number
+from .model import Appeal, Model
+from ..support import InputError, check_name, check_number
 
 # %% ../../nbs/market/huff.ipynb #0817f750
 class Huff(Model):
@@ -30,9 +30,8 @@ class Huff(Model):
         appeal: Appeal = None,  # Factors by chain, or a column with a factor for each shop
         reach: str | None = None,  # A column with each shop's own radius; with no `radius`, it only cuts off
     ) -> None:
-        self.decay = (
-            decay if callable(decay) else check_name("decay", decay, ["power", "exponential"], "A function works too.")
-        )
+        hint = "A function works too."
+        self.decay = decay if callable(decay) else check_name("decay", decay, ["power", "exponential"], hint)
         if (rate is None and decay == "exponential") or (rate is not None and callable(decay)):
             raise InputError("An exponential decay needs a rate, such as 0.001 a metre. Your own function takes none.")
         self.rate = None if callable(decay) else check_number("rate", 2 if rate is None else rate)
@@ -46,9 +45,8 @@ class Huff(Model):
         if self.decay == "exponential":
             return np.exp(-np.multiply(distance, self.rate or 0))
         if not distance.all():
-            raise InputError(
-                "A power of a distance of 0 is infinite. Give the model a floor=, in the travel table's unit."
-            )
+            fix = "Give the model a floor=, in the travel table's unit."
+            raise InputError(f"A power of a distance of 0 is infinite. {fix}")
         return (distance / (self.floor or 1)) ** -(self.rate or 0)
 
 # %% ../../nbs/market/huff.ipynb #ee444bab
@@ -58,12 +56,9 @@ def _own_decay(function: Callable, distance: np.ndarray) -> np.ndarray:
         with np.errstate(all="ignore"):
             factors = np.broadcast_to(np.asarray(function(distance), float), distance.shape)
     except (TypeError, ValueError) as error:
-        raise InputError(
-            f"The decay function must take an array of distances and return one as long ({error})."
-        ) from error
+        need = "must take an array of distances and return one as long"
+        raise InputError(f"The decay function {need} ({error}).") from error
     if (bad := ~np.isfinite(factors) | (factors < 0)).any():
-        raise InputError(
-            f"The decay function gives {factors[bad][0]} at a distance of {distance[bad][0]:g}. "
-            "It must be finite and 0 or more; floor= may help."
-        )
+        fix = "It must be finite and 0 or more; floor= may help."
+        raise InputError(f"The decay function gives {factors[bad][0]} at a distance of {distance[bad][0]:g}. {fix}")
     return factors

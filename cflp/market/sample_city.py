@@ -9,8 +9,8 @@ __all__ = ['city_folder', 'sample_market']
 from importlib.resources import files
 from pathlib import Path
 
-from .bsim import Model
 from .market import Market
+from .model import Model
 
 # %% ../../nbs/market/sample_city.ipynb #b7fc6046
 def city_folder() -> Path:

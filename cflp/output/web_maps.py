@@ -13,56 +13,40 @@ import numpy as np
 import pandas as pd
 from pyproj import Transformer
 
-from ..market.market import Market, with_coordinates
 from .leaflet import add_dots, add_legend, html_text, legend_key, legend_ramp
-from cflp.output.style import (
-    CHAIN_COLOURS,
-    HOW_OFTEN,
-    RED,
-    catchment_radii,
-    chain_groups,
-    dot_width,
-    people_of,
-    people_range,
-    relative_size,
-    revenue_unit,
-)
-from ..problem.accounts import chain_shares
-from ..problem.plan import CLOSED_FIGURES, OPENED_FIGURES, Plan, headline
-from ..problem.problem import located_market
-from ..risk.robust import RobustPlan
-from ..support.errors import InputError
-from ..support.projections import metres_of
+from .scenes import CLOSED_FIGURES, OPENED_FIGURES, MarketScene, PlanScene
+from .style import CHAIN_COLOURS, HOW_OFTEN, RED, chain_groups, dot_width, people_range, relative_size
+from ..support import InputError, metres_of
 
 # %% ../../nbs/output/web_maps.ipynb #4d14c34f
-class _Sheet:
+class _Canvas:
     "A web map of a market, while it is being drawn."
 
-    def __init__(self, market: Market, tiles: Any) -> None:
+    def __init__(self, market: MarketScene, tiles: Any) -> None:
         self.market, self.legend = market, list[str]()
         try:
             self.map = folium.Map(tiles=tiles, prefer_canvas=True, control_scale=True, zoom_snap=0.25, max_zoom=18)
         except ValueError:
-            raise InputError(
-                f"Unknown tiles {tiles!r}. For an address, pass folium.TileLayer(address, attr=...)."
-            ) from None
+            fix = "For an address, pass folium.TileLayer(address, attr=...)."
+            raise InputError(f"Unknown tiles {tiles!r}. {fix}") from None
         self._to_degrees = Transformer.from_crs(market.crs, 4326, always_xy=True).transform
-        self._middle = self._to_degrees(*market.customer_tree.data.mean(axis=0))[0]
-        self.homes = self.places(market.customers)
+        self._middle = self._to_degrees(*market.customers.mean(axis=0))[0]
+        self.customers = self._lon_lat(market.customers)
 
-    def places(self, rows: pd.DataFrame) -> np.ndarray:
-        lon, lat = self._to_degrees(*metres_of(rows, self.market.crs, "the map").T)
+    def _lon_lat(self, points: np.ndarray) -> np.ndarray:
+        lon, lat = self._to_degrees(*points.T)
         return np.column_stack([self._middle + (lon - self._middle + 180) % 360 - 180, lat])
 
-    def layer(self, name: str, show: bool = True) -> folium.FeatureGroup:
-        layer = folium.FeatureGroup(html_text(name), show=show)
-        layer.add_to(self.map)
-        return layer
+    def points(self, rows: pd.DataFrame) -> np.ndarray:
+        return self._lon_lat(metres_of(rows, self.market.crs, "the map"))
+
+    def layer(self, name: str, show: bool = True) -> Any:
+        return folium.FeatureGroup(html_text(name), show=show).add_to(self.map)
 
     def finish(self, *title: str) -> folium.Map:
-        corners = [self.homes.min(axis=0)[::-1].tolist(), self.homes.max(axis=0)[::-1].tolist()]
+        corners = [self.customers.min(axis=0)[::-1].tolist(), self.customers.max(axis=0)[::-1].tolist()]
         self.map.fit_bounds(corners, (150, 10), (10, 10), max_zoom=15)  # the legend needs room on the left
-        add_legend(self.map, title, [*self.legend, f"<div>Revenue is in {revenue_unit(self.market)}.</div>"])
+        add_legend(self.map, title, [*self.legend, f"<div>Revenue is in {self.market.unit}.</div>"])
         folium.LayerControl().add_to(self.map)
         return self.map
 
@@ -71,124 +55,88 @@ _GREYS = ["#ececec", "#dcdcdc", "#c8c8c8", "#b0b0b0", "#949494", "#707070"]
 _LOSS_TO_GAIN = ["#b35806", "#f1a340", "#fee0b6", "#d8daeb", "#998ec3", "#542788"]
 
 
-def _add_people(sheet: _Sheet) -> None:
+def _add_people(canvas: _Canvas) -> None:
     "The population, in shades of grey."
-    people, (low, high) = people_of(sheet.market), people_range(sheet.market)
+    people, (low, high) = canvas.market.people, people_range(canvas.market.people)
     order = np.argsort(people.to_numpy())
     shade = np.digitize(people[order], np.geomspace(low, high, len(_GREYS) + 1)[1:-1])
-    radius, popup = dot_width(sheet.market) / 2, {people.name: people[order]}
-    add_dots(sheet.layer("Population"), sheet.homes[order], radius, _GREYS, shade, popup, metres=True, stroke=False)
-    sheet.legend.append(legend_ramp(f"{people.name.title()} per place", _GREYS, f"{low:,.0f}", f"{high:,.0f}"))
+    layer, radius, popup = canvas.layer("Population"), dot_width(canvas.market) / 2, {people.name: people[order]}
+    add_dots(layer, canvas.customers[order], radius, _GREYS, shade, popup, metres=True, stroke=False)
+    canvas.legend.append(legend_ramp(f"{people.name.title()} per place", _GREYS, f"{low:,.0f}", f"{high:,.0f}"))
 
-
-def _add_share_change(sheet: _Sheet, plan: Plan) -> None:
+# %% ../../nbs/output/web_maps.ipynb #2afdaa09
+def _add_share_change(canvas: _Canvas, plan: PlanScene) -> None:
     "Where the chain's share of customers' budgets changes by half a percentage point or more."
-    accounts = plan.problem.accounts
-    before, after = (100 * chain_shares(accounts, each) for each in (accounts.today, plan.is_open))
+    people, (before, after) = canvas.market.people, 100 * plan.shares
     moved = np.flatnonzero(abs(after - before) >= 0.5)
     shade = np.digitize((after - before)[moved], [-30, -10, 0, 10, 30])
-    people = people_of(sheet.market)
     popup = {people.name: people[moved], "share before (%)": before[moved], "share after (%)": after[moved]}
-    layer, radius = sheet.layer("Change in share"), dot_width(sheet.market) / 2
-    add_dots(layer, sheet.homes[moved], radius, _LOSS_TO_GAIN, shade, popup, metres=True, stroke=False)
-    sheet.legend.append(legend_ramp("Change in the chain's share", _LOSS_TO_GAIN, "−30 points", "+30"))
+    layer, radius = canvas.layer("Change in share"), dot_width(canvas.market) / 2
+    add_dots(layer, canvas.customers[moved], radius, _LOSS_TO_GAIN, shade, popup, metres=True, stroke=False)
+    canvas.legend.append(legend_ramp("Change in the chain's share", _LOSS_TO_GAIN, "−30 points", "+30"))
 
 # %% ../../nbs/output/web_maps.ipynb #64a2dc18
 def _add_outlets(
-    sheet: _Sheet, layer: Any, rows: pd.DataFrame, noun: str, pixels: float, fill: str, figures: dict, **style: Any
+    canvas: _Canvas, layer: Any, rows: pd.DataFrame, noun: str, pixels: float, fill: str, figures: dict, **style: Any
 ) -> None:
     "Shops or sites as dots that grow with their size, with `figures` in their popups."
     about = {noun: rows.index.map(str), **{name: rows[name] for name in ("name", "chain", "size") if name in rows}}
-    radius = pixels * np.sqrt(relative_size(sheet.market, rows))
-    add_dots(layer, sheet.places(rows), radius, [fill], popup=about | figures, **style)
+    radius = pixels * np.sqrt(relative_size(canvas.market, rows))
+    add_dots(layer, canvas.points(rows), radius, [fill], popup=about | figures, **style)
 
 
-def _add_shops(sheet: _Sheet, revenue: pd.DataFrame, colours: list[str], first: str | None = None) -> None:
+def _add_shops(canvas: _Canvas, revenue: pd.DataFrame, colours: list[str], first: str = "") -> None:
     "A layer for each chain, with the columns of `revenue` in its popups."
-    for name, colour, shops in chain_groups(sheet.market, colours, first):
-        rows = sheet.market.shops[shops]
-        _add_outlets(
-            sheet,
-            sheet.layer(f"Shops: {name}"),
-            rows,
-            "shop",
-            5 if name == first else 4.2,
-            colour,
-            dict(revenue[shops].items()),
-        )
-        sheet.legend.append(legend_key(name, colour))
+    for name, colour, shops in chain_groups(canvas.market, colours, first):
+        layer, pixels = canvas.layer(f"Shops: {name}"), 5 if name == first else 4.2
+        _add_outlets(canvas, layer, canvas.market.shops[shops], "shop", pixels, colour, dict(revenue[shops].items()))
+        canvas.legend.append(legend_key(name, colour))
 
 # %% ../../nbs/output/web_maps.ipynb #f82a71fd
-def _add_decisions(sheet: _Sheet, plan: Plan, opened: bool) -> None:
-    "The shops that open, or else those that close, each within its catchment."
-    rows, name, noun, figures = (
-        (plan.opened, "Opened", "site", OPENED_FIGURES) if opened else (plan.closed, "Closed", "shop", CLOSED_FIGURES)
-    )
-    fill, line = (RED, RED) if opened else ("white", "black")
-    catchments = sheet.layer(f"{name}: catchments", show=len(rows) <= 100)
-    add_dots(
-        catchments,
-        sheet.places(rows),
-        catchment_radii(plan, opened),
-        [fill],
-        metres=True,
-        color=line,
-        fill=False,
-        dashArray="4",
-    )
-    shown = {figure.replace("_", " "): rows[figure] for figure in figures}
-    _add_outlets(sheet, sheet.layer(name), rows, noun, 8, fill, shown, color="black", weight=2.5)
-    sheet.legend.append(legend_key(name, fill, "black"))
+def _add_decisions(canvas: _Canvas, plan: PlanScene) -> None:
+    "The shops that close and then those that open, each within its catchment."
+    for name, rows, noun, figures, fill, line in (
+        ("Closed", plan.closed, "shop", CLOSED_FIGURES, "white", "black"),
+        ("Opened", plan.opened, "site", OPENED_FIGURES, RED, RED),
+    ):
+        rings, radii = canvas.layer(f"{name}: catchments", show=len(rows) <= 100), plan.catchments[name.lower()]
+        add_dots(rings, canvas.points(rows), radii, [fill], metres=True, color=line, fill=False, dashArray="4")
+        shown = {figure.replace("_", " "): rows[figure] for figure in figures}
+        _add_outlets(canvas, canvas.layer(name), rows, noun, 8, fill, shown, color="black", weight=2.5)
+        canvas.legend.append(legend_key(name, fill, "black"))
 
 # %% ../../nbs/output/web_maps.ipynb #2e72e526
-def map_market(market: Market, tiles: Any) -> folium.Map:
-    "The work of `Market.map`."
-    sheet = _Sheet(with_coordinates(market), tiles)
-    _add_people(sheet)
-    _add_shops(sheet, market.revenue.to_frame(), CHAIN_COLOURS)
-    return sheet.finish(market.name)
+def map_market(market: MarketScene, revenue: pd.Series, tiles: Any) -> folium.Map:
+    "The people, and the shops with their `revenue`."
+    canvas = _Canvas(market, tiles)
+    _add_people(canvas)
+    _add_shops(canvas, revenue.to_frame(), CHAIN_COLOURS)
+    return canvas.finish(market.name)
 
-
-def map_plan(plan: Plan, tiles: Any) -> folium.Map:
-    "The work of `Plan.map`."
-    sheet, problem = _Sheet(located_market(plan.problem), tiles), plan.problem
-    _add_people(sheet)
-    _add_share_change(sheet, plan)
-    cost = {"cost": problem.accounts.running[: len(problem.sites)]}
-    _add_outlets(
-        sheet, sheet.layer("Candidate sites", show=False), problem.sites, "site", 2.5, "white", cost, color="#333"
-    )
+# %% ../../nbs/output/web_maps.ipynb #453bc251
+def map_plan(plan: PlanScene, tiles: Any) -> folium.Map:
+    "What `plan` opens and closes, and how that moves the chain's share."
+    canvas = _Canvas(plan.market, tiles)
+    _add_people(canvas)
+    _add_share_change(canvas, plan)
+    candidates = canvas.layer("Candidate sites", show=False)
+    _add_outlets(canvas, candidates, plan.sites, "site", 2.5, "white", {"cost": plan.site_costs}, color="#333")
     revenue = plan.revenue[["before", "after"]].add_prefix("revenue ")
-    _add_shops(sheet, revenue, [colour for colour in CHAIN_COLOURS if colour != RED], problem.chain)
-    sheet.legend.append(legend_key("Candidate site (a layer)", "white", "#999"))
-    _add_decisions(sheet, plan, opened=False)
-    _add_decisions(sheet, plan, opened=True)
-    sheet.legend.append("<div>Dashed: 90% of a shop's revenue.</div>")
-    return sheet.finish(f"{sheet.market.name}: {problem.chain}", headline(plan))
+    _add_shops(canvas, revenue, [colour for colour in CHAIN_COLOURS if colour != RED], plan.chain)
+    canvas.legend.append(legend_key("Candidate site (a layer)", "white", "#999"))
+    _add_decisions(canvas, plan)
+    canvas.legend.append("<div>Dashed: 90% of a shop's revenue.</div>")
+    return canvas.finish(f"{plan.market.name}: {plan.chain}", plan.headline)
 
 # %% ../../nbs/output/web_maps.ipynb #74bce2a1
-def map_robust(robust: RobustPlan, tiles: Any) -> folium.Map:
-    "The work of `RobustPlan.map`."
-    sheet, sites = _Sheet(located_market(robust.plan.problem), tiles), robust.frequency[::-1]
-    _add_people(sheet)
-    popup = {
-        "site": sites.index.map(str),
-        "chosen (%)": 100 * sites["chosen"],
-        "area chosen (%)": 100 * sites["area_chosen"],
-    }
-    shade = np.digitize(sites["area_chosen"], [0.2, 0.4, 0.6, 0.8])
-    add_dots(
-        sheet.layer("How often chosen"),
-        sheet.places(sites),
-        robust._nearby,
-        HOW_OFTEN,
-        shade,
-        popup,
-        metres=True,
-        stroke=False,
-        fillOpacity=0.6,
-    )
-    sheet.legend.append(legend_ramp("Scenarios that open in this area", HOW_OFTEN, "0%", "100%"))
-    _add_decisions(sheet, robust.plan, opened=False)
-    _add_decisions(sheet, robust.plan, opened=True)
-    return sheet.finish(f"{sheet.market.name}: {robust.plan.problem.chain}", f"{robust._headline} on average")
+def map_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, tiles: Any) -> folium.Map:
+    "The decisions of `plan`, over how often the area `nearby` each site is chosen."
+    canvas, sites = _Canvas(plan.market, tiles), frequency[::-1]
+    _add_people(canvas)
+    often = {"chosen (%)": 100 * sites["chosen"], "area chosen (%)": 100 * sites["area_chosen"]}
+    shade, popup = np.digitize(sites["area_chosen"], [0.2, 0.4, 0.6, 0.8]), {"site": sites.index.map(str), **often}
+    layer = canvas.layer("How often chosen")
+    add_dots(layer, canvas.points(sites), nearby, HOW_OFTEN, shade, popup, metres=True, stroke=False, fillOpacity=0.6)
+    canvas.legend.append(legend_ramp("Scenarios that open in this area", HOW_OFTEN, "0%", "100%"))
+    _add_decisions(canvas, plan)
+    return canvas.finish(f"{plan.market.name}: {plan.chain}", plan.headline)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..market.market import revenue_of, share_of, unserved_share
+from ..market import revenue_of, share_of, unserved_share
 from .limits import Limit, combined_limit
 from .objective import Arrays, new_arrays
 
@@ -48,9 +48,8 @@ def market_share_of(accounts: Accounts, plan: np.ndarray) -> float:
 def plan_value(accounts: Accounts, plan: np.ndarray) -> float:
     "What `plan` gains over today."
     revenue = accounts.budgets @ (chain_shares(accounts, plan) - chain_shares(accounts, accounts.today))
-    return float(
-        accounts.margin * revenue - (accounts.running - accounts.closing) @ (plan.astype(float) - accounts.today)
-    )
+    costs = (accounts.running - accounts.closing) @ (plan.astype(float) - accounts.today)
+    return float(accounts.margin * revenue - costs)
 
 # %% ../../nbs/problem/accounts.ipynb #bb5d70b8
 def revenue_sources(accounts: Accounts, plan: np.ndarray, which: np.ndarray) -> dict[str, np.ndarray]:

@@ -14,8 +14,7 @@ import numpy as np
 from scipy.sparse import csr_array, vstack
 from scipy.spatial import KDTree
 
-from ..support.errors import InputError
-from ..support.kernels import SparseRows, kernel, rows_of
+from ..support import InputError, SparseRows, kernel, rows_of
 
 # %% ../../nbs/problem/limits.ipynb #c8b6dece
 class Limit(NamedTuple):

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .objective import Arrays, State, flip, flip_gain, state_of
-from ..support.kernels import SparseRows, kernel, matrix_of, rows_of
+from ..support import SparseRows, kernel, matrix_of, rows_of
 
 # %% ../../nbs/problem/moves.ipynb #2931e6db
 class Walker(NamedTuple):
@@ -67,9 +67,7 @@ def _relief(walker: Walker, rule: int, greedy: bool, rng: np.random.Generator) -
     "The choice to flip in order to relieve `rule`, or -1 if there is none."
     members, state = walker.members, walker.state
     excess = state.load[rule] - walker.arrays.room[rule]
-    best = -1
-    best_fits = False
-    best_score = -np.inf
+    best, best_fits, best_score = -1, False, -np.inf
     for k in range(members.start[rule], members.start[rule + 1]):
         choice: Any = np.int64(members.column[k])
         relief = members.value[k] if state.is_open[choice] else -members.value[k]

@@ -9,7 +9,6 @@ __all__ = ['RobustPlan', 'solve_robust']
 import time
 from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor
-from copy import copy
 from typing import TYPE_CHECKING, Any
 
 import geopandas as gpd
@@ -18,49 +17,41 @@ import pandas as pd
 from scipy.sparse import hstack
 from scipy.spatial import KDTree
 
-from ..data.columns import with_columns
-from ..market.market import Market
-from ..problem.accounts import Accounts, plan_value
-from ..problem.plan import Plan, headline, make_plan
-from ..problem.problem import Problem
+from ..data import with_columns
+from ..market import Market
+from ..problem import Accounts, Plan, Problem, headline, plan_scene, plan_value
 from .scenarios import Outlook, Scenarios, accounts_in, name_scenarios, scenario_weights
-from ..solver.solving import check_time_limit, compile_kernels, solve
-from ..support.errors import InputError, check_number, check_type, warn
-from ..support.parallel import map_in_parallel
-from ..support.progress import core_count
-from ..support.projections import metres_of
-from ..support.wording import Summarised, amount_text
+from ..solver import check_time_limit, compile_kernels, solve
+from cflp.support import (
+    InputError,
+    Summarised,
+    amount_text,
+    check_number,
+    check_type,
+    core_count,
+    map_in_parallel,
+    metres_of,
+    warn,
+)
 
 if TYPE_CHECKING:
     import folium
     from matplotlib.axes import Axes
 
 # %% ../../nbs/risk/robust.ipynb #23bb3ba6
-def _with_accounts(problem: Problem, accounts: Accounts) -> Problem:
-    "`problem` with other customers."
-    changed = copy(problem)
-    changed.accounts = accounts
-    return changed
-
-
 def _stacked(accounts: list[Accounts], weights: pd.Series) -> Accounts:
     "The accounts of all scenarios as one, whose value is the expected value."
-    rivals, outside = [each.rivals for each in accounts], [each.outside for each in accounts]
     attraction = hstack([each.attraction for each in accounts], format="csr")
-    demand = [weight * each.budgets for weight, each in zip(weights, accounts)]
-    return accounts[0]._replace(
-        attraction=attraction,
-        rivals=np.concatenate(rivals),
-        outside=np.concatenate(outside),
-        budgets=np.concatenate(demand),
-    )
+    rivals, outside = np.hstack([(each.rivals, each.outside) for each in accounts])
+    budgets = np.concatenate([weight * each.budgets for weight, each in zip(weights, accounts)])
+    return accounts[0]._replace(attraction=attraction, rivals=rivals, outside=outside, budgets=budgets)
 
 # %% ../../nbs/risk/robust.ipynb #57b0644b
 def _solve_in(shared: tuple[Problem, Market, int, float], scenario: Any) -> tuple[Accounts, np.ndarray, bool]:
     "One scenario's accounts, its own best plan, and whether that was proved."
     problem, base, seed, seconds = shared
-    accounts = accounts_in(problem, base, scenario)
-    plan = solve(_with_accounts(problem, accounts), seed=seed, time_limit=seconds, threads=1, progress=False)
+    accounts = accounts_in(problem, base, scenario, np.ones(len(problem.first_plan), bool))
+    plan = solve(problem.with_accounts(accounts), seed=seed, time_limit=seconds, threads=1, progress=False)
     return accounts, plan.is_open, plan.optimal
 
 
@@ -80,28 +71,15 @@ def _frequency(problem: Problem, crs: Any, plans: np.ndarray, weights: pd.Series
 class RobustPlan(Summarised):
     "The plan with the best expected value over scenarios, as made by `solve_robust`."
 
-    value: float
-    bound: float
-    gap: float
-    optimal: bool
-    plan: Plan
-    outlook: Outlook
-    frequency: pd.DataFrame
-    headline: str
-    _nearby: float
-
-    def __init__(self) -> None:
-        raise TypeError("A RobustPlan comes from cflp.solve_robust.")
+    def __init__(self, average: Plan, plan: Plan, outlook: Outlook, frequency: pd.DataFrame, nearby: float) -> None:
+        self.value, self.bound, self.gap, self.optimal = average.value, average.bound, average.gap, average.optimal
+        self.plan, self.outlook, self.frequency = plan, outlook, frequency
+        self._headline, self._nearby = f"{headline(average)} on average", nearby
 
     def summary(self) -> str:
         "The decision, its proof status and its risk."
-        tables = self.plan.summary().split("\n", 2)[2:]
-        lines = [
-            f"{self._headline} on average",
-            self.outlook.summary(),
-            f"In the problem's own market it is worth {amount_text(self.plan.value, '+')}.",
-        ]
-        return "\n".join(lines + tables)
+        today = f"In the problem's own market it is worth {amount_text(self.plan.value, '+')}."
+        return "\n".join([self._headline, self.outlook.summary(), today, *self.plan.summary().split("\n", 2)[2:]])
 
     def plot(
         self,
@@ -109,9 +87,10 @@ class RobustPlan(Summarised):
         ax: "Axes | None" = None,  # Where to draw; a new figure by default
     ) -> "Axes":
         "Draw how often each area is chosen, with the plan's new shops."
-        from cflp.output.static_maps import plot_robust
+        from cflp.output import static_maps
 
-        return plot_robust(self, ax)
+        scene = plan_scene(self.plan)._replace(headline=self._headline)
+        return static_maps.plot_robust(scene, self.frequency, self._nearby, ax)
 
     def map(
         self,
@@ -119,9 +98,10 @@ class RobustPlan(Summarised):
         tiles: Any = None,  # A background: a provider's name or a `folium.TileLayer`; none by default
     ) -> "folium.Map":
         "The same as an interactive map."
-        from cflp.output.web_maps import map_robust
+        from cflp.output import web_maps
 
-        return map_robust(self, tiles)
+        scene = plan_scene(self.plan)._replace(headline=self._headline)
+        return web_maps.map_robust(scene, self.frequency, self._nearby, tiles)
 
 # %% ../../nbs/risk/robust.ipynb #32706f27
 def solve_robust(
@@ -138,35 +118,19 @@ def solve_robust(
 ) -> RobustPlan:
     "Find the plan with the best expected value, and prove it best if time allows."
     base, named = name_scenarios(check_type("problem", problem, Problem), scenarios, draws)
-    shares = scenario_weights(list(named), weights)
-    seconds = check_time_limit(time_limit)
-    robust = object.__new__(RobustPlan)
-    robust._nearby = check_number("nearby", nearby, positive=True)
+    shares, seconds = scenario_weights(list(named), weights), check_time_limit(time_limit)
+    nearby = check_number("nearby", nearby, positive=True)
     if (entries := len(named) * problem.accounts.attraction.nnz) > base.max_entries:
-        raise InputError(
-            f"Together the scenarios have about {entries:,} pairs in reach. "
-            "Use fewer of them or fewer sites, or raise the market's max_entries=."
-        )
+        fix = "Use fewer of them or fewer sites, or raise the market's max_entries=."
+        raise InputError(f"Together the scenarios have about {entries:,} pairs in reach. {fix}")
     compile_kernels()
-    began, each = time.perf_counter(), seconds / 2 * min(core_count() / len(named), 1)
-    accounts, plans, proved = zip(
-        *map_in_parallel(_solve_in, (problem, base, seed, each), list(named.values()), executor, progress, "scenario")
-    )
-    if not all(proved):
-        warn(
-            f"{proved.count(False)} scenarios' own plans were not proved in time, so the frequencies are rough. "
-            "Raise time_limit."
-        )
+    began, shared = time.perf_counter(), (problem, base, seed, seconds / 2 * min(core_count() / len(named), 1))
+    results = map_in_parallel(_solve_in, shared, list(named.values()), executor, progress, "scenario")
+    accounts, plans, proved = map(list, zip(*results))
+    if late := proved.count(False):
+        warn(f"{late} scenarios' own plans were not proved in time, so the frequencies are rough. Raise time_limit.")
     left = max(seconds - (time.perf_counter() - began), seconds / 2)
-    best = solve(
-        _with_accounts(problem, _stacked(list(accounts), shares)), seed=seed, time_limit=left, progress=progress
-    )
-
-    robust.value = best.value
-    robust.bound = best.bound
-    robust.gap = best.gap
-    robust.optimal = best.optimal
-    robust.plan, robust._headline = make_plan(problem, best.is_open), headline(best)
-    robust.outlook = Outlook(pd.Series([plan_value(each, best.is_open) for each in accounts], shares.index), shares)
-    robust.frequency = _frequency(problem, base.crs, np.array(plans), shares, robust._nearby)
-    return robust
+    best = solve(problem.with_accounts(_stacked(accounts, shares)), seed=seed, time_limit=left, progress=progress)
+    outlook = Outlook(pd.Series([plan_value(each, best.is_open) for each in accounts], shares.index), shares)
+    frequency = _frequency(problem, base.crs, np.array(plans), shares, nearby)
+    return RobustPlan(best, Plan(problem, best.is_open), outlook, frequency, nearby)

@@ -8,34 +8,39 @@ __all__ = ['Scenarios', 'name_scenarios', 'scenario_weights', 'accounts_in', 'Ou
 # %% ../../nbs/risk/scenarios.ipynb #d46632ff
 from collections.abc import Hashable, Iterable, Mapping
 from concurrent.futures import Executor
-from copy import copy
 from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
 
-from ..calibration.fitting import Calibration, model_at
-from ..data.travel import TravelMatrix
-from ..market.market import Market
-from ..problem.accounts import Accounts, plan_value
-from ..problem.plan import Plan
-from ..problem.problem import Problem, customer_side
-from ..support.errors import InputError, check_number, check_type, check_whole, counted, listed, warn
-from ..support.parallel import map_in_parallel
-from ..support.wording import Summarised, amount_text
+from ..calibration import Calibration, model_at
+from ..data import TravelMatrix
+from ..market import Market
+from ..problem import Accounts, Plan, ProblemData, customer_side, plan_value
+from cflp.support import (
+    InputError,
+    Summarised,
+    amount_text,
+    check_number,
+    check_type,
+    check_whole,
+    counted,
+    listed,
+    map_in_parallel,
+    warn,
+)
 
 Scenarios: TypeAlias = Calibration | Mapping[Hashable, Market] | Iterable[Market]
 
 # %% ../../nbs/risk/scenarios.ipynb #ba4d6d44
-def name_scenarios(problem: Problem, scenarios: Scenarios, draws: int) -> tuple[Market, dict[Hashable, Any]]:
+def name_scenarios(problem: ProblemData, scenarios: Scenarios, draws: int) -> tuple[Market, dict[Hashable, Any]]:
     "The market that draws are applied to, and each scenario by name: a market, or the parameters of a draw."
     if problem.market is None:
         raise InputError("Scenarios are markets, and this problem was made from a matrix. Make it from a Market.")
     if isinstance(scenarios, Calibration):
         if check_whole("draws", draws, 1) > len(scenarios.draws):
-            raise InputError(
-                f"The calibration has only {len(scenarios.draws)} draws. Lower draws=, or calibrate with more."
-            )
+            fix = "Lower draws=, or calibrate with more."
+            raise InputError(f"The calibration has only {len(scenarios.draws)} draws. {fix}")
         _check_scenario(problem, problem.market, "the calibration", scenarios.market)
         return scenarios.market, scenarios.draws.head(draws).to_dict("index")
     named: dict[Hashable, Any] = {}
@@ -48,18 +53,16 @@ def name_scenarios(problem: Problem, scenarios: Scenarios, draws: int) -> tuple[
     return problem.market, named
 
 
-def _check_scenario(problem: Problem, base: Market, name: str, market: Market) -> None:
+def _check_scenario(problem: ProblemData, base: Market, name: str, market: Market) -> None:
     "Refuse a `market` in which the decisions of `problem` would mean something else."
     own = market.shops.index[market.shops["chain"] == problem.chain]
     if not own.equals(problem.own_shops.index):
         changed = listed(own.symmetric_difference(problem.own_shops.index, sort=False)) or "their order"
         raise InputError(f"In {name}, the shops of {problem.chain} differ ({changed}). Keep them and their labels.")
-    if (market.travel is None) != (base.travel is None) or (
-        market.travel and not market.customers.index.equals(base.customers.index)
-    ):
-        raise InputError(
-            f"The problem and {name} must both use straight lines, or travel tables from the same customers."
-        )
+    other_customers = market.travel and not market.customers.index.equals(base.customers.index)
+    if (market.travel is None) != (base.travel is None) or other_customers:
+        need = "must both use straight lines, or travel tables from the same customers"
+        raise InputError(f"The problem and {name} {need}.")
     if not 1 / 3 < market.budgets.sum() / (base.budgets.sum() or 1) < 3:
         warn(f"Budgets in {name} are far from the problem's, whose costs are kept. Are both in the same money?")
 
@@ -67,47 +70,29 @@ def _check_scenario(problem: Problem, base: Market, name: str, market: Market) -
 def scenario_weights(names: list[Hashable], weights: Mapping | Iterable[float] | None) -> pd.Series:
     "The probability of each scenario."
     given = dict(weights) if isinstance(weights, Mapping | pd.Series) else None
-    values = (
-        [1] * len(names) if weights is None else list(weights) if given is None else [given.get(name) for name in names]
-    )
+    listing = [1] * len(names) if weights is None else weights
+    values = list(listing) if given is None else [given.get(name) for name in names]
     if len(given or values) != len(names):
         raise InputError(f"weights needs one number for each scenario: {listed(names)}.")
     shares = pd.Series([check_number(f"The weight of {name!r}", value) for name, value in zip(names, values)], names)
     return shares / check_number("The sum of the weights", shares.sum(), positive=True)
 
-# %% ../../nbs/risk/scenarios.ipynb #68901683
-def accounts_in(problem: Problem, base: Market, scenario: Market | dict[str, float]) -> Accounts:
-    "The accounts of `problem` in `scenario`, at the problem's own costs."
-    market = (
-        scenario
-        if not isinstance(scenario, dict)
-        else base.replace(model=model_at(base.model, scenario), spend=scenario["spend"])
-    )
-    own, chain = (market.shops["chain"] == problem.chain).to_numpy(), str(problem.chain)
-    attraction, rivals, outside, demand = customer_side(market, chain, own, problem.sites, problem.options["travel"])
-    return problem.accounts._replace(attraction=attraction, rivals=rivals, outside=outside, budgets=demand)
+# %% ../../nbs/risk/scenarios.ipynb #ee2eb9b3
+def accounts_in(problem: ProblemData, base: Market, scenario: Market | dict[str, float], keep: np.ndarray) -> Accounts:
+    "The accounts in `scenario`, at the problem's own costs, of its own shops and the sites marked in `keep`."
+    if isinstance(scenario, dict):
+        scenario = base.replace(model=model_at(base.model, scenario), spend=scenario["spend"])
+    sites, (*_, running, closing, today, margin) = keep[: len(problem.sites)], problem.accounts
+    travel = TravelMatrix(problem.travel.distances[sites]) if problem.travel else None
+    customers = customer_side(scenario, str(problem.chain), problem.sites[sites], travel)
+    return Accounts(*customers, running[keep], closing[keep], today[keep], margin)
 
 
-def _value_in(shared: tuple[Problem, Market, np.ndarray], scenario: Market | dict[str, float]) -> float:
+def _value_in(shared: tuple[ProblemData, Market, np.ndarray], scenario: Market | dict[str, float]) -> float:
     "The value of a plan in one scenario."
     problem, base, is_open = shared
-    return plan_value(accounts_in(problem, base, scenario), is_open)
-
-
-def _only_opened(plan: Plan) -> tuple[Problem, np.ndarray]:
-    "The problem of `plan` without the sites that stay closed, which need no attraction, and the plan in it."
-    problem, accounts = copy(plan.problem), plan.problem.accounts
-    keep = plan.is_open | accounts.today | (np.arange(len(accounts.today)) == 0)  # one site stays, so that there is one
-    sites, travel = keep[: len(problem.sites)], problem.options["travel"]
-    problem.sites = problem.sites[sites]
-    problem.options = {"travel": travel and TravelMatrix(travel.distances[sites])}
-    problem.accounts = accounts._replace(
-        attraction=accounts.attraction[keep],
-        running=accounts.running[keep],
-        closing=accounts.closing[keep],
-        today=accounts.today[keep],
-    )
-    return problem, plan.is_open[keep]
+    keep = is_open | problem.accounts.today | (np.arange(len(is_open)) == 0)  # one site stays, so that there is one
+    return plan_value(accounts_in(problem, base, scenario, keep), is_open[keep])
 
 # %% ../../nbs/risk/scenarios.ipynb #629b1e47
 class Outlook(Summarised):
@@ -140,6 +125,6 @@ def stress_test(
 ) -> Outlook:
     "Value `plan` in each scenario."
     base, named = name_scenarios(check_type("plan", plan, Plan).problem, scenarios, draws)
-    shares, (problem, is_open) = scenario_weights(list(named), weights), _only_opened(plan)
-    values = map_in_parallel(_value_in, (problem, base, is_open), list(named.values()), executor, progress, "scenario")
+    shares, shared = scenario_weights(list(named), weights), (plan.problem, base, plan.is_open)
+    values = map_in_parallel(_value_in, shared, list(named.values()), executor, progress, "scenario")
     return Outlook(pd.Series(values, shares.index), shares)

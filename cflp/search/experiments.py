@@ -14,25 +14,17 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..problem.accounts import plan_value
-from ..problem.problem import Problem
+from ..problem import Problem, plan_value
 from .memory import SearchSpace, search_space
-from .mes import checked_settings, run_search
-from ..support.errors import InputError, check_type, check_whole
-from ..support.parallel import map_in_parallel
+from .tabu import default_settings, run_search
+from ..support import InputError, check_type, check_whole, map_in_parallel
 
 # %% ../../nbs/search/experiments.ipynb #7007123d
-def _one_run(space: SearchSpace, options: dict[str, Any]) -> tuple[np.ndarray, float, int, int, float]:
+def _one_run(space: SearchSpace, settings: dict[str, Any]) -> tuple[np.ndarray, float, int, int, float]:
     "The plan that one run finds, its gain over the first plan, and the evaluations, iterations and seconds used."
-    began = time.perf_counter()
-    run, _ = run_search(space, options, timed=False)
-    return (
-        run.memory.best,
-        run.memory.best_value[0],
-        run.memory.evaluations[0],
-        run.clock[0],
-        time.perf_counter() - began,
-    )
+    began, run = time.perf_counter(), run_search(space, settings, timed=False)[0]
+    memory, seconds = run.memory, time.perf_counter() - began
+    return memory.best, memory.best_value[0], memory.evaluations[0], run.clock[0], seconds
 
 # %% ../../nbs/search/experiments.ipynb #c483fadd
 def run_experiments(
@@ -44,23 +36,17 @@ def run_experiments(
     progress: bool = True,  # Whether a long job shows a bar
 ) -> pd.DataFrame:  # `configuration`, `seed`, `value`, `opened`, `closed`, `evaluations`, `iterations`, `seconds`
     "Run the tabu search for every configuration and seed."
-    seeds = (
-        [check_whole("seed", seed) for seed in seeds]
-        if isinstance(seeds, Iterable)
-        else range(check_whole("seeds", seeds, 1))
-    )
-    is_table = isinstance(configurations, Mapping) and all(
-        isinstance(each, Mapping) for each in configurations.values()
-    )
+    listing = seeds if isinstance(seeds, Iterable) else range(check_whole("seeds", seeds, 1))
+    seeds = [check_whole("seed", seed) for seed in listing]
+    is_table = isinstance(configurations, Mapping) and all(isinstance(c, Mapping) for c in configurations.values())
     if not (is_table and configurations and seeds) or any("seed" in each for each in configurations.values()):
         raise InputError("Give configurations such as {'WRIS': {'initial': 'wris'}}, and at least one seed in seeds=.")
-    checked = {name: checked_settings(options) for name, options in configurations.items()}
+    checked = {name: default_settings(options) for name, options in configurations.items()}
     table = pd.DataFrame([(name, seed) for name in checked for seed in seeds], columns=["configuration", "seed"])
     tasks = [options | {"seed": seed} for options in checked.values() for seed in seeds]
 
-    results = map_in_parallel(
-        _one_run, search_space(check_type("problem", problem, Problem)), tasks, executor, progress, "run"
-    )
+    space = search_space(check_type("problem", problem, Problem))
+    results = map_in_parallel(_one_run, space, tasks, executor, progress, "run")
     plans, gains, evaluations, iterations, seconds = map(np.array, zip(*results))
     today, value = problem.accounts.today, gains + plan_value(problem.accounts, problem.first_plan)
     table = table.assign(value=value, opened=(plans & ~today).sum(axis=1), closed=(~plans & today).sum(axis=1))

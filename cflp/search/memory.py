@@ -11,12 +11,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..problem.accounts import search_arrays
-from ..problem.moves import Walker, end_move, repair, walker_at
-from ..problem.objective import Arrays, State, flip, flip_gain
-from ..problem.problem import Problem
-from ..solver.reduction import only_choices
-from ..support.kernels import SparseRows, kernel, kernel_keeping_lock
+from cflp.problem import (
+    Arrays,
+    ProblemData,
+    State,
+    Walker,
+    arrays_of,
+    end_move,
+    flip,
+    flip_gain,
+    only_choices,
+    repair,
+    walker_at,
+)
+from ..support import SparseRows, kernel, kernel_keeping_lock
 
 # %% ../../nbs/search/memory.ipynb #4ac5de87
 class Memory(NamedTuple):
@@ -70,10 +78,10 @@ class SearchSpace(NamedTuple):
     sites: np.ndarray  # those of them that are closed sites in the first plan
 
 
-def search_space(problem: Problem) -> SearchSpace:
-    "The space for searches of `problem`."
+def search_space(problem: ProblemData) -> SearchSpace:
+    "The space of the searches of `problem`."
     # Renumbered, so that customers who are near each other are also close in the arrays.
-    arrays = only_choices(search_arrays(problem.accounts, problem.limits), np.arange(len(problem.first_plan)))
+    arrays = only_choices(arrays_of(problem), np.arange(len(problem.first_plan)))
     first, (start, column, value) = walker_at(arrays, problem.first_plan), arrays.pull
     rules = np.flatnonzero(np.diff(first.members.start) == 1)
     member, use = (each[first.members.start[rules]] for each in first.members[1:])
@@ -121,9 +129,8 @@ class Elite(NamedTuple):
 def elite_view(elites: Elites, e: int) -> Elite:
     "A view of elite number `e`."
     blind, rows, members, trail, length, frozen = elites.sketch
-    sketch = Walker(
-        blind, State(rows.is_open[e], rows.high[e], rows.low[e], rows.load[e]), members, trail, length, frozen
-    )
+    state = State(rows.is_open[e], rows.high[e], rows.low[e], rows.load[e])
+    sketch = Walker(blind, state, members, trail, length, frozen)
     key, value, space = elites.key[e : e + 1], elites.value[e : e + 1], elites.space
     return Elite(space.first.arrays, sketch, key, value, elites.last_tried[e], elites.gains[e])
 

@@ -8,9 +8,9 @@ __all__ = ['rank_sites', 'greedy_start', 'wris_weights', 'random_starts']
 # %% ../../nbs/search/starts.ipynb #156f2334
 import numpy as np
 
-from ..problem.moves import flip_fits, take_step
+from ..problem import flip_fits, take_step
 from .memory import Elites, Memory, adopt, elite_view, evaluate_flips, finish_sketch, write_plan
-from ..support.kernels import kernel
+from ..support import kernel
 
 # %% ../../nbs/search/starts.ipynb #711b33ef
 @kernel

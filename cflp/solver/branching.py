@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..problem.objective import Arrays, state_of, value_of
-from .bound import Relaxation, relax
+from ..problem import Arrays, state_of, value_of
 from .reduction import CLOSED, FREE, OPEN, Folded, fix_choices
-from ..support.kernels import kernel_in_any_order
+from .tightening import Relaxation, relax
+from ..support import kernel_in_any_order
 
 # %% ../../nbs/solver/branching.ipynb #0da974ce
 class Node(NamedTuple):

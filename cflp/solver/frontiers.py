@@ -12,12 +12,20 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
-from ..problem.plan import Plan
-from ..problem.problem import Problem, with_limits
+from ..market import revenue_unit
+from ..problem import Plan, Problem
 from .solving import check_time_limit, compile_kernels, solve_within, stop_on_interrupt
-from ..support.errors import InputError, check_number, check_type, check_whole, listed, warn
-from ..support.progress import progress_bar
-from ..support.wording import Summarised, table_text
+from cflp.support import (
+    InputError,
+    Summarised,
+    check_number,
+    check_type,
+    check_whole,
+    listed,
+    progress_bar,
+    table_text,
+    warn,
+)
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -32,9 +40,8 @@ class Frontier(Summarised):
     ) -> None:
         self.plans = plans
         rows = [(plan.value, plan.bound, plan.optimal, plan.market_share, len(plan.closed)) for plan in plans.values()]
-        self.table = pd.DataFrame(
-            rows, pd.Index(plans, name="opened"), ["value", "bound", "optimal", "market_share", "closed"]
-        )
+        columns = ["value", "bound", "optimal", "market_share", "closed"]
+        self.table = pd.DataFrame(rows, pd.Index(plans, name="opened"), columns)
 
     def fewest_for(
         self,
@@ -61,20 +68,23 @@ class Frontier(Summarised):
         ax: "Axes | None" = None,  # Where to draw; a new figure by default
     ) -> "Axes":
         "Draw value against the number of new shops."
-        from cflp.output.charts import plot_frontier
+        from cflp.output import charts
 
-        return plot_frontier(self, ax)
+        problem = next(iter(self.plans.values())).problem
+        subject = f": {problem.chain} in {problem.market.name}" if problem.market else ""
+        title = f"What each further shop adds{subject}"
+        return charts.plot_frontier(self.table, title, revenue_unit(problem.market), ax)
 
 # %% ../../nbs/solver/frontiers.ipynb #3f511122
 def _by_count(problem: Problem, up_to: int | None) -> dict[int, Problem]:
     "`problem` for each count of new shops that its limits allow."
-    least, most = int(problem.options.get("min_open") or 0), problem.options.get("max_open")
+    least, most = int(problem.options.min_open or 0), problem.options.max_open
     last = check_whole("up_to", up_to, least) if up_to is not None else int(least + 10 if most is None else most)
     counts, problems = range(least, min(last, len(problem.sites)) + 1), {}
     for count in counts:
         with suppress(InputError):
             if most is None or count <= most:
-                problems[count] = with_limits(problem, min_open=count, max_open=count)
+                problems[count] = problem.with_limits(min_open=count, max_open=count)
     if not problems:
         raise InputError(f"The limits allow no plan with {last} new shops or fewer. Raise up_to.")
     if missing := [count for count in counts if count not in problems]:

@@ -10,9 +10,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..problem.moves import Walker, end_move, flip_fits, repair, take_step, walker_at
-from ..problem.objective import Arrays, flip, flip_gain, move_to, value_of
-from ..support.kernels import SparseRows, kernel, kernel_not_inlined, matrix_of, rows_of
+from cflp.problem import (
+    Arrays,
+    Walker,
+    end_move,
+    flip,
+    flip_fits,
+    flip_gain,
+    move_to,
+    repair,
+    take_step,
+    value_of,
+    walker_at,
+)
+from ..support import SparseRows, kernel, kernel_not_inlined, matrix_of, rows_of
 
 # %% ../../nbs/solver/local_search.ipynb #600da614
 @kernel
@@ -81,9 +92,7 @@ class _Search(NamedTuple):
 @kernel
 def _push_neighbours(search: _Search, choice: int, pile: _Pile, opposite_only: bool) -> None:
     "Put the choices near `choice` on `pile`: all, or only those whose flip would offset its own."
-    pull = search.walker.arrays.pull
-    reached_by = search.reached_by
-    is_open = search.walker.state.is_open
+    pull, reached_by, is_open = search.walker.arrays.pull, search.reached_by, search.walker.state.is_open
     customers = pull.column[pull.start[choice] : pull.start[choice + 1]]
     stride = 1 + len(customers) // 12
     for k in range(stride // 2, len(customers), stride):

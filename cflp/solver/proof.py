@@ -13,12 +13,13 @@ from heapq import heappop, heappush
 
 import numpy as np
 
-from ..problem.objective import Arrays, state_of, value_of
-from .bound import Relaxation, price_choices, relax
+from ..problem import Arrays, only_choices, state_of, value_of
+from .bound import price_choices
 from .branching import NODE_WORK, Best, Node, bound_node, explore_nodes, guessed_shares, root_node, ruled_out
 from .decomposition import cut_customers, halve_problem
 from .local_search import greedy_walker, search_locally
-from .reduction import FREE, OPEN, Folded, fix_choices, independent_parts, only_choices
+from .reduction import FREE, OPEN, Folded, fix_choices, independent_parts
+from .tightening import Relaxation, relax
 
 _Update = Callable[[], None]
 Job = Callable[[np.random.Generator], _Update]
@@ -64,9 +65,8 @@ def _split(arrays: Arrays, plan: np.ndarray, status: np.ndarray) -> tuple[np.nda
         alone = np.empty(len(members))
         price_choices(own, np.zeros(len(own.weight)), alone)
         best = Best(value_of(own, state_of(own, plan[choices])), plan[choices])
-        noise = 1e-13 * (
-            min(own.weight.sum(), (alone + own.cost).sum()) + abs(own.cost[alone > 0]).sum() + abs(best.value)
-        )
+        most_revenue = min(own.weight.sum(), (alone + own.cost).sum())
+        noise = 1e-13 * (most_revenue + abs(own.cost[alone > 0]).sum() + abs(best.value))
         parts.append(_Part(own, choices, best, [root_node(own, best.plan, alone.clip(0).sum())], noise))
     return plan, parts
 

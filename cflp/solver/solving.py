@@ -19,18 +19,13 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..problem.accounts import search_arrays
-from ..problem.objective import new_arrays, state_of, value_of
-from ..problem.plan import Plan, make_plan, relative_gap
-from ..problem.problem import Problem
-from .bound import relax
+from ..problem import Plan, Problem, arrays_of, new_arrays, relative_gap, state_of, value_of
 from .branching import measure_stakes
 from .local_search import search_locally
 from .proof import Job, Proof
 from .reduction import fix_choices
-from ..support.errors import check_number, check_type, check_whole, seeded_generator
-from ..support.progress import core_count, progress_bar
-from ..support.wording import amount_text
+from .tightening import relax
+from ..support import amount_text, check_number, check_type, check_whole, core_count, progress_bar, seeded_generator
 
 # %% ../../nbs/solver/solving.ipynb #3773bad5
 @contextmanager
@@ -87,7 +82,7 @@ def solve_within(
     threads = core_count() if threads is None else check_whole("threads", threads, 1)
     began = time.perf_counter()
     stop = flags[:1]
-    arrays = search_arrays(problem.accounts, problem.limits)
+    arrays = arrays_of(problem)
     proof = Proof(arrays, problem.first_plan, stop)
     today = value_of(arrays, state_of(arrays, problem.accounts.today))
     bound, history = math.inf, []
@@ -96,9 +91,8 @@ def solve_within(
             value, elapsed = proof.value - today, time.perf_counter() - began
             bound = max(min(bound, value + proof.slack), value)
             history.append((elapsed, value, bound))
-            bar.set_description_str(
-                f"best {amount_text(value, '+')}, gap {min(relative_gap(value, bound), 9.99):.3%}", refresh=False
-            )
+            gap = min(relative_gap(value, bound), 9.99)
+            bar.set_description_str(f"best {amount_text(value, '+')}, gap {gap:.3%}", refresh=False)
             bar.update()
             proof.tolerance = 1e-7 * max(value, -bound, 0)
             work = min(2_000_000 * 2 ** min(len(history) // 2, 10), 30_000_000)
@@ -107,7 +101,7 @@ def solve_within(
             _run_round(jobs, pool, rng, stop, began + seconds)
     table = pd.DataFrame(history, columns=["seconds", "value", "bound"]).rename_axis("round")
     # A little is added, so that the same plan valued with other rounding does not pass the bound.
-    return make_plan(problem, proof.plan, float(bound - value + 1e-10 * abs(value)), table)
+    return Plan(problem, proof.plan, float(bound - value + 1e-10 * abs(value)), table)
 
 
 def check_time_limit(time_limit: float | None) -> float:

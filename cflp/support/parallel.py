@@ -46,9 +46,8 @@ def map_in_parallel(
 ) -> list:
     "`function(shared, task)` for each of `tasks`, in parallel."
     with ExitStack() as stack:
-        handle, executor = _hand_over(
-            shared, stack.enter_context(ThreadPoolExecutor(core_count())) if executor is None else executor
-        )
+        pool = stack.enter_context(ThreadPoolExecutor(core_count())) if executor is None else executor
+        handle, executor = _hand_over(shared, pool)
         size, futures = min(1 + len(tasks) // 64, 16), []
         for first in range(0, len(tasks), size):
             futures.append(executor.submit(_run_batch, function, handle, _Box(tasks[first : first + size])))
