@@ -126,7 +126,12 @@ def read_parquet(file: Any) -> pd.DataFrame:
     "A Parquet file, with its geometry if it has one."
     import pyarrow.parquet
 
-    return (gpd if b"geo" in (pyarrow.parquet.read_schema(file).metadata or {}) else pd).read_parquet(file)
+    schema = pyarrow.parquet.read_schema(file)
+    if not schema.names and (
+        ranges := (schema.pandas_metadata or {}).get("index_columns")
+    ):  # no column to count rows by
+        return pd.DataFrame(index=pd.RangeIndex(**{key: ranges[0][key] for key in ("start", "stop", "step", "name")}))
+    return (gpd if b"geo" in (schema.metadata or {}) else pd).read_parquet(file)
 
 # %% ../../nbs/data/files.ipynb #d6cc5685
 def load_table(source: Source, role: str, wanted: set[str], options: ReadOptions) -> Table:

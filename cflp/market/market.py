@@ -116,7 +116,19 @@ class Market(Summarised):
 
     def summary(self) -> str:
         "The market in a few lines, with a table of its chains."
-        return _describe_market(self)
+        total, by_chain = self.budgets.sum(), self.shops.groupby("chain").size()
+        chains = self.revenue_by_chain.to_frame()
+        chains.insert(0, "shops", by_chain)
+        chains["share"] = [f"{revenue / (total or 1):.1%}" for revenue in chains["revenue"]]
+        people = f"{self.customers['population'].sum():,.0f} people in " if "population" in self.customers else ""
+        lines = [
+            f"{self.name}: {people}{counted(len(self.customers), 'place')}, {counted(len(self.shops), 'shop')}.",
+            f"Of a total budget of {amount_text(total)}, {amount_text(self.unserved)} reaches no shop.",
+            table_text(chains.reset_index()),
+        ]
+        if self.model.outside == 0:
+            lines.append("With outside=0, a lone shop in reach takes a customer's whole budget, however far it is.")
+        return "\n".join(lines)
 
     def plot(
         self,
@@ -204,23 +216,6 @@ def _arguments(market: Market, changes: dict[str, Any]) -> dict[str, Any]:
         if not (isinstance(arguments[name], pd.DataFrame) and arguments[name].index.equals(kept[name].index)):
             raise InputError("Other customers or shops need another travel table. Give travel= too.")
     return arguments
-
-# %% ../../nbs/market/market.ipynb #b10a8fac
-def _describe_market(market: Market) -> str:
-    "The text of `Market.summary`."
-    total, by_chain = market.budgets.sum(), market.shops.groupby("chain").size()
-    chains = market.revenue_by_chain.to_frame()
-    chains.insert(0, "shops", by_chain)
-    chains["share"] = [f"{revenue / (total or 1):.1%}" for revenue in chains["revenue"]]
-    people = f"{market.customers['population'].sum():,.0f} people in " if "population" in market.customers else ""
-    lines = [
-        f"{market.name}: {people}{counted(len(market.customers), 'place')}, {counted(len(market.shops), 'shop')}.",
-        f"Of a total budget of {amount_text(total)}, {amount_text(market.unserved)} reaches no shop.",
-        table_text(chains.reset_index()),
-    ]
-    if market.model.outside == 0:
-        lines.append("With outside=0, a lone shop in reach takes a customer's whole budget, however far it is.")
-    return "\n".join(lines)
 
 # %% ../../nbs/market/market.ipynb #13526c67
 def with_coordinates(market: Market | None) -> Market:

@@ -32,7 +32,9 @@ from ..support import VERSION, InputError, warn
 # %% ../../nbs/problem/loading.ipynb #f7d54ba6
 def _stored_table(archive: zipfile.ZipFile, name: str) -> pd.DataFrame:
     "The table `name` of a saved plan."
-    return read_parquet(io.BytesIO(archive.read(f"{name}.parquet")))
+    table = read_parquet(io.BytesIO(archive.read(f"{name}.parquet")))
+    numbered = {str(number): number for number in table.attrs.pop("numbered_columns", [])}
+    return table.rename(columns=numbered)
 
 
 def _stored_arrays(archive: zipfile.ZipFile, name: str) -> tuple[csr_array, Any]:
@@ -54,6 +56,8 @@ def _stored_market(archive: zipfile.ZipFile, settings: dict[str, Any]) -> Market
     if model.get("decay") == "table":
         table = _stored_table(archive, "decay")
         model["decay"] = partial(np.interp, xp=table["distance"].to_numpy(), fp=table["factor"].to_numpy())
+        model["decay"].__name__ = table.attrs.get("name", "saved_decay")  # for summaries and reports
+    settings["max_entries"] = settings["max_entries"] if settings["max_entries"] < 1e18 else math.inf
     model = {"BSIM": BSIM, "Huff": Huff}[model.pop("kind")](**model)
     customers, shops = _stored_table(archive, "customers"), _stored_table(archive, "shops")
     return Market(customers, shops, model=model, travel=_stored_travel(archive, "to_shops"), **settings)

@@ -60,7 +60,17 @@ class ProblemData(Summarised):
 
     def summary(self) -> str:
         "The question in plain words."
-        return _describe(self)
+        accounts, sites = self.accounts, counted(len(self.sites), "site")
+        if self.market is None:
+            lines = [f"Choose among {sites} for {counted(len(accounts.budgets), 'customer')}."]
+        else:
+            has = f"{counted(len(self.own_shops), 'shop')} and {self.market_share:.1%} of the market"
+            lines = [f"{self.market.name}: {self.chain} has {has}, and can choose among {sites}."]
+        low, high = (amount_text(cost) for cost in np.quantile(accounts.running[~accounts.today], [0, 1]))
+        lines.append(f"A new shop costs {low if low == high else f'{low} to {high}'} to run.")
+        if len(self.own_shops):
+            lines.append(closing_text(self.options))
+        return "\n".join([*lines, f"Limits: {limits}."] if (limits := limits_text(self)) else lines)
 
 # %% ../../nbs/problem/problem_data.ipynb #21b146d1
 def choices_after(problem: ProblemData, open: Iterable[Hashable], close: Iterable[Hashable]) -> np.ndarray:
@@ -104,18 +114,3 @@ def closing_text(options: Options) -> str:
 def limits_text(problem: ProblemData) -> str:
     "The limits that the user set."
     return ", ".join(limit.name for limit in problem.limits if limit.name != "allow_closing=False")
-
-# %% ../../nbs/problem/problem_data.ipynb #364f408b
-def _describe(problem: ProblemData) -> str:
-    "The text of `Problem.summary`."
-    accounts, sites = problem.accounts, counted(len(problem.sites), "site")
-    if problem.market is None:
-        lines = [f"Choose among {sites} for {counted(len(accounts.budgets), 'customer')}."]
-    else:
-        has = f"{counted(len(problem.own_shops), 'shop')} and {problem.market_share:.1%} of the market"
-        lines = [f"{problem.market.name}: {problem.chain} has {has}, and can choose among {sites}."]
-    low, high = (amount_text(cost) for cost in np.quantile(accounts.running[~accounts.today], [0, 1]))
-    lines.append(f"A new shop costs {low if low == high else f'{low} to {high}'} to run.")
-    if len(problem.own_shops):
-        lines.append(closing_text(problem.options))
-    return "\n".join([*lines, f"Limits: {limits}."] if (limits := limits_text(problem)) else lines)

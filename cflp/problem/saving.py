@@ -17,7 +17,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..market import Market, attraction_of
+from ..market import BSIM, Market, attraction_of
 from ..output import replacing
 from .figures import PlanFigures
 from .problem_data import ProblemData
@@ -39,9 +39,11 @@ def _parquet(table: pd.DataFrame) -> bytes:
             return values.map(str, na_action="ignore")
         return values
 
+    numbered = [int(name) for name in table.columns if pd.api.types.is_integer(name)]
     table, file = table.rename(columns=str), io.BytesIO()
     table = table.assign(**{name: storable(values) for name, values in table.items() if values.dtype == object})
     table.attrs = {name: value for name, value in table.attrs.items() if isinstance(value, str | int | float)}
+    table.attrs |= {"numbered_columns": numbered} if numbered else {}
     table.set_axis(table.index if table.index.nlevels > 1 else storable(table.index)).to_parquet(file)
     return file.getvalue()
 
@@ -63,8 +65,9 @@ def _decay_table(problem: ProblemData, market: Market) -> pd.DataFrame:
 
     listening = market.replace(model=market.model.replace(decay=recording))
     attraction_of(listening, problem.sites, pd.Series(problem.chain, problem.sites.index), "sites", problem.travel)
-    distance = np.unique(np.concatenate(needed))
-    return pd.DataFrame({"distance": distance, "factor": market.model.decay_at(distance)})
+    table = pd.DataFrame({"distance": (at := np.unique(np.concatenate(needed))), "factor": market.model.decay_at(at)})
+    table.attrs["name"] = getattr(vars(market.model)["decay"], "__name__", "saved_decay")
+    return table
 
 # %% ../../nbs/problem/saving.ipynb #91564f1f
 def _members(problem: ProblemData) -> tuple[dict[str, Any] | None, dict[str, bytes]]:
@@ -80,7 +83,7 @@ def _members(problem: ProblemData) -> tuple[dict[str, Any] | None, dict[str, byt
         members |= {"to_shops.npz": _npz(market.travel.distances), "to_sites.npz": _npz(problem.travel.distances)}
     settings = {"name": market.name, "spend": market.spend, "budget": market.budget_column}
     settings |= {"crs": market.crs and market.crs.to_wkt(), "max_entries": min(market.max_entries, 1e18)}
-    return settings | {"model": {"kind": type(market.model).__name__} | model}, members
+    return settings | {"model": {"kind": "BSIM" if isinstance(market.model, BSIM) else "Huff"} | model}, members
 
 # %% ../../nbs/problem/saving.ipynb #2a522ee8
 def labelled_options(sites: pd.DataFrame, market: Market | None) -> dict[str, pd.Index]:
