@@ -37,6 +37,8 @@ website:
           - search/tabu.ipynb
           - search/mes.ipynb
           - solver/bound.ipynb
+      - href: guides/design.ipynb
+        text: How the parts fit
       - section: Results
         contents:
           - guides/vilnius_study.ipynb
@@ -47,8 +49,6 @@ website:
           - guides/formats.ipynb
           - interface.ipynb
           - guides/synthetic_city.ipynb
-      - href: guides/design.ipynb
-        text: How the parts fit
       - section: cflp.support
         contents:
           - href: support/index.ipynb

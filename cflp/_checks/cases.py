@@ -72,8 +72,8 @@ def random_problem(rng: np.random.Generator, limits: bool = True) -> Problem:
 def endless_problem() -> Problem:
     "3,000 like sites among 5,000 like customers."
     rng = np.random.default_rng(0)
-    homes, sites, shops = (rng.uniform(0, 25_000, (2, count)) for count in (5000, 3000, 400))
-    market = Market(toy_points(*homes, population=100), toy_points(*shops, chain="Them", size=800))
+    cells, sites, shops = (rng.uniform(0, 25_000, (2, count)) for count in (5000, 3000, 400))
+    market = Market(toy_points(*cells, population=100), toy_points(*shops, chain="Them", size=800))
     return Problem(market, "Us", toy_points(*sites, size=800), cost=300, newcomer=True)
 
 # %% ../../nbs/checks/cases.ipynb #cc596d41
@@ -111,12 +111,12 @@ def coverage(repeats: int) -> pd.Series:
 def two_villages(*, rivals: bool, **options: Any) -> Problem:
     "Our shop between two villages, a site in each, and perhaps a rival in each."
     x, y = (each.ravel() for each in np.meshgrid(np.arange(-200, 201, 50), np.arange(-200, 201, 50)))
-    homes = toy_points(np.r_[x - 1200, x + 1200], np.r_[y, y], population=np.tile(40 - np.hypot(x, y) // 10, 2))
+    cells = toy_points(np.r_[x - 1200, x + 1200], np.r_[y, y], population=np.tile(40 - np.hypot(x, y) // 10, 2))
     shops = toy_points([0, -1300, 1300], [0, 150, 150], chain=["Us", "Rival", "Rival"], size=500).head(
         3 if rivals else 1
     )
     sites = toy_points([-1200, 1200], size=500).set_axis(["west", "east"])
-    return Problem(Market(homes, shops, name="Two villages"), "Us", sites, cost=600, closing_cost=0.25, **options)
+    return Problem(Market(cells, shops, name="Two villages"), "Us", sites, cost=600, closing_cost=0.25, **options)
 
 # %% ../../nbs/checks/cases.ipynb #5a1b2c0e
 @cache

@@ -8,6 +8,9 @@ __all__ = ['run_demo', 'read_files', 'solve_fit_and_reopen']
 # %% ../../nbs/checks/short_job.ipynb #57d57110
 import subprocess
 import sys
+import tempfile
+import warnings
+from contextlib import chdir
 from pathlib import Path
 
 import numpy as np
@@ -53,7 +56,9 @@ def solve_fit_and_reopen() -> None:
 # %% ../../nbs/checks/short_job.ipynb #9815a5ee
 #| eval: false
 if __name__ == "__main__":
-    run_demo()
-    read_files()
-    solve_fit_and_reopen()
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        run_demo()
+        with warnings.catch_warnings(action="ignore", category=UserWarning):  # of the guessed code page
+            read_files()
+        solve_fit_and_reopen()
     print("The short job passed.")

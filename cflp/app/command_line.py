@@ -35,7 +35,7 @@ def _word_or_number(text: str) -> float | str:
     except ValueError:
         return text
 
-
+# %% ../../nbs/app/command_line.ipynb #613aeca0
 # By group: the flag, what it takes (bool for a switch, list for several labels) and its help.
 _FLAGS: dict[str, list[tuple[str, Any, str]]] = {
     "the model": [
@@ -44,12 +44,12 @@ _FLAGS: dict[str, list[tuple[str, Any, str]]] = {
         ("floor", float, "the Huff model's shortest distance (100 m for a power)"),
         ("radius", float, "how far customers go, in metres (1500; no limit for Huff)"),
         ("sigma", float, "the width of the bell, in metres (95%% of it within the radius)"),
-        ("outside", float, "the pull of shopping elsewhere (0: a lone shop takes a whole budget)"),
+        ("outside", float, "the attraction of shopping elsewhere (0: a lone shop takes a whole budget)"),
         ("size-power", float, "the exponent on size (1)"),
         ("spend", float, "each person's budget (1)"),
     ],
     "your own market": [
-        ("appeal", str, "a column with a factor on each shop's and site's pull"),
+        ("appeal", str, "a column with a factor on each shop's and site's attraction"),
         ("reach", str, "a column with each shop's and site's own radius"),
         ("budget-column", str, "a column with each customer's budget"),
         ("travel-to-shops", Path, "a travel table, in place of straight lines"),
@@ -151,7 +151,7 @@ def _add_flags(command: argparse.ArgumentParser, groups: dict[str, list[tuple[st
             options = special.get(kind, {"type": kind, "metavar": metavars.get(kind, "NAME")})
             group.add_argument(f"--{flag}", help=text, default=argparse.SUPPRESS, **options)
 
-
+# %% ../../nbs/app/command_line.ipynb #7b152790
 def _parser() -> argparse.ArgumentParser:
     "The parser of the whole command line."
     parser = _Parser(prog="cflp", description="Tell one chain where to open and what to close.", allow_abbrev=False)
@@ -180,7 +180,7 @@ def _labels(typed: list[str], index: pd.Index) -> list:
     by_text = {str(label): label for label in index}
     return [by_text.get(text, text) for text in typed]
 
-
+# %% ../../nbs/app/command_line.ipynb #17ce22da
 def _sites(market: Market, given: dict[str, Any]) -> pd.DataFrame:
     "The sites that the flags ask for."
     drawing = _for(sample_sites, given | ({"n": given["n_sites"]} if "n_sites" in given else {}))
@@ -223,7 +223,7 @@ def _as_json(plan: Plan) -> str:
     content["opened"], content["closed"] = rows[: len(plan.opened)], rows[len(plan.opened) :]
     return json.dumps(content, indent=1)
 
-
+# %% ../../nbs/app/command_line.ipynb #a5f911d8
 def _run(given: dict[str, Any]) -> None:
     "Make the plan, print it and write its files."
     if folder := given.get("out"):
@@ -258,7 +258,7 @@ class _CompileNote(event.Listener):
     def on_end(self, _: event.Event) -> None:
         pass
 
-
+# %% ../../nbs/app/command_line.ipynb #a80c6628
 def main(arguments: Sequence[str] | None = None) -> int:
     "Run the command line, and return its exit code."
     if hasattr(sys.stdout, "reconfigure"):

@@ -35,7 +35,7 @@ from ..support import InputError, amount_text, check_type
 # %% ../../nbs/app/explorer.ipynb #a9c0cd77
 _A_NUMBER = "a number"
 
-
+# %% ../../nbs/app/explorer.ipynb #579cc753
 def _controls(problem: Problem, market: Market) -> dict[str, Any]:
     "The widgets by name, set to `problem`."
     import ipywidgets as w

@@ -52,7 +52,7 @@ def model_at(model: Model, values: dict[str, float]) -> Model:
 
 _APPEAL = "appeal of "
 
-
+# %% ../../nbs/calibration/fitting.ipynb #ac180343
 class _Predictor:
     "The log revenue of the shops marked in `known`, as a function of the parameters."
 
@@ -84,7 +84,7 @@ def _decay_parameters(market: Market) -> list[Parameter]:
     typical = np.median(distances_to(market, market.shops, "shops", model.radius, market.travel).data) or 1
     return [Parameter("rate", model.rate, 2 if model.decay == "power" else 5 / typical, is_log=False)]
 
-
+# %% ../../nbs/calibration/fitting.ipynb #b55239bf
 def _parameters(market: Market, sales: pd.Series, outside: bool, appeal: bool) -> list[Parameter]:
     "All that is to be fitted, with its priors."
     model, shops = market.model, market.shops
@@ -101,7 +101,7 @@ def _parameters(market: Market, sales: pd.Series, outside: bool, appeal: bool) -
         parameters += [Parameter(_APPEAL + chain, 0, 1) for chain in sorted(set(shops["chain"]) - {reference})]
     return parameters
 
-
+# %% ../../nbs/calibration/fitting.ipynb #1c99ff11
 def _known_sales(market: Market, sales: str | pd.Series) -> pd.Series:
     "The sales of the shops that have any, in the shops' order."
     if isinstance(sales, str):
@@ -148,7 +148,7 @@ def _natural(posterior: Posterior, theta: np.ndarray) -> np.ndarray:
     "`theta` in the parameters' own units."
     return np.where([each.is_log for each in posterior.parameters], np.exp(theta.clip(-300, 300)), theta)
 
-
+# %% ../../nbs/calibration/fitting.ipynb #bb6fb770
 def _doubts(parameters: pd.DataFrame) -> str:
     "A plain warning about the parameters that are not determined, if there are any."
     vague = parameters[~parameters["determined"]]
@@ -194,7 +194,7 @@ def calibrate(
     market: Market,  # Its model says which kind to fit, and where to start
     sales: str | pd.Series,  # A column of the shops, or a Series by their labels; empty where not known
     *,
-    outside: bool = False,  # Whether to fit the pull of shopping elsewhere too
+    outside: bool = False,  # Whether to fit the attraction of shopping elsewhere too
     appeal: bool = False,  # Whether to fit each chain's appeal too
     draws: int = 2000,  # How many draws from the posterior to keep
     seed: int = 0,  # For the draws

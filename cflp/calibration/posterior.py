@@ -37,7 +37,7 @@ def _slopes(predict: Callable, theta: np.ndarray, steps: np.ndarray, lowest: np.
     ends = ((theta + step, np.maximum(theta - step, lowest)) for step in np.diag(steps))
     return np.column_stack([(predict(up) - predict(down)) / (up - down).sum() for up, down in ends])
 
-
+# %% ../../nbs/calibration/posterior.ipynb #bf4a8a13
 def fit_posterior(predict: Callable, observed: np.ndarray, parameters: list[Parameter], start: np.ndarray) -> Posterior:
     "The posterior of `parameters` around the peak nearest `start`, where `observed` is `predict(theta)` plus noise."
     centre, spread, is_log = (np.array(each) for each in list(zip(*parameters))[1:])

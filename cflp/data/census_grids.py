@@ -20,7 +20,7 @@ def is_grid_id(values: pd.Series) -> pd.Series:
     "Which of `values` are grid ids."
     return values.astype("string").str.strip().str.match(_GRID_ID).fillna(False).astype(bool)
 
-
+# %% ../../nbs/data/census_grids.ipynb #6852cfea
 def cell_centres(table: Table, ids: pd.Series) -> gpd.GeoSeries:
     "The centres of the cells with these `ids`."
     table.reject(ids, ~is_grid_id(ids), "is not a grid id", "One looks like CRS3035RES1000mN3604000E5198000.")

@@ -22,7 +22,7 @@ from ..support import check_name, check_number, warn
 # %% ../../nbs/data/cleaning.ipynb #c8bd816b
 _GAP = r"(?i)^(?:[<≤].*|[-–—:.…*?xc]+|#?n/?a|nan|null|none|unknown|confidential|suppressed)$"
 
-
+# %% ../../nbs/data/cleaning.ipynb #88ea66e7
 def _amounts(table: Table, column: Any, is_gap: Callable, fault: str, option: str, treat: Any) -> pd.Series:
     "The numbers in `column`, with gaps treated as `option` says: 'error', 'drop', 'median' or a number."
     values = table.frame[column]
@@ -44,7 +44,7 @@ def _amounts(table: Table, column: Any, is_gap: Callable, fault: str, option: st
         return numbers[~gap]
     return numbers.mask(gap, numbers[~gap].median() if treat == "median" else treat)
 
-
+# %% ../../nbs/data/cleaning.ipynb #6b554bde
 def clean_population(table: Table, column: Any, missing: Any) -> pd.Series:
     "The people in each row."
     return _amounts(table, column, lambda count: count < 0, "is missing, suppressed or negative", "missing", missing)
@@ -59,7 +59,7 @@ def chain_key(name: Any) -> str:
     "What is left of a chain's name when case, spacing and a final stop are ignored."
     return " ".join(normalize("NFKC", str(name)).casefold().split()).rstrip(".,;")
 
-
+# %% ../../nbs/data/cleaning.ipynb #4b7ad5b1
 def clean_chains(table: Table, column: Any) -> pd.Series:
     "The chain of each row, in one spelling."
     values = table.frame[column]

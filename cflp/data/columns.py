@@ -38,7 +38,7 @@ USUAL_NAMES = {
     "total_traveltime total_time total_minutes total_length total_distance total_kilometers total_meters total_miles",
 }
 
-
+# %% ../../nbs/data/columns.ipynb #73e0a821
 def simplified(name: Any) -> str:
     "`name` as it is compared."
     text = unicodedata.normalize("NFKD", str(name)).casefold()
@@ -74,7 +74,7 @@ class Table:
     def reject(self, values: pd.Series, bad: ArrayLike, fault: str, fix: str) -> None:
         reject_rows(self.name, values, bad, fault, fix, self.lines)
 
-
+# %% ../../nbs/data/columns.ipynb #c011b80b
 def matching_columns(table: Table, names: set[str]) -> list:
     "The columns of `table` whose simplified names are among `names`."
     return [column for column in table.frame.columns if simplified(column) in names]
@@ -96,7 +96,7 @@ def named_column(table: Table, option: str, name: Any) -> Any:
         return found[0]
     raise InputError(f"{table.name} has no column {name!r} for {option}=. Its columns are: {table.headings}.")
 
-
+# %% ../../nbs/data/columns.ipynb #fb7eb6eb
 def find_column(table: Table, role: str, given: Any = None) -> Any:
     "The column that holds `role`: the one `given`, or else the only one with a usual name."
     if given is not None:
@@ -161,7 +161,7 @@ def as_numbers(table: Table, values: pd.Series) -> pd.Series:
     table.reject(values, doubtful, "could have decimals or thousands", fix)
     return either
 
-
+# %% ../../nbs/data/columns.ipynb #dae05322
 def finite_numbers(table: Table, column: Any, fix: str = "Fill it in, or remove the row.") -> pd.Series:
     "The column as finite numbers."
     numbers = as_numbers(table, table.frame[column])

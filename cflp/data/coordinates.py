@@ -39,7 +39,7 @@ def coordinate_names(options: ReadOptions) -> set[str]:
     given = {simplified(name) for name in (options.x, options.y, options.geometry) if name is not None}
     return usual_names("lon", "lat", "x", "y", "geometry", "grid id") | given
 
-
+# %% ../../nbs/data/coordinates.ipynb #a7d41a08
 def _ways(table: Table, options: ReadOptions) -> list[tuple]:
     "The columns that could place the rows of `table`."
     frame = table.frame
@@ -74,7 +74,7 @@ def _shapes(values: pd.Series) -> gpd.GeoSeries:
 
     return gpd.GeoSeries([shape(cell) for cell in values], values.index)
 
-
+# %% ../../nbs/data/coordinates.ipynb #8220023a
 def _is_placed(table: Table, way: tuple) -> pd.Series:
     "Which rows have something like a place in the columns `way`."
     columns = [table.frame[column] for column in way]
@@ -84,7 +84,7 @@ def _is_placed(table: Table, way: tuple) -> pd.Series:
     has_shape = columns[0].astype("string").str.contains("(", regex=False).fillna(False).astype(bool)
     return is_grid_id(columns[0]) | has_shape
 
-
+# %% ../../nbs/data/coordinates.ipynb #c28cf8bc
 def _geometry(table: Table, way: tuple, options: ReadOptions) -> gpd.GeoSeries:
     "The places that the columns `way` give, in their coordinate system."
     frame, crs = table.frame, None if options.crs is None else parse_crs(options.crs)
@@ -140,7 +140,7 @@ def _points(table: Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoSe
         table.reject(y, y.abs() > 90, "is impossible", "A latitude lies between -90 and 90." + swapped)
     return gpd.GeoSeries.from_xy(x, y, index=x.index, crs=crs)
 
-
+# %% ../../nbs/data/coordinates.ipynb #6e079ff4
 def _degree_numbers(table: Table, column: str) -> pd.Series:
     "A column of degrees, which have no thousands: either mark is a decimal one."
     values = table.frame[column]
@@ -193,7 +193,7 @@ def _agree(table: Table, ways: list[tuple], options: ReadOptions) -> bool:
         return all(shapely.distance(first, other).max() < 0.01 for other in others)
     return False
 
-
+# %% ../../nbs/data/coordinates.ipynb #a85a8e84
 def locate_rows(table: Table, options: ReadOptions) -> None:
     "Turn the frame of `table` into a GeoDataFrame with a checked place in every row."
     if options.geometry is False:
@@ -230,7 +230,7 @@ def read_area(area: Area | None, role: str, shape_crs: CRS, crs: CRS) -> shapely
     # A long edge that is straight in one system is curved in another.
     return shapes.segmentize(shapely.length(shapes.to_numpy()) / 200).to_crs(crs).make_valid().union_all()
 
-
+# %% ../../nbs/data/coordinates.ipynb #72a50c1b
 def clip_rows(table: Table, within: Area | None) -> None:
     "Keep the rows of `table` whose centres lie `within`."
     if within is not None:

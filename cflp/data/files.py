@@ -59,7 +59,7 @@ def path_of(source: Any, role: str) -> Path:
         raise InputError(f"{path} is empty. Check that it was saved or downloaded completely.")
     return path
 
-
+# %% ../../nbs/data/files.ipynb #1e7ab39b
 def kind_of(path: Path) -> str:
     "Which reader `path` needs."
     if path.is_dir():
@@ -95,7 +95,7 @@ def one_layer(names: list[str], layer: str | int | None, path: Path) -> str:
         return names[int(layer or 0)]
     return check_name(f"layer of {path}:", layer, names)
 
-
+# %% ../../nbs/data/files.ipynb #705e517c
 def _read_gis(address: str, path: Path, layer: str | int | None, encoding: str | None) -> Table:
     "One layer of a file that GDAL reads."
     if path.suffix == ".shp" and (absent := [end for end in (".shx", ".dbf") if not path.with_suffix(end).exists()]):
@@ -121,7 +121,7 @@ def _read_archive(path: Path, wanted: set[str], options: ReadOptions) -> Table:
             return read_delimited(archive.read(member), str(path), wanted, options.encoding, options.decimal)
     return _read_gis(f"/vsizip/{{{path.resolve().as_posix()}}}/{member}", path, None, options.encoding)
 
-
+# %% ../../nbs/data/files.ipynb #f056d9ca
 def read_parquet(file: Any) -> pd.DataFrame:
     "A Parquet file, with its geometry if it has one."
     import pyarrow.parquet

@@ -48,7 +48,7 @@ def _words(name: object) -> tuple[str, ...]:
     "The words of `name`, in lower case."
     return tuple(re.findall(r"\w+", name.casefold())) if isinstance(name, str) else ()
 
-
+# %% ../../nbs/data/osm.ipynb #78578fe7
 def _chains(shops: pd.DataFrame) -> pd.Series:
     "The chain of each shop, from its brand or its name."
     chains, groups = shops["brand"].astype(object), dict[tuple, list]()
@@ -110,7 +110,7 @@ def shops_from_osm(table: Table, shop_types: Iterable[str], default_sizes: bool)
     table.frame.attrs = frame.attrs
     _say_what_was_assumed(table, len(found) - len(shops))
 
-
+# %% ../../nbs/data/osm.ipynb #7217305f
 def _say_what_was_assumed(table: Table, repeats: int) -> None:
     "Warn of the merged points, default sizes and inferred chains among the shops in `table`."
     shops = table.frame

@@ -34,7 +34,7 @@ def _declared_encoding(data: bytes) -> str:
     unmarked = "utf-16-le" if odd.count(0) > len(odd) / 2 else "utf-16-be" if even.count(0) > len(even) / 2 else "utf-8"
     return next((name for mark, name in _MARKS.items() if data.startswith(mark)), unmarked)
 
-
+# %% ../../nbs/data/tables.ipynb #c9b6600b
 def _decode(data: bytes, name: str, encoding: str | None) -> str:
     "`data` as text."
     chosen, guessed = encoding or _declared_encoding(data), False
@@ -78,7 +78,7 @@ def _header(rows: list[_Row], wanted: set[str]) -> tuple[int, int, int]:
     best = hits.index(max(hits)) if max(hits) > 1 else next(k for k, width in enumerate(widths) if width >= enough)
     return hits[best], widths[best], best
 
-
+# %% ../../nbs/data/tables.ipynb #834e2494
 def _split(text: str, delimiter: str, strict: bool = False) -> Iterable[_Row]:
     "The rows of `text`."
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=strict)
@@ -133,7 +133,7 @@ def _shown(cell: Any) -> Any:
     padded = isinstance(cell.value, int) and re.fullmatch("00+", cell.number_format or "")
     return str(cell.value).zfill(len(cell.number_format)) if padded else cell.value
 
-
+# %% ../../nbs/data/tables.ipynb #233a1364
 def read_workbook(path: Path, wanted: set[str], sheet: str | int | None, decimal: str | None) -> Table:
     "The table on one sheet of an Excel workbook."
     from openpyxl import load_workbook
@@ -161,7 +161,7 @@ _TOTAL = (
     r"(?i)^(?:grand |sub)?(?:totals?|totale?|sum|suma|summe|all|iš viso|viso|gesamt|insgesamt|razem|totaal|yhteensä)\b"
 )
 
-
+# %% ../../nbs/data/tables.ipynb #29b181df
 def drop_totals(table: Table, placed: pd.Series) -> None:
     "Remove from `table` the totals and footnotes among the rows that are not `placed`."
     frame = table.frame

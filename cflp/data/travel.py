@@ -31,7 +31,7 @@ def _long_columns(table: Table, origin: str | None, destination: str | None, dis
         return [find_column(table, role, name) for role, name in given.items()]
     return None
 
-
+# %% ../../nbs/data/travel.ipynb #4f29f058
 def _lengths(table: Table, values: pd.Series) -> pd.Series:
     "`values` as distances, with NaN for no way there."
     numbers = as_numbers(table, values)
@@ -121,7 +121,7 @@ def _keys(rows: pd.DataFrame, heading: str, role: str) -> pd.Index:
         raise InputError(f"The {role} repeat the id {listed(keys[keys.duplicated()])}. A travel table needs each once.")
     return keys
 
-
+# %% ../../nbs/data/travel.ipynb #4c273443
 def _positions(pairs: pd.DataFrame, customers: pd.DataFrame, outlets: pd.DataFrame, role: str) -> tuple[pd.Index, ...]:
     "Row numbers as ids, for a matrix that has none of its own."
     rows, columns = pairs["origin"].nunique(), pairs["destination"].nunique()
@@ -142,11 +142,11 @@ def match_travel(
     pairs = read_travel(travel)
     name = pairs.attrs.get("source", "The travel table")
     if pairs.attrs.get("by_position"):
-        homes, ends = _positions(pairs, customers, outlets, role)
+        origins, ends = _positions(pairs, customers, outlets, role)
     else:
-        homes = _keys(customers, pairs.attrs["origin"], "customers")
+        origins = _keys(customers, pairs.attrs["origin"], "customers")
         ends = _keys(outlets, pairs.attrs["destination"], role)
-    for column, keys, among in (("origin", homes, "customers"), ("destination", ends, role)):
+    for column, keys, among in (("origin", origins, "customers"), ("destination", ends, role)):
         if len(unknown := pairs[column][~pairs[column].isin(keys)].unique()):
             raise InputError(
                 f"{name} has {column}s that are not among the {among}: {listed(unknown)}. "
@@ -156,5 +156,5 @@ def match_travel(
     pairs = pairs.dropna()
     if len(alone := ends[~ends.isin(pairs["destination"])]):
         raise InputError(f"{name} has no way to these {role}: {listed(alone)}. Add their pairs, or remove them.")
-    where = ends.get_indexer(pairs["destination"]), homes.get_indexer(pairs["origin"])
-    return TravelMatrix(csr_array((pairs["distance"].to_numpy(float), where), shape=(len(ends), len(homes))))
+    where = ends.get_indexer(pairs["destination"]), origins.get_indexer(pairs["origin"])
+    return TravelMatrix(csr_array((pairs["distance"].to_numpy(float), where), shape=(len(ends), len(origins))))

@@ -17,10 +17,10 @@ from ..support import InputError, degrees_of, named_rows, on_globe, warn
 # %% ../../nbs/market/consistency.ipynb #35279201
 def check_near(customers: gpd.GeoDataFrame, outlets: gpd.GeoDataFrame, role: str, reach: float) -> None:
     "Refuse `outlets` that all lie far from the customers, and warn if some do."
-    homes, (lon, lat) = KDTree(on_globe(*degrees_of(customers))), degrees_of(outlets)
-    distance, near = homes.query(on_globe(lon, lat))[0], 50 + min(reach / 1000, 500)
+    tree, (lon, lat) = KDTree(on_globe(*degrees_of(customers))), degrees_of(outlets)
+    distance, near = tree.query(on_globe(lon, lat))[0], 50 + min(reach / 1000, 500)
     if (distance > near).all():
-        swapped = np.median(homes.query(on_globe(lat, lon))[0]) <= near
+        swapped = np.median(tree.query(on_globe(lat, lon))[0]) <= near
         swap = "Longitude and latitude seem swapped in one of the two. Name them with x= and y=."
         cause = swap if swapped else "Check both files and their crs=."
         nearest = f"the nearest is {distance.min():,.0f} km away"

@@ -25,7 +25,7 @@ class Huff(Model):
         rate: float | None = None,  # The power (2 by default), or the exponential's rate for each unit of distance
         floor: float | None = None,  # Shorter distances count as this; for a power of straight lines, 100 m by default
         radius: float = math.inf,  # Beyond this there is no attraction; a country needs one, to fit in memory
-        outside: float = 0.0,  # The pull of shopping elsewhere, as the strength of a shop at the customer's door
+        outside: float = 0.0,  # The attraction of shopping elsewhere, as the strength of a shop at the customer's door
         size_power: float = 1.0,  # The exponent on size
         appeal: Appeal = None,  # Factors by chain, or a column with a factor for each shop
         reach: str | None = None,  # A column with each shop's own radius; with no `radius`, it only cuts off

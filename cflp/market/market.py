@@ -169,7 +169,7 @@ def _read_budgets(source: Source, budget: str | None, needs_places: bool) -> tup
     table.reject(amounts, amounts < 0, "is negative", "Give a budget of 0 or more.")
     return customers, amounts.to_numpy()
 
-
+# %% ../../nbs/market/market.ipynb #45f07a61
 def _checked_model(market: Market, model: Model | None) -> Model:
     "`model`, completed for `market`."
     if model is None and market.travel is not None:

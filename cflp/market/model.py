@@ -18,7 +18,7 @@ from ..support import InputError, check_number
 # %% ../../nbs/market/model.ipynb #e36bdbf7
 Appeal = Mapping[str, float] | str | None
 
-
+# %% ../../nbs/market/model.ipynb #c0e33801
 class Model:
     "What the models of attraction have in common."
 
@@ -77,7 +77,7 @@ def strength_of(model: Model, outlets: pd.DataFrame, chains: pd.Series, role: st
     factors = {name: by_key.get(chain_key(name), 1.0) for name in chains.unique()}
     return strength * chains.map(factors).to_numpy(float)
 
-
+# %% ../../nbs/market/model.ipynb #3a6da9a9
 def radii_of(model: Model, outlets: pd.DataFrame, role: str) -> np.ndarray:
     "How far each of `outlets` reaches."
     if model.reach is None:

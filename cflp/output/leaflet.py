@@ -77,7 +77,7 @@ def _compact(values: Any) -> Any:
         return ["" if pd.api.types.is_scalar(value) and pd.isna(value) else str(value) for value in column]
     return column.round().astype(int).tolist() if column.abs().max() >= 100 else column.round(2).tolist()
 
-
+# %% ../../nbs/output/leaflet.ipynb #cc014379
 def add_dots(
     layer: folium.FeatureGroup,
     lon_lat: np.ndarray,  # a row for each dot
@@ -113,7 +113,7 @@ def legend_key(label: str, fill: str, outline: str = "transparent") -> str:
     "A legend entry for one kind of dot."
     return f'<div><i style="background:{fill};border:2px solid {outline}"></i>{html_text(label)}</div>'
 
-
+# %% ../../nbs/output/leaflet.ipynb #ce81a398
 def legend_ramp(label: str, palette: list[str], low: str, high: str) -> str:
     "A legend entry for a scale of colours."
     bar = f'<div class="ramp" style="background:linear-gradient(90deg,{",".join(palette)})"></div>'

@@ -74,7 +74,7 @@ def _draw_outlets(ax: Axes, market: MarketScene, rows: pd.DataFrame, label: str,
     ax.scatter(x, y, s=area * scale * crowding, **style)
     return ax.scatter([], [], s=min(area, 60), label=literal_text(label), **style)
 
-
+# %% ../../nbs/output/static_maps.ipynb #2ba9023a
 def plot_market(market: MarketScene, ax: Axes | None) -> Axes:
     "The people, and the shops by chain."
     ax = axes_for(ax, 8.5, 6.4)

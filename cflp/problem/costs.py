@@ -22,7 +22,7 @@ def _cost_column(rows: pd.DataFrame, column: str, source: str) -> np.ndarray:
     reject_rows(source, cost, cost < 0, "is negative", "Give a cost of 0 or more.")
     return cost.to_numpy()
 
-
+# %% ../../nbs/problem/costs.ipynb #83f77c73
 def running_costs(
     market: Market, own: np.ndarray, sites: pd.DataFrame, cost: float | str, closing: bool, margin: float = 1.0
 ) -> np.ndarray:

@@ -50,7 +50,7 @@ def end_move(walker: Walker, keep: bool) -> None:
             flip(walker.arrays, walker.state, choice)
     walker.length[0] = 0
 
-
+# %% ../../nbs/problem/moves.ipynb #551c2bbf
 @kernel
 def flip_fits(walker: Walker, choice: int) -> bool:
     "Whether flipping `choice` keeps every rule that it burdens within its room."
@@ -78,7 +78,7 @@ def _relief(walker: Walker, rule: int, greedy: bool, rng: np.random.Generator) -
                 best, best_fits, best_score = choice, fits, score
     return best
 
-
+# %% ../../nbs/problem/moves.ipynb #25b07b88
 @kernel
 def repair(walker: Walker, greedy: bool, rng: np.random.Generator) -> float:
     "Mend every rule that this move broke. Return the gain, or minus infinity if that fails."

@@ -96,7 +96,7 @@ def state_of(arrays: Arrays, plan: np.ndarray) -> State:
     move_to(arrays, state, plan)
     return state
 
-
+# %% ../../nbs/problem/objective.ipynb #0996b846
 @kernel
 def value_of(arrays: Arrays, state: State) -> float:
     "The plan's revenue less the cost of its open choices."
@@ -117,7 +117,7 @@ def revenue_added(arrays: Arrays, total: np.ndarray, choice: int) -> float:
         revenue += arrays.weight[j] * u / ((1 + total[j]) * (1 + total[j] + u))
     return revenue
 
-
+# %% ../../nbs/problem/objective.ipynb #b5e83ef8
 @kernel
 def flip_gain(arrays: Arrays, state: State, choice: int) -> float:
     "How much flipping `choice` would add to the plan's value."

@@ -52,7 +52,7 @@ def name_scenarios(problem: ProblemData, scenarios: Scenarios, draws: int) -> tu
         _check_scenario(problem, problem.market, f"scenario {name!r}", check_type(f"Scenario {name!r}", market, Market))
     return problem.market, named
 
-
+# %% ../../nbs/risk/scenarios.ipynb #824403d7
 def _check_scenario(problem: ProblemData, base: Market, name: str, market: Market) -> None:
     "Refuse a `market` in which the decisions of `problem` would mean something else."
     own = market.shops.index[market.shops["chain"] == problem.chain]
@@ -66,7 +66,7 @@ def _check_scenario(problem: ProblemData, base: Market, name: str, market: Marke
     if not 1 / 3 < market.budgets.sum() / (base.budgets.sum() or 1) < 3:
         warn(f"Budgets in {name} are far from the problem's, whose costs are kept. Are both in the same money?")
 
-
+# %% ../../nbs/risk/scenarios.ipynb #8c816dd9
 def scenario_weights(names: list[Hashable], weights: Mapping | Iterable[float] | None) -> pd.Series:
     "The probability of each scenario."
     given = dict(weights) if isinstance(weights, Mapping | pd.Series) else None

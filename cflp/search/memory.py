@@ -48,7 +48,7 @@ def _slot(keys: np.ndarray, key: int) -> int:
         slot = (slot + 1) & (len(keys) - 1)
     return slot
 
-
+# %% ../../nbs/search/memory.ipynb #c6cded85
 @kernel_keeping_lock
 def _copy_table(old: Memory, new: Memory) -> None:
     "Enter all that `old` knows into `new`."
@@ -77,7 +77,7 @@ class SearchSpace(NamedTuple):
     movable: np.ndarray  # the choices that may flip
     sites: np.ndarray  # those of them that are closed sites in the first plan
 
-
+# %% ../../nbs/search/memory.ipynb #8cbb1ed2
 def search_space(problem: ProblemData) -> SearchSpace:
     "The space of the searches of `problem`."
     # Renumbered, so that customers who are near each other are also close in the arrays.
@@ -162,7 +162,7 @@ def _ceiling(elite: Elite, flips: np.ndarray) -> float:
         ceiling += elite.arrays.cost[choice] if opens_any and is_open[choice] else _single_gain(elite, choice)
     return ceiling
 
-
+# %% ../../nbs/search/memory.ipynb #c550fde7
 @kernel
 def _gain_of(elite: Elite, flips: np.ndarray) -> float:
     "What making all of `flips` would gain."
@@ -206,7 +206,7 @@ def evaluate_flips(memory: Memory, elite: Elite, flips: np.ndarray, to_beat: flo
         write_plan(elite, flips, memory.best)
     return value, True
 
-
+# %% ../../nbs/search/memory.ipynb #92b44fb5
 @kernel_keeping_lock
 def adopt(memory: Memory, elite: Elite, flips: np.ndarray, value: float) -> None:
     "Move `elite` by `flips`, to a plan worth `value`."

@@ -36,7 +36,7 @@ class Best(NamedTuple):
     value: float
     plan: np.ndarray
 
-
+# %% ../../nbs/solver/branching.ipynb #f85d3833
 def root_node(arrays: Arrays, plan: np.ndarray, bound: float) -> Node:
     "The node of all plans, which guesses the shares of `plan`."
     elsewhere = arrays.weight / (1 + state_of(arrays, plan).high)
@@ -58,7 +58,7 @@ def bound_node(node: Node, rest: Folded, target: float, steps: int, stop: np.nda
     tolls[rest.rules] = relaxation.tolls
     return Node(min(node.bound, rest.banked + bound), node.status, elsewhere, tolls), relaxation
 
-
+# %% ../../nbs/solver/branching.ipynb #3da7d49f
 def _better(best: Best, status: np.ndarray, rest: Folded, guess: np.ndarray) -> Best:
     "`best`, or the plan that opens `guess` of the free choices if that is allowed and better."
     state = state_of(rest.arrays, guess)
@@ -82,7 +82,7 @@ def measure_stakes(arrays: Arrays, shares: np.ndarray, stake: np.ndarray) -> Non
             total += arrays.weight[j] * (1 - shares[j]) * taken * taken
         stake[choice] = total
 
-
+# %% ../../nbs/solver/branching.ipynb #38e70e46
 def _children(node: Node, rest: Folded, relaxation: Relaxation) -> list[Node]:
     "`node` with the choice most worth deciding open, and with it closed."
     stake = np.empty(len(rest.choices))

@@ -44,7 +44,7 @@ def _open_greedily(walker: Walker, ceiling: np.ndarray) -> None:
         ceiling[best] = flip_gain(walker.arrays, walker.state, best) if still_open else 0
         previous = best
 
-
+# %% ../../nbs/solver/local_search.ipynb #c5615f8c
 def greedy_walker(arrays: Arrays, start: np.ndarray) -> Walker:
     "A walker at the plan that greed reaches from `start`."
     walker = walker_at(arrays, start)
@@ -67,7 +67,7 @@ def _push(pile: _Pile, choice: int) -> None:
         pile.items[pile.size[0]], pile.holds[choice] = choice, True
         pile.size[0] += 1
 
-
+# %% ../../nbs/solver/local_search.ipynb #ee8c443a
 @kernel
 def _pop(pile: _Pile, position: int) -> int:
     "Take the choice at `position` off `pile`."
@@ -88,7 +88,7 @@ class _Search(NamedTuple):
     noise: float  # gains up to this are rounding error
     stop: np.ndarray  # one flag, which another thread may raise
 
-
+# %% ../../nbs/solver/local_search.ipynb #299d1ae4
 @kernel
 def _push_neighbours(search: _Search, choice: int, pile: _Pile, opposite_only: bool) -> None:
     "Put the choices near `choice` on `pile`: all, or only those whose flip would offset its own."
@@ -130,7 +130,7 @@ def _keep(search: _Search) -> None:
         _push_neighbours(search, flipped, search.untried, np.bool_(False))
     end_move(search.walker, np.bool_(True))
 
-
+# %% ../../nbs/solver/local_search.ipynb #4c86b8d8
 @kernel_not_inlined
 def _descend(search: _Search, rng: np.random.Generator) -> float:
     "Make gaining moves until no untried choice has one. Return their total gain."

@@ -122,7 +122,7 @@ def _search_among(
     plan[choices], value = search_locally(only_choices(arrays, choices), best.plan[choices], kicks, rng, stop)
     return Best(value, plan) if value > best.value else best
 
-
+# %% ../../nbs/solver/proof.ipynb #0336edb6
 def _improve(proof: Proof, part: _Part, work: int, rng: np.random.Generator) -> _Update:
     "Kick the plan of `part` within its core."
     best = _search_among(part.arrays, part.best, part.core, work // NODE_WORK, rng, proof.stop)
@@ -182,7 +182,7 @@ def _branch(proof: Proof, part: _Part, nodes: list[Node], work: int, _: np.rando
 
     return update
 
-
+# %% ../../nbs/solver/proof.ipynb #5eb59b3c
 def _halve(proof: Proof, part: _Part, root: Node, rng: np.random.Generator) -> _Update:
     "Give `part` two halves, unless they would be nearly as large as it is."
     arrays, shares = part.arrays, guessed_shares(root.elsewhere, part.arrays.weight)

@@ -37,21 +37,21 @@ class Folded(NamedTuple):
     customers: np.ndarray  # likewise
     rules: np.ndarray
 
-
+# %% ../../nbs/solver/reduction.ipynb #c1c013b0
 def fold(arrays: Arrays, status: np.ndarray) -> Folded | None:
     "The problem of the free choices; None if the fixed ones break a rule beyond repair."
-    felt, (load, most) = np.zeros(len(arrays.weight)), np.zeros((2, len(arrays.room)))
-    _add_rows(arrays.pull, status, OPEN, False, felt)
+    open_pull, (load, most) = np.zeros(len(arrays.weight)), np.zeros((2, len(arrays.room)))
+    _add_rows(arrays.pull, status, OPEN, False, open_pull)
     _add_rows(arrays.use, status, OPEN, False, load)
     _add_rows(arrays.use, status, FREE, True, most)
     free = (status == FREE).nonzero()[0]
-    left = (felt < PULL_CAP) / (1 + felt)
+    left = (open_pull < PULL_CAP) / (1 + open_pull)
     room = arrays.room - load
     pull, customers = subrows(arrays.pull, free, left * (arrays.weight > 0))
     use, rules = subrows(arrays.use, free, (most > room).astype(float))
     if len(rules) < np.count_nonzero(most > room):  # a broken rule with no free member
         return None
-    banked = (arrays.weight * felt / (1 + felt)).sum() - arrays.cost[status == OPEN].sum()
+    banked = (arrays.weight * open_pull / (1 + open_pull)).sum() - arrays.cost[status == OPEN].sum()
     rest = Arrays(pull, (arrays.weight * left)[customers], arrays.cost[free], use, room[rules])
     return Folded(rest, banked, free, customers, rules)
 
@@ -71,7 +71,7 @@ def _fix_by_rules(arrays: Arrays, spare: np.ndarray, status: np.ndarray) -> bool
                 status[choice] = forced
     return True
 
-
+# %% ../../nbs/solver/reduction.ipynb #8caf1966
 @kernel
 def _fix_by_gains(arrays: Arrays, state: State, status: np.ndarray) -> None:
     "Close what gains nothing alone, then open what gains among all the rest. `state` starts with nothing open."
@@ -105,7 +105,7 @@ def fix_choices(arrays: Arrays, status: np.ndarray) -> Folded | None:
         rest = _fold_again(rest, found)
     return rest
 
-
+# %% ../../nbs/solver/reduction.ipynb #85570d90
 def _fold_again(folded: Folded, status: np.ndarray) -> Folded | None:
     "`folded` with more choices fixed, still numbered as in the problem that it came from."
     rest = fold(folded.arrays, status)

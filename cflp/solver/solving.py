@@ -103,7 +103,7 @@ def solve_within(
     # A little is added, so that the same plan valued with other rounding does not pass the bound.
     return Plan(problem, proof.plan, float(bound - value + 1e-10 * abs(value)), table)
 
-
+# %% ../../nbs/solver/solving.ipynb #076f60e2
 def check_time_limit(time_limit: float | None) -> float:
     "The time limit as a number."
     return math.inf if time_limit is None else check_number("time_limit", time_limit, infinite=True)

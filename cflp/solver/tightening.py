@@ -32,7 +32,7 @@ class Relaxation(NamedTuple):
     scale: np.ndarray  # likewise: how far each moves for its slope
     fresh: np.ndarray  # likewise: working room for this step's slope
 
-
+# %% ../../nbs/solver/tightening.ipynb #5d2e37b9
 def new_relaxation(shares: np.ndarray, tolls: np.ndarray, choices: int) -> Relaxation:
     "A relaxation that starts from `shares` and `tolls`, and will overwrite them."
     by_choice, both = np.zeros((6, choices)), np.zeros((3, len(shares) + len(tolls)))

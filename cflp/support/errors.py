@@ -69,7 +69,7 @@ def check_whole(name: str, value: Any, least: int = 0) -> int:
         raise InputError(f"{name} must be a whole number of {least} or more, not {value!r}.")
     return int(value)
 
-
+# %% ../../nbs/support/errors.ipynb #340f4414
 def check_type(name: str, value: Any, kind: type) -> Any:
     "`value`, if it is an instance of cflp's class `kind`."
     if not isinstance(value, kind):

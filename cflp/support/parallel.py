@@ -45,14 +45,16 @@ def map_in_parallel(
     function: Callable, shared: Any, tasks: Sequence, executor: Executor | None, progress: bool, unit: str
 ) -> list:
     "`function(shared, task)` for each of `tasks`, in parallel."
-    with ExitStack() as stack:
+    with (
+        ExitStack() as stack
+    ):  # the bar first: importing tqdm warns if another thread is changing the warnings' filters
+        bar = stack.enter_context(progress_bar(progress, total=len(tasks), unit=unit))
         pool = stack.enter_context(ThreadPoolExecutor(core_count())) if executor is None else executor
         handle, executor = _hand_over(shared, pool)
         size, futures = min(1 + len(tasks) // 64, 16), []
         for first in range(0, len(tasks), size):
             futures.append(executor.submit(_run_batch, function, handle, _Box(tasks[first : first + size])))
             stack.callback(futures[-1].cancel)
-        bar = stack.enter_context(progress_bar(progress, total=len(tasks), unit=unit))
         for future in as_completed(futures):
             bar.update(len(future.result()))
         return [result for future in futures for result in future.result()]
