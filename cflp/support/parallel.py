@@ -45,9 +45,7 @@ def map_in_parallel(
     function: Callable, shared: Any, tasks: Sequence, executor: Executor | None, progress: bool, unit: str
 ) -> list:
     "`function(shared, task)` for each of `tasks`, in parallel."
-    with (
-        ExitStack() as stack
-    ):  # the bar first: importing tqdm warns if another thread is changing the warnings' filters
+    with ExitStack() as stack:
         bar = stack.enter_context(progress_bar(progress, total=len(tasks), unit=unit))
         pool = stack.enter_context(ThreadPoolExecutor(core_count())) if executor is None else executor
         handle, executor = _hand_over(shared, pool)
