@@ -43,14 +43,15 @@ def solve_fit_and_reopen() -> None:
     sites = cflp.sample_sites(fit.market, "Birch", n=100, within=market.shops.to_crs(market.crs).buffer(2000))
     problem = cflp.Problem(fit.market, "Birch", sites, allow_closing=True, min_open=3, min_spacing=400)
     matrix = cflp.Problem.from_attraction([[1, 2, 3], [3, 1, 1]], [1, 1], [1, 1], max_open=1)
-    for plan in map(cflp.solve, (problem, matrix)):
+    for each in (problem, matrix):
+        plan = cflp.solve(each)
         plan.save("plan.cflp")
         plan.to_file("plan.xlsx")
         again = cflp.load_plan("plan.cflp")
         assert (
             plan.optimal and again.summary() == plan.summary() and again.problem.sites.attrs == plan.problem.sites.attrs
         )
-        assert cflp.tabu_search(again.problem).value <= plan.bound
+        assert cflp.tabu_search(each).value <= plan.bound
     assert cflp.explore(problem).plan.optimal and cflp.solve_robust(problem, fit, draws=2).optimal
 
 # %% ../../nbs/checks/short_job.ipynb #9815a5ee
