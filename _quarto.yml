@@ -41,6 +41,7 @@ website:
         text: How the parts fit
       - section: Results
         contents:
+          - guides/forecasts.ipynb
           - guides/vilnius_study.ipynb
           - guides/performance.ipynb
       - section: Reference
@@ -72,6 +73,7 @@ website:
           - data/osm.ipynb
           - data/cleaning.ipynb
           - data/travel.ipynb
+          - data/flows.ipynb
       - section: cflp.output
         contents:
           - href: output/index.ipynb
@@ -88,8 +90,10 @@ website:
         contents:
           - href: market/index.ipynb
             text: Overview
+          - market/effects.ipynb
           - market/model.ipynb
           - market/huff.ipynb
+          - market/presets.ipynb
           - market/attraction.ipynb
           - market/consistency.ipynb
           - market/smoothing.ipynb
@@ -140,6 +144,17 @@ website:
           - href: calibration/index.ipynb
             text: Overview
           - calibration/posterior.ipynb
+          - calibration/pairs.ipynb
+          - calibration/forms.ipynb
+          - calibration/spending.ipynb
+          - calibration/sales.ipynb
+          - calibration/fields.ipynb
+          - calibration/trips.ipynb
+          - calibration/baselines.ipynb
+          - calibration/selection.ipynb
+          - calibration/matching.ipynb
+          - calibration/forecasts.ipynb
+          - calibration/results.ipynb
           - calibration/fitting.ipynb
       - section: cflp.risk
         contents:

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['AWKWARD_NAME', 'separate_sites', 'all_plans', 'best_by_brute_force', 'random_matrix', 'random_problem',
-           'endless_problem', 'awkward_plan', 'coverage', 'two_villages', 'real_market', 'vilnius_problem',
-           'uk_problem', 'hm14_problems']
+           'endless_problem', 'awkward_plan', 'coverage', 'simulated_flows', 'two_villages', 'real_market',
+           'vilnius_problem', 'uk_problem', 'hm14_problems']
 
 # %% ../../nbs/checks/cases.ipynb #10027f25
 import warnings
@@ -101,11 +101,21 @@ def coverage(repeats: int) -> pd.Series:
         rng = np.random.default_rng(seed)
         radius, size_power, spend = true = rng.uniform([1200, 0.6, 20], [2200, 1.3, 60])
         revenue = city.replace(model=BSIM(radius=radius, size_power=size_power), spend=spend).revenue
-        sales = (revenue * rng.lognormal(0, 0.15, len(revenue)))[city.shops["chain"] == "Aspen"]
+        sales = (revenue * rng.lognormal(-(0.15**2) / 2, 0.15, len(revenue)))[city.shops["chain"] == "Aspen"]
         parameters = calibrate(city, sales, seed=seed).parameters
         return (parameters["low"] <= true) & (true <= parameters["high"])
 
     return pd.DataFrame(map(covered, range(repeats))).mean()
+
+# %% ../../nbs/checks/cases.ipynb #1dd71c2e
+def simulated_flows(market: Market, rate: float, rng: np.random.Generator) -> pd.DataFrame:
+    "A table of flows, in which each person makes `rate` trips on average."
+    attraction = market.attraction.tocoo()
+    shop, customer = attraction.coords
+    shares = attraction.data / (market.model.outside + attraction.sum(axis=0))[customer]
+    counts = rng.poisson(rate * market.base_budgets[customer] * shares)
+    flows = {"customer": market.customers.index[customer], "shop": market.shops.index[shop], "count": counts}
+    return pd.DataFrame(flows)[counts > 0]
 
 # %% ../../nbs/checks/cases.ipynb #d59a0a1f
 def two_villages(*, rivals: bool, **options: Any) -> Problem:

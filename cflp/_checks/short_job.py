@@ -42,6 +42,8 @@ def solve_fit_and_reopen() -> None:
     assert np.allclose(fit.parameters["estimate"], [1900, 1, 40], rtol=0.01)
     sites = cflp.sample_sites(fit.market, "Birch", n=100, within=market.shops.to_crs(market.crs).buffer(2000))
     problem = cflp.Problem(fit.market, "Birch", sites, allow_closing=True, min_open=3, min_spacing=400)
+    auto = cflp.calibrate(market, market.replace(model=cflp.preset("grocery")).revenue, model="auto")
+    assert auto.error < 0.05 and (auto.forecast(sites, "Birch")["sales"] > 0).all()
     matrix = cflp.Problem.from_attraction([[1, 2, 3], [3, 1, 1]], [1, 1], [1, 1], max_open=1)
     for each in (problem, matrix):
         plan = cflp.solve(each)

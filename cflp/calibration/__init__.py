@@ -6,6 +6,8 @@
 __all__ = ['Calibration', 'calibrate', 'model_at']
 
 # %% ../../nbs/calibration/index.ipynb #398efc81
-from .fitting import Calibration, calibrate, model_at
+from .forms import model_at
+from .results import Calibration
+from .fitting import calibrate
 
 _all_ = ["Calibration", "calibrate", "model_at"]

@@ -32,6 +32,7 @@ USUAL_NAMES = {
     "population": "population pop total_population pop_total tot_p t obs_value people residents inhabitants gyventojai",
     "chain": "chain label retailer brand banner company chain_name tinklas",
     "size": "size size_m2 area area_m2 sales_area sales_area_m2 floor_area floor_area_m2 floorspace sqm m2 plotas",
+    "count": "count counts trips visits flow flows purchases transactions",
     "origin": "origin origin_id from from_id source source_id customer customer_id",
     "destination": "destination destination_id to to_id target target_id shop shop_id store store_id site site_id",
     "distance": "distance length metres meters km kilometres duration time travel_time minutes seconds "
@@ -107,6 +108,7 @@ def find_column(table: Table, role: str, given: Any = None) -> Any:
         raise InputError(f"{table.name} has several columns that could be the {role}: {listed(found)}. {fix}")
     if not found:
         fix = f"Its columns are: {table.headings}. Name one with {role}=."
+        fix += " If no sizes are known, give missing_size=1." if role == "size" else ""
         raise MissingColumn(f"{table.name} has no column '{role}'. {fix}", role)
     return found[0]
 

@@ -12,6 +12,7 @@ from typing import Self
 import numpy as np
 from scipy.sparse import csr_array
 
+from .effects import Effects
 from .model import Appeal, Model
 from ..support import check_number
 
@@ -31,10 +32,12 @@ class BSIM(Model):
         size_power: float = 1.0,  # The exponent on size
         appeal: Appeal = None,  # Factors by chain, or a column with a factor for each shop
         reach: str | None = None,  # A column with each shop's own radius
+        effects: Effects | None = None,  # Traits and local factors, as `calibrate` sets them
+        source: str | None = None,  # What the model rests on, for summaries and reports
     ) -> None:
         self.radius = check_number("radius", radius, positive=True)
         self.sigma = self.radius / SIGMAS_IN_RADIUS if sigma is None else check_number("sigma", sigma, positive=True)
-        super().__init__(radius, outside, size_power, appeal, reach)
+        super().__init__(radius, outside, size_power, appeal, reach, effects, source)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
         return np.exp(-0.5 * (distance / self.sigma) ** 2)

@@ -11,6 +11,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from .effects import Effects
 from .model import Appeal, Model
 from ..support import InputError, check_name, check_number
 
@@ -24,11 +25,14 @@ class Huff(Model):
         decay: str | Callable = "power",  # "power", "exponential", or a function from an array of distances to factors
         rate: float | None = None,  # The power (2 by default), or the exponential's rate for each unit of distance
         floor: float | None = None,  # Shorter distances count as this; for a power of straight lines, 100 m by default
+        shift: float | None = None,  # Added to every distance before the power is taken; it needs no floor
         radius: float = math.inf,  # Beyond this there is no attraction; a country needs one, to fit in memory
         outside: float = 0.0,  # The attraction of shopping elsewhere, as the strength of a shop at the customer's door
         size_power: float = 1.0,  # The exponent on size
         appeal: Appeal = None,  # Factors by chain, or a column with a factor for each shop
         reach: str | None = None,  # A column with each shop's own radius; with no `radius`, it only cuts off
+        effects: Effects | None = None,  # Traits and local factors, as `calibrate` sets them
+        source: str | None = None,  # What the model rests on, for summaries and reports
     ) -> None:
         hint = "A function works too."
         self.decay = decay if callable(decay) else check_name("decay", decay, ["power", "exponential"], hint)
@@ -36,7 +40,10 @@ class Huff(Model):
             raise InputError("An exponential decay needs a rate, such as 0.001 a metre. Your own function takes none.")
         self.rate = None if callable(decay) else check_number("rate", 2 if rate is None else rate)
         self.floor = None if floor is None else check_number("floor", floor, positive=True)
-        super().__init__(radius, outside, size_power, appeal, reach)
+        self.shift = None if shift is None else check_number("shift", shift, positive=True)
+        if shift is not None and decay != "power":
+            raise InputError("A shift belongs to the power decay. Leave out shift=, or decay=.")
+        super().__init__(radius, outside, size_power, appeal, reach, effects, source)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
         distance = np.maximum(distance, self.floor or 0)
@@ -44,6 +51,8 @@ class Huff(Model):
             return _own_decay(self.decay, distance)
         if self.decay == "exponential":
             return np.exp(-np.multiply(distance, self.rate or 0))
+        if self.shift:
+            return np.exp(-np.log1p(distance / self.shift) * (self.rate or 0))
         if not distance.all():
             fix = "Give the model a floor=, in the travel table's unit."
             raise InputError(f"A power of a distance of 0 is infinite. {fix}")

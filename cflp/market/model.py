@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..data import Table, chain_key, finite_numbers
+from .effects import Effects, trait_values
 from ..support import InputError, check_number
 
 # %% ../../nbs/market/model.ipynb #e36bdbf7
@@ -22,12 +23,24 @@ Appeal = Mapping[str, float] | str | None
 class Model:
     "What the models of attraction have in common."
 
-    def __init__(self, radius: float, outside: float, size_power: float, appeal: Appeal, reach: str | None) -> None:
+    def __init__(
+        self,
+        radius: float,
+        outside: float,
+        size_power: float,
+        appeal: Appeal,
+        reach: str | None,
+        effects: Effects | None,
+        source: str | None,
+    ) -> None:
         self.radius = check_number("radius", radius, positive=True, infinite=True)
         self.outside = check_number("outside", outside)
         self.size_power, self.appeal, self.reach = check_number("size_power", size_power), _checked(appeal), reach
         if not isinstance(reach, str | None):
             raise InputError(f"reach must be the name of a column with each shop's radius, not {reach!r}.")
+        if not isinstance(effects, Effects | None):
+            raise InputError(f"effects come from cflp.calibrate, and cannot be {effects!r}. Leave them out.")
+        self.effects, self.source = effects, None if source is None else str(source)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
         raise NotImplementedError
@@ -40,7 +53,8 @@ class Model:
 
     def __repr__(self) -> str:
         shown = (each for each in vars(self).items() if each[1] is not None and each != ("size_power", 1))
-        return f"{type(self).__name__}({', '.join(f'{name}={_shown(value)}' for name, value in shown)})"
+        call = ", ".join(f"{name}={_shown(value)}" for name, value in shown if name != "source")
+        return f"{type(self).__name__}({call})" + (f"\n{self.source}" if self.source else "")
 
 # %% ../../nbs/market/model.ipynb #11fe8648
 def _checked(appeal: Appeal) -> Appeal:
@@ -71,6 +85,8 @@ def _positive_column(outlets: pd.DataFrame, column: str, option: str, role: str)
 def strength_of(model: Model, outlets: pd.DataFrame, chains: pd.Series, role: str) -> np.ndarray:
     "How each of `outlets`, which belong to `chains`, attracts a customer at its door."
     strength = outlets["size"].to_numpy() ** model.size_power
+    for trait in model.effects.traits if model.effects else ():
+        strength = strength * np.exp(trait.effect * trait_values(trait, outlets, role))
     if isinstance(model.appeal, str):
         return strength * _positive_column(outlets, model.appeal, "appeal", role)
     by_key = {chain_key(name): factor for name, factor in (model.appeal or {}).items()}

@@ -21,7 +21,7 @@ import pandas as pd
 from scipy.sparse import csr_array
 
 from ..data import TravelMatrix, read_parquet
-from ..market import BSIM, Huff, Market
+from ..market import BSIM, Effects, Huff, Market, Trait
 from .accounts import plan_value
 from .matrices import accounts_from_matrix
 from .plan import Plan
@@ -58,6 +58,9 @@ def _stored_market(archive: zipfile.ZipFile, settings: dict[str, Any]) -> Market
         model["decay"] = partial(np.interp, xp=table["distance"].to_numpy(), fp=table["factor"].to_numpy())
         model["decay"].__name__ = table.attrs.get("name", "saved_decay")  # for summaries and reports
     settings["max_entries"] = settings["max_entries"] if settings["max_entries"] < 1e18 else math.inf
+    if model.get("effects"):
+        traits, *columns = model["effects"]
+        model["effects"] = Effects(tuple(Trait(*trait) for trait in traits), *columns)
     model = {"BSIM": BSIM, "Huff": Huff}[model.pop("kind")](**model)
     customers, shops = _stored_table(archive, "customers"), _stored_table(archive, "shops")
     return Market(customers, shops, model=model, travel=_stored_travel(archive, "to_shops"), **settings)

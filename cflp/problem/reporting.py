@@ -73,7 +73,8 @@ def _assumptions(plan: PlanFigures) -> dict[str, str]:
     per = "per person" if market.budget_column is None else f"times the column {market.budget_column!r}"
     elsewhere = "none: a lone shop in reach takes a customer's whole budget"
     return {
-        "Model": f"{market.model!r}: customers split their budget among shops by size and nearness",
+        "Model": f"{market.model.replace(source=None)!r}: customers split their budget by size and nearness",
+        **({"The model rests on": market.model.source} if market.model.source else {}),
         "Distances": f"straight lines in {market.crs.name}" if market.travel is None else "from a travel table",
         "Budget": f"{market.spend:.4g} {per}; revenue is in {revenue_unit(market)}",
         "Margin": f"{options.margin:.0%} of revenue",

@@ -23,7 +23,7 @@ from .figures import PlanFigures
 from .problem_data import ProblemData
 from ..support import VERSION, warn
 
-FORMAT = 1
+FORMAT = 2
 
 # %% ../../nbs/problem/saving.ipynb #04910cd0
 def _parquet(table: pd.DataFrame) -> bytes:

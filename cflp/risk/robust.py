@@ -20,7 +20,7 @@ from scipy.spatial import KDTree
 from ..data import with_columns
 from ..market import Market
 from ..problem import Accounts, Plan, Problem, headline, plan_scene, plan_value
-from .scenarios import Outlook, Scenarios, accounts_in, name_scenarios, scenario_weights
+from .scenarios import Outlook, Scenarios, accounts_in, name_scenarios, own_errors, scenario_weights
 from ..solver import check_time_limit, compile_kernels, solve
 from cflp.support import (
     InputError,
@@ -131,6 +131,7 @@ def solve_robust(
         warn(f"{late} scenarios' own plans were not proved in time, so the frequencies are rough. Raise time_limit.")
     left = max(seconds - (time.perf_counter() - began), seconds / 2)
     best = solve(problem.with_accounts(_stacked(accounts, shares)), seed=seed, time_limit=left, progress=progress)
-    outlook = Outlook(pd.Series([plan_value(each, best.is_open) for each in accounts], shares.index), shares)
+    plan, values = Plan(problem, best.is_open), [plan_value(each, best.is_open) for each in accounts]
+    outlook = Outlook(pd.Series(values, shares.index) + own_errors(plan, base, scenarios, shares), shares)
     frequency = _frequency(problem, base.crs, np.array(plans), shares, nearby)
-    return RobustPlan(best, Plan(problem, best.is_open), outlook, frequency, nearby)
+    return RobustPlan(best, plan, outlook, frequency, nearby)
