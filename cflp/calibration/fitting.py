@@ -32,7 +32,8 @@ def _area(market: Market, model: Model, auto: bool, has_flows: bool) -> FitArea:
 
 def _scores(column: str, fits: list[Fit], baselines: dict[str, float]) -> pd.DataFrame:
     "The rows of `Calibration.scores` for one kind of evidence, best first."
-    rows = [(fit.form.name, fit.score, False, fit is best_of(fits)) for fit in fits]
+    best = best_of(fits)
+    rows = [(fit.form.name, fit.score, False, fit is best) for fit in fits]
     rows += [(name, score, True, False) for name, score in baselines.items()]
     return (
         pd.DataFrame(rows, columns=["form", column, "baseline", "chosen"])
@@ -42,10 +43,8 @@ def _scores(column: str, fits: list[Fit], baselines: dict[str, float]) -> pd.Dat
 
 # %% ../../nbs/calibration/fitting.ipynb #8a5b4781
 def _request(market: Market, auto: bool, appeal: bool, outside: bool, of_shops: Any, of_customers: Any) -> Request:
-    shop_traits, customer_traits = (
-        traits_of(market.shops, of_shops, "shops"),
-        traits_of(market.customers, of_customers, "customers"),
-    )
+    shop_traits = traits_of(market.shops, of_shops, "shops")
+    customer_traits = traits_of(market.customers, of_customers, "customers")
     return Request(auto, check_switch("appeal", appeal), check_switch("outside", outside), shop_traits, customer_traits)
 
 
@@ -74,11 +73,8 @@ def calibrate(
     progress: bool = True,  # Whether a long fit shows a bar
 ) -> Calibration:
     "Fit a model to known sales, to observed trips, or to both."
-    market, draws, seed = (
-        check_type("market", market, Market),
-        check_whole("draws", draws, 100),
-        check_whole("seed", seed),
-    )
+    market = check_type("market", market, Market)
+    draws, seed = check_whole("draws", draws, 100), check_whole("seed", seed)
     if sales is None and flows is None:
         raise InputError("There is nothing to fit to. Give sales, flows= or both.")
     auto = not isinstance(model, Model | None) and bool(check_name("model", model, ["auto"], "A cflp model works too."))

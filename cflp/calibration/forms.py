@@ -99,13 +99,18 @@ def decay_terms(model: Model, typical: float, may_vanish: bool) -> list[Term]:
     return [Term(each, "decay") for each in found]
 
 # %% ../../nbs/calibration/forms.ipynb #965bc766
+def _commonest_first(words: pd.Series | pd.Index) -> pd.Series:
+    "The count of each word. Ties go by the alphabet, so the order of the rows plays no part."
+    return words.value_counts().sort_index().sort_values(ascending=False, kind="stable")
+
+
 def size_term(shops: pd.DataFrame) -> Term:
     return Term(Parameter("size_power", 1, 1, "positive"), "strength", np.log(shops["size"].to_numpy()))
 
 
 def appeal_terms(chains: pd.Series, reference: str, most: int | None) -> list[Term]:
     "The appeal of every chain but `reference`, or of the `most` largest that have several shops."
-    counts = chains[chains != reference].value_counts().sort_index().sort_values(ascending=False, kind="stable")
+    counts = _commonest_first(chains[chains != reference])
     names = counts.index if most is None else counts.index[counts > 1][:most]
     return [
         Term(Parameter(APPEAL + name, 0, 1), "strength", (chains == name).to_numpy(float)) for name in sorted(names)
@@ -123,9 +128,7 @@ def traits_of(rows: pd.DataFrame, names: Iterable[str] | str, role: str) -> list
         if values.dtype.kind in "biuf":
             traits.append(Trait(column, float(values.astype(float).median())))
             continue
-        default, *words = (
-            ids_as_text(values).value_counts().sort_index().sort_values(ascending=False, kind="stable").index
-        )
+        default, *words = _commonest_first(ids_as_text(values)).index
         if len(words) >= 20:
             raise InputError(
                 f"{role}: '{column}' has {len(words) + 1} different words, and 20 can be fitted. Group them."

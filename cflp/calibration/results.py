@@ -138,7 +138,7 @@ class Calibration(Summarised):
     ) -> None:
         market, posterior, (scale, scale_variance) = fit.form.area.market, fit.posterior, _to_means(fit, sales)
         self.scores, self._name, self._evidence = scores, fit.form.name, _source(market, sales, trips)
-        self._known, self._seed = pd.Series([], dtype=float) if sales is None else sales, seed
+        self._known = pd.Series([], dtype=float) if sales is None else sales
         self.market = _fitted_market(fit, scale, trips, f"Fitted to {self._evidence}.")
         self.model, shown = self.market.model, _shown(posterior, scale, scale_variance)
         drawn = in_own_units(shown.parameters, posterior_draws(shown, draws, seeded_generator(seed)))

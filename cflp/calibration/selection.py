@@ -136,11 +136,8 @@ def fits_to_sales(
     area: FitArea, model: Model, request: Request, sales: pd.Series, flows: Fit | None, bar: Any
 ) -> list[Fit]:
     "Every form that is tried on `sales`."
-    forms, earlier, chains = (
-        _for_sales(area, model, request, sales, flows),
-        flows and flows.posterior,
-        area.market.shops["chain"],
-    )
+    forms = _for_sales(area, model, request, sales, flows)
+    earlier, chains = flows and flows.posterior, area.market.shops["chain"]
     appeal = appeal_terms(chains, chains[sales.index].mode()[0], None if request.appeal else min(30, len(sales) // 5))
     appeal = [] if any(each.name.startswith(APPEAL) for each in forms[0].parameters) else appeal
     count = max(len(form.terms) for form in forms) + request.appeal * len(appeal) + request.outside
@@ -148,10 +145,8 @@ def fits_to_sales(
         raise InputError(
             f"This fit needs the sales of at least {needed} shops, and has {len(sales)}. Add more, or fit less."
         )
-    fit, steps = (
-        _counting(partial(fit_to_sales, sales=sales, earlier=earlier), bar),
-        _steps(request, appeal, not forms[0].outside),
-    )
+    fit = _counting(partial(fit_to_sales, sales=sales, earlier=earlier), bar)
+    steps = _steps(request, appeal, not forms[0].outside)
     climbs = _side_by_side(lambda form: _climb(fit, form, steps, len(sales) / 3), forms)
     fits = [each for climb in climbs for each in climb]
     if request.auto and (scale := field_scale(area, sales)):
