@@ -42,6 +42,7 @@ website:
       - section: Results
         contents:
           - guides/forecasts.ipynb
+          - guides/trust.ipynb
           - guides/vilnius_study.ipynb
           - guides/performance.ipynb
       - section: Reference
@@ -98,6 +99,7 @@ website:
           - market/consistency.ipynb
           - market/smoothing.ipynb
           - market/market.ipynb
+          - market/standard_models.ipynb
           - market/sample_city.ipynb
           - market/land.ipynb
       - section: cflp.problem
@@ -112,8 +114,12 @@ website:
           - problem/options.ipynb
           - problem/matrices.ipynb
           - problem/problem_data.ipynb
+          - problem/trials.ipynb
+          - problem/gains.ipynb
+          - problem/next_market.ipynb
           - problem/figures.ipynb
           - problem/drawing.ipynb
+          - problem/cautions.ipynb
           - problem/reporting.ipynb
           - problem/saving.ipynb
           - problem/plan.ipynb
@@ -162,9 +168,12 @@ website:
             text: Overview
           - risk/scenarios.ipynb
           - risk/robust.ipynb
+          - risk/next_best.ipynb
       - section: cflp.app
         contents:
           - href: app/index.ipynb
             text: Overview
           - app/explorer.ipynb
+          - app/flags.ipynb
+          - app/jobs.ipynb
           - app/command_line.ipynb

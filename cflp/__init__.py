@@ -4,9 +4,9 @@
 
 # %% auto #0
 __all__ = ['BSIM', 'Calibration', 'Explorer', 'Frontier', 'Huff', 'InputError', 'Market', 'Outlook', 'Plan', 'Problem',
-           'RobustPlan', 'calibrate', 'explore', 'frontier', 'load_plan', 'preset', 'read_customers', 'read_shops',
-           'read_sites', 'read_travel', 'run_experiments', 'sample_market', 'sample_sites', 'solve', 'solve_robust',
-           'stress_test', 'surfaces', 'tabu_search']
+           'RobustPlan', 'alternatives', 'calibrate', 'explore', 'frontier', 'load_plan', 'preset', 'read_customers',
+           'read_shops', 'read_sites', 'read_travel', 'run_experiments', 'sample_market', 'sample_sites', 'solve',
+           'solve_robust', 'stress_test', 'surfaces', 'tabu_search']
 
 # %% ../nbs/interface.ipynb #3a891da3
 import sys
@@ -19,7 +19,7 @@ from .calibration import Calibration, calibrate
 from .data import read_customers, read_shops, read_sites, read_travel
 from .market import BSIM, Huff, Market, preset, sample_market, sample_sites, surfaces
 from .problem import Plan, Problem, load_plan
-from .risk import Outlook, RobustPlan, solve_robust, stress_test
+from .risk import Outlook, RobustPlan, alternatives, solve_robust, stress_test
 from .search import run_experiments, tabu_search
 from .solver import Frontier, frontier, solve
 from .support import InputError
@@ -28,9 +28,9 @@ from .support import InputError
 __version__ = "0.1.0"
 _all_ = [
     "BSIM", "Calibration", "Explorer", "Frontier", "Huff", "InputError", "Market", "Outlook", "Plan", "Problem",
-    "RobustPlan", "calibrate", "explore", "frontier", "load_plan", "preset", "read_customers", "read_shops",
-    "read_sites", "read_travel", "run_experiments", "sample_market", "sample_sites", "solve", "solve_robust",
-    "stress_test", "surfaces", "tabu_search",
+    "RobustPlan", "alternatives", "calibrate", "explore", "frontier", "load_plan", "preset", "read_customers",
+    "read_shops", "read_sites", "read_travel", "run_experiments", "sample_market", "sample_sites", "solve",
+    "solve_robust", "stress_test", "surfaces", "tabu_search",
 ]  # fmt: skip
 
 # %% ../nbs/interface.ipynb #6a1697a6

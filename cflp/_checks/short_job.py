@@ -21,10 +21,10 @@ import cflp
 # %% ../../nbs/checks/short_job.ipynb #3008dc66
 def run_demo() -> None:
     "Run `cflp demo` as a user would, and read back what it wrote."
-    command = [str(Path(sys.executable).with_name("cflp")), "demo", "--n-sites", "100", "--out", "plan"]
-    assert subprocess.check_output(command, text=True).startswith("Open 9, close 0")
+    command = [str(Path(sys.executable).with_name("cflp")), "demo", "--out", "plan"]
+    assert subprocess.check_output(command, text=True).startswith("Open 3, close 0")
     assert all(Path("plan", name).stat().st_size for name in ("plan.png", "report.html"))
-    assert len(cflp.read_sites("plan/plan.csv")) == len(cflp.read_sites("plan/plan.geojson")) == 9
+    assert len(cflp.read_sites("plan/plan.csv")) == len(cflp.read_sites("plan/plan.geojson")) == 3
 
 
 def read_files() -> None:

@@ -12,8 +12,8 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.spatial.distance import cdist
 
-from ..market import Market, Model, distances_to, nearest_customers, radii_of
-from ..support import InputError, metres_of
+from ..market import Market, Model, distances_to, median_fifth, nearest_customers, radii_of
+from ..support import metres_of
 
 # %% ../../nbs/calibration/pairs.ipynb #022073c0
 _LEVELS = 16_384
@@ -53,12 +53,7 @@ def widest_radius(market: Market, most: float = 12e6) -> float:
 # %% ../../nbs/calibration/pairs.ipynb #d547b81c
 def _typical_distance(pairs: Pairs, budgets: np.ndarray) -> float:
     "The median distance to the fifth nearest shop, or the last in reach."
-    served = np.flatnonzero((np.diff(pairs.start) > 0) & (budgets > 0))
-    if not len(served):
-        raise InputError("No customer with a budget has a shop in reach. Check the tables, and the model's radius.")
-    sample = served[:: 1 + len(served) // 1000]
-    fifth = [np.sort(pairs.level[pairs.start[j] : pairs.start[j + 1]])[:5][-1] for j in sample]
-    middle = np.quantile(pairs.lengths[fifth], 0.5, weights=budgets[sample], method="inverted_cdf")
+    middle = pairs.lengths[median_fifth(pairs.start, pairs.level, budgets)]
     return float(middle or pairs.lengths.max() or 1)
 
 # %% ../../nbs/calibration/pairs.ipynb #1e00f62e

@@ -68,7 +68,7 @@ class Market(Summarised):
     revenue_by_chain: pd.Series
     unserved: float
     budgets: np.ndarray  # by customer
-    attraction_matrix: csr_array  # shops by customers
+    attraction: csr_array  # shops by customers
 
     def __init__(
         self,
@@ -98,11 +98,13 @@ class Market(Summarised):
             check_near(self.customers, self.shops, "shops", model.radius)
         self._share_out(model, spend)
 
-    def _share_out(self, model: Model, spend: float) -> Self:
+    def _share_out(self, model: Model, spend: float, attraction: csr_array | None = None) -> Self:
         self.model, self.spend = model, check_number("spend", spend, positive=True)
         factors = factor_column(self.customers, (model.effects or Effects()).budget_factor, "customers")
         self.budgets, chains = self.spend * self.base_budgets * factors, self.shops["chain"]
-        self.attraction = attraction_of(self, self.shops, chains, "shops", self.travel)
+        self.attraction = (
+            attraction_of(self, self.shops, chains, "shops", self.travel) if attraction is None else attraction
+        )
         total = model.outside + self.attraction.sum(axis=0)
         self.revenue = pd.Series(revenue_of(self.attraction, total, self.budgets), self.shops.index, name="revenue")
         self.revenue_by_chain = self.revenue.groupby(chains).sum().sort_values(ascending=False)
@@ -113,7 +115,10 @@ class Market(Summarised):
         "A new market like this one but for `changes`: any arguments of `Market`, such as `model`, `spend` or `shops`."
         arguments = _arguments(self, changes)
         if changes.keys() <= {"model", "spend"}:  # the tables need no new reading
-            return Market._share_out(copy(self), checked_model(self, arguments["model"]), arguments["spend"])
+            model, kept = (
+                (checked_model(self, changes["model"]), None) if "model" in changes else (self.model, self.attraction)
+            )
+            return Market._share_out(copy(self), model, arguments["spend"], kept)
         return Market(**arguments)
 
     def summary(self) -> str:
@@ -179,7 +184,12 @@ def checked_model(market: Market, model: Model | None) -> Model:
     if not isinstance(model := model or BSIM(), Model):
         raise InputError(f"model must be a cflp.BSIM or a cflp.Huff, such as cflp.BSIM(radius=1500), not {model!r}.")
     known = set(map(chain_key, market.shops["chain"].unique()))
-    if isinstance(model.appeal, dict) and (unknown := [name for name in model.appeal if chain_key(name) not in known]):
+    is_new = not hasattr(market, "model") or model.appeal != market.model.appeal
+    if (
+        is_new
+        and isinstance(model.appeal, dict)
+        and (unknown := [name for name in model.appeal if chain_key(name) not in known])
+    ):
         fix = "Unless it is a newcomer, check the spelling."
         warn(f"The model's appeal names {listed(unknown)}, which has no shops. {fix}")
     if market.travel is not None and 20 * (longest := market.travel.distances.max()) < model.radius < np.inf:

@@ -23,6 +23,7 @@ from scipy.sparse import csr_array
 from ..data import TravelMatrix, read_parquet
 from ..market import BSIM, Effects, Huff, Market, Trait
 from .accounts import plan_value
+from .figures import Grounds
 from .matrices import accounts_from_matrix
 from .plan import Plan
 from .problem import Problem
@@ -82,11 +83,11 @@ def _stored_plan(archive: zipfile.ZipFile, content: dict[str, Any], path: str | 
     problem, then, slack = _stored_problem(archive, content), content["value"], content["slack"]
     is_open = np.zeros(len(problem.first_plan), bool)
     is_open[content["open"]] = True
-    now = plan_value(problem.accounts, is_open)
+    now, grounds = plan_value(problem.accounts, is_open), Grounds(**content.get("grounds", {}))
     if not math.isclose(now, then, rel_tol=1e-7, abs_tol=1e-12 * problem.accounts.budgets.sum()):
         warn(f"{path} was saved as worth {then:.6g} and is now worth {now:.6g}. Solve it again for a bound.")
-        slack = None
-    return Plan(problem, is_open, math.inf if slack is None else slack, _stored_table(archive, "history"))
+        slack, grounds = None, Grounds()
+    return Plan(problem, is_open, math.inf if slack is None else slack, _stored_table(archive, "history"), grounds)
 
 # %% ../../nbs/problem/loading.ipynb #ccd2c48f
 def load_plan(

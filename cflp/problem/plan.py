@@ -6,27 +6,50 @@
 __all__ = ['Plan']
 
 # %% ../../nbs/problem/plan.ipynb #23186637
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..market import Market
+from .cautions import cautions_of
 from .drawing import draw_plan, plan_scene
 from .figures import PlanFigures
-from .reporting import write_plan_file
+from .next_market import market_after
+from .reporting import plan_text, write_plan_file
 from .saving import save_plan
+from .trials import trial_fits
+from ..support import Summarised
 
 if TYPE_CHECKING:
     import folium
     from matplotlib.axes import Axes
 
 # %% ../../nbs/problem/plan.ipynb #00cd6fcb
-class Plan(PlanFigures):
+_QUICK_PAIRS = 3e6  # of shops and customers, up to which the other models take under a second
+
+
+class Plan(PlanFigures, Summarised):
     "Which sites open, which shops close, and what that gains."
+
+    @property
+    def cautions(self) -> list[str]:
+        "Reasons to doubt this plan, each with its remedy; empty if there is nothing to say."
+        return cautions_of(self)
+
+    @cached_property
+    def market_after(self) -> Market:
+        "The market with this plan carried out."
+        return market_after(self.problem, self.is_open)
+
+    def summary(self) -> str:
+        "The decision, its proof status, its range, its shops and its cautions, in plain words."
+        return plan_text(self, with_trial=trial_fits(self.problem, self.is_open, _QUICK_PAIRS))
 
     def plot(
         self,
         *,
-        kind: str = "map",  # "map", "revenue" (before and after, by shop) or "convergence"
+        kind: str = "map",  # "map", "models" (its value in each), "gain" (of one more shop), "revenue", "convergence"
         ax: "Axes | None" = None,  # Where to draw; a new figure by default
     ) -> "Axes":
         "Draw the plan with matplotlib."

@@ -47,8 +47,15 @@ class ProblemData(Summarised):
         changed.limits, changed.first_plan = _limits_and_first_plan(changed)
         return changed
 
+    def with_further(self, limit: Limit) -> Self:
+        "The same problem with one more limit."
+        changed = copy(self)
+        changed.limits = [*self.limits, limit]
+        changed.first_plan = plan_within(changed.limits, self.first_plan)
+        return changed
+
     def with_accounts(self, accounts: Accounts) -> Self:
-        "The same choices, costs and limits, for other customers."
+        "The same choices and limits, for other customers."
         changed = copy(self)
         changed.accounts = accounts
         return changed

@@ -101,6 +101,7 @@ def save_plan(plan: PlanFigures, path: Path) -> None:
     slack = plan.bound - plan.value if math.isfinite(plan.bound) else None
     content = {"format": FORMAT, "cflp": VERSION, "value": plan.value, "slack": slack, "chain": problem.chain}
     content |= {"open": np.flatnonzero(plan.is_open).tolist(), "options": options, "market": settings}
+    content["grounds"] = plan.grounds._asdict()
     members |= {"sites.parquet": _parquet(problem.sites), "history.parquet": _parquet(plan.history)}
     with replacing(path) as draft, zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("plan.json", json.dumps(content, indent=1, default=lambda number: number.item()))

@@ -6,7 +6,6 @@
 __all__ = ['Frontier', 'frontier']
 
 # %% ../../nbs/solver/frontiers.ipynb #30cbba59
-import time
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
@@ -14,18 +13,8 @@ import pandas as pd
 
 from ..market import revenue_unit
 from ..problem import Plan, Problem
-from .solving import check_time_limit, compile_kernels, solve_within, stop_on_interrupt
-from cflp.support import (
-    InputError,
-    Summarised,
-    check_number,
-    check_type,
-    check_whole,
-    listed,
-    progress_bar,
-    table_text,
-    warn,
-)
+from .solving import check_time_limit, solving_in_turn
+from ..support import InputError, Summarised, check_number, check_type, check_whole, listed, table_text, warn
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -60,7 +49,8 @@ class Frontier(Summarised):
     def summary(self) -> str:
         "The table as text."
         table = self.table.reset_index()
-        return table_text(table.assign(market_share=table["market_share"].map("{:.1%}".format)), most=60)
+        text = table_text(table.assign(market_share=table["market_share"].map("{:.1%}".format)), most=60)
+        return f"{text}\nOptimal means proved best for this model and these sites."
 
     def plot(
         self,
@@ -104,15 +94,5 @@ def frontier(
     "Solve `problem` for each count of new shops. An interrupt returns the counts reached so far."
     seconds = check_time_limit(time_limit)
     problems = _by_count(check_type("problem", problem, Problem), up_to)
-    plans: dict[int, Plan] = {}
-    compile_kernels()
-    deadline = time.perf_counter() + seconds
-    with stop_on_interrupt() as flags, progress_bar(progress, total=len(problems), unit="plan") as bar:
-        for count, each in problems.items():
-            share = (deadline - time.perf_counter()) / (len(problems) - len(plans))
-            plans[count] = solve_within(each, seed, share, threads, False, flags)
-            flags[0] = flags[1]  # the clock stops one count; the user stops all
-            if flags[1]:
-                break
-            bar.update()
-    return Frontier(plans)
+    with solving_in_turn(len(problems), seed, seconds, threads, progress) as solve_next:
+        return Frontier({count: plan for count, each in problems.items() if (plan := solve_next(each))})
