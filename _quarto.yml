@@ -26,6 +26,7 @@ website:
         contents:
           - guides/first_plan.ipynb
           - guides/own_city.ipynb
+          - guides/streets.ipynb
           - guides/what_if.ipynb
           - guides/sales_to_plan.ipynb
       - section: Chapters
@@ -71,10 +72,18 @@ website:
           - data/census_grids.ipynb
           - data/coordinates.ipynb
           - data/rasters.ipynb
+          - data/extracts.ipynb
           - data/osm.ipynb
           - data/cleaning.ipynb
           - data/travel.ipynb
           - data/flows.ipynb
+          - data/road_rules.ipynb
+          - data/network.ipynb
+          - data/snapping.ipynb
+          - data/routing.ipynb
+          - data/backdrop.ipynb
+          - data/roads.ipynb
+          - data/journeys.ipynb
       - section: cflp.output
         contents:
           - href: output/index.ipynb
@@ -85,6 +94,7 @@ website:
           - output/static_maps.ipynb
           - output/leaflet.ipynb
           - output/web_maps.ipynb
+          - output/inline_map.ipynb
           - output/report.ipynb
           - output/writers.ipynb
       - section: cflp.market
@@ -95,6 +105,7 @@ website:
           - market/model.ipynb
           - market/huff.ipynb
           - market/presets.ipynb
+          - market/units.ipynb
           - market/attraction.ipynb
           - market/consistency.ipynb
           - market/smoothing.ipynb
@@ -173,6 +184,8 @@ website:
         contents:
           - href: app/index.ipynb
             text: Overview
+          - app/sketches.ipynb
+          - app/click_map.ipynb
           - app/explorer.ipynb
           - app/flags.ipynb
           - app/jobs.ipynb

@@ -26,5 +26,5 @@ setup(
     # The wheel carries data/ as cflp/city/, and leaves out the test tools in cflp/_checks/.
     packages=[*find_packages(include=["cflp", "cflp.*"], exclude=["cflp._checks"]), "cflp.city"],
     package_dir={"cflp.city": "data"},
-    package_data={"cflp.city": ["*.csv", "README.md"]},
+    package_data={"cflp.city": ["*.csv", "*.pbf", "README.md"]},
 )

@@ -19,6 +19,7 @@ from ..data import read_shops
 from ..market import BSIM, Huff, Market, Model, preset, sample_market, sample_sites
 from ..problem import Plan, Problem, located_market
 from ..risk import stress_test
+from ..risk.robust import stacked_accounts
 from ..solver import solve
 
 # %% ../../nbs/checks/trust.ipynb #c07b5a1b
@@ -43,10 +44,14 @@ HELD_OUT = {
 
 
 def under_held_out(problem: Problem, plans: dict[str, Plan]) -> pd.DataFrame:
-    "The value of `plans`, and the bound on any plan, under each model of `HELD_OUT`."
-    rows = {}
-    for name, model in HELD_OUT.items():
-        there = Problem(located_market(problem).replace(model=model), str(problem.chain), problem.sites)
+    "Under each of `HELD_OUT`, the value of `plans` and of the best plan for them all, and the bound on any plan."
+    market, chain, rows = located_market(problem), str(problem.chain), {}
+    problems = {name: Problem(market.replace(model=model), chain, problem.sites) for name, model in HELD_OUT.items()}
+    together = stacked_accounts(
+        [each.accounts for each in problems.values()], pd.Series(1 / len(problems), list(problems))
+    )
+    plans = plans | {"with hindsight": solve(problem.with_accounts(together), time_limit=10, progress=False)}
+    for name, there in problems.items():
         values = {kind: there.evaluate(open=plan.opened.index).value for kind, plan in plans.items()}
         rows[name] = values | {"best": solve(there, time_limit=2, progress=False).bound}
     return pd.DataFrame(rows).T

@@ -8,13 +8,14 @@ __all__ = ['flags_for', 'typed_labels', 'market_from', 'fit_from', 'problem_from
 # %% ../../nbs/app/jobs.ipynb #3f7b6b42
 import warnings
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from .flags import READERS, in_flags, options_of, say
+from .flags import READERS, in_flags, options_of, say, word_or_number
 from ..calibration import Calibration, calibrate
-from ..data import read_rows
+from ..data import Roads, read_rows
 from ..market import BSIM, Huff, Market, Model, preset, sample_market, sample_sites
 from ..problem import Problem, labelled_options
 from ..support import InputError, listed
@@ -69,13 +70,32 @@ def _model(given: dict[str, Any]) -> Model:
     return model.replace(**changes, source=f"{model.source} Changed: {listed(changes)}.") if changes else model
 
 
+def _travel(given: dict[str, Any]) -> Roads | Path | None:
+    "What the flags put in place of straight lines."
+    options = flags_for(Roads, given)
+    if "roads" not in given:
+        if options:
+            raise InputError(
+                "--mode, --speeds and --max-snap describe --roads, which is not given. Add it, or drop them."
+            )
+        return given.get("travel_to_shops")
+    if given.keys() & {"travel_to_shops", "travel_to_sites"}:
+        raise InputError("--roads takes the place of travel tables. Drop one or the other.")
+    if not given.keys() & {"preset", "radius", "decay", "sales", "flows"}:
+        raise InputError("On roads the model is in minutes. Give --preset, --radius, or --sales or --flows to fit one.")
+    speeds: dict[str, Any] = {
+        kind: word_or_number(speed) for kind, _, speed in (each.partition("=") for each in options.pop("speeds", []))
+    }
+    return Roads(given["roads"], speeds=speeds, **options)
+
+
 def market_from(given: dict[str, Any]) -> Market:
     "The market that the flags describe."
     model = _model(given)
     if given["command"] == "demo":
         return sample_market(model=model, **flags_for(sample_market, given))
     customers, shops = _read("customers", given), _read("shops", given)
-    named = {"budget": given.get("budget_column"), "travel": given.get("travel_to_shops")}
+    named = {"budget": given.get("budget_column"), "travel": _travel(given)}
     return Market(customers, shops, model=model, **flags_for(Market, given | named))
 
 # %% ../../nbs/app/jobs.ipynb #388d9279
@@ -87,7 +107,7 @@ def fit_from(given: dict[str, Any]) -> Calibration:
     with warnings.catch_warnings():
         if auto:  # the default radius is about to be dropped, so warnings about it would mislead
             warnings.filterwarnings("ignore", "The customers' cells|The radius is")
-        market = market_from(given)
+        market = market_from(given | {"radius": 15} if auto and "roads" in given else given)
     options = {
         name: given[name] for name in ("sales", "flows", "shop_traits", "customer_traits", "seed") if name in given
     }

@@ -14,12 +14,12 @@ from .forms import Form, Term, appeal_terms, size_term
 from .pairs import FitArea
 from .posterior import Parameter, left_out_errors, root_mean_square
 from .trips import Trips, fit_to_trips, volume_terms
-from ..market import Huff, distances_to, people_of
+from ..market import Huff, distances_to, on_straight_lines, people_of
 
 # %% ../../nbs/calibration/baselines.ipynb #99759b34
 def _people_nearby(area: FitArea) -> np.ndarray:
     market = area.market
-    radius = 3000 if market.travel is None else area.typical
+    radius = 3000 if on_straight_lines(market) else area.typical
     near = distances_to(market, market.shops, "shops", radius, market.travel).copy()
     near.data = (near.data <= radius).astype(float)
     return near @ people_of(market).to_numpy()

@@ -20,6 +20,7 @@ from .forms import Form, Term
 from .pairs import FitArea
 from .posterior import Parameter, Posterior, fit_posterior, left_out_errors, prior_of, root_mean_square
 from .sales import Fit, predict_sales
+from ..market import on_straight_lines
 from ..support import metres_of
 
 # %% ../../nbs/calibration/fields.ipynb #87ee4c89
@@ -45,7 +46,7 @@ def field_scale(area: FitArea, sales: pd.Series) -> tuple[np.ndarray, float] | N
         return None
     points = metres_of(market.shops, market.crs, "shops")
     typical = area.typical
-    if market.travel is not None:
+    if not on_straight_lines(market):
         typical = np.median(KDTree(points).query(market.customer_tree.data, k=[5])[0])
     return points[market.shops.index.isin(sales.index)], max(typical, 1.0)
 

@@ -46,6 +46,10 @@ def widest_radius(market: Market, most: float = 12e6) -> float:
     most, shops, customers = min(most, 0.8 * market.max_entries), len(market.shops), len(market.customers)
     if market.travel is not None or shops * customers <= most:
         return np.inf
+    if market.router:
+        some = market.shops.iloc[:: 1 + shops // 30]
+        trips = np.sort(market.router.minutes(some, "shops", np.inf).data)
+        return float(f"{trips[min(int(most * len(some) / shops), len(trips) - 1)]:.2g}")
     points, rng = metres_of(market.shops, market.crs, "shops"), np.random.default_rng(0)
     sample = cdist(rng.permutation(points)[:1000], rng.permutation(market.customer_tree.data)[:3000])
     return float(f"{np.quantile(sample, most / shops / customers):.2g}")

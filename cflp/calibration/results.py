@@ -20,7 +20,7 @@ from .sales import Fit
 from .spending import Spending
 from .trips import Trips
 from ..data import Source
-from ..market import BSIM, Effects, Market, distances_to, find_chain, market_scene
+from ..market import BSIM, Effects, Market, distances_to, find_chain, market_scene, on_straight_lines
 from ..problem import read_candidates
 from ..support import Summarised, check_name, counted, listed, reject_rows, seeded_generator
 
@@ -32,7 +32,7 @@ def _fitted_market(fit: Fit, scale: float, trips: Trips | None, source: str) -> 
     "The market of `fit` at its mode, with the spend times `scale`."
     form, mode = fit.form, fit.posterior.mode
     values = dict(zip(fit.posterior.modes, in_own_units(form.parameters, mode).tolist()))
-    model = model_at(form.base, values).replace(source=source)
+    model = model_at(form.base, values).replace(source=source, unit=form.area.market.model.unit)
     if trips and isinstance(model, BSIM) and not model.reach:
         model = model.replace(radius=max(5 * model.sigma, 1.2 * form.area.pairs.lengths[trips.level].max()))
     terms = {"budget_factor": form.budget[1:] if "spend" in values else [], "location_factor": form.among("location")}
@@ -202,7 +202,9 @@ class Calibration(Summarised):
 
         what, name = "sales" if len(self._known) else "trips", self.market.name
         if check_name("kind", kind, ["sales", "decay", "errors"]) == "decay":
-            unit = "distance (m)" if self.market.travel is None else "travel (in the table's unit)"
+            unit = (
+                "distance (m)" if on_straight_lines(self.market) else self.model.unit or "travel (in the table's unit)"
+            )
             return charts.plot_decay(*_decay_curves(self, self._bands), f"{name}\n{self._name}", unit, ax)
         if kind == "errors":
             return static_maps.plot_errors(market_scene(self.market), self.sales, what, ax)

@@ -19,7 +19,7 @@ from .forms import APPEAL, Form, Term, appeal_terms, decay_terms, size_term, tra
 from .pairs import FitArea
 from .sales import Fit, fit_to_sales, outside_terms, spend_term
 from .trips import Trips, fit_to_trips, volume_terms
-from ..market import BSIM, Effects, Huff, Model, Trait
+from ..market import BSIM, Effects, Huff, Model, Trait, on_straight_lines
 from ..support import InputError, map_in_parallel
 
 # %% ../../nbs/calibration/selection.ipynb #ea019a4e
@@ -35,7 +35,7 @@ class Request(NamedTuple):
 # %% ../../nbs/calibration/selection.ipynb #b8b420f0
 def _decays(area: FitArea, for_trips: bool) -> dict[str, Model]:
     "The decays that an automatic fit tries."
-    radius, floor = area.radius, 100 if area.market.travel is None else area.typical / 30
+    radius, floor = area.radius, 100 if on_straight_lines(area.market) else area.typical / 30
     return {
         "bell": _uncut(BSIM(), area) if for_trips else BSIM(),
         "exponential": Huff(decay="exponential", rate=1, radius=radius),

@@ -60,11 +60,11 @@ def attraction_matrix(
 MAX_ENTRIES = 50_000_000
 
 
-def check_size(outlets: np.ndarray, customers: KDTree, radius: float, most: float, role: str) -> None:
+def check_size(entries: float, role: str, reach: str, most: float) -> None:
     "Refuse a matrix that would have more than `most` entries."
-    if len(outlets) * customers.n > most and (entries := pairs_in_reach(outlets, customers, radius)) > most:
+    if entries > most:
         raise InputError(
-            f"About {entries:,.0f} pairs of {role} and customers lie within {radius:,.0f} m, which needs some "
+            f"About {entries:,.0f} pairs of {role} and customers lie within {reach}, which needs some "
             f"{entries * 50 / 1e9:.1f} GB. Use a smaller radius, fewer {role}, coarser cells or a smaller area, "
             f"or raise max_entries= from {most:,.0f}."
         )

@@ -34,10 +34,11 @@ class BSIM(Model):
         reach: str | None = None,  # A column with each shop's own radius
         effects: Effects | None = None,  # Traits and local factors, as `calibrate` sets them
         source: str | None = None,  # What the model rests on, for summaries and reports
+        unit: str | None = None,  # "minutes", for a model that is meant for roads and might be mistaken for metres
     ) -> None:
         self.radius = check_number("radius", radius, positive=True)
         self.sigma = self.radius / SIGMAS_IN_RADIUS if sigma is None else check_number("sigma", sigma, positive=True)
-        super().__init__(radius, outside, size_power, appeal, reach, effects, source)
+        super().__init__(radius, outside, size_power, appeal, reach, effects, source, unit)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
         return np.exp(-0.5 * (distance / self.sigma) ** 2)

@@ -24,7 +24,7 @@ class Huff(Model):
         *,
         decay: str | Callable = "power",  # "power", "exponential", or a function from an array of distances to factors
         rate: float | None = None,  # The power (2 by default), or the exponential's rate for each unit of distance
-        floor: float | None = None,  # Shorter distances count as this; for a power of straight lines, 100 m by default
+        floor: float | None = None,  # Shorter distances count as this; for a power, 100 m or a minute by default
         shift: float | None = None,  # Added to every distance before the power is taken; it needs no floor
         radius: float = math.inf,  # Beyond this there is no attraction; a country needs one, to fit in memory
         outside: float = 0.0,  # The attraction of shopping elsewhere, as the strength of a shop at the customer's door
@@ -33,6 +33,7 @@ class Huff(Model):
         reach: str | None = None,  # A column with each shop's own radius; with no `radius`, it only cuts off
         effects: Effects | None = None,  # Traits and local factors, as `calibrate` sets them
         source: str | None = None,  # What the model rests on, for summaries and reports
+        unit: str | None = None,  # "minutes", for a model that is meant for roads and might be mistaken for metres
     ) -> None:
         hint = "A function works too."
         self.decay = decay if callable(decay) else check_name("decay", decay, ["power", "exponential"], hint)
@@ -43,7 +44,7 @@ class Huff(Model):
         self.shift = None if shift is None else check_number("shift", shift, positive=True)
         if shift is not None and decay != "power":
             raise InputError("A shift belongs to the power decay. Leave out shift=, or decay=.")
-        super().__init__(radius, outside, size_power, appeal, reach, effects, source)
+        super().__init__(radius, outside, size_power, appeal, reach, effects, source, unit)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
         distance = np.maximum(distance, self.floor or 0)

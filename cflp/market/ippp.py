@@ -6,13 +6,15 @@
 __all__ = ['surfaces', 'sample_sites']
 
 # %% ../../nbs/market/ippp.ipynb #c60dd5e9
+from functools import partial
+
 import geopandas as gpd
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import KDTree
 
 from ..data import Area, read_area
-from .land import Land, allowed_land, lattice_points, scatter_points
+from .land import Land, allowed_land, lattice_points, points_by_roads, scatter_points
 from .market import Market, find_chain, surfaces_of, with_coordinates
 from ..support import InputError, check_name, check_number, check_type, check_whole, seeded_generator, warn
 
@@ -59,13 +61,11 @@ def sample_sites(
     land = allowed_land(centres[inhabited], width, inside, outside) if inhabited.any() else None
     if land is None or not land.area.any():
         raise InputError("No allowed land lies in reach of a customer. Check within and exclude, and their CRS.")
-    if method == "grid":
-        points = lattice_points(land, n, rng)
-    elif method == "uniform":
-        points = scatter_points(land, np.ones(len(land.area)), n, rng)
-    else:
+    intensity = np.ones(len(land.area))
+    if method == "ippp":
         intensity = _intensity(surface["demand"][inhabited], surface["difference"][inhabited], land)
-        points = scatter_points(land, intensity, n, rng)
+    draw = partial(lattice_points, land) if method == "grid" else partial(scatter_points, land, intensity)
+    points = points_by_roads(draw, n, rng, market.router.roads, market.crs) if market.router else draw(n, rng)
     sites = gpd.GeoDataFrame({"size": rng.choice(sizes, n)}, geometry=gpd.points_from_xy(*points.T), crs=market.crs)
     peers = market.shops[own | newcomer]
     named = [column for column in (market.model.appeal, market.model.reach) if isinstance(column, str)]

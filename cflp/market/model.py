@@ -14,7 +14,7 @@ import pandas as pd
 
 from ..data import Table, chain_key, finite_numbers
 from .effects import Effects, trait_values
-from ..support import InputError, check_number
+from ..support import InputError, check_name, check_number
 
 # %% ../../nbs/market/model.ipynb #e36bdbf7
 Appeal = Mapping[str, float] | str | None
@@ -32,6 +32,7 @@ class Model:
         reach: str | None,
         effects: Effects | None,
         source: str | None,
+        unit: str | None,
     ) -> None:
         self.radius = check_number("radius", radius, positive=True, infinite=True)
         self.outside = check_number("outside", outside)
@@ -41,6 +42,7 @@ class Model:
         if not isinstance(effects, Effects | None):
             raise InputError(f"effects come from cflp.calibrate, and cannot be {effects!r}. Leave them out.")
         self.effects, self.source = effects, None if source is None else str(source)
+        self.unit = None if unit is None else check_name("unit", unit, ["minutes"])
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
         raise NotImplementedError

@@ -9,6 +9,7 @@ __all__ = ['city_folder', 'sample_market']
 from importlib.resources import files
 from pathlib import Path
 
+from ..data import Roads
 from .market import Market
 from .model import Model
 
@@ -23,7 +24,12 @@ def sample_market(
     *,
     model: Model | None = None,  # How attraction falls with distance; `BSIM()` by default
     spend: float = 1.0,  # Each person's budget
+    mode: str
+    | None = None,  # "walk", "cycle" or "drive" on its invented streets, in minutes; straight lines by default
 ) -> Market:
     "The bundled synthetic city, a stand-in for Vilnius."
     folder = city_folder()
-    return Market(folder / "customers.csv", folder / "shops.csv", model=model, spend=spend, name="Synthetic Vilnius")
+    roads = None if mode is None else Roads(folder / "streets.osm.pbf", mode=mode)
+    return Market(
+        folder / "customers.csv", folder / "shops.csv", model=model, spend=spend, travel=roads, name="Synthetic Vilnius"
+    )

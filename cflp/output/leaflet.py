@@ -104,6 +104,7 @@ div.leaflet-container { background: #fff; font: 12px/1.5 system-ui, sans-serif; 
     overflow-wrap: anywhere; }
 .cflp-legend i { display: inline-block; width: 11px; height: 11px; margin-right: 6px; border-radius: 6px;
     vertical-align: -1px; box-sizing: border-box; }
+.cflp-place { font-style: italic; text-align: center; color: #333; text-shadow: 0 0 3px #fff, 0 0 3px #fff; }
 .cflp-legend .ramp { height: 8px; }
 .cflp-legend .ends { display: flex; justify-content: space-between; color: #555; }
 </style>"""

@@ -29,7 +29,7 @@ class Report(NamedTuple):
     opened: pd.DataFrame
     closed: pd.DataFrame
     pictures: dict[str, bytes]  # any of "models", "map" and "revenue"
-    web_map: str | None  # a page of its own
+    web_map: str | None  # as HTML
     facts: dict[str, dict[str, str]]  # by heading
 
 # %% ../../nbs/output/report.ipynb #6828c743
@@ -38,12 +38,11 @@ body { font: 16px/1.5 system-ui, sans-serif; color: #222; max-width: 56em; margi
 h1 { font-size: 1.7em; margin: 0.1em 0; } h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #ddd; }
 .range { font-size: 1.25em; margin: 0.2em 0 1em; } li { margin-bottom: 0.4em; }
 small, th { color: #555; } img { max-width: 100%; margin-top: 1em; }
-iframe { width: 100%; height: 36em; border: 1px solid #ddd; }
 table { border-collapse: collapse; font-size: 0.9em; } th, td { padding: 0.25em 0.8em; border-bottom: 1px solid #eee; }
 .figures { overflow-x: auto; } .figures table { width: 100%; text-align: right; font-variant-numeric: tabular-nums; }
 .figures td:last-child { white-space: nowrap; } h2 { break-after: avoid; } img, tr { break-inside: avoid; }
 .facts th { text-align: left; vertical-align: top; white-space: nowrap; padding-left: 0; }
-@media print { .screen { display: none; } }
+@media print { .screen { display: none; } body { font-size: 10pt; margin: 0; } th, td { padding: 0.2em 0.4em; } }
 """
 
 # %% ../../nbs/output/report.ipynb #a13b2efb
@@ -92,8 +91,8 @@ def _body(report: Report) -> Iterator[str]:
     yield _image(pictures.get("map"), "A map of the plan")
     if "revenue" in pictures:
         yield f"<h2>The chain's shops</h2>{_image(pictures['revenue'], 'Revenue before and after')}"
-    if web_map := escape(report.web_map or ""):
-        yield f'<div class="screen"><h2>Explore</h2><iframe title="Map" srcdoc="{web_map}"></iframe></div>'
+    if report.web_map:
+        yield f'<div class="screen"><h2>Explore</h2>{report.web_map}</div>'
     yield from starmap(_facts, report.facts.items())
     yield f"<p><small>Made with cflp {VERSION}.</small></p>"
 

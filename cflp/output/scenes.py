@@ -8,6 +8,7 @@ __all__ = ['OPENED_FIGURES', 'CLOSED_FIGURES', 'MarketScene', 'PlanScene', 'Gain
 # %% ../../nbs/output/scenes.ipynb #ae311d58
 from typing import NamedTuple
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
 from pyproj import CRS
@@ -23,6 +24,8 @@ class MarketScene(NamedTuple):
     shops: pd.DataFrame
     chains: pd.Index  # largest first
     unit: str  # of revenue
+    backdrop: gpd.GeoDataFrame | None = None  # streets, water and place names
+    credit: str = ""  # whose map it is
 
 # %% ../../nbs/output/scenes.ipynb #e860b15e
 class PlanScene(NamedTuple):
@@ -38,6 +41,7 @@ class PlanScene(NamedTuple):
     catchments: dict[str, np.ndarray]  # the radii of those "opened" and those "closed"
     revenue: pd.DataFrame  # of each shop, `before` and `after`
     shares: np.ndarray  # the chain's share of each customer: a row for before, and one for after
+    streets: gpd.GeoSeries | None = None  # on roads: the catchment of each new shop
 
 
 OPENED_FIGURES = ["revenue", "cost", "from_own", "from_rivals", "from_unserved"]

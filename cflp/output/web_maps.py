@@ -11,11 +11,22 @@ from typing import Any
 import folium
 import numpy as np
 import pandas as pd
+import shapely
 from pyproj import Transformer
 
 from .leaflet import add_dots, add_legend, html_text, legend_key, legend_ramp
 from .scenes import CLOSED_FIGURES, OPENED_FIGURES, MarketScene, PlanScene
-from .style import CHAIN_COLOURS, HOW_OFTEN, RED, chain_groups, dot_width, people_range, relative_size
+from cflp.output.style import (
+    CHAIN_COLOURS,
+    HOW_OFTEN,
+    RED,
+    backdrop_layers,
+    chain_groups,
+    dot_width,
+    people_range,
+    place_labels,
+    relative_size,
+)
 from ..support import InputError, metres_of
 
 # %% ../../nbs/output/web_maps.ipynb #4d14c34f
@@ -29,6 +40,10 @@ class _Canvas:
         except ValueError:
             fix = "For an address, pass folium.TileLayer(address, attr=...)."
             raise InputError(f"Unknown tiles {tiles!r}. {fix}") from None
+        # folium would also fetch libraries that these maps do not use, and one of those has no version.
+        self.map.default_js, self.map.default_css = (
+            [each for each in links if "/leaflet@" in each[1]] for links in (self.map.default_js, self.map.default_css)
+        )
         self._to_degrees = Transformer.from_crs(market.crs, 4326, always_xy=True).transform
         self._middle = self._to_degrees(*market.customers.mean(axis=0))[0]
         self.customers = self._lon_lat(market.customers)
@@ -43,10 +58,30 @@ class _Canvas:
     def layer(self, name: str, show: bool = True) -> Any:
         return folium.FeatureGroup(html_text(name), show=show).add_to(self.map)
 
+    def add_shapes(self, layer: Any, shapes: Any, colour: str, width: float) -> None:
+        joined = shapely.transform(
+            shapely.geometrycollections(shapely.get_parts(shapes)), lambda points: self._lon_lat(points).round(5)
+        )
+        style = {"color": colour, "weight": 1.5 * width, "fill": not width, "fillOpacity": 1}
+        folium.GeoJson(joined.__geo_interface__, style_function=lambda _: style, interactive=False).add_to(layer)
+
+    def add_backdrop(self) -> None:
+        if self.market.backdrop is not None:
+            layer = self.layer("Streets, water and names")
+            for shapes, colour, width in backdrop_layers(self.market):
+                self.add_shapes(layer, shapes, colour, width)
+            for name, spot in place_labels(self.market, 40):
+                icon = folium.DivIcon(html_text(name), (160, 16), (80, 8), class_name="cflp-place")
+                folium.Marker(self._lon_lat(spot[None])[0, ::-1].tolist(), icon=icon, interactive=False).add_to(layer)
+
     def finish(self, *title: str) -> folium.Map:
         corners = [self.customers.min(axis=0)[::-1].tolist(), self.customers.max(axis=0)[::-1].tolist()]
         self.map.fit_bounds(corners, (150, 10), (10, 10), max_zoom=15)  # the legend needs room on the left
-        add_legend(self.map, title, [*self.legend, f"<div>Revenue is in {self.market.unit}.</div>"])
+        add_legend(
+            self.map,
+            title,
+            [*self.legend, f"<div>Revenue is in {self.market.unit}.</div>", html_text(self.market.credit)],
+        )
         folium.LayerControl().add_to(self.map)
         return self.map
 
@@ -63,6 +98,7 @@ def _add_people(canvas: _Canvas) -> None:
     layer, radius, popup = canvas.layer("Population"), dot_width(canvas.market) / 2, {people.name: people[order]}
     add_dots(layer, canvas.customers[order], radius, _GREYS, shade, popup, metres=True, stroke=False)
     canvas.legend.append(legend_ramp(f"{people.name.title()} per place", _GREYS, f"{low:,.0f}", f"{high:,.0f}"))
+    canvas.add_backdrop()
 
 # %% ../../nbs/output/web_maps.ipynb #2afdaa09
 def _add_share_change(canvas: _Canvas, plan: PlanScene) -> None:
@@ -100,7 +136,10 @@ def _add_decisions(canvas: _Canvas, plan: PlanScene) -> None:
         ("Opened", plan.opened, "site", OPENED_FIGURES, RED, RED),
     ):
         rings, radii = canvas.layer(f"{name}: catchments", show=len(rows) <= 100), plan.catchments[name.lower()]
-        add_dots(rings, canvas.points(rows), radii, [fill], metres=True, color=line, fill=False, dashArray="4")
+        if name == "Opened" and plan.streets is not None:
+            canvas.add_shapes(rings, plan.streets.to_numpy(), RED, 0.7)
+        else:
+            add_dots(rings, canvas.points(rows), radii, [fill], metres=True, color=line, fill=False, dashArray="4")
         shown = {figure.replace("_", " "): rows[figure] for figure in figures}
         _add_outlets(canvas, canvas.layer(name), rows, noun, 8, fill, shown, color="black", weight=2.5)
         canvas.legend.append(legend_key(name, fill, "black"))
@@ -126,6 +165,7 @@ def map_plan(plan: PlanScene, tiles: Any) -> folium.Map:
     canvas.legend.append(legend_key("Candidate site (a layer)", "white", "#999"))
     _add_decisions(canvas, plan)
     canvas.legend.append("<div>Dashed: 90% of a shop's revenue.</div>")
+    canvas.legend += [] if plan.streets is None else ["<div>Red streets: half of a new shop's.</div>"]
     return canvas.finish(f"{plan.market.name}: {plan.chain}", plan.headline)
 
 # %% ../../nbs/output/web_maps.ipynb #74bce2a1

@@ -74,7 +74,7 @@ def customer_side(
     own = (market.shops["chain"] == chain).to_numpy()
     of_sites = attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel)
     attraction = vstack([of_sites, market.attraction[own]], format="csr")
-    rivals = market.attraction[~own].sum(axis=0)
+    rivals = (~own).astype(float) @ market.attraction
     return attraction, rivals, np.full(len(rivals), market.model.outside), market.budgets
 
 # %% ../../nbs/problem/accounts.ipynb #9513d6dd

@@ -23,7 +23,7 @@ from ..support import amount_text, listed, metres_of
 # %% ../../nbs/problem/cautions.ipynb #2366f183
 def _unfitted(market: Market) -> Iterator[str]:
     if not market.model.source:
-        fix = "Fit it to sales or flows with cflp.calibrate" + ("." if market.travel else ", or take a cflp.preset.")
+        fix = "Fit it to your own figures with cflp.calibrate" + ("." if market.travel else ", or take a cflp.preset.")
         yield f"The model was never fitted, so how far people go and how much size counts are guesses. {fix}"
 
 
@@ -64,6 +64,10 @@ def _at_edge(plan: PlanFigures, market: Market) -> Iterator[str]:
     outline = shapely.convex_hull(shapely.multipoints(market.customer_tree.data))
     centres = shapely.points(metres_of(plan.opened, market.crs, "sites"))
     circles = shapely.buffer(centres, catchments_of(plan, opened=True).clip(1))
+    if market.router:  # nobody lives in the sea
+        backdrop = market.router.roads.backdrop
+        waters = backdrop[(backdrop["kind"] == "water") & (backdrop.area > 1e6)].to_crs(market.crs)
+        outline = outline.union(waters.union_all())
     at_edge = shapely.area(shapely.difference(circles, outline)) > shapely.area(circles) / 4
     if at_edge.any():
         fault = f"The catchment of {_named('site', plan.opened.index[at_edge])} runs past the edge of the data"

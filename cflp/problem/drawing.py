@@ -6,11 +6,14 @@
 __all__ = ['catchments_of', 'plan_scene', 'draw_plan']
 
 # %% ../../nbs/problem/drawing.ipynb #478724ee
+from collections.abc import Callable
+from itertools import pairwise
 from typing import Any
 
+import geopandas as gpd
 import numpy as np
 
-from ..market import market_scene, revenue_unit
+from ..market import market_scene, radii_of, revenue_unit
 from ..output import PlanScene
 from .accounts import chain_shares, total_attraction
 from .figures import PlanFigures, headline
@@ -20,21 +23,43 @@ from .trials import required_trial
 from ..support import check_name, metres_of
 
 # %% ../../nbs/problem/drawing.ipynb #11f02018
-def catchments_of(plan: PlanFigures, opened: bool) -> np.ndarray:
-    "For each shop that opens, or else that closes, the distance within which 90% of its revenue arises."
-    market, accounts = located_market(plan.problem), plan.problem.accounts
-    rows = plan.opened if opened else plan.closed
+def _reaches(plan: PlanFigures, opened: bool, share: float, distances: Callable) -> np.ndarray:
+    "For each shop that opens, or else that closes, the `distances(row, customers)` that hold a `share` of its revenue."
+    accounts = plan.problem.accounts
     total = total_attraction(accounts, plan.is_open if opened else accounts.today)[1]
     attraction = accounts.attraction[(plan.is_open != accounts.today) & (accounts.today != opened)]
-    radii = np.zeros(len(rows))
-    for k, point in enumerate(metres_of(rows, market.crs, "the plan")):
-        entries = slice(*attraction.indptr[k : k + 2])
-        customers = attraction.indices[entries]
-        revenue = attraction.data[entries] / total[customers] * accounts.budgets[customers]
+    reaches = np.zeros(attraction.shape[0])
+    for k, (first, last) in enumerate(pairwise(attraction.indptr)):
+        customers = attraction.indices[first:last]
+        revenue = attraction.data[first:last] / total[customers] * accounts.budgets[customers]
         if revenue.any():
-            distance = np.linalg.norm(market.customer_tree.data[customers] - point, axis=1)
-            radii[k] = np.quantile(distance, 0.9, weights=revenue, method="inverted_cdf")
-    return radii
+            reaches[k] = np.quantile(distances(k, customers), share, weights=revenue, method="inverted_cdf")
+    return reaches
+
+
+def catchments_of(plan: PlanFigures, opened: bool) -> np.ndarray:
+    "For each shop that opens, or else that closes, the metres within which 90% of its revenue arises."
+    market = located_market(plan.problem)
+    points, homes = metres_of(plan.opened if opened else plan.closed, market.crs, "the plan"), market.customer_tree.data
+    return _reaches(plan, opened, 0.9, lambda k, customers: np.linalg.norm(homes[customers] - points[k], axis=1))
+
+
+def _streets_of(plan: PlanFigures) -> gpd.GeoSeries | None:
+    "On roads, for each of a few new shops, the streets within the time that holds half of its revenue."
+    market = located_market(plan.problem)
+    if not (market.router and 0 < len(plan.opened) <= 25):
+        return None
+    roads, trips = (
+        market.router.roads,
+        market.router.minutes(plan.opened, "sites", radii_of(market.model, plan.opened, "sites").max()),
+    )
+    minutes, snaps = (
+        _reaches(plan, True, 0.5, lambda k, customers: trips[[k]].toarray()[0, customers]),
+        roads.snap(plan.opened, "sites"),
+    )
+    return gpd.GeoSeries(roads.streets_within(snaps, minutes - market.router.stretch(snaps)), crs=roads.crs).to_crs(
+        market.crs
+    )
 
 # %% ../../nbs/problem/drawing.ipynb #f35bc0e4
 def plan_scene(plan: PlanFigures) -> PlanScene:
@@ -44,7 +69,9 @@ def plan_scene(plan: PlanFigures) -> PlanScene:
     catchments = {"opened": catchments_of(plan, True), "closed": catchments_of(plan, False)}
     shares = np.array([chain_shares(accounts, each) for each in (accounts.today, plan.is_open)])
     costs = accounts.running[: len(problem.sites)]
-    return PlanScene(*about, problem.sites, costs, plan.opened, plan.closed, catchments, plan.revenue, shares)
+    return PlanScene(
+        *about, problem.sites, costs, plan.opened, plan.closed, catchments, plan.revenue, shares, _streets_of(plan)
+    )
 
 # %% ../../nbs/problem/drawing.ipynb #3096f43d
 def draw_plan(plan: PlanFigures, kind: str, ax: Any) -> Any:

@@ -14,13 +14,13 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..data import with_columns
-from ..market import revenue_of
+from ..data import place_names, with_columns
+from ..market import Market, revenue_of
 from ..output import CLOSED_FIGURES, OPENED_FIGURES
 from .accounts import market_share_of, plan_value, revenue_sources, total_attraction
 from .problem_data import ProblemData
 from .trials import Trial, holding, standard_trial
-from ..support import InputError, amount_text, listed, lon_lat_of
+from ..support import InputError, amount_text, listed, lon_lat_of, metres_of
 
 # %% ../../nbs/problem/figures.ipynb #e4a93765
 def relative_gap(value: float, bound: float) -> float:
@@ -50,6 +50,7 @@ class PlanFigures:
         self.problem, self.is_open, self.history = problem, is_open, pd.DataFrame() if history is None else history
         self.value = plan_value(problem.accounts, is_open)
         self.bound, self.grounds = self.value + slack, grounds or Grounds()
+        self._trial: Trial | None = None
 
     @property
     def gap(self) -> float:
@@ -81,12 +82,9 @@ class PlanFigures:
         "The chain's share of all budgets under this plan."
         return market_share_of(self.problem.accounts, self.is_open)
 
-    @cached_property
-    def _trial(self) -> Trial | None:
-        return standard_trial(self.problem, self.is_open)
-
-    def trial(self) -> Trial | None:
+    def trial(self, markets: dict[str, Market] | None = None) -> Trial | None:
         "The plan under the standard models, which is worked out once."
+        self._trial = self._trial or standard_trial(self.problem, self.is_open, markets)
         return self._trial
 
 # %% ../../nbs/problem/figures.ipynb #8c903039
@@ -101,13 +99,21 @@ def _check_limits(problem: ProblemData, is_open: np.ndarray) -> None:
             raise InputError(f"This plan breaks {limit.name}{where}. Change the plan, or that option of the Problem.")
 
 # %% ../../nbs/problem/figures.ipynb #8e69268c
+def _with_places(problem: ProblemData, rows: pd.DataFrame) -> pd.DataFrame:
+    "`rows` with their `place` in words, if the market has a map."
+    if not (router := problem.market and problem.market.router):
+        return rows
+    return with_columns(rows, place=place_names(router.roads.backdrop, metres_of(rows, router.roads.crs, "sites")))
+
+
 def _opened(plan: PlanFigures) -> pd.DataFrame:
     "The table of `Plan.opened`."
     accounts = plan.problem.accounts
     which = np.flatnonzero(plan.is_open & ~accounts.today)
     sources = revenue_sources(accounts, plan.is_open, which)
     revenue = np.sum(list(sources.values()), axis=0)
-    return with_columns(plan.problem.sites.iloc[which], revenue=revenue, cost=accounts.running[which], **sources)
+    rows = _with_places(plan.problem, plan.problem.sites.iloc[which])
+    return with_columns(rows, revenue=revenue, cost=accounts.running[which], **sources)
 
 
 def _closed(plan: PlanFigures) -> pd.DataFrame:
@@ -115,7 +121,7 @@ def _closed(plan: PlanFigures) -> pd.DataFrame:
     accounts = plan.problem.accounts
     which = np.flatnonzero(~plan.is_open & accounts.today)
     revenue = revenue_of(accounts.attraction[which], total_attraction(accounts, accounts.today)[1], accounts.budgets)
-    rows = plan.problem.own_shops.iloc[which - len(plan.problem.sites)]
+    rows = _with_places(plan.problem, plan.problem.own_shops.iloc[which - len(plan.problem.sites)])
     return with_columns(rows, revenue=revenue, cost=accounts.running[which], closing_cost=accounts.closing[which])
 
 # %% ../../nbs/problem/figures.ipynb #308123b0
@@ -162,8 +168,7 @@ def share_line(plan: PlanFigures) -> str:
 def _brief(rows: pd.DataFrame, label: str, figures: list[str]) -> pd.DataFrame:
     "What a reader needs of `rows`: label, name, place, size and `figures`."
     brief = pd.DataFrame({label: list(rows.index)}, index=rows.index)
-    if "name" in rows:
-        brief["name"] = rows["name"]
+    brief = pd.concat([brief, rows.filter(["name", "place"])], axis=1)
     if isinstance(rows, gpd.GeoDataFrame):
         brief["lon"], brief["lat"] = lon_lat_of(rows)
     return pd.concat([brief, rows.filter(["size", *figures])], axis=1)

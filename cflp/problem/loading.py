@@ -20,7 +20,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..data import TravelMatrix, read_parquet
+from ..data import Network, RoadMap, Roads, TravelMatrix, read_parquet
 from ..market import BSIM, Effects, Huff, Market, Trait
 from .accounts import plan_value
 from .figures import Grounds
@@ -50,6 +50,12 @@ def _stored_travel(archive: zipfile.ZipFile, name: str) -> Any:
     "A travel table of a saved plan, if it has any."
     return TravelMatrix(_stored_arrays(archive, name)[0]) if f"{name}.npz" in archive.namelist() else None
 
+# %% ../../nbs/problem/loading.ipynb #73046104
+def _stored_roads(archive: zipfile.ZipFile, name: str, credit: str, **options: Any) -> Roads:
+    "The roads of a saved plan."
+    network = Network(**np.load(io.BytesIO(archive.read("network.npz")), allow_pickle=False))
+    return Roads(RoadMap(network, _stored_table(archive, "backdrop"), name, credit), **options)
+
 # %% ../../nbs/problem/loading.ipynb #7b0aaa3e
 def _stored_market(archive: zipfile.ZipFile, settings: dict[str, Any]) -> Market:
     "The market of a saved plan."
@@ -64,7 +70,10 @@ def _stored_market(archive: zipfile.ZipFile, settings: dict[str, Any]) -> Market
         model["effects"] = Effects(tuple(Trait(*trait) for trait in traits), *columns)
     model = {"BSIM": BSIM, "Huff": Huff}[model.pop("kind")](**model)
     customers, shops = _stored_table(archive, "customers"), _stored_table(archive, "shops")
-    return Market(customers, shops, model=model, travel=_stored_travel(archive, "to_shops"), **settings)
+    travel = (
+        _stored_roads(archive, **settings.pop("roads")) if "roads" in settings else _stored_travel(archive, "to_shops")
+    )
+    return Market(customers, shops, model=model, travel=travel, **settings)
 
 # %% ../../nbs/problem/loading.ipynb #3044aa79
 def _stored_problem(archive: zipfile.ZipFile, content: dict[str, Any]) -> Problem:

@@ -18,7 +18,7 @@ from .figures import PlanFigures
 from .next_market import market_after
 from .reporting import plan_text, write_plan_file
 from .saving import save_plan
-from .trials import trial_fits
+from .trials import QUICK_PAIRS, trial_fits
 from ..support import Summarised
 
 if TYPE_CHECKING:
@@ -26,9 +26,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/problem/plan.ipynb #00cd6fcb
-_QUICK_PAIRS = 3e6  # of shops and customers, up to which the other models take under a second
-
-
 class Plan(PlanFigures, Summarised):
     "Which sites open, which shops close, and what that gains."
 
@@ -44,7 +41,7 @@ class Plan(PlanFigures, Summarised):
 
     def summary(self) -> str:
         "The decision, its proof status, its range, its shops and its cautions, in plain words."
-        return plan_text(self, with_trial=trial_fits(self.problem, self.is_open, _QUICK_PAIRS))
+        return plan_text(self, with_trial=trial_fits(self.problem, self.is_open, QUICK_PAIRS))
 
     def plot(
         self,

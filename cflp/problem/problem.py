@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ..data import Source, TravelMatrix, match_travel, read_rows, read_sites
+from ..data import Roads, Source, TravelMatrix, match_travel, read_rows, read_sites
 from ..market import Market, check_near, find_chain, warn_of_defaults
 from .accounts import Accounts, customer_side
 from .costs import running_costs
@@ -103,6 +103,12 @@ class Problem(ProblemData):
 # %% ../../nbs/problem/problem.ipynb #955d86b4
 def read_candidates(market: Market, source: Source, travel: Source | None) -> tuple[pd.DataFrame, TravelMatrix | None]:
     "The sites, and the travel table to them if the market has one."
+    if isinstance(travel, Roads):
+        if not (market.router and travel is market.router.roads):
+            raise InputError(
+                "Roads belong to the market, and a problem on it routes to its own sites. Give them to Market."
+            )
+        travel = None
     if (travel is None) != (market.travel is None):
         fix = "Give travel= to both the Market and the Problem, or to neither."
         raise InputError(f"Shops and sites must be measured alike. {fix}")
@@ -110,7 +116,9 @@ def read_candidates(market: Market, source: Source, travel: Source | None) -> tu
     sizeless = {"missing_size": float(sizes[0])} if len(sizes) == 1 and market.model.size_power == 0 else {}
     sites = read_rows(read_sites, source, needs_places=travel is None, **sizeless)  # as sizes then play no part
     warn_of_defaults(market.model.effects, sites)
-    if travel is None:
+    if market.router:
+        market.router.roads.snap(sites, "sites", check=True)
+    elif travel is None:
         check_near(market.customers, sites, "sites", market.model.radius)
     return sites, None if travel is None else match_travel(travel, market.customers, sites, "sites")
 

@@ -16,10 +16,11 @@ import numpy as np
 import pandas as pd
 
 from ..data import with_columns
-from ..market import MAIN_MODEL, Market, people_of, revenue_unit, standard_models
+from ..market import MAIN_MODEL, Market, credit_of, people_of, revenue_unit, standard_models
 from cflp.output import (
     Report,
     as_png,
+    plan_figure,
     replacing,
     report_page,
     without_geometry,
@@ -33,7 +34,7 @@ from .figures import PlanFigures, brief_tables, decision_text, headline, proof_s
 from .next_market import joined_rows
 from .problem_data import closing_text, limits_text
 from .trials import Trial, range_text
-from ..support import amount_text, check_name, counted, table_text
+from ..support import amount_text, check_name, counted, listed, table_text
 
 # %% ../../nbs/problem/reporting.ipynb #8357d1bc
 def decisions_table(plan: PlanFigures) -> pd.DataFrame:
@@ -93,7 +94,7 @@ def _arithmetic(plan: PlanFigures) -> str:
     margin = f", of which {accounts.margin:.0%} is margin: {amount_text(kept, '+')}" * (accounts.margin < 1)
     text = f"The new shops sell {amount_text(sold)}. After what its other shops lose, the" if sold else "The"
     text += f" chain's revenue changes by {amount_text(kept / accounts.margin, '+')}{margin}."
-    text += f" Costs change by {amount_text(costs, '+')}."
+    text += f" Costs change by {amount_text(costs, '+')}." if costs else " No costs are counted."
     if costs > 0 and plan.value > 0:
         text += f" The plan breaks even if that extra revenue falls {plan.value / kept:.0%} short."
     return text
@@ -105,6 +106,15 @@ _LEFT_OUT = (
 )
 
 # %% ../../nbs/problem/reporting.ipynb #8399173e
+def _distances_text(market: Market) -> str:
+    "How `market` measures."
+    if market.router:
+        roads = market.router.roads
+        speeds = listed((f"{kind} at {speed:g} km/h" for kind, speed in roads.speeds.items()), 20) or "no traffic"
+        return f"minutes to {roads.mode} from door to door on the roads of {roads.name}, with {speeds}"
+    return f"straight lines in {market.crs.name}" if market.travel is None else "from a travel table"
+
+
 def _assumptions(plan: PlanFigures) -> dict[str, str]:
     "The settings behind `plan`, in words."
     problem, market, options = plan.problem, plan.problem.market, plan.problem.options
@@ -122,7 +132,7 @@ def _assumptions(plan: PlanFigures) -> dict[str, str]:
     elsewhere = "none: a lone shop in reach takes a customer's whole budget"
     return {
         "Main model": f"{market.model.replace(source=None)!r}: customers split their budget by size and nearness",
-        "Distances": f"straight lines in {market.crs.name}" if market.travel is None else "from a travel table",
+        "Distances": _distances_text(market),
         "Budget": f"{market.spend:.4g} {per}; revenue is in {revenue_unit(market)}",
         "Margin": f"{options.margin:.0%} of revenue",
         "Shopping elsewhere": f"pulls like a shop of strength {outside:g} at the door" if outside else elsewhere,
@@ -147,6 +157,7 @@ def _data_used(plan: PlanFigures) -> dict[str, str]:
         "Customers": f"{people_of(market).sum():,.0f} {people_of(market).name} in {origin(market.customers)}",
         "Shops": f"{counted(len(market.revenue_by_chain), 'chain')} in {origin(market.shops)}",
         "Candidate sites": origin(problem.sites),
+        **({"Map data": credit} if (credit := credit_of(market)) else {}),
     }
 
 # %% ../../nbs/problem/reporting.ipynb #da39b0c6
@@ -167,8 +178,6 @@ def _other_models(market: Market | None) -> dict[str, str]:
 # %% ../../nbs/problem/reporting.ipynb #1fd942df
 def _report(plan: PlanFigures) -> Report:
     "What goes into the report on `plan`."
-    from cflp.output import web_maps
-
     market, acts = plan.problem.market, bool(len(plan.opened) + len(plan.closed))
     title, trial = (
         f"{market.name}: a plan for {plan.problem.chain}" if market else "A plan",
@@ -190,13 +199,17 @@ def _report(plan: PlanFigures) -> Report:
     placed = isinstance(plan.opened, gpd.GeoDataFrame) and market is not None and market.crs is not None
     heights = {"models": 3 * bool(trial), "map": 7 * placed, "revenue": 5.5 * acts}
     pictures = {kind: as_png(partial(draw_plan, plan, kind), height) for kind, height in heights.items() if height}
-    web_map = web_maps.map_plan(plan_scene(plan), None).get_root().render() if placed else None
+    web_map = plan_figure(plan_scene(plan)) if placed else None
+    opened, closed = (
+        rows.drop(columns=["lon", "lat"]) if "place" in rows and "lon" in rows else rows
+        for rows in brief_tables(plan, trial)
+    )
     opening = title, decision_text(plan), _range_sentence(trial), paragraphs, cautions_of(plan)
     facts = {
         "Assumptions": _assumptions(plan) | _other_models(market if trial else None),
         "Data used": _data_used(plan),
     }
-    return Report(*opening, *brief_tables(plan, trial), pictures, web_map, facts)
+    return Report(*opening, opened, closed, pictures, web_map, facts)
 
 # %% ../../nbs/problem/reporting.ipynb #4df99912
 def _sheets(plan: PlanFigures) -> dict[str, pd.DataFrame]:

@@ -82,6 +82,10 @@ def _members(problem: ProblemData) -> tuple[dict[str, Any] | None, dict[str, byt
     if market.travel and problem.travel:
         members |= {"to_shops.npz": _npz(market.travel.distances), "to_sites.npz": _npz(problem.travel.distances)}
     settings = {"name": market.name, "spend": market.spend, "budget": market.budget_column}
+    if roads := market.router and market.router.roads:
+        np.savez(file := io.BytesIO(), **roads.network._asdict())
+        members |= {"network.npz": file.getvalue(), "backdrop.parquet": _parquet(roads.backdrop)}
+        settings["roads"] = {name: getattr(roads, name) for name in ("name", "credit", "mode", "speeds", "max_snap")}
     settings |= {"crs": market.crs and market.crs.to_wkt(), "max_entries": min(market.max_entries, 1e18)}
     return settings | {"model": {"kind": "BSIM" if isinstance(market.model, BSIM) else "Huff"} | model}, members
 
