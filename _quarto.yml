@@ -38,6 +38,7 @@ website:
           - search/tabu.ipynb
           - search/mes.ipynb
           - solver/bound.ipynb
+          - risk/duels.ipynb
       - href: guides/design.ipynb
         text: How the parts fit
       - section: Results
@@ -46,6 +47,7 @@ website:
           - guides/trust.ipynb
           - guides/vilnius_study.ipynb
           - guides/performance.ipynb
+          - guides/scale.ipynb
       - section: Reference
         contents:
           - guides/assumptions.ipynb
@@ -61,6 +63,7 @@ website:
           - support/progress.ipynb
           - support/projections.ipynb
           - support/kernels.ipynb
+          - support/lazy_rows.ipynb
           - support/parallel.ipynb
       - section: cflp.data
         contents:
@@ -75,6 +78,7 @@ website:
           - data/extracts.ipynb
           - data/osm.ipynb
           - data/cleaning.ipynb
+          - data/gathering.ipynb
           - data/travel.ipynb
           - data/flows.ipynb
           - data/road_rules.ipynb
@@ -151,8 +155,12 @@ website:
           - solver/reduction.ipynb
           - solver/local_search.ipynb
           - solver/tightening.ipynb
+          - solver/ascent.ipynb
           - solver/branching.ipynb
+          - solver/neighbourhoods.ipynb
+          - solver/screening.ipynb
           - solver/decomposition.ipynb
+          - solver/districts.ipynb
           - solver/proof.ipynb
           - solver/solving.ipynb
           - solver/frontiers.ipynb
@@ -180,6 +188,10 @@ website:
           - risk/scenarios.ipynb
           - risk/robust.ipynb
           - risk/next_best.ipynb
+          - risk/sieve.ipynb
+          - risk/replies.ipynb
+          - risk/leading.ipynb
+          - risk/duel_results.ipynb
       - section: cflp.app
         contents:
           - href: app/index.ipynb

@@ -24,7 +24,7 @@ def _model(problem: Problem) -> tuple[csr_array, np.ndarray, np.ndarray, np.ndar
     rivals, own = accounts.rivals + accounts.outside, fixed.astype(float) @ accounts.attraction
     others, cost = rivals + own, accounts.running - accounts.closing
     budget = accounts.budgets * np.divide(rivals, others, out=np.ones(len(own)), where=others > 0)
-    alone = accounts.attraction.copy()
+    alone = accounts.attraction[:].copy()
     alone.data = alone.data / (alone.data + others[alone.indices])
     free = ~fixed & (accounts.today | (alone @ budget > cost))
     matrix = accounts.attraction[free].T.tocsr()

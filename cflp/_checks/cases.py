@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['AWKWARD_NAME', 'separate_sites', 'all_plans', 'best_by_brute_force', 'random_matrix', 'random_problem',
            'endless_problem', 'awkward_plan', 'coverage', 'simulated_flows', 'two_villages', 'real_market',
-           'vilnius_problem', 'uk_problem', 'hm14_problems']
+           'vilnius_problem', 'uk_problem', 'fine_grid', 'hm14_problems']
 
 # %% ../../nbs/checks/cases.ipynb #10027f25
 import warnings
@@ -25,6 +25,7 @@ from ..market import BSIM, Market, sample_market, sample_sites
 from ..problem import Arrays, Plan, Problem
 from ..solver import solve
 from ..support import matrix_of
+from ..support.projections import projected
 
 # %% ../../nbs/checks/cases.ipynb #f7fffbda
 def separate_sites(worth: ArrayLike, **limits: Any) -> Problem:
@@ -110,7 +111,7 @@ def coverage(repeats: int) -> pd.Series:
 # %% ../../nbs/checks/cases.ipynb #1dd71c2e
 def simulated_flows(market: Market, rate: float, rng: np.random.Generator) -> pd.DataFrame:
     "A table of flows, in which each person makes `rate` trips on average."
-    attraction = market.attraction.tocoo()
+    attraction = market.attraction[:].tocoo()
     shop, customer = attraction.coords
     shares = attraction.data / (market.model.outside + attraction.sum(axis=0))[customer]
     counts = rng.poisson(rate * market.base_budgets[customer] * shares)
@@ -148,6 +149,22 @@ def vilnius_problem(folder: Path, case: dict[str, Any]) -> Problem:
 def uk_problem(folder: Path) -> Problem:
     "Lidl in the United Kingdom, with 10,000 sites and closing allowed."
     return Problem(real_market(folder, "uk"), "Lidl", folder / "uk" / "candidates_10000.csv", allow_closing=True)
+
+# %% ../../nbs/checks/cases.ipynb #f91ec0af
+def fine_grid(folder: Path, cells: int, box: tuple[float, float, float, float] = (-9, 2, 49, 61)) -> pd.DataFrame:
+    "About `cells` cells of 100 m, with the people of the British areas in `box`."
+    areas = pd.read_csv(folder / "uk" / "customers.csv").query(
+        "@box[0] <= lon <= @box[1] and @box[2] <= lat <= @box[3]"
+    )
+    centres = np.floor(projected(areas[["lon", "lat"]].to_numpy(), 4326, 27700) / 100) @ [1, 1j]
+    steps = (np.arange(-20, 21)[:, None] + 1j * np.arange(-20, 21)).ravel()
+    steps, count = steps[np.argsort(abs(steps), kind="stable")], cells // len(areas)
+    while len(pd.unique(spread := (centres[:, None] + steps[:count]).ravel())) < cells:
+        count += 1 + count // 20
+    cell, places = pd.factorize(spread)
+    lon, lat = projected(100 * np.column_stack([places.real, places.imag]) + 50, 27700, 4326).round(6).T
+    people = np.bincount(cell, areas["population"].to_numpy().repeat(count) / count)
+    return pd.DataFrame({"lon": lon, "lat": lat, "population": people.round(2)})
 
 # %% ../../nbs/checks/cases.ipynb #f084e61c
 def hm14_problems(folder: Path) -> Iterator[tuple[Any, Problem]]:

@@ -74,7 +74,7 @@ LEEDS, BIRMINGHAM = (-1.85, -1.3, 53.7, 53.95), (-2.15, -1.7, 52.38, 52.62)
 @cache
 def _coarse_city() -> Market:
     city = sample_market()
-    cells = pd.Series(city.budgets).groupby(list(city.customer_tree.data.T // 500 * 500 + 250)).sum()
+    cells = pd.Series(city.budgets).groupby(list(city.homes.points.T // 500 * 500 + 250)).sum()
     places = gpd.points_from_xy(*np.transpose(list(cells.index)))
     rows = gpd.GeoDataFrame({"population": cells.to_numpy()}, geometry=places, crs=city.crs)
     return city.replace(customers=rows, model=Huff(rate=5, shift=2500, radius=15_000))

@@ -24,8 +24,8 @@ from .jobs import fit_from, flags_for, market_from, problem_from, typed_labels
 from ..calibration import Calibration
 from ..data import ids_of_rows
 from ..output import as_png, without_geometry, write_csv
-from ..problem import Plan, Problem, decisions_table, plan_text, proof_status
-from ..risk import RobustPlan, solve_robust, stress_test
+from ..problem import Plan, Problem, decisions_table, plan_text, proof_status, relative_gap
+from ..risk import Duel, RobustPlan, solve_against, solve_robust, stress_test, worst_reply
 from ..solver import frontier, solve
 from ..support import InputError
 
@@ -39,8 +39,9 @@ def _with_demo(given: dict[str, Any]) -> dict[str, Any]:
     asked = given.keys() & {"thesis", *(flag.replace("-", "_") for flags in FLAGS.values() for flag, _, _ in flags)}
     if given["command"] != "demo" or asked:
         return given
-    say(f"This is: cflp demo {_DEMO}\n")
-    return vars(command_parser().parse_args(["demo", *_DEMO.split()])) | given
+    flags = _DEMO.removesuffix(" --robust") if "rival_opens" in given else _DEMO
+    say(f"This is: cflp demo {flags}\n")
+    return vars(command_parser().parse_args(["demo", *flags.split()])) | given
 
 # %% ../../nbs/app/command_line.ipynb #8f91fa13
 def _question(given: dict[str, Any]) -> tuple[Problem, Calibration | None]:
@@ -51,9 +52,15 @@ def _question(given: dict[str, Any]) -> tuple[Problem, Calibration | None]:
     return problem_from(fit.matched, given), fit
 
 
-def _answer(given: dict[str, Any]) -> tuple[Plan, Plan | RobustPlan]:
+def _answer(given: dict[str, Any]) -> tuple[Plan, Plan | RobustPlan | Duel]:
     "The plan that the flags ask for, and the result that holds its value and bound."
+    if "rival_opens" in given and "robust" in given:
+        raise InputError("--rival-opens plans under one model, and --robust under many. Choose one.")
+    if "rival" in given and "rival_opens" not in given:
+        raise InputError("--rival names the chain that replies. Give --rival-opens too.")
     problem, fit = _question(given)
+    if "rival_opens" in given and given["command"] != "evaluate":
+        return (duel := solve_against(problem, **flags_for(solve_against, given))).plan, duel
     if given.get("robust"):
         draws = int(np.clip(fit.market.max_entries // (problem.accounts.attraction.nnz + 1), 2, 40)) if fit else 1
         robust = solve_robust(problem, fit, draws=draws, **flags_for(solve_robust, given))
@@ -67,6 +74,8 @@ def _answer(given: dict[str, Any]) -> tuple[Plan, Plan | RobustPlan]:
         )
     else:
         plan = solve(problem, **flags_for(solve, given))
+    if "rival_opens" in given:
+        return plan, worst_reply(plan, **flags_for(worst_reply, given))
     if fit:
         grounds = plan.grounds._replace(outlook=stress_test(plan, fit, draws=60).summary())
         plan = Plan(problem, plan.is_open, plan.bound - plan.value, plan.history, grounds)
@@ -77,16 +86,27 @@ def _records(table: pd.DataFrame) -> list[dict]:
     return json.loads(table.to_json(orient="records", double_precision=15, default_handler=str))
 
 
-def _as_json(plan: Plan, result: Plan | RobustPlan) -> str:
+def _as_json(plan: Plan, result: Plan | RobustPlan | Duel) -> str:
     "The plan for another program."
     rows = _records(without_geometry(decisions_table(plan)))
-    figures = {name: getattr(result, name) for name in ("value", "bound", "gap", "optimal")} | {
-        "market_share": plan.market_share
+    share = result.market_share if isinstance(result, Duel) else plan.market_share
+    figures = {
+        "value": result.value,
+        "bound": result.bound,
+        "gap": relative_gap(result.value, result.bound),
+        "optimal": result.optimal,
+        "market_share": share,
     }
     content: dict[str, Any] = {"market": plan.problem.market and plan.problem.market.name, "chain": plan.problem.chain}
     content |= {name: value if math.isfinite(value) else None for name, value in figures.items()}
     content["opened"], content["closed"] = rows[: len(plan.opened)], rows[len(plan.opened) :]
     content |= {"proof": proof_status(plan), "cautions": list(map(for_terminal, plan.cautions)), "range": None}
+    if isinstance(result, Duel):
+        reply, courses = (
+            without_geometry(result.reply).reset_index(names="label"),
+            result.table.reset_index(names="course"),
+        )
+        content |= {"idle": result.idle, "reply": _records(reply), "courses": _records(courses)}
     if trial := plan.trial():
         content["range"] = {"low": trial.values.min(), "high": trial.values.max(), "by_model": trial.values.to_dict()}
     return json.dumps(content | {"outlook": plan.grounds.outlook or None}, indent=1)
@@ -101,12 +121,17 @@ def _run_plan(given: dict[str, Any]) -> _Files:
     if given.get("json"):
         print(_as_json(plan, result))
     else:
-        text, heading, cautions = plan_text(plan).rpartition("\n\nCautions\n")
-        average = "As a weighted average over the scenarios:\n" * (result is not plan)
+        text, heading, cautions = (result.summary() if isinstance(result, Duel) else plan_text(plan)).rpartition(
+            "\n\nCautions\n"
+        )
+        average = "As a weighted average over the scenarios:\n" * isinstance(result, RobustPlan)
         print(f"{text}{heading}{for_terminal(cautions) if heading else cautions}\n\n{average}Value: {result.value:.4f}")
         print(f"Bound: {result.bound:.4f}\n" * math.isfinite(result.bound), end="")
     placed = plan.problem.market is not None and plan.problem.market.crs and "geometry" in plan.opened
-    return dict.fromkeys(["plan.csv", *(["plan.geojson", "plan.png"] if placed else []), "report.html"], plan.to_file)
+    return dict.fromkeys(
+        ["plan.csv", *(["plan.geojson", "plan.png"] if placed else []), "report.html"],
+        (result if isinstance(result, Duel) else plan).to_file,
+    )
 
 # %% ../../nbs/app/command_line.ipynb #3e8f2e0a
 def _write_picture(draw: Callable, path: Path) -> None:

@@ -88,6 +88,8 @@ FLAGS: dict[str, list[tuple[str, Any, str]]] = {
 # %% ../../nbs/app/flags.ipynb #fe261121
 _OWN_FLAGS: dict[str, tuple[Any, str]] = {
     "robust": (bool, "find the plan that does best over the standard models, or over a fit's draws"),
+    "rival-opens": (int, "find the plan that is worth most after a rival's worst reply of so many shops"),
+    "rival": (str, "the chain that replies (the largest rival)"),
     "thesis": (bool, "use the thesis's setting, which is the library's default"),
     "open": (list, "the sites to open"),
     "close": (list, "the shops to close"),
@@ -99,9 +101,12 @@ _OWN_FLAGS: dict[str, tuple[Any, str]] = {
     "json": (bool, "print JSON instead of a table"),
 }
 _COMMANDS = {
-    "demo": ("plan for a chain in the bundled synthetic city", "robust thesis seed time-limit threads out json"),
-    "solve": ("plan for a chain from your own files", "robust seed time-limit threads out json"),
-    "evaluate": ("value your own decisions: a what-if", "open close seed out json"),
+    "demo": (
+        "plan for a chain in the bundled synthetic city",
+        "robust rival-opens rival thesis seed time-limit threads out json",
+    ),
+    "solve": ("plan for a chain from your own files", "robust rival-opens rival seed time-limit threads out json"),
+    "evaluate": ("value your own decisions: a what-if", "open close rival-opens rival seed out json"),
     "frontier": ("find the best plan for each count of new shops", "up-to seed time-limit threads out json"),
     "calibrate": ("fit a model to your sales or flows", "seed out json"),
 }
@@ -115,7 +120,7 @@ def options_of(function: Callable) -> list[str]:
 
 def _add_reader_flags(command: argparse.ArgumentParser, roles: Iterable[str]) -> None:
     "Give `command` the flags of the readers for `roles`, with a short list of them as their help."
-    kinds: dict[str, dict] = {name: {"type": word_or_number} for name in ("missing", "missing_size")}
+    kinds: dict[str, dict] = {name: {"type": word_or_number} for name in ("missing", "missing_size", "cell")}
     kinds["shop_types"] = {"nargs": "+"}
     for role in roles:
         names = {name: name.replace("_", "-") for name in options_of(READERS[role])}
@@ -148,7 +153,7 @@ _FUNCTIONS = {"cflp.solve_robust": "--robust", "cflp.calibrate": "--sales or --f
 def for_terminal(message: Any) -> str:
     "`message` with the library's options and functions spelt as flags."
     names = {flag.replace("-", "_") for flags in FLAGS.values() for flag, _, _ in flags} - {"crs", "within"}
-    names |= {"seed", "time_limit", "threads", "up_to"}
+    names |= {"seed", "time_limit", "threads", "up_to", "rival_opens"}
     return re.sub(r"cflp\.\w+", lambda found: _FUNCTIONS.get(found[0], found[0]), in_flags(message, names))
 
 # %% ../../nbs/app/flags.ipynb #dc15a6b3

@@ -47,7 +47,7 @@ def field_scale(area: FitArea, sales: pd.Series) -> tuple[np.ndarray, float] | N
     points = metres_of(market.shops, market.crs, "shops")
     typical = area.typical
     if not on_straight_lines(market):
-        typical = np.median(KDTree(points).query(market.customer_tree.data, k=[5])[0])
+        typical = np.median(KDTree(points).query(market.homes.points, k=[5])[0])
     return points[market.shops.index.isin(sales.index)], max(typical, 1.0)
 
 # %% ../../nbs/calibration/fields.ipynb #8642968f

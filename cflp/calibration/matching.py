@@ -14,7 +14,7 @@ import pandas as pd
 
 from ..data import with_columns
 from ..market import Effects, Market, Model, factor_column, share_of
-from ..support import listed, warn
+from ..support import by_row, listed, warn
 
 # %% ../../nbs/calibration/matching.ipynb #e8ae5f27
 def with_factors(market: Market, model: Model, spend: float, **factors: np.ndarray) -> Market:
@@ -33,7 +33,9 @@ def with_factors(market: Market, model: Model, spend: float, **factors: np.ndarr
 # %% ../../nbs/calibration/matching.ipynb #81279784
 def unmatched_shops(market: Market, sales: pd.Series) -> pd.Index:
     "The shops whose `sales` are more than all the budgets in their reach."
-    in_reach = pd.Series((market.attraction > 0) @ market.budgets, market.shops.index)[sales.index]
+    in_reach = pd.Series(by_row(market.attraction, lambda rows: rows.sign() @ market.budgets), market.shops.index)[
+        sales.index
+    ]
     return sales.index[(sales > in_reach) | (market.revenue[sales.index] <= 0)]
 
 # %% ../../nbs/calibration/matching.ipynb #bf873994

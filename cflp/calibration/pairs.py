@@ -51,7 +51,7 @@ def widest_radius(market: Market, most: float = 12e6) -> float:
         trips = np.sort(market.router.minutes(some, "shops", np.inf).data)
         return float(f"{trips[min(int(most * len(some) / shops), len(trips) - 1)]:.2g}")
     points, rng = metres_of(market.shops, market.crs, "shops"), np.random.default_rng(0)
-    sample = cdist(rng.permutation(points)[:1000], rng.permutation(market.customer_tree.data)[:3000])
+    sample = cdist(rng.permutation(points)[:1000], rng.permutation(market.homes.points)[:3000])
     return float(f"{np.quantile(sample, most / shops / customers):.2g}")
 
 # %% ../../nbs/calibration/pairs.ipynb #d547b81c

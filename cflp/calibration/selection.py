@@ -150,7 +150,7 @@ def fits_to_sales(
     climbs = _side_by_side(lambda form: _climb(fit, form, steps, len(sales) / 3), forms)
     fits = [each for climb in climbs for each in climb]
     if request.auto and (scale := field_scale(area, sales)):
-        columns = field_columns(area.market.customer_tree.data, scale[0], [scale[1] * length for length in LENGTHS])
+        columns = field_columns(area.market.homes.points, scale[0], [scale[1] * length for length in LENGTHS])
         leaders = sorted((climb[-1] for climb in climbs), key=lambda each: each.score)[:2]
         for leader, sides in product(leaders, [["budget"], ["budget", "location"]][: 1 if flows else 2]):
             fits.append(_counting(with_fields, bar)(leader, sides, columns, sales, earlier))

@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['Area', 'MissingColumn', 'Network', 'OSM_CREDIT', 'RoadMap', 'Roads', 'Router', 'Source', 'Table', 'TravelMatrix',
            'as_numbers', 'chain_key', 'finite_numbers', 'ids_as_text', 'ids_of_rows', 'in_water', 'match_travel',
-           'named_column', 'place_names', 'read_area', 'read_customers', 'read_flows', 'read_parquet', 'read_rows',
-           'read_shops', 'read_sites', 'read_travel', 'router_for', 'with_columns']
+           'means_by', 'named_column', 'place_names', 'read_area', 'read_customers', 'read_flows', 'read_parquet',
+           'read_rows', 'read_shops', 'read_sites', 'read_travel', 'router_for', 'squares_of', 'with_columns']
 
 # %% ../../nbs/data/index.ipynb #180ff56c
 from .columns import MissingColumn, Table, as_numbers, finite_numbers, named_column, with_columns
 from .files import Source, read_parquet
 from .coordinates import Area, read_area
 from .cleaning import chain_key
+from .gathering import means_by, squares_of
 from .readers import read_customers, read_rows, read_shops, read_sites
 from .travel import TravelMatrix, ids_as_text, ids_of_rows, match_travel, read_travel
 from .flows import read_flows
@@ -23,7 +24,7 @@ from .journeys import Router, router_for
 
 _all_ = [
     "Area", "MissingColumn", "Network", "OSM_CREDIT", "RoadMap", "Roads", "Router", "Source", "Table", "TravelMatrix",
-    "as_numbers", "chain_key", "finite_numbers", "ids_as_text", "ids_of_rows", "in_water", "match_travel",
+    "as_numbers", "chain_key", "finite_numbers", "ids_as_text", "ids_of_rows", "in_water", "match_travel", "means_by",
     "named_column", "place_names", "read_area", "read_customers", "read_flows", "read_parquet", "read_rows",
-    "read_shops", "read_sites", "read_travel", "router_for", "with_columns",
+    "read_shops", "read_sites", "read_travel", "router_for", "squares_of", "with_columns",
 ]  # fmt: skip

@@ -14,10 +14,9 @@ from unicodedata import normalize
 import geopandas as gpd
 import numpy as np
 import pandas as pd
-import shapely
 
 from .columns import Table, as_numbers
-from ..support import check_name, check_number, warn
+from ..support import centres_of, check_name, check_number, warn
 
 # %% ../../nbs/data/cleaning.ipynb #c8bd816b
 _GAP = r"(?i)^(?:[<≤].*|[-–—:.…*?xc]+|#?n/?a|nan|null|none|unknown|confidential|suppressed)$"
@@ -84,7 +83,7 @@ def treat_duplicates(table: Table, treat: str) -> None:
     shops, treat = table.frame, check_name("duplicates", treat, ["warn", "error", "keep", "drop"])
     if not isinstance(shops, gpd.GeoDataFrame):
         return
-    places = shapely.get_coordinates(shapely.centroid(shops.geometry.to_crs(4326).to_numpy())).round(5)
+    places = centres_of(shops.geometry, 4326).round(5)
     repeats = pd.DataFrame(places).assign(chain=shops["chain"].to_numpy()).duplicated().to_numpy()
     fault = "repeats the chain and place of an earlier row"
     fix = "Say what to do: duplicates='drop' or duplicates='keep'."

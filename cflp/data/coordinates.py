@@ -29,7 +29,7 @@ from cflp.data.columns import (
 )
 from .files import ReadOptions, Source, load_table
 from .tables import drop_totals
-from ..support import InputError, kilometres_to, parse_crs, warn
+from ..support import InputError, kilometres_to, parse_crs, points_at, projected, warn
 
 Area: TypeAlias = Source | gpd.GeoSeries | shapely.Geometry
 
@@ -95,12 +95,16 @@ def _geometry(table: Table, way: tuple, options: ReadOptions) -> gpd.GeoSeries:
     if values.dtype.kind == "O" and not is_shapes and is_grid_id(values.head()).any():
         return cell_centres(table, values)
     shapes = _shapes(values).rename(way[0])
-    table.reject(values, shapes.isna() | shapes.is_empty, "is empty or unreadable", "Correct it, or remove the row.")
-    kind = shapes.geom_type.rename(way[0])
-    usable = kind.str.endswith(("Point", "Polygon"))
-    table.reject(kind, ~usable, "is neither a point nor a polygon", "Use its centroid.")
+    kinds = shapely.get_type_id(given := np.asarray(shapes.array))
+    table.reject(
+        values, (kinds < 0) | shapely.is_empty(given), "is empty or unreadable", "Correct it, or remove the row."
+    )
+    if (unusable := ~np.isin(kinds, [0, 3, 4, 6])).any():  # shapely's numbers for points and polygons
+        table.reject(shapes.geom_type.rename(way[0]), unusable, "is neither a point nor a polygon", "Use its centroid.")
     crs = crs or shapes.crs or _degrees_or_ask(table, shapes.total_bounds)
-    return shapes.force_2d().set_crs(crs, allow_override=True)
+    return gpd.GeoSeries(
+        gpd.array.GeometryArray(shapely.force_2d(given) if shapely.has_z(given).any() else given, crs), shapes.index
+    )
 
 # %% ../../nbs/data/coordinates.ipynb #70969430
 def _degrees_or_ask(table: Table, coordinates: np.ndarray) -> CRS:
@@ -138,7 +142,7 @@ def _points(table: Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoSe
         swapped = " Are the two swapped? Name them with x= and y=." if turned else ""
         table.reject(x, x.abs() > 180, "is impossible", "A longitude lies between -180 and 180.")
         table.reject(y, y.abs() > 90, "is impossible", "A latitude lies between -90 and 90." + swapped)
-    return gpd.GeoSeries.from_xy(x, y, index=x.index, crs=crs)
+    return points_at(np.column_stack([x, y]), crs, x.index)
 
 # %% ../../nbs/data/coordinates.ipynb #6e079ff4
 def _degree_numbers(table: Table, column: str) -> pd.Series:
@@ -152,9 +156,8 @@ def _degree_numbers(table: Table, column: str) -> pd.Series:
     return numbers
 
 # %% ../../nbs/data/coordinates.ipynb #abc0006d
-def _check_projected(table: Table, places: gpd.GeoSeries) -> None:
+def _check_projected(table: Table, places: gpd.GeoSeries, x: np.ndarray, y: np.ndarray) -> None:
     "Refuse projected `places` that cannot be in the system that they claim."
-    x, y = shapely.bounds(places.to_numpy())[:, :2].T
     if abs(x).max() <= 180 and abs(y).max() <= 90 and (x % 1).any() and (y % 1).any():
         fix = "Give crs='EPSG:4326'."
         raise InputError(f"{table.name} claims {places.crs.name}, but its coordinates look like degrees. {fix}")
@@ -170,10 +173,12 @@ def _check_places(table: Table, places: gpd.GeoSeries) -> None:
     if not (places.crs.is_projected or places.crs.is_geographic):
         raise InputError(f"{table.name} is in {places.crs.name}, which is not tied to the Earth. Give its real crs=.")
     shown = places.rename("geometry")
-    at_origin = (shapely.bounds(places.to_numpy()) == 0).all(axis=1)
+    boxes = shapely.bounds(np.asarray(places.array))
+    at_origin = ~boxes.any(axis=1)
     if places.crs.is_projected and not at_origin.all():
-        _check_projected(table, places)
-    west, south, east, north = shapely.bounds(places.to_crs(4326).to_numpy()).T
+        _check_projected(table, places, *boxes[:, :2].T)
+    west, south = projected(boxes[:, :2], places.crs, 4326).T
+    east, north = (west, south) if (boxes[:, :2] == boxes[:, 2:]).all() else projected(boxes[:, 2:], places.crs, 4326).T
     possible = (np.maximum(abs(west), abs(east)) <= 360) & (np.maximum(abs(south), abs(north)) <= 90)
     table.reject(shown, ~possible, f"is impossible in {places.crs.name}", "Correct it, or give the right crs=.")
     middle = np.quantile(west, 0.5, method="lower"), np.quantile(south, 0.5, method="lower")
@@ -182,7 +187,8 @@ def _check_places(table: Table, places: gpd.GeoSeries) -> None:
     fix = "That stands for an unknown place. Correct it, or remove the row."
     table.reject(shown, null_island | (at_origin & (distance > 100)), "is at (0, 0)", fix)
     near = 50 + 2 * np.quantile(distance, 0.6, method="lower")
-    swapped = (distance > 3 * near) & (kilometres_to(south, west, *middle) < near) & (abs(west) <= 90)
+    swapped = (distance > 3 * near) & (abs(west) <= 90)
+    swapped[swapped] = kilometres_to(south[swapped], west[swapped], *middle) < near
     table.reject(shown, swapped, "seems to have longitude and latitude swapped", "Swap them back.")
 
 # %% ../../nbs/data/coordinates.ipynb #527be8c3
@@ -238,6 +244,6 @@ def clip_rows(table: Table, within: Area | None) -> None:
             raise InputError("within= needs places, and geometry=False reads none. Leave one of them out.")
         area = read_area(within, "within", table.frame.crs, table.frame.crs)
         shapely.prepare(area)
-        table.frame = table.frame[shapely.intersects(area, shapely.centroid(table.frame.geometry.to_numpy()))]
+        table.frame = table.frame[shapely.intersects(area, shapely.centroid(np.asarray(table.frame.geometry.array)))]
         if table.frame.empty:
             raise InputError(f"No row of {table.name} lies in the area given as within=. Check the area and its CRS.")

@@ -26,6 +26,7 @@ from cflp.data.columns import (
 )
 from .coordinates import Area, clip_rows, coordinate_names, locate_rows
 from .files import ReadOptions, Source, kind_of, load_table, path_of, reading
+from .gathering import gathered
 from .osm import read_extract, shops_from_osm
 from .rasters import read_raster
 from ..support import InputError, listed
@@ -79,6 +80,7 @@ def read_customers(
     source: Source,  # A table, a GIS file, a GeoTIFF or a frame
     *,
     population: str | None = None,  # The column with the people, if its name is unusual
+    cell: float | None = None,  # Merge the rows into squares of so many metres, at their centres of population
     missing: str | float = "error",  # For suppressed or empty counts: "error", "drop" or a number to use
     x: str | None = None,  # The column with the longitude or easting, if its name is unusual
     y: str | None = None,  # The column with the latitude or northing
@@ -97,7 +99,8 @@ def read_customers(
     locate_rows(table, options)
     clip_rows(table, within)
     _standardise(table, "population", population, clean_population, missing)
-    return _finish(table, id, unique=False)
+    customers = _finish(table, id, unique=False)
+    return customers if cell is None else gathered(customers, cell)
 
 # %% ../../nbs/data/readers.ipynb #ab79f56a
 def read_shops(

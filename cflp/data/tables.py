@@ -38,7 +38,8 @@ def _declared_encoding(data: bytes) -> str:
 def _decode(data: bytes, name: str, encoding: str | None) -> str:
     "`data` as text."
     chosen, guessed = encoding or _declared_encoding(data), False
-    if not encoding and chosen == "utf-8" and b"\0" not in data and data.decode(errors="ignore").encode() != data:
+    is_doubtful = not (encoding or data.isascii() or b"\0" in data) and chosen == "utf-8"
+    if is_doubtful and data.decode(errors="ignore").encode() != data:
         import chardet
 
         telling = b"\n".join(line for line in data.splitlines() if not line.isascii())
@@ -48,7 +49,7 @@ def _decode(data: bytes, name: str, encoding: str | None) -> str:
         text = data.decode(chosen).replace("\ufeff", "").rstrip("\x1a")
     except (UnicodeError, LookupError):
         text = "\0"
-    if re.search(r"[\x00-\x08]", text):
+    if any(chr(code) in text for code in range(9)):
         fix = "If it is text, give its encoding=."
         raise InputError(f"{name} is not text in {chosen}, nor another format that cflp reads. {fix}")
     if guessed:
@@ -85,6 +86,20 @@ def _split(text: str, delimiter: str, strict: bool = False) -> Iterable[_Row]:
     return _filled((reader.line_num, cells) for cells in reader)
 
 # %% ../../nbs/data/tables.ipynb #ea4582f3
+def _text_table(frame: pd.DataFrame, header: list, name: str, lines: pd.Series, decimal: str | None) -> Table:
+    "The table of the cells in `frame`, whose columns are numbered."
+    frame = frame[[k for k in frame if header[k] is not None or frame[k].notna().any()]]
+    frame.columns = pd.Index([f"column {k + 1}" if header[k] is None else str(header[k]) for k in frame])
+    table = Table(frame, name, lines, decimal, is_text=True)
+    for column in frame:  # only columns of numbers count as evidence
+        sample = frame[column].dropna().head(200)
+        if sample.dtype == float:
+            table.marks.add(".")
+        elif parse_numbers(sample, ".").fillna(parse_numbers(sample, ",")).notna().mean() > 0.6:
+            table.marks |= clear_marks(sample)
+    return table
+
+
 def _table_of(rows: list[_Row], name: str, wanted: set[str], decimal: str | None) -> Table:
     "The table below the header of `rows`."
     rows = rows[_header(rows, wanted)[2] :]
@@ -96,14 +111,51 @@ def _table_of(rows: list[_Row], name: str, wanted: set[str], decimal: str | None
             fix = "Put quotes around values that hold the delimiter."
             raise InputError(f"{name}: line {line} has more cells than the header. {fix}")
     frame = pd.DataFrame([(cells + [None] * len(header))[: len(header)] for _, cells in body], dtype=object)
-    frame = frame[[k for k in frame if header[k] is not None or frame[k].notna().any()]]
-    frame.columns = pd.Index([f"column {k + 1}" if header[k] is None else str(header[k]) for k in frame])
-    table = Table(frame, name, pd.Series([line for line, _ in body]), decimal, is_text=True)
-    for column in frame:  # only columns of numbers count as evidence
-        sample = frame[column].dropna().head(200)
-        if parse_numbers(sample, ".").fillna(parse_numbers(sample, ",")).notna().mean() > 0.6:
-            table.marks |= clear_marks(sample)
-    return table
+    return _text_table(frame, header, name, pd.Series([line for line, _ in body]), decimal)
+
+# %% ../../nbs/data/tables.ipynb #2eca0d60
+def _typed_if_plain(cells: Any, decimal: str | None) -> pd.Series:
+    "A column of Arrow's text: as numbers if there can be no doubt, and else tidied."
+    import pyarrow.compute as arrow
+
+    def all_are(pattern: str, some: Any = cells) -> bool:
+        return arrow.all(arrow.match_substring_regex(some, f"^{pattern}$")).as_py()
+
+    whole, sample = "-?(0|[1-9][0-9]{0,14})", cells[:1000]
+    if all_are(whole, sample) and all_are(whole):
+        return cells.cast("int64").to_pandas()
+    is_clear = decimal == "." or (decimal is None and "." in clear_marks(sample.to_pandas()))
+    if is_clear and all_are(rf"{whole}(\.[0-9]+)?([eE][-+][0-9]{{1,2}})?"):
+        return cells.cast("float64").to_pandas()
+    tidied = arrow.utf8_trim_whitespace(arrow.utf8_trim(arrow.utf8_trim_whitespace(cells), "\u200b")).to_numpy()
+    return pd.Series(np.where(tidied == "", None, tidied), dtype=object)
+
+
+def _regular_table(text: str, delimiter: str, name: str, wanted: set[str], decimal: str | None) -> Table | None:
+    "The table in `text`, if it is long and regular."
+    if (lines := text.count("\n") + (text[-1:] != "\n")) < 2000 or f'{delimiter} "' in text:
+        return None
+    import pyarrow.csv as arrow
+
+    top = list(islice(_split(text[:1_000_000], delimiter), 50))
+    line, header = top[_header(top, wanted)[2]] if top else (0, [])
+    names = [str(k) for k in range(len(header))]
+    as_text = arrow.ConvertOptions(column_types=dict.fromkeys(names, "string"))
+    try:
+        found = arrow.read_csv(
+            io.BytesIO(text.encode()),
+            arrow.ReadOptions(skip_rows=line, column_names=names),
+            arrow.ParseOptions(delimiter=delimiter),
+            as_text,
+        )
+    except ValueError:
+        return None
+    if found.num_rows != lines - line or text.count('"') % 2:
+        return None
+    frame = pd.DataFrame({k: _typed_if_plain(cells, decimal) for k, cells in enumerate(found.columns)})
+    if (frame.dtypes == "object").all() and frame.isna().all(axis=1).any():
+        return None
+    return _text_table(frame, header, name, pd.Series(np.arange(line + 1, lines + 1)), decimal)
 
 # %% ../../nbs/data/tables.ipynb #c1b80d29
 def read_delimited(data: bytes, name: str, wanted: set[str], encoding: str | None, decimal: str | None) -> Table:
@@ -111,6 +163,13 @@ def read_delimited(data: bytes, name: str, wanted: set[str], encoding: str | Non
     text = _decode(data, name, encoding)
     csv.field_size_limit(2**31 - 1)  # a polygon as WKT can be long
     delimiter = max(",;\t|", key=lambda each: _header(list(islice(_split(text[:1_000_000], each), 50)), wanted)[:2])
+    table = _regular_table(text, delimiter, name, wanted, decimal) or _any_table(text, delimiter, name, wanted, decimal)
+    table.marks = table.marks or ({"."} if delimiter == "," else set())
+    return table
+
+# %% ../../nbs/data/tables.ipynb #b5d57eb3
+def _any_table(text: str, delimiter: str, name: str, wanted: set[str], decimal: str | None) -> Table:
+    "The table in `text`, cell by cell."
     try:
         rows = list(_split(text, delimiter, strict=True))
     except csv.Error:
@@ -124,7 +183,6 @@ def read_delimited(data: bytes, name: str, wanted: set[str], encoding: str | Non
     like_data = re.search(r"^[-\d]|[\d]$", start) and " " not in start
     if like_data and len(last) < len(rows[-2][1]) and not text.endswith(("\n", "\r")):
         raise InputError(f"{name} ends in the middle of line {rows[-1][0]}, so it seems cut off. Get the whole file.")
-    table.marks = table.marks or ({"."} if delimiter == "," else set())
     return table
 
 # %% ../../nbs/data/tables.ipynb #94fc58fa

@@ -4,9 +4,9 @@
 
 # %% auto #0
 __all__ = ['BSIM', 'Effects', 'Huff', 'MAIN_MODEL', 'Market', 'Model', 'SIGMAS_IN_RADIUS', 'Trait', 'attraction_of', 'check_near',
-           'checked_model', 'credit_of', 'distances_to', 'factor_column', 'find_chain', 'market_scene', 'market_under',
-           'median_fifth', 'nearest_customers', 'on_straight_lines', 'pace_of', 'people_of', 'preset', 'radii_of',
-           'revenue_of', 'revenue_unit', 'sample_market', 'sample_sites', 'share_of', 'standard_markets',
+           'checked_model', 'credit_of', 'distances_to', 'dots_of', 'factor_column', 'find_chain', 'market_scene',
+           'market_under', 'median_fifth', 'nearest_customers', 'on_straight_lines', 'pace_of', 'people_of', 'preset',
+           'radii_of', 'revenue_of', 'revenue_unit', 'sample_market', 'sample_sites', 'share_of', 'standard_markets',
            'standard_models', 'standard_pairs', 'strength_of', 'surfaces', 'trait_values', 'typical_distance',
            'unserved_share', 'warn_of_defaults', 'with_coordinates']
 
@@ -18,8 +18,8 @@ from .huff import Huff
 from .presets import preset
 from .units import pace_of
 from .consistency import check_near
-from .market import Market, attraction_of, checked_model, credit_of, distances_to, find_chain, market_scene
-from .market import on_straight_lines, people_of, revenue_unit, with_coordinates
+from .market import Market, attraction_of, checked_model, credit_of, distances_to, dots_of, find_chain
+from .market import market_scene, on_straight_lines, people_of, revenue_unit, with_coordinates
 from .standard_models import MAIN_MODEL, market_under, median_fifth, standard_markets, standard_models
 from .standard_models import standard_pairs, typical_distance
 from .sample_city import sample_market
@@ -27,9 +27,9 @@ from .ippp import sample_sites, surfaces
 
 _all_ = [
     "BSIM", "Effects", "Huff", "MAIN_MODEL", "Market", "Model", "SIGMAS_IN_RADIUS", "Trait", "attraction_of",
-    "check_near", "checked_model", "credit_of", "distances_to", "factor_column", "find_chain", "market_scene",
-    "market_under", "median_fifth", "nearest_customers", "on_straight_lines", "pace_of", "people_of", "preset",
-    "radii_of", "revenue_of", "revenue_unit", "sample_market", "sample_sites", "share_of", "standard_markets",
+    "check_near", "checked_model", "credit_of", "distances_to", "dots_of", "factor_column", "find_chain",
+    "market_scene", "market_under", "median_fifth", "nearest_customers", "on_straight_lines", "pace_of", "people_of",
+    "preset", "radii_of", "revenue_of", "revenue_unit", "sample_market", "sample_sites", "share_of", "standard_markets",
     "standard_models", "standard_pairs", "strength_of", "surfaces", "trait_values", "typical_distance",
     "unserved_share", "warn_of_defaults", "with_coordinates",
 ]  # fmt: skip

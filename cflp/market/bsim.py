@@ -14,7 +14,7 @@ from scipy.sparse import csr_array
 
 from .effects import Effects
 from .model import Appeal, Model
-from ..support import check_number
+from ..support import AnyRows, by_row, check_number
 
 # %% ../../nbs/market/bsim.ipynb #07047dfb
 SIGMAS_IN_RADIUS = math.sqrt(-2 * math.log(0.05))
@@ -41,7 +41,7 @@ class BSIM(Model):
         super().__init__(radius, outside, size_power, appeal, reach, effects, source, unit)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
-        return np.exp(-0.5 * (distance / self.sigma) ** 2)
+        return np.exp(np.square(distance) * (-0.5 / self.sigma**2))
 
     def with_radius(self, radius: float) -> Self:
         return self.replace(radius=radius, sigma=self.sigma * radius / self.radius)
@@ -57,8 +57,12 @@ def unserved_share(outside: np.ndarray | float, total: np.ndarray) -> np.ndarray
     return np.divide(outside, total, out=np.ones(len(total)), where=total > 0)
 
 
-def revenue_of(attraction: csr_array, total: np.ndarray, budgets: np.ndarray) -> np.ndarray:
+def revenue_of(attraction: AnyRows, total: np.ndarray, budgets: np.ndarray) -> np.ndarray:
     "What each row of `attraction` wins of `budgets`, from customers who feel `total` attraction in all."
-    customer = attraction.indices
-    won = share_of(attraction.data, total[customer]) * budgets[customer]  # the share first: it cannot overflow
-    return csr_array((won, customer, attraction.indptr), shape=attraction.shape).sum(axis=1)
+    total = np.where(total > 0, total, np.inf)
+
+    def won(rows: csr_array) -> np.ndarray:
+        shares = rows.data / total.take(rows.indices)  # the share first: it cannot overflow
+        return csr_array((shares, rows.indices, rows.indptr), shape=rows.shape) @ budgets
+
+    return by_row(attraction, won)

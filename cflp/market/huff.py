@@ -47,19 +47,27 @@ class Huff(Model):
         super().__init__(radius, outside, size_power, appeal, reach, effects, source, unit)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
-        distance = np.maximum(distance, self.floor or 0)
+        distance = np.maximum(distance, self.floor) if self.floor else np.asarray(distance, float)
         if callable(self.decay):
             return _own_decay(self.decay, distance)
         if self.decay == "exponential":
-            return np.exp(-np.multiply(distance, self.rate or 0))
+            return np.exp(distance * -(self.rate or 0))
         if self.shift:
-            return np.exp(-np.log1p(distance / self.shift) * (self.rate or 0))
-        if not distance.all():
+            return _power(self.shift / (distance + self.shift), self.rate or 0)
+        if not self.floor and not distance.all():
             fix = "Give the model a floor=, in the travel table's unit."
             raise InputError(f"A power of a distance of 0 is infinite. {fix}")
-        return (distance / (self.floor or 1)) ** -(self.rate or 0)
+        return _power((self.floor or 1) / distance, self.rate or 0)
 
 # %% ../../nbs/market/huff.ipynb #ee444bab
+def _power(base: np.ndarray, rate: float) -> np.ndarray:
+    "`base` to the power `rate`. Squaring is many times quicker, where that will do."
+    if rate in (2, 3, 4, 5, 6, 7):
+        half = _power(base, rate // 2)
+        return half * half * base if rate % 2 else half * half
+    return base if rate == 1 else base**rate
+
+
 def _own_decay(function: Callable, distance: np.ndarray) -> np.ndarray:
     "The factors that `function` gives for `distance`."
     try:

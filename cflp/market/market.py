@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['Market', 'on_straight_lines', 'checked_model', 'pairs_within', 'distances_to', 'attraction_of', 'with_coordinates',
-           'revenue_unit', 'people_of', 'credit_of', 'market_scene', 'surfaces_of', 'find_chain']
+           'revenue_unit', 'people_of', 'credit_of', 'dots_of', 'market_scene', 'surfaces_of', 'find_chain']
 
 # %% ../../nbs/market/market.ipynb #620e144b
 from copy import copy
+from functools import partial
 from typing import TYPE_CHECKING, Any, Self
 
 import geopandas as gpd
@@ -27,15 +28,25 @@ from cflp.data import (
     chain_key,
     finite_numbers,
     match_travel,
+    means_by,
     named_column,
     read_customers,
     read_rows,
     read_shops,
     router_for,
+    squares_of,
 )
-from .attraction import MAX_ENTRIES, attraction_matrix, check_size, distances_within, pairs_in_reach
+from cflp.market.attraction import (
+    MAX_ENTRIES,
+    attraction_at,
+    attraction_rows,
+    check_size,
+    counts_within,
+    distances_within,
+    index_places,
+)
 from .bsim import BSIM, revenue_of, unserved_share
-from .consistency import check_cells, check_near, check_projection
+from .consistency import cell_width, check_cells, check_near, check_projection
 from .effects import Effects, factor_column, nearest_customers
 from .huff import Huff
 from .model import Model, radii_of, strength_of
@@ -43,6 +54,7 @@ from .smoothing import smoothed_surfaces
 from .units import in_minutes
 from ..output import MarketScene
 from cflp.support import (
+    AnyRows,
     InputError,
     Summarised,
     amount_text,
@@ -54,6 +66,7 @@ from cflp.support import (
     listed,
     metres_of,
     metric_crs,
+    stored_if_small,
     table_text,
     warn,
 )
@@ -73,7 +86,7 @@ class Market(Summarised):
     revenue_by_chain: pd.Series
     unserved: float
     budgets: np.ndarray  # by customer
-    attraction: csr_array  # shops by customers
+    attraction: AnyRows  # shops by customers
 
     def __init__(
         self,
@@ -97,24 +110,25 @@ class Market(Summarised):
         self.router = router_for(travel, self.customers) if isinstance(travel, Roads | Router) else None
         placed = all(isinstance(rows, gpd.GeoDataFrame) for rows in (self.customers, self.shops))
         self.crs: Any = metric_crs(self.customers, crs) if placed else None
-        self.customer_tree: Any = KDTree(metres_of(self.customers, self.crs, "customers")) if placed else None
+        self.homes: Any = index_places(metres_of(self.customers, self.crs, "customers")) if placed else None
         if self.router:
             self.router.roads.snap(self.shops, "shops", check=True)
         model = checked_model(self, model)
         if travel is None:
             check_projection(self.customers, self.crs, chosen_by_user=crs is not None)
-            check_cells(self.customers, self.customer_tree, self.crs, model.radius)
+            check_cells(self.customers, with_coordinates(self).homes.points, self.crs, model.radius)
             check_near(self.customers, self.shops, "shops", model.radius)
         self._share_out(model, spend)
 
-    def _share_out(self, model: Model, spend: float, attraction: csr_array | None = None) -> Self:
+    def _share_out(self, model: Model, spend: float, attraction: AnyRows | None = None) -> Self:
         self.model, self.spend = model, check_number("spend", spend, positive=True)
         factors = factor_column(self.customers, (model.effects or Effects()).budget_factor, "customers")
         self.budgets, chains = self.spend * self.base_budgets * factors, self.shops["chain"]
         self.attraction = (
             attraction_of(self, self.shops, chains, "shops", self.travel) if attraction is None else attraction
         )
-        total = model.outside + self.attraction.sum(axis=0)
+        self.pull_of_shops = np.ones(len(chains)) @ self.attraction  # by customer
+        total = model.outside + self.pull_of_shops
         self.revenue = pd.Series(revenue_of(self.attraction, total, self.budgets), self.shops.index, name="revenue")
         self.revenue_by_chain = self.revenue.groupby(chains).sum().sort_values(ascending=False)
         self.unserved = float(self.budgets @ unserved_share(model.outside, total))
@@ -228,7 +242,18 @@ def pairs_within(market: Market, outlets: pd.DataFrame, radius: float) -> float:
     if market.router:
         some = outlets.iloc[:: 1 + len(outlets) // 16]
         return market.router.minutes(some, "shops", radius).nnz * len(outlets) / len(some)
-    return pairs_in_reach(metres_of(outlets, market.crs, "shops"), market.customer_tree, radius)
+    some = metres_of(outlets.iloc[:: 1 + len(outlets) // 300], market.crs, "shops")
+    return counts_within(some, market.homes, radius).mean() * len(outlets)
+
+
+def _check_room(market: Market, outlets: pd.DataFrame, role: str, radius: float) -> None:
+    "Refuse `outlets` that have more pairs within `radius` than the market allows."
+    if len(outlets) * len(market.customers) > market.max_entries:
+        pairs, cell = (
+            partial(pairs_within, market, outlets),
+            partial(cell_width, market.customers, market.homes.points, market.crs),
+        )
+        check_size(pairs, radius, "minutes" if market.router else "m", market.max_entries, role, cell)
 
 
 def distances_to(
@@ -237,29 +262,31 @@ def distances_to(
     "The distances from `outlets` to the customers: those of `travel`, or else the market's own up to `radius`."
     if travel is not None:
         return travel.distances
-    points, reach = metres_of(outlets, market.crs, role), f"{radius:,.0f} {'minutes' if market.router else 'm'}"
-    if len(outlets) * len(market.customers) > market.max_entries:
-        check_size(pairs_within(market, outlets, radius), role, reach, market.max_entries)
+    _check_room(market, outlets, role, radius)
     if market.router:
         return market.router.minutes(outlets, role, radius)
-    return distances_within(points, market.customer_tree, radius)
+    return distances_within(metres_of(outlets, market.crs, role), market.homes, radius)
 
-
+# %% ../../nbs/market/market.ipynb #cf7ea9c2
 def attraction_of(
     market: Market, outlets: pd.DataFrame, chains: pd.Series, role: str, travel: TravelMatrix | None
-) -> csr_array:
+) -> AnyRows:
     "The attraction of `outlets`, which belong to `chains`, for the customers."
-    radii, effects = radii_of(market.model, outlets, role), market.model.effects or Effects()
-    strength = strength_of(market.model, outlets, chains, role)
+    model, effects = market.model, market.model.effects or Effects()
+    radii, strength = radii_of(model, outlets, role), strength_of(model, outlets, chains, role)
+    strength = strength * factor_column(outlets, effects.shop_factor if role == "shops" else None, role)
+    local = factor_column(market.customers, effects.location_factor, "customers") if effects.location_factor else None
+    if on_straight_lines(market):
+        points = metres_of(outlets, market.crs, role)
+        _check_room(market, outlets, role, radii.max())
+        strength = strength if local is None else strength * local[KDTree(market.homes.points).query(points)[1]]
+        return stored_if_small(attraction_rows(points, market.homes, strength, model, radii))
     distances = distances_to(market, outlets, role, radii.max(), travel)
-    if effects.location_factor:
-        strength = (
-            strength
-            * factor_column(market.customers, effects.location_factor, "customers")[nearest_customers(distances)]
-        )
-    if role == "shops":
-        strength = strength * factor_column(outlets, effects.shop_factor, role)
-    return attraction_matrix(distances, strength, market.model, radii)
+    strength = strength if local is None else strength * local[nearest_customers(distances)]
+    attraction = attraction_at(distances.astype(float), strength, model, radii)
+    attraction.data *= distances.data <= radii.repeat(np.diff(distances.indptr))
+    attraction.eliminate_zeros()
+    return attraction
 
 # %% ../../nbs/market/market.ipynb #0b3e5095
 def _arguments(market: Market, changes: dict[str, Any]) -> dict[str, Any]:
@@ -302,10 +329,22 @@ def credit_of(market: Market) -> str:
     return "; ".join(dict.fromkeys([*credits, *[OSM_CREDIT] * ("osm_id" in market.shops)]))
 
 
+def dots_of(market: Market, most: int = 50_000) -> np.ndarray | None:
+    "The dot that each customer is drawn in, so that there are about `most`; None if each can have its own."
+    points = market.homes.points
+    width, count, dot = np.ptp(points, axis=0).max() / 2000 + 1, len(points), None
+    while count > most:
+        width *= max(np.sqrt(count / most), 1.2) if dot is not None else 1
+        count = (dot := squares_of(points, width)).max() + 1
+    return dot
+
+
 def market_scene(market: Market) -> MarketScene:
     "What there is to draw of `market`."
-    customers, chains = with_coordinates(market).customer_tree.data, market.revenue_by_chain.index
+    customers, chains = with_coordinates(market).homes.points, market.revenue_by_chain.index
     people, unit = people_of(market), revenue_unit(market)
+    if (dot := dots_of(market)) is not None:
+        customers, people = means_by(dot, people.to_numpy(), customers), people.groupby(dot).sum()
     backdrop = market.router.roads.backdrop.to_crs(market.crs) if market.router else None
     return MarketScene(
         market.name, market.crs, customers, people, market.shops, chains, unit, backdrop, credit_of(market)
@@ -314,7 +353,7 @@ def market_scene(market: Market) -> MarketScene:
 # %% ../../nbs/market/market.ipynb #63bf1f66
 def surfaces_of(market: Market) -> tuple[np.ndarray, float, dict[str, np.ndarray]]:
     "The centres and the width of a grid's cells, and demand, supply and their difference on them."
-    customers, shops = with_coordinates(market).customer_tree.data, metres_of(market.shops, market.crs, "shops")
+    customers, shops = with_coordinates(market).homes.points, metres_of(market.shops, market.crs, "shops")
     local = on_straight_lines(market) and np.isfinite(market.model.radius) and not getattr(market.model, "shift", None)
     model = market.model if local else BSIM()
     return smoothed_surfaces(customers, market.budgets, shops, market.shops["size"].to_numpy(), model)

@@ -9,16 +9,16 @@ __all__ = ['smoothed_surfaces']
 from itertools import product
 
 import numpy as np
-from scipy.spatial import KDTree
+import pandas as pd
 
-from .attraction import attraction_matrix, distances_within
+from .attraction import attraction_rows, index_places
 from .model import Model
 
 # %% ../../nbs/market/smoothing.ipynb #f230eb0b
 def _grid(points: np.ndarray, radius: float, most_cells: int = 2_000_000) -> tuple[np.ndarray, float]:
     "The centres and the width of square cells that cover everything within `radius` of `points`."
-    occupied = np.unique(points // radius, axis=0)
-    tiles = np.unique(np.concatenate([occupied + step for step in product((-1, 0, 1), repeat=2)]), axis=0)
+    occupied = pd.unique(np.floor(points / radius) @ [1, 1j])  # as complex numbers, which are quick to tell apart
+    tiles = np.unique([occupied + complex(*step) for step in product((-1, 0, 1), repeat=2)]).view(float).reshape(-1, 2)
     cuts = int(np.clip(np.sqrt(most_cells / len(tiles)), 2, 10))
     within_tile = (np.array(list(product(range(cuts), repeat=2))) + 0.5) / cuts
     return (tiles[:, None] + within_tile).reshape(-1, 2) * radius, radius / cuts
@@ -29,10 +29,10 @@ def smoothed_surfaces(
 ) -> tuple[np.ndarray, float, dict[str, np.ndarray]]:
     "The centres of the cells in reach of a customer or a shop, their width, and the three surfaces on them."
     centres, width = _grid(np.concatenate([customers, shops]), model.radius)
-    cells = KDTree(centres)
+    cells, plain = index_places(centres), model.replace(reach=None)
 
     def smooth(points: np.ndarray, mass: np.ndarray) -> np.ndarray:
-        surface = attraction_matrix(distances_within(points, cells, model.radius), mass, model).sum(axis=0)
+        surface = mass @ attraction_rows(points, cells, np.ones(len(mass)), plain, np.full(len(mass), model.radius))
         return surface / (surface.sum() or 1)
 
     demand, supply = smooth(customers, budgets), smooth(shops, sizes)

@@ -54,7 +54,7 @@ def typical_distance(market: Market) -> float:
         count, budgets = min(5, len(shops)), budgets[some]
         start, lengths = (
             count * np.arange(len(some) + 1),
-            KDTree(shops).query(market.customer_tree.data[some], count)[0].ravel(),
+            KDTree(shops).query(market.homes.points[some], count)[0].ravel(),
         )
     return float(median_fifth(start, lengths, budgets) or lengths.max() or 1)
 
@@ -94,7 +94,7 @@ def standard_models(market: Market) -> dict[str, Model]:
 # %% ../../nbs/market/standard_models.ipynb #4005af5c
 def _kept(market: Market) -> float:
     "The share of the budgets in reach of a shop that is not spent elsewhere."
-    in_reach = market.budgets @ (market.attraction.sum(axis=0) > 0)
+    in_reach = market.budgets @ (market.pull_of_shops > 0)
     return market.revenue.sum() / in_reach if market.model.outside and in_reach else 1.0
 
 

@@ -15,7 +15,7 @@ import pandas as pd
 import shapely
 
 from .scenes import CLOSED_FIGURES, OPENED_FIGURES, MarketScene, PlanScene
-from .style import BLUE, CATCHMENT, RED, backdrop_layers, dot_width, people_range, place_labels
+from .style import BLUE, CATCHMENT, RED, REPLY, backdrop_layers, dot_width, people_range, place_labels
 from ..support import cells_as_text, metres_of
 
 # %% ../../nbs/output/inline_map.ipynb #22c84444
@@ -108,6 +108,15 @@ def _layers(plan: PlanScene, corner: np.ndarray) -> Iterator[str]:
         yield f'<path d="{_path(shapes if width else shapely.get_rings(shapes), corner)}" {look}/>'
     for name, spot in place_labels(market, 40):
         yield f'<text x="{spot[0] - corner[0]:.0f}" y="{corner[1] - spot[1]:.0f}">{escape(name)}</text>'
+    if plan.reply is not None:
+        yield _dots(
+            market,
+            corner,
+            plan.reply,
+            "rival opens site",
+            plan.reply[["revenue", "from_chain"]],
+            f'stroke="{REPLY}" stroke-width="24"',
+        )
     own, small = market.shops["chain"] == plan.chain, min(1, (300 / len(market.shops)) ** 0.25)
     for rows, colour, width in ((market.shops[~own], "#444", 6), (market.shops[own].drop(plan.closed.index), BLUE, 10)):
         yield _dots(
@@ -147,6 +156,7 @@ def plan_figure(plan: PlanScene) -> str:
         np.ptp(points, axis=0) + 2 * margin,
     )
     keys = {"open": RED, **({"close": "#7b3294"} if len(plan.closed) else {}), plan.chain: BLUE, "rivals": "#444"}
+    keys |= {} if plan.reply is None else {"the reply": REPLY}
     legend = " ".join(f'<b style="color:{colour}">●</b> {escape(name)}' for name, colour in keys.items())
     legend += f". Darker ground has more people. Click a shop for its figures. {escape(plan.market.credit)}"
     tools = '<div class="tools"><button>+</button><button>−</button><button>all</button></div>'

@@ -28,9 +28,10 @@ class Report(NamedTuple):
     cautions: list[str]
     opened: pd.DataFrame
     closed: pd.DataFrame
-    pictures: dict[str, bytes]  # any of "models", "map" and "revenue"
+    pictures: dict[str, bytes]  # any of "courses", "models", "map" and "revenue"
     web_map: str | None  # as HTML
     facts: dict[str, dict[str, str]]  # by heading
+    tables: dict[str, pd.DataFrame] | None = None  # any others, by heading
 
 # %% ../../nbs/output/report.ipynb #6828c743
 _STYLE = """
@@ -82,8 +83,12 @@ def _body(report: Report) -> Iterator[str]:
     "The parts of the page, in order."
     pictures, holds = report.pictures, _HOLDS * ("holds_under" in report.opened)
     yield f"<small>{escape(report.title)}</small><h1>{escape(report.headline)}</h1>"
-    yield f'<p class="range">{escape(report.range)}</p>' + _image(pictures.get("models"), "The value under each model")
+    yield f'<p class="range">{escape(report.range)}</p>' + _image(pictures.get("courses"), "Three courses compared")
+    yield from (_figures(title, "", table) for title, table in (report.tables or {}).items())
+    models = _image(pictures.get("models"), "The value under each model")
+    yield "" if report.tables else models
     yield from (f"<p>{escape(paragraph)}</p>" for paragraph in report.paragraphs)
+    yield models if report.tables else ""
     if report.cautions:
         yield f"<h2>Cautions</h2><ul>{''.join(f'<li>{escape(each)}</li>' for each in report.cautions)}</ul>"
     yield _figures("Open", _SOURCES + holds, report.opened)

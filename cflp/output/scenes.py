@@ -42,6 +42,7 @@ class PlanScene(NamedTuple):
     revenue: pd.DataFrame  # of each shop, `before` and `after`
     shares: np.ndarray  # the chain's share of each customer: a row for before, and one for after
     streets: gpd.GeoSeries | None = None  # on roads: the catchment of each new shop
+    reply: pd.DataFrame | None = None  # the rival's new shops, with their `revenue` and what is `from_chain`
 
 
 OPENED_FIGURES = ["revenue", "cost", "from_own", "from_rivals", "from_unserved"]

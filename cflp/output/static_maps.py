@@ -31,6 +31,7 @@ from cflp.output.style import (
     HOW_OFTEN,
     LOSS_TO_PROFIT,
     RED,
+    REPLY,
     backdrop_layers,
     chain_groups,
     dot_width,
@@ -45,7 +46,7 @@ def _legend_below(ax: Axes, handles: list) -> None:
     "A legend under a map, where it hides nothing."
     labels = [handle.get_label() for handle in handles]
     style: dict[str, Any] = {"frameon": False, "fontsize": 9, "columnspacing": 1, "handletextpad": 0.2}
-    columns = 5 if max(map(len, labels)) < 20 else 3
+    columns = 6 if max(map(len, labels)) < 20 else 3
     ax.legend(handles, labels, loc="upper center", bbox_to_anchor=(0.5, 0), ncols=columns, **style)
 
 # %% ../../nbs/output/static_maps.ipynb #cb04e24a
@@ -216,6 +217,12 @@ def plot_plan(plan: PlanScene, ax: Axes | None) -> Axes:
     if 0 < len(plan.opened) <= 25:
         _mark_opened(ax, plan, metres_of(plan.opened, market.crs, "sites"))
         handles += ax.plot([], [], c=RED, lw=0.6, label=f"{'90%' if plan.streets is None else 'half'} of its revenue")
+    if plan.reply is not None and len(plan.reply):
+        handles.append(
+            _draw_outlets(
+                ax, market, plan.reply, "the reply", 70, color=REPLY, marker="D", zorder=3.5, edgecolors="black"
+            )
+        )
     if plan.streets is not None:
         _draw_lines(
             ax,

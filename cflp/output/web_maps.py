@@ -20,6 +20,7 @@ from cflp.output.style import (
     CHAIN_COLOURS,
     HOW_OFTEN,
     RED,
+    REPLY,
     backdrop_layers,
     chain_groups,
     dot_width,
@@ -164,6 +165,12 @@ def map_plan(plan: PlanScene, tiles: Any) -> folium.Map:
     _add_shops(canvas, revenue, [colour for colour in CHAIN_COLOURS if colour != RED], plan.chain)
     canvas.legend.append(legend_key("Candidate site (a layer)", "white", "#999"))
     _add_decisions(canvas, plan)
+    if plan.reply is not None:
+        figures = {"revenue": plan.reply["revenue"], "from the chain": plan.reply["from_chain"]}
+        _add_outlets(
+            canvas, canvas.layer("The reply"), plan.reply, "site", 8, REPLY, figures, color="black", weight=2.5
+        )
+        canvas.legend.append(legend_key("The reply", REPLY, "black"))
     canvas.legend.append("<div>Dashed: 90% of a shop's revenue.</div>")
     canvas.legend += [] if plan.streets is None else ["<div>Red streets: half of a new shop's.</div>"]
     return canvas.finish(f"{plan.market.name}: {plan.chain}", plan.headline)

@@ -11,18 +11,18 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.sparse import csr_array, vstack
 
 from ..data import TravelMatrix
 from ..market import Market, attraction_of, revenue_of, share_of, unserved_share
 from .limits import Limit, combined_limit
 from .objective import Arrays, new_arrays
+from ..support import AnyRows, one_above, some_rows
 
 # %% ../../nbs/problem/accounts.ipynb #8b2949fc
 class Accounts(NamedTuple):
     "All that is needed to value a plan."
 
-    attraction: csr_array  # choices by customers
+    attraction: AnyRows  # choices by customers
     rivals: np.ndarray  # the attraction of other chains' shops, by customer
     outside: np.ndarray  # the attraction of shopping elsewhere, by customer
     budgets: np.ndarray  # by customer
@@ -69,17 +69,19 @@ def revenue_sources(accounts: Accounts, plan: np.ndarray, which: np.ndarray) -> 
 # %% ../../nbs/problem/accounts.ipynb #4a2aec8f
 def customer_side(
     market: Market, chain: str, sites: pd.DataFrame, travel: TravelMatrix | None
-) -> tuple[csr_array, np.ndarray, np.ndarray, np.ndarray]:
+) -> tuple[AnyRows, np.ndarray, np.ndarray, np.ndarray]:
     "The part of the accounts that depends on the customers: attraction, rivals, outside and budgets."
     own = (market.shops["chain"] == chain).to_numpy()
     of_sites = attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel)
-    attraction = vstack([of_sites, market.attraction[own]], format="csr")
+    attraction = one_above(of_sites, some_rows(market.attraction, own))
     rivals = (~own).astype(float) @ market.attraction
     return attraction, rivals, np.full(len(rivals), market.model.outside), market.budgets
 
 # %% ../../nbs/problem/accounts.ipynb #9513d6dd
-def search_arrays(accounts: Accounts, limits: list[Limit]) -> Arrays:
-    "The problem as the kernels see it."
+def search_arrays(accounts: Accounts, limits: list[Limit], among: np.ndarray | slice = slice(None)) -> Arrays:
+    "The problem as the kernels see it: of all choices, or of those marked in `among`."
     _, rules, room = combined_limit(limits, len(accounts.today))
     others, cost = accounts.rivals + accounts.outside, accounts.running - accounts.closing
-    return new_arrays(accounts.attraction, others, accounts.margin * accounts.budgets, cost, rules, room)
+    return new_arrays(
+        accounts.attraction[among], others, accounts.margin * accounts.budgets, cost[among], rules[:, among], room
+    )

@@ -9,6 +9,7 @@ __all__ = ['cautions_of']
 from collections.abc import Iterator
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
 import shapely
 from scipy.spatial import KDTree
@@ -43,7 +44,7 @@ def _named(noun: str, labels: pd.Index) -> str:
 
 def _unserved(plan: PlanFigures, market: Market) -> Iterator[str]:
     accounts = plan.problem.accounts
-    shopless = accounts.budgets * (market.attraction.sum(axis=0) == 0)
+    shopless = accounts.budgets * (market.pull_of_shops == 0)
     new = accounts.attraction[plan.is_open & ~accounts.today]
     won = pd.Series(revenue_of(new, total_attraction(accounts, plan.is_open)[1], shopless), plan.opened.index)
     reliant = won.index[won > plan.opened["revenue"] / 3]
@@ -61,7 +62,7 @@ def _crowding(plan: PlanFigures, market: Market) -> Iterator[str]:
 
 # %% ../../nbs/problem/cautions.ipynb #17207585
 def _at_edge(plan: PlanFigures, market: Market) -> Iterator[str]:
-    outline = shapely.convex_hull(shapely.multipoints(market.customer_tree.data))
+    outline = shapely.convex_hull(shapely.linestrings(np.vstack([market.homes.points, market.homes.points[:1]])))
     centres = shapely.points(metres_of(plan.opened, market.crs, "sites"))
     circles = shapely.buffer(centres, catchments_of(plan, opened=True).clip(1))
     if market.router:  # nobody lives in the sea

@@ -13,7 +13,8 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 
-from ..market import market_scene, radii_of, revenue_unit
+from ..data import means_by
+from ..market import dots_of, market_scene, radii_of, revenue_unit
 from ..output import PlanScene
 from .accounts import chain_shares, total_attraction
 from .figures import PlanFigures, headline
@@ -40,7 +41,7 @@ def _reaches(plan: PlanFigures, opened: bool, share: float, distances: Callable)
 def catchments_of(plan: PlanFigures, opened: bool) -> np.ndarray:
     "For each shop that opens, or else that closes, the metres within which 90% of its revenue arises."
     market = located_market(plan.problem)
-    points, homes = metres_of(plan.opened if opened else plan.closed, market.crs, "the plan"), market.customer_tree.data
+    points, homes = metres_of(plan.opened if opened else plan.closed, market.crs, "the plan"), market.homes.points
     return _reaches(plan, opened, 0.9, lambda k, customers: np.linalg.norm(homes[customers] - points[k], axis=1))
 
 
@@ -68,6 +69,8 @@ def plan_scene(plan: PlanFigures) -> PlanScene:
     about = market_scene(located_market(problem)), str(problem.chain), headline(plan)
     catchments = {"opened": catchments_of(plan, True), "closed": catchments_of(plan, False)}
     shares = np.array([chain_shares(accounts, each) for each in (accounts.today, plan.is_open)])
+    if (dot := dots_of(located_market(problem))) is not None:
+        shares = means_by(dot, accounts.budgets, shares.T).T
     costs = accounts.running[: len(problem.sites)]
     return PlanScene(
         *about, problem.sites, costs, plan.opened, plan.closed, catchments, plan.revenue, shares, _streets_of(plan)

@@ -15,20 +15,26 @@ from ..market import Effects, Market, attraction_of, market_scene, pace_of, shar
 from ..output import GainScene
 from .accounts import Accounts, total_attraction
 from .problem_data import ProblemData, located_market
-from ..support import amount_text, metres_of
+from ..support import AnyRows, amount_text, by_row, metres_of
 
 # %% ../../nbs/problem/gains.ipynb #0f7f07ec
-def gains_of(attraction: csr_array, cost: np.ndarray | float, accounts: Accounts, plan: np.ndarray) -> np.ndarray:
+def gains_of(attraction: AnyRows, cost: np.ndarray | float, accounts: Accounts, plan: np.ndarray) -> np.ndarray:
     "What each row of `attraction` would add to `plan`, if it alone joined it."
     own, total = total_attraction(accounts, plan)
     to_win = accounts.margin * accounts.budgets * (1 - share_of(own, total))
-    shares = attraction.data / (attraction.data + total[attraction.indices])
-    return csr_array((shares, attraction.indices, attraction.indptr), attraction.shape) @ to_win - cost
+
+    def won(rows: csr_array) -> np.ndarray:
+        return (
+            csr_array((share_of(rows.data, rows.data + total[rows.indices]), rows.indices, rows.indptr), rows.shape)
+            @ to_win
+        )
+
+    return by_row(attraction, won) - cost
 
 # %% ../../nbs/problem/gains.ipynb #2464b649
 def _inhabited_grid(market: Market, most: int = 6000) -> tuple[np.ndarray, float]:
     "The centres and the width of up to `most` square cells near the customers."
-    typical, homes = typical_distance(market), market.customer_tree.data
+    typical, homes = typical_distance(market), market.homes.points
     typical *= pace_of(market.router, market.shops) if market.router else 1
     width = typical / 8
     while True:

@@ -54,6 +54,12 @@ class ProblemData(Summarised):
         changed.first_plan = plan_within(changed.limits, self.first_plan)
         return changed
 
+    def without_limits(self) -> Self:
+        "The same choices and costs, with nothing forbidden."
+        changed = copy(self)
+        changed.limits = []
+        return changed
+
     def with_accounts(self, accounts: Accounts) -> Self:
         "The same choices and limits, for other customers."
         changed = copy(self)

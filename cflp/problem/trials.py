@@ -17,7 +17,7 @@ from ..market import Market, share_of, standard_markets, standard_pairs
 from .accounts import Accounts, customer_side, plan_value, total_attraction
 from .costs import running_costs
 from .problem_data import ProblemData
-from ..support import InputError, amount_text
+from ..support import InputError, amount_text, some_rows
 
 # %% ../../nbs/problem/trials.ipynb #0bad9b68
 def accounts_in(problem: ProblemData, market: Market, keep: np.ndarray, infer_costs: bool) -> Accounts:
@@ -25,7 +25,9 @@ def accounts_in(problem: ProblemData, market: Market, keep: np.ndarray, infer_co
     sites, (*_, running, closing, today, margin) = keep[: len(problem.sites)], problem.accounts
     running, closing, today, options = running[keep], closing[keep], today[keep], problem.options
     if market is problem.market:
-        return Accounts(problem.accounts.attraction[keep], *problem.accounts[1:4], running, closing, today, margin)
+        return Accounts(
+            some_rows(problem.accounts.attraction, keep), *problem.accounts[1:4], running, closing, today, margin
+        )
     if infer_costs and options.cost in ("area", "flat"):
         own = (market.shops["chain"] == problem.chain).to_numpy()
         running = running_costs(market, own, problem.sites[sites], options.cost, True, margin)

@@ -6,7 +6,6 @@
 __all__ = ['stacked_accounts', 'RobustPlan', 'solve_robust']
 
 # %% ../../nbs/risk/robust.ipynb #b5afb46a
-import time
 from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor, ThreadPoolExecutor
 from typing import TYPE_CHECKING, Any
@@ -14,7 +13,6 @@ from typing import TYPE_CHECKING, Any
 import geopandas as gpd
 import numpy as np
 import pandas as pd
-from scipy.sparse import hstack
 from scipy.spatial import KDTree
 
 from ..data import with_columns
@@ -29,7 +27,7 @@ from cflp.risk.scenarios import (
     scenario_accounts,
     scenario_weights,
 )
-from ..solver import check_time_limit, compile_kernels, solve, solve_within
+from ..solver import check_time_limit, solve, solve_within
 from cflp.support import (
     InputError,
     Summarised,
@@ -37,10 +35,12 @@ from cflp.support import (
     check_number,
     check_type,
     check_whole,
+    clock,
     core_count,
     counted,
     map_in_parallel,
     metres_of,
+    side_by_side,
     table_text,
     warn,
 )
@@ -52,7 +52,7 @@ if TYPE_CHECKING:
 # %% ../../nbs/risk/robust.ipynb #23bb3ba6
 def stacked_accounts(accounts: list[Accounts], weights: pd.Series) -> Accounts:
     "The accounts of all scenarios as one, whose value is the expected value."
-    attraction = hstack([each.attraction for each in accounts], format="csr")
+    attraction = side_by_side([each.attraction for each in accounts])
     rivals, outside = np.hstack([(each.rivals, each.outside) for each in accounts])
     budgets = np.concatenate([weight * each.budgets for weight, each in zip(weights, accounts)])
     running, closing = np.average([(each.running, each.closing) for each in accounts], axis=0, weights=weights)
@@ -128,7 +128,7 @@ class RobustPlan(Summarised):
 # %% ../../nbs/risk/robust.ipynb #d2d72d58
 def _check_room(problem: Problem, base: Market, scenarios: Scenarios, count: int) -> None:
     "Refuse scenarios that would not fit in the market's `max_entries` together."
-    entries = count * problem.accounts.attraction.nnz
+    entries: float = count * problem.accounts.attraction.nnz
     if scenarios is None:  # the six have about three times the pairs of the widest
         entries = entries / count + 3 * sum(standard_pairs(base, rows) for rows in (problem.sites, problem.own_shops))
     if entries > base.max_entries:
@@ -162,9 +162,8 @@ def solve_robust(
     shares, seconds = scenario_weights(list(named), weights), check_time_limit(time_limit)
     nearby = check_number("nearby", nearby, positive=True)
     _check_room(problem, base, scenarios, len(named))
-    compile_kernels()
     threads = core_count() if threads is None else check_whole("threads", threads, 1)
-    began, shared = time.perf_counter(), (problem, base, seed, seconds / 2 * min(threads / len(named), 1))
+    began, shared = clock(), (problem, base, seed, seconds / 2 * min(threads / len(named), 1))
     with ThreadPoolExecutor(threads) as local:
         results = map_in_parallel(_solve_in, shared, list(named.values()), executor or local, progress, "scenario")
     accounts, plans, proved = map(list, zip(*results))
@@ -173,7 +172,7 @@ def solve_robust(
     if scenarios is None and weights is None:
         across = np.array([[plan_value(each, plan) for plan in plans] for each in accounts])
         shares[:] = _by_regret(across, bool(base.model.source))
-    left = max(seconds - (time.perf_counter() - began), seconds / 2)
+    left = max(seconds - (clock() - began), seconds / 2)
     best = solve(
         problem.with_accounts(stacked_accounts(accounts, shares)),
         seed=seed,

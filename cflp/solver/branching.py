@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..problem import Arrays, state_of, value_of
+from .ascent import ascend
 from .reduction import CLOSED, FREE, OPEN, Folded, fix_choices
 from .tightening import Relaxation, relax
 from ..support import kernel_in_any_order
@@ -25,6 +26,7 @@ class Node(NamedTuple):
     status: np.ndarray  # by choice
     elsewhere: np.ndarray  # by customer
     tolls: np.ndarray  # by rule
+    opens: np.ndarray | None = None  # by choice, where the ascent finds the guesses
 
     def __lt__(self, other: tuple) -> bool:
         return self.bound > other[0]  # a heap then gives the highest bound first
@@ -37,10 +39,16 @@ class Best(NamedTuple):
     plan: np.ndarray
 
 # %% ../../nbs/solver/branching.ipynb #f85d3833
-def root_node(arrays: Arrays, plan: np.ndarray, bound: float) -> Node:
+def root_node(arrays: Arrays, plan: np.ndarray, bound: float, smooth: bool = False) -> Node:
     "The node of all plans, which guesses the shares of `plan`."
     elsewhere = arrays.weight / (1 + state_of(arrays, plan).high)
-    return Node(bound, np.zeros(len(plan), np.int8), elsewhere, np.zeros(len(arrays.room)))
+    return Node(
+        bound,
+        np.zeros(len(plan), np.int8),
+        elsewhere,
+        np.zeros(len(arrays.room)),
+        plan.astype(np.float32) if smooth else None,
+    )
 
 # %% ../../nbs/solver/branching.ipynb #9e68c6ae
 def guessed_shares(elsewhere: np.ndarray, weight: np.ndarray) -> np.ndarray:
@@ -52,11 +60,16 @@ def bound_node(node: Node, rest: Folded, target: float, steps: int, stop: np.nda
     "`node`, whose free choices are `rest`, with a tighter bound and better guesses."
     weight = rest.arrays.weight
     shares = guessed_shares(node.elsewhere[rest.customers], weight)
-    bound, relaxation = relax(rest.arrays, shares, node.tolls[rest.rules], target - rest.banked, steps, stop)
+    guesses, opens = (shares, node.tolls[rest.rules], target - rest.banked), node.opens
+    if opens is None:
+        bound, relaxation = relax(rest.arrays, *guesses, steps, stop)
+    else:
+        bound, relaxation = ascend(rest.arrays, opens[rest.choices], *guesses, steps / 6, stop)
+        (opens := opens.copy())[rest.choices] = relaxation.average
     elsewhere, tolls = node.elsewhere.copy(), node.tolls.copy()
     elsewhere[rest.customers] = weight * (1 - relaxation.best_shares)
     tolls[rest.rules] = relaxation.tolls
-    return Node(min(node.bound, rest.banked + bound), node.status, elsewhere, tolls), relaxation
+    return Node(min(node.bound, rest.banked + bound), node.status, elsewhere, tolls, opens), relaxation
 
 # %% ../../nbs/solver/branching.ipynb #3da7d49f
 def _better(best: Best, status: np.ndarray, rest: Folded, guess: np.ndarray) -> Best:
@@ -111,7 +124,7 @@ def _expand(arrays: Arrays, node: Node, best: Best, tolerance: float, stop: np.n
     "The nodes that replace `node`, the best plan now known, and the work done."
     node, work = node._replace(status=node.status.copy()), 0
     while (rest := fix_choices(arrays, node.status)) is not None:
-        work += NODE_WORK + _STEPS * len(rest.arrays.pull.value)
+        work += NODE_WORK + (_STEPS if node.opens is None else 10) * len(rest.arrays.pull.value)
         if not len(rest.choices):
             return [], _better(best, node.status, rest, np.zeros(0, bool)), work
         node, relaxation = bound_node(node, rest, best.value + tolerance, _STEPS, stop)

@@ -14,11 +14,14 @@ from heapq import heappop, heappush
 import numpy as np
 
 from ..problem import Arrays, only_choices, state_of, value_of
+from .ascent import is_smooth
 from .bound import price_choices
 from .branching import NODE_WORK, Best, Node, bound_node, explore_nodes, guessed_shares, root_node, ruled_out
-from .decomposition import cut_customers, halve_problem
+from .decomposition import cut_customers, divide_problem
+from .districts import Districts
 from .local_search import greedy_walker, search_locally
-from .reduction import FREE, OPEN, Folded, fix_choices, independent_parts
+from .neighbourhoods import dive, improve_region
+from .reduction import FREE, OPEN, fix_choices, independent_parts, unfolded
 from .tightening import Relaxation, relax
 
 _Update = Callable[[], None]
@@ -39,12 +42,17 @@ class _Part:
     core: np.ndarray = field(default_factory=lambda: np.zeros(0, bool))  # likewise
     halves: list["Proof"] = field(default_factory=list)
     refund: float = 0.0  # what to add to the halves' values
+    districts: Districts | None = None  # in place of halves, if it is smooth
+    ceiling: float = np.inf  # the bound from earlier districts
+    redrawn: int = 0  # how many those were
     rounds: int = 0  # spent on its own tree
     stale: int = 0  # searches since one found a better plan
 
     @property
     def bound(self) -> float:
-        bound = self.nodes[0].bound if self.nodes else -np.inf
+        bound = min(self.nodes[0].bound if self.nodes else -np.inf, self.ceiling)
+        if self.districts:
+            bound = min(bound, self.districts.bound)
         if self.halves:
             bound = min(bound, self.refund + sum(half.value + half.slack for half in self.halves))
         return bound if bound > self.best.value + self.tolerance + self.noise else self.best.value + self.tolerance
@@ -60,7 +68,7 @@ def _split(arrays: Arrays, plan: np.ndarray, status: np.ndarray) -> tuple[np.nda
     assert rest is not None, "a plan within the limits was given"
     plan = np.where(status == FREE, plan, status == OPEN)
     for members in independent_parts(rest.arrays):
-        own = only_choices(rest.arrays, members)
+        own = rest.arrays if len(members) == len(rest.choices) else only_choices(rest.arrays, members)
         choices = rest.choices[members]
         alone = np.empty(len(members))
         price_choices(own, np.zeros(len(own.weight)), alone)
@@ -74,12 +82,21 @@ def _split(arrays: Arrays, plan: np.ndarray, status: np.ndarray) -> tuple[np.nda
 class Proof:
     "The best plan known for `arrays`, and what is left to show."
 
-    def __init__(self, arrays: Arrays, plan: np.ndarray, stop: np.ndarray, tolerance: float = 0.0) -> None:
+    def __init__(
+        self,
+        arrays: Arrays,
+        plan: np.ndarray,
+        stop: np.ndarray,
+        tolerance: float = 0.0,
+        status: np.ndarray | None = None,
+    ) -> None:
         self.stop, self.tolerance = stop, tolerance
-        self.plan, self.parts = _split(arrays, plan, np.zeros(len(plan), np.int8))
+        self.plan, self.parts = _split(arrays, plan, np.zeros(len(plan), np.int8) if status is None else status)
         self.value = value_of(arrays, state_of(arrays, self.plan))
         self.size = sum(len(part.choices) for part in self.parts)
         self.forgone = 0.0  # the tolerances of finished parts
+        self.may_kick = any(len(part.arrays.pull.value) > 400_000 and not is_smooth(part.arrays) for part in self.parts)
+        self.open_slack = 0.0  # as this round began
 
     @property
     def slack(self) -> float:
@@ -101,6 +118,7 @@ class Proof:
             part.tolerance = max(part.tolerance, self.tolerance * len(part.choices) / self.size)
         self.forgone += sum(part.tolerance for part in self.parts if part.finished)
         self.parts = [part for part in self.parts if not part.finished]
+        self.open_slack = self.slack
         return [job for part in self.parts for job in _jobs_for(self, part, work, is_half)]
 
 # %% ../../nbs/solver/proof.ipynb #608ba007
@@ -133,17 +151,38 @@ def _improve(proof: Proof, part: _Part, work: int, rng: np.random.Generator) -> 
 
     return update
 
+# %% ../../nbs/solver/proof.ipynb #3769e6bf
+def _improve_smooth(proof: Proof, part: _Part, work: int, rng: np.random.Generator) -> _Update:
+    "Improve the plan of `part` in one region."
+    start = part.best
+    gain, plan = improve_region(part.arrays, start.plan, part.core | start.plan, work, rng, proof.stop)
+
+    def update() -> None:
+        part.stale = 0 if gain > part.tolerance else part.stale + 1
+        if gain > 0:
+            state = state_of(part.arrays, np.where(plan != start.plan, plan, part.best.plan))
+            if (state.load <= part.arrays.room).all():
+                proof.offer(part, Best(value_of(part.arrays, state), state.is_open))
+
+    return update
+
 # %% ../../nbs/solver/proof.ipynb #1f29c5e6
 def _survey(proof: Proof, part: _Part, rng: np.random.Generator) -> _Update:
     "Find a good plan and a root bound for `part`; it may turn into smaller parts."
     arrays, n, stop = part.arrays, len(part.choices), proof.stop
-    whole = Folded(arrays, 0.0, np.arange(n), np.arange(len(arrays.weight)), np.arange(len(arrays.room)))
+    whole, smooth = unfolded(arrays), is_smooth(arrays)
     state, steps = greedy_walker(arrays, part.best.plan).state, min(60 + n // 10, 500)
     best = Best(value_of(arrays, state), state.is_open)
-    root, relaxation = bound_node(root_node(arrays, best.plan, part.bound), whole, best.value, steps, stop)
+    root, relaxation = bound_node(root_node(arrays, best.plan, part.bound, smooth), whole, best.value, steps, stop)
     core, pieces = _core(root, relaxation, best), None
     if root.bound > best.value + part.tolerance + part.noise:
-        best = _search_among(arrays, best, core, 3, rng, stop)
+        best = (
+            dive(arrays, root, best, stop)
+            if smooth
+            else _search_among(arrays, best, core, 3, rng, stop)
+            if proof.may_kick
+            else best
+        )
         root, relaxation = bound_node(root, whole, best.value, steps, stop)
         core = _core(root, relaxation, best)
         found = ruled_out(relaxation, best.value)
@@ -187,9 +226,9 @@ def _halve(proof: Proof, part: _Part, root: Node, rng: np.random.Generator) -> _
     "Give `part` two halves, unless they would be nearly as large as it is."
     arrays, shares = part.arrays, guessed_shares(root.elsewhere, part.arrays.weight)
     relaxation = relax(arrays, shares, root.tolls.copy(), part.best.value, 1, proof.stop)[1]
-    halves, refund = halve_problem(arrays, cut_customers(arrays, rng), shares, relaxation.best_tolls)
+    halves, refund = divide_problem(arrays, cut_customers(arrays, rng).astype(int), shares, relaxation.best_tolls)
     tolerance = max(part.tolerance / 2, 0.04 * (root.bound - part.best.value)) / 2
-    proofs = [Proof(half, part.best.plan, proof.stop, tolerance) for half in halves]
+    proofs = [Proof(half.arrays, part.best.plan[half.choices], proof.stop, tolerance) for half in halves]
     largest = max((len(piece.choices) for half in proofs for piece in half.parts), default=0)
 
     def update() -> None:
@@ -203,19 +242,64 @@ _LARGE = 70  # choices, above which a part's own tree may never finish
 _WIDTH = 8  # jobs that a round should have; fixed, so that results do not depend on the cores
 
 
+def _tree_jobs(proof: Proof, part: _Part, width: int, work: int) -> list[Job]:
+    "Up to `width` jobs on the tree of `part`."
+    nodes, part.rounds = [heappop(part.nodes) for _ in range(min(16 * width, len(part.nodes)))], part.rounds + 1
+    return [partial(_branch, proof, part, nodes[k::width], work) for k in range(min(width, len(nodes)))]
+
+
 def _jobs_for(proof: Proof, part: _Part, work: int, is_half: bool) -> list[Job]:
     "What to do about `part` in this round."
     if part.root is None:
         return [partial(_survey, proof, part)]
     n = len(part.choices)
+    if part.root.opens is not None and n > _LARGE:
+        return _smooth_jobs(proof, part, part.root, work)
+    for half in part.halves:
+        half.may_kick = proof.may_kick
     jobs = [job for half in part.halves for job in half.jobs(work, is_half=True)]
     if not jobs:
-        width = 1 if is_half else max(_WIDTH // len(proof.parts), 1)
-        nodes = [heappop(part.nodes) for _ in range(min(16 * width, len(part.nodes)))]
-        jobs += [partial(_branch, proof, part, nodes[k::width], work) for k in range(min(width, len(nodes)))]
-        part.rounds += 1
+        jobs += _tree_jobs(proof, part, 1 if is_half else max(_WIDTH // len(proof.parts), 1), work)
         if n > _LARGE and part.rounds == 2 and len(part.arrays.weight) > 1:
             jobs.append(partial(_halve, proof, part, part.root))
-    if n > _LARGE and part.stale < (1 if is_half else n // 8):
+    if proof.may_kick and n > _LARGE and part.stale < (1 if is_half else n // 8):
         jobs[:0] = [partial(_improve, proof, part, work)]
     return jobs
+
+# %% ../../nbs/solver/proof.ipynb #69c21095
+_TREE_ENTRIES = 2_000_000  # above which a smooth part leaves its own tree until its districts have become one
+
+
+def _redraw(proof: Proof, part: _Part, root: Node, size: float, tolls: np.ndarray, _: np.random.Generator) -> _Update:
+    "Give `part` districts of `size`."
+    return partial(setattr, part, "districts", Districts(part.arrays, root, part.best.plan, size, tolls, proof.stop))
+
+
+def _district_jobs(proof: Proof, part: _Part, root: Node, width: int, work: int) -> list[Job]:
+    "Work on the districts of `part`, or else draw new ones: with better tolls in turn, and larger."
+    if (old := part.districts) is None:
+        return [partial(_redraw, proof, part, root, 2, root.tolls)]
+    if old.bound - old.floor > 0.25 * (old.bound - part.best.value):
+        return [
+            partial(each.explore, work, proof.stop)
+            for each in old.most_promising(width * min(1 + len(old.each) // 60, 12))
+        ]
+    part.ceiling, part.districts, part.redrawn = (
+        min(part.ceiling, old.bound),
+        None,
+        part.redrawn + 1,
+    )  # frees their memory
+    grows = not old.tolls.any() or part.redrawn % 3 == 0
+    return [partial(_redraw, proof, part, root, old.size * (1 + grows), old.better_tolls(part.best.value))]
+
+
+def _smooth_jobs(proof: Proof, part: _Part, root: Node, work: int) -> list[Job]:
+    "What to do about the large, smooth `part` in this round."
+    width = int(np.clip(_WIDTH * (part.bound - part.best.value) / (proof.open_slack or 1) + 0.5, 1, _WIDTH))
+    patience = 4 + part.core.sum() // 12
+    tries = (width + 1) // 2 if part.stale < patience else int(part.stale < 10 * patience)
+    jobs: list[Job] = [partial(_improve_smooth, proof, part, work)] * min(tries, (int(part.core.sum()) + 59) // 60)
+    is_whole = part.districts is not None and len(part.districts.each) == 1
+    if is_whole or len(part.arrays.pull.value) < _TREE_ENTRIES:
+        jobs += _tree_jobs(proof, part, width if is_whole else (width + 1) // 2, work)
+    return jobs if is_whole or 0 < part.rounds < 3 else jobs + _district_jobs(proof, part, root, width, work)
