@@ -70,16 +70,24 @@ website:
           - href: data/index.ipynb
             text: Overview
           - data/columns.ipynb
+          - data/readings.ipynb
+          - data/encodings.ipynb
           - data/tables.ipynb
           - data/files.ipynb
+          - data/double_counts.ipynb
           - data/census_grids.ipynb
+          - data/written_places.ipynb
           - data/coordinates.ipynb
           - data/rasters.ipynb
+          - data/overpass.ipynb
           - data/extracts.ipynb
           - data/osm.ipynb
           - data/cleaning.ipynb
+          - data/chains.ipynb
           - data/gathering.ipynb
+          - data/routing_replies.ipynb
           - data/travel.ipynb
+          - data/pairing.ipynb
           - data/flows.ipynb
           - data/road_rules.ipynb
           - data/network.ipynb
@@ -96,6 +104,7 @@ website:
           - output/style.ipynb
           - output/charts.ipynb
           - output/static_maps.ipynb
+          - output/input_maps.ipynb
           - output/leaflet.ipynb
           - output/web_maps.ipynb
           - output/inline_map.ipynb
@@ -200,5 +209,6 @@ website:
           - app/click_map.ipynb
           - app/explorer.ipynb
           - app/flags.ipynb
+          - app/inputs.ipynb
           - app/jobs.ipynb
           - app/command_line.ipynb

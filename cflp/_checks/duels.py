@@ -6,6 +6,7 @@
 __all__ = ['duel_instance', 'leader_share', 'enumerated_share']
 
 # %% ../../nbs/checks/duels.ipynb #f1468925
+from functools import reduce
 from itertools import combinations
 from pathlib import Path
 from typing import Any
@@ -33,7 +34,7 @@ def leader_share(attraction: np.ndarray, leader_opens: int, rival_opens: int, **
 def enumerated_share(attraction: np.ndarray, leader_opens: int, rival_opens: int) -> float:
     "The leader's best share, by enumeration with pruning."
     plans, replies = (np.array(list(combinations(range(attraction.shape[1]), k))) for k in (leader_opens, rival_opens))
-    ours, theirs = (sum(attraction.T[sites] for sites in sets.T) for sets in (plans, replies))
+    ours, theirs = (reduce(np.add, (attraction.T[sites] for sites in sets.T)) for sets in (plans, replies))
     ceiling, best = np.ones(len(plans)), 0.0
     while len(plans):
         k = ceiling.argmax()

@@ -20,14 +20,16 @@ import pandas as pd
 from numba.core import event
 
 from .flags import FLAGS, command_parser, for_terminal, say
-from .jobs import fit_from, flags_for, market_from, problem_from, typed_labels
-from ..calibration import Calibration
-from ..data import ids_of_rows
-from ..output import as_png, without_geometry, write_csv
+from .inputs import accounts_of, accounts_text, read_inputs
+from .jobs import fit_from, flags_for, market_from, model_from, problem_from, roads_from, typed_labels
+from ..calibration import Calibration, known_sales
+from ..data import ids_of_rows, match_travel, read_flows
+from ..market import check_near, check_trips
+from ..output import as_png, replacing, without_geometry, write_csv
 from ..problem import Plan, Problem, decisions_table, plan_text, proof_status, relative_gap
 from ..risk import Duel, RobustPlan, solve_against, solve_robust, stress_test, worst_reply
 from ..solver import frontier, solve
-from ..support import InputError
+from ..support import InputError, amount_text, counted
 
 # %% ../../nbs/app/command_line.ipynb #637bc997
 _DEMO = "--preset grocery --spend 2000 --margin 0.2 --cost 900000 --size 900 --n-sites 300"
@@ -135,7 +137,8 @@ def _run_plan(given: dict[str, Any]) -> _Files:
 
 # %% ../../nbs/app/command_line.ipynb #3e8f2e0a
 def _write_picture(draw: Callable, path: Path) -> None:
-    path.write_bytes(as_png(draw, 6))
+    with replacing(path) as draft:
+        draft.write_bytes(as_png(draw, 6))
 
 
 def _run_frontier(given: dict[str, Any]) -> _Files:
@@ -166,6 +169,52 @@ def _run_calibrate(given: dict[str, Any]) -> _Files:
     files: _Files = {f"{name}.csv": partial(write_csv, table.reset_index()) for name, table in tables.items()}
     return files | {f"{kind}.png": partial(_write_picture, partial(fit.plot, kind=kind)) for kind in kinds}
 
+# %% ../../nbs/app/command_line.ipynb #53ff6e7d
+def _check_together(given: dict[str, Any]) -> dict[str, str]:
+    "Run the checks that need several tables, and give the accounts of any roads, sales and flows."
+    customers, shops, accounts = given.get("customers"), given.get("shops"), {}
+    if "roads" in given:
+        roads = roads_from(given)
+        accounts["roads"] = roads.summary()
+    for role in ("customers", "shops", "sites"):
+        if (rows := given.get(role)) is not None and "roads" in given:
+            roads.snap(rows, role, check=True)
+        if rows is None or customers is None or role == "customers":
+            continue
+        if (travel := given.get(f"travel_to_{role}")) is not None:
+            matched = match_travel(travel, customers, rows, role)
+            if role == "shops" and given.keys() & {"radius", "decay", "preset"}:
+                check_trips(matched, model_from(given))
+        elif "geometry" in customers and "geometry" in rows:
+            check_near(customers, rows, role, model_from(given).radius)
+    if given.keys() & {"sales", "flows"} and (shops is None or (customers is None and "flows" in given)):
+        raise InputError("--sales needs --shops, and --flows needs --customers too. Add them.")
+    if "sales" in given:
+        sales = known_sales(given["shops"], given["sales"])
+        accounts["sales"] = f"{amount_text(sales.sum())} in all, at {counted(len(sales), 'shop')}."
+    if "flows" in given:
+        trips = read_flows(given["flows"], customers, shops).tocoo()
+        ends = f"from {counted(len(set(trips.row)), 'place')} to {counted(len(set(trips.col)), 'shop')}"
+        accounts["flows"] = f"{amount_text(trips.sum())} trips {ends}."
+    return accounts
+
+# %% ../../nbs/app/command_line.ipynb #69f98772
+def _run_check(given: dict[str, Any], tables: dict[str, pd.DataFrame]) -> None:
+    "Say how the files were read, and draw them."
+    from cflp.output import input_maps
+
+    if not tables and "roads" not in given:
+        raise InputError("There is nothing to check. Give any of --customers, --shops, --sites or a travel table.")
+    accounts, show = accounts_of(tables), str if given.get("json") else print
+    if tables:
+        show(accounts_text(accounts))
+        _write_picture(partial(input_maps.plot_inputs, tables), picture := given.get("out", Path()) / "check.png")
+        say(f"Wrote {picture}.")
+    if further := _check_together(given | tables):
+        show(accounts_text(further))
+    if given.get("json"):
+        print(json.dumps(accounts | further, indent=1))
+
 # %% ../../nbs/app/command_line.ipynb #835e3e9f
 def _run(given: dict[str, Any]) -> None:
     "Run the command."
@@ -173,7 +222,12 @@ def _run(given: dict[str, Any]) -> None:
         if folder.is_file():
             raise InputError(f"--out needs a folder, and {folder} is a file. Give another path.")
         folder.mkdir(parents=True, exist_ok=True)  # before the work, so that a bad path fails early
-    files = {"calibrate": _run_calibrate, "frontier": _run_frontier}.get(given["command"], _run_plan)(given)
+    tables = read_inputs(given)
+    if given["command"] == "check":
+        return _run_check(given, tables)
+    if tables:
+        say(f"{accounts_text(accounts_of(tables))}\n")
+    files = {"calibrate": _run_calibrate, "frontier": _run_frontier}.get(given["command"], _run_plan)(given | tables)
     if folder:
         for name, write in files.items():
             write(folder / name)
@@ -200,7 +254,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")  # a console that lacks a letter must not lose the plan
     try:
         with warnings.catch_warnings(), event.install_listener("numba:compile", _CompileNote()):
-            warnings.showwarning = lambda message, *_, **__: say(f"cflp: warning: {message}")
+            warnings.showwarning = lambda message, *_, **__: say(f"cflp: warning: {for_terminal(message)}")
             _run(_with_demo(vars(command_parser().parse_args(arguments))))
     except BrokenPipeError:
         return 141

@@ -14,7 +14,7 @@ from inspect import signature
 from pathlib import Path
 from typing import Any, NoReturn
 
-from ..data import read_customers, read_shops, read_sites
+from ..data import read_customers, read_shops, read_sites, read_travel
 from ..support import VERSION, InputError
 
 # %% ../../nbs/app/flags.ipynb #05fd845c
@@ -109,8 +109,10 @@ _COMMANDS = {
     "evaluate": ("value your own decisions: a what-if", "open close rival-opens rival seed out json"),
     "frontier": ("find the best plan for each count of new shops", "up-to seed time-limit threads out json"),
     "calibrate": ("fit a model to your sales or flows", "seed out json"),
+    "check": ("say how any of your files are read, and draw them as check.png, without solving", "out json"),
 }
 READERS: dict[str, Callable] = {"customers": read_customers, "shops": read_shops, "sites": read_sites}
+READERS |= dict.fromkeys(["travel_to_shops", "travel_to_sites"], read_travel)
 
 
 def options_of(function: Callable) -> list[str]:
@@ -120,12 +122,14 @@ def options_of(function: Callable) -> list[str]:
 
 def _add_reader_flags(command: argparse.ArgumentParser, roles: Iterable[str]) -> None:
     "Give `command` the flags of the readers for `roles`, with a short list of them as their help."
-    kinds: dict[str, dict] = {name: {"type": word_or_number} for name in ("missing", "missing_size", "cell")}
-    kinds["shop_types"] = {"nargs": "+"}
+    kinds: dict[str, dict] = {name: {"type": word_or_number} for name in ("missing", "missing_size", "cell", "no_way")}
+    kinds |= {name: {"nargs": "+"} for name in ("shop_types", "merge_chains", "where")}
     for role in roles:
-        names = {name: name.replace("_", "-") for name in options_of(READERS[role])}
+        names, role = {name: name.replace("_", "-") for name in options_of(READERS[role])}, role.replace("_", "-")
         usage = f"--{role}-OPTION VALUE, where OPTION is one of: {', '.join(names.values())}"
-        group = command.add_argument_group(f"reading the {role}", usage)
+        group = command.add_argument_group(
+            f"reading --{role}", usage + " (COLUMN=VALUE for where)" * ("where" in names)
+        )
         for name, flag in names.items():
             group.add_argument(
                 f"--{role}-{flag}", default=argparse.SUPPRESS, help=argparse.SUPPRESS, **kinds.get(name, {})
@@ -142,6 +146,7 @@ def in_flags(message: Any, names: Iterable[str], prefix: str = "") -> str:
 
     def flag(found: re.Match) -> str:
         value = "" if found[2] in (None, "True") else f" {found[2]}"
+        value = f" {value[2:-1].replace(', ', ' ')}" if value.startswith(" [") else value
         return f"--{prefix}{found[1].replace('_', '-')}{value}"
 
     return re.sub(rf"(?<![\w'/-])({'|'.join(names)})=(?!False)('[^']*'|[\w.]*\w|\[[^]]*\])?", flag, str(message))
@@ -150,10 +155,16 @@ def in_flags(message: Any, names: Iterable[str], prefix: str = "") -> str:
 _FUNCTIONS = {"cflp.solve_robust": "--robust", "cflp.calibrate": "--sales or --flows", "cflp.preset": "--preset"}
 
 
+def _reader_flag(found: re.Match) -> str:
+    roles = [role for role in READERS if role.startswith(found[2])]
+    return " or ".join(f"--{role}-{found[1]}".replace("_", "-") for role in roles)
+
+
 def for_terminal(message: Any) -> str:
     "`message` with the library's options and functions spelt as flags."
     names = {flag.replace("-", "_") for flags in FLAGS.values() for flag, _, _ in flags} - {"crs", "within"}
     names |= {"seed", "time_limit", "threads", "up_to", "rival_opens"}
+    message = re.sub(r"(\w+)= of read_(\w+)", _reader_flag, str(message))
     return re.sub(r"cflp\.\w+", lambda found: _FUNCTIONS.get(found[0], found[0]), in_flags(message, names))
 
 # %% ../../nbs/app/flags.ipynb #dc15a6b3
@@ -181,17 +192,20 @@ def _add_command(command: argparse.ArgumentParser, name: str) -> None:
     if name == "demo":
         command.add_argument("--chain", default="Birch", help="Aspen, Birch, Cedar, Elm or Rowan (Birch)")
         return _add_flags(command, {title: FLAGS[title] for title in (model, drawing, limits)})
-    command.add_argument("--customers", required=True, type=Path, metavar="PATH", help="where people live")
-    command.add_argument("--shops", required=True, type=Path, metavar="PATH", help="the shops of all chains")
+    for flag, text in (("--customers", "where people live"), ("--shops", "the shops of all chains")):
+        command.add_argument(flag, required=name != "check", type=Path, metavar="PATH", help=text)
     if name == "calibrate":
         _add_flags(
             command,
             {key: [row for row in FLAGS[key] if row[0] != "travel-to-sites"] for key in (fitting, model, market)},
         )
-        return _add_reader_flags(command, ["customers", "shops"])
-    command.add_argument("--chain", required=True, metavar="NAME", help="the chain to plan for")
+        return _add_reader_flags(command, ["customers", "shops", "travel_to_shops"])
     command.add_argument("--sites", type=Path, metavar="PATH", help="candidate sites (drawn where supply is short)")
-    _add_flags(command, FLAGS)
+    if name == "check":
+        _add_flags(command, {model: FLAGS[model], market: FLAGS[market], "evidence": FLAGS[fitting][:2]})
+    else:
+        command.add_argument("--chain", required=True, metavar="NAME", help="the chain to plan for")
+        _add_flags(command, FLAGS)
     _add_reader_flags(command, READERS)
 
 

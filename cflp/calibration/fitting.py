@@ -80,7 +80,7 @@ def calibrate(
     auto = not isinstance(model, Model | None) and bool(check_name("model", model, ["auto"], "A cflp model works too."))
     kind = checked_model(market, model) if isinstance(model, Model) else market.model
     request = _request(market, auto, appeal, outside, shop_traits, customer_traits)
-    known = None if sales is None else known_sales(market, sales)
+    known = None if sales is None else known_sales(market.shops, sales)
     counts = None if flows is None else read_flows(flows, market.customers, market.shops)
     if known is not None and len(known) < 6:
         raise InputError(

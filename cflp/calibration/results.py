@@ -22,7 +22,7 @@ from .trips import Trips
 from ..data import Source
 from ..market import BSIM, Effects, Market, distances_to, find_chain, market_scene, on_straight_lines
 from ..problem import read_candidates
-from ..support import Summarised, check_name, counted, listed, reject_rows, seeded_generator
+from ..support import Summarised, check_name, counted, listed, reject_rows, seeded_generator, titled
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -183,7 +183,7 @@ class Calibration(Summarised):
         "The form, the estimates, the held-out errors and any doubts."
         traits = {trait.column: trait.default for trait in (self.model.effects or Effects()).traits}
         lines = [
-            f"{self.market.name}: fitted to {self._evidence}.\nForm: {self._name}.",
+            titled(self.market.name, f"fitted to {self._evidence}.\nForm: {self._name}."),
             self.parameters.to_string(float_format="{:.4g}".format),
             *(f"A site with no '{column}' is taken to have {default!r}." for column, default in traits.items()),
             *_verdict(self.scores),
@@ -205,10 +205,14 @@ class Calibration(Summarised):
             unit = (
                 "distance (m)" if on_straight_lines(self.market) else self.model.unit or "travel (in the table's unit)"
             )
-            return charts.plot_decay(*_decay_curves(self, self._bands), f"{name}\n{self._name}", unit, ax)
+            return charts.plot_decay(
+                *_decay_curves(self, self._bands), titled(name, self._name, "\n", capital=False), unit, ax
+            )
         if kind == "errors":
             return static_maps.plot_errors(market_scene(self.market), self.sales, what, ax)
-        return charts.plot_calibration(self.sales, f"{name}\nError for one shop: {self.error:.0%}", what, ax)
+        return charts.plot_calibration(
+            self.sales, titled(name, f"Error for one shop: {self.error:.0%}", "\n"), what, ax
+        )
 
 # %% ../../nbs/calibration/results.ipynb #88a133cf
 def _decay_curves(fit: Calibration, bands: pd.DataFrame | None) -> tuple[pd.DataFrame, pd.Series]:

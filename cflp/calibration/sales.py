@@ -20,16 +20,16 @@ from ..market import Market
 from ..support import InputError, listed
 
 # %% ../../nbs/calibration/sales.ipynb #f2f57838
-def known_sales(market: Market, sales: str | pd.Series) -> pd.Series:
+def known_sales(shops: pd.DataFrame, sales: str | pd.Series) -> pd.Series:
     "The sales of the shops that have any, in the shops' order."
     if isinstance(sales, str):
-        sales = market.shops[named_column(Table(market.shops, "shops"), "sales", sales)]
+        sales = shops[named_column(Table(shops, "shops"), "sales", sales)]
     if not isinstance(sales, pd.Series) or sales.index.has_duplicates:
         raise InputError("sales must be a column of the shops, or a Series with one figure for each of their labels.")
-    if len(unknown := sales.index[~sales.index.isin(market.shops.index)]):
+    if len(unknown := sales.index[~sales.index.isin(shops.index)]):
         fix = "Index it like market.shops."
         raise InputError(f"sales has labels that are not among the shops: {listed(unknown)}. {fix}")
-    given = sales.reindex(market.shops.index).dropna().rename(sales.name or "sales")
+    given = sales.reindex(shops.index).dropna().rename(sales.name or "sales")
     numbers = as_numbers(table := Table(given.to_frame(), "shops"), given)
     usable = np.isfinite(numbers) & (numbers > 0)
     table.reject(given, ~usable, "is not a number above 0", "Leave it empty where it is not known.")

@@ -4,18 +4,21 @@
 
 # %% auto #0
 __all__ = ['Area', 'MissingColumn', 'Network', 'OSM_CREDIT', 'RoadMap', 'Roads', 'Router', 'Source', 'Table', 'TravelMatrix',
-           'as_numbers', 'chain_key', 'finite_numbers', 'ids_as_text', 'ids_of_rows', 'in_water', 'match_travel',
-           'means_by', 'named_column', 'place_names', 'read_area', 'read_customers', 'read_flows', 'read_parquet',
-           'read_rows', 'read_shops', 'read_sites', 'read_travel', 'router_for', 'squares_of', 'with_columns']
+           'account_of', 'as_numbers', 'chain_key', 'finite_numbers', 'ids_as_text', 'ids_of_rows', 'in_water',
+           'match_travel', 'means_by', 'named_column', 'place_names', 'read_area', 'read_customers', 'read_flows',
+           'read_parquet', 'read_rows', 'read_shops', 'read_sites', 'read_travel', 'router_for', 'squares_of',
+           'travel_account', 'with_columns']
 
 # %% ../../nbs/data/index.ipynb #180ff56c
-from .columns import MissingColumn, Table, as_numbers, finite_numbers, named_column, with_columns
+from .columns import MissingColumn, Table, as_numbers, finite_numbers, ids_as_text, named_column, with_columns
+from .readings import account_of
 from .files import Source, read_parquet
 from .coordinates import Area, read_area
-from .cleaning import chain_key
+from .chains import chain_key
 from .gathering import means_by, squares_of
 from .readers import read_customers, read_rows, read_shops, read_sites
-from .travel import TravelMatrix, ids_as_text, ids_of_rows, match_travel, read_travel
+from .travel import read_travel
+from .pairing import TravelMatrix, ids_of_rows, match_travel, travel_account
 from .flows import read_flows
 from .network import Network
 from .backdrop import OSM_CREDIT, in_water, place_names
@@ -24,7 +27,7 @@ from .journeys import Router, router_for
 
 _all_ = [
     "Area", "MissingColumn", "Network", "OSM_CREDIT", "RoadMap", "Roads", "Router", "Source", "Table", "TravelMatrix",
-    "as_numbers", "chain_key", "finite_numbers", "ids_as_text", "ids_of_rows", "in_water", "match_travel", "means_by",
-    "named_column", "place_names", "read_area", "read_customers", "read_flows", "read_parquet", "read_rows",
-    "read_shops", "read_sites", "read_travel", "router_for", "squares_of", "with_columns",
+    "account_of", "as_numbers", "chain_key", "finite_numbers", "ids_as_text", "ids_of_rows", "in_water", "match_travel",
+    "means_by", "named_column", "place_names", "read_area", "read_customers", "read_flows", "read_parquet", "read_rows",
+    "read_shops", "read_sites", "read_travel", "router_for", "squares_of", "travel_account", "with_columns",
 ]  # fmt: skip

@@ -12,7 +12,7 @@ import pandas as pd
 import shapely
 from pyproj import CRS
 
-from .extracts import Extract, Ways, lines_of
+from .extracts import Extract, Ways, lines_of, outlines_of
 
 # %% ../../nbs/data/backdrop.ipynb #d7e7bc15
 _STREET_RANKS = {"motorway": 3, "trunk": 3, "primary": 2, "secondary": 2, "tertiary": 1}
@@ -56,11 +56,7 @@ def _lakes(extract: Extract, crs: CRS) -> list:
     lakes = [
         each for each in extract.relations(["natural", "waterway"]) if (feature_of(each.tags) or "-")[0] == "water"
     ]
-    members = [[ref for kind, ref, _ in each.members if kind == "w"] for each in lakes]
-    ways = extract.ways([], bool, among={ref for refs in members for ref in refs})
-    lines, way = lines_of(ways)
-    lines = gpd.GeoSeries(lines, ways.ids[way], 4326).to_crs(crs)
-    return [shapely.build_area(lines[lines.index.isin(refs)].union_all()) for refs in members]
+    return list(gpd.GeoSeries(shapely.build_area(np.array(outlines_of(extract, lakes), object)), crs=4326).to_crs(crs))
 
 
 def backdrop_of(extract: Extract, ways: Ways, nodes: pd.DataFrame, crs: CRS) -> gpd.GeoDataFrame:

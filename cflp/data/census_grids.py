@@ -9,11 +9,15 @@ __all__ = ['is_grid_id', 'cell_centres']
 import geopandas as gpd
 import numpy as np
 import pandas as pd
+from pyproj import CRS
 
 from .columns import Table
+from .readings import OR_DROP
+from ..support import InputError, parse_crs
 
 # %% ../../nbs/data/census_grids.ipynb #148737e5
-_GRID_ID = r"(?i)^(?:[A-Z]{2}_)?(?:CRS(?P<crs>\d+)RES)?(?P<size>\d+)(?P<unit>k?m)N(?P<north>\d+)E(?P<east>\d+)$"
+_GRID_ID = r"(?i)^(?:[A-Z]{2}_)?(?:CRS(?P<crs>\d{1,6})RES)?(?P<size>[1-9]\d{0,5})(?P<unit>k?m)"
+_GRID_ID += r"(?:N(?P<north>\d+)E(?P<east>\d+)|E(?P<east_first>\d+)N(?P<north_last>\d+))$"
 
 
 def is_grid_id(values: pd.Series) -> pd.Series:
@@ -21,17 +25,24 @@ def is_grid_id(values: pd.Series) -> pd.Series:
     return values.astype("string").str.strip().str.match(_GRID_ID).fillna(False).astype(bool)
 
 # %% ../../nbs/data/census_grids.ipynb #6852cfea
-def cell_centres(table: Table, ids: pd.Series) -> gpd.GeoSeries:
-    "The centres of the cells with these `ids`."
-    table.reject(ids, ~is_grid_id(ids), "is not a grid id", "One looks like CRS3035RES1000mN3604000E5198000.")
+def cell_centres(table: Table, ids: pd.Series, crs: CRS | None = None) -> gpd.GeoSeries:
+    "The centres of the cells with these `ids`, which are in `crs` unless they name a system."
+    table.reject(
+        ids, ~is_grid_id(ids), "is not a grid id", f"One looks like CRS3035RES1000mN3604000E5198000. {OR_DROP}"
+    )
     parts = ids.astype("string").str.strip().str.extract(_GRID_ID)
-    crs = parts["crs"].fillna("3035")
+    system, is_short = parts["crs"].fillna("3035"), parts["crs"].isna()
     size = parts["size"].astype(float) * np.where(parts["unit"].str.lower() == "km", 1000, 1)
-    table.reject(ids, crs != crs.iloc[0], "is in another system than the first row", "Keep one grid in a file.")
+    table.reject(ids, system != system.iloc[0], "is in another system than the first row", "Keep one grid in a file.")
     # The older form drops as many zeros as its cell size has: 1km counts in thousands, and 250m in tens.
     zeros = [len(digits) - len(digits.rstrip("0")) for digits in size.astype(int).astype(str)]
-    unit = np.where(parts["crs"].isna(), np.power(10, zeros), 1)
-    east, north = (parts[name].astype(float) * unit + size / 2 for name in ("east", "north"))
-    centres = gpd.GeoSeries.from_xy(east, north, index=ids.index, crs=int(crs.iloc[0]))
+    corners = parts["east"].fillna(parts["east_first"]), parts["north"].fillna(parts["north_last"])
+    east, north = (each.astype(float) * np.where(is_short, np.power(10, zeros), 1) + size / 2 for each in corners)
+    if not (is_short.all() and crs and crs.is_projected):
+        crs, x, y = parse_crs(int(system.iloc[0])), east.median() / 1000, north.median() / 1000
+        if is_short.all() and not (900 < x < 7500 and (1350 if x > 2200 else 900) < y < 6600):
+            fault = "its grid ids name no system, and in EPSG:3035 they lie outside Europe"
+            raise InputError(f"{table.name}: {fault}. Give that of their national grid, with crs=.")
+    centres = gpd.GeoSeries.from_xy(east, north, index=ids.index, crs=crs)
     centres.attrs["cell"] = float(size.median())
     return centres

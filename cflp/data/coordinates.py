@@ -6,6 +6,7 @@
 __all__ = ['Area', 'coordinate_names', 'locate_rows', 'read_area', 'clip_rows']
 
 # %% ../../nbs/data/coordinates.ipynb #349f8bf7
+import re
 from contextlib import suppress
 from itertools import product
 from typing import TypeAlias
@@ -27,9 +28,11 @@ from cflp.data.columns import (
     simplified,
     usual_names,
 )
-from .files import ReadOptions, Source, load_table
-from .tables import drop_totals
-from ..support import InputError, kilometres_to, parse_crs, points_at, projected, warn
+from .double_counts import drop_totals
+from .files import NO_OPTIONS, ReadOptions, Source, load_table, options_elsewhere
+from .readings import OR_DROP, leave_out
+from .written_places import holds_places, shapes_in, written_places
+from ..support import InputError, check_name, kilometres_to, parse_crs, points_at, projected, warn
 
 Area: TypeAlias = Source | gpd.GeoSeries | shapely.Geometry
 
@@ -39,7 +42,22 @@ def coordinate_names(options: ReadOptions) -> set[str]:
     given = {simplified(name) for name in (options.x, options.y, options.geometry) if name is not None}
     return usual_names("lon", "lat", "x", "y", "geometry", "grid id") | given
 
+# %% ../../nbs/data/coordinates.ipynb #68ac3309
+def _unusual_ways(frame: pd.DataFrame) -> list[tuple]:
+    "Columns that differ only by 'lon' and 'lat', as INTPTLONG and INTPTLAT do; or else those that hold places."
+    lon, lat = (
+        {re.sub(word, "|", simplified(column), count=1): column for column in frame}
+        for word in ("longitude|long|lon|lng", "latitude|lat")
+    )
+    pairs: list[tuple] = [(lon[rest], lat[rest]) for rest in lon if "|" in rest and rest in lat]
+    return pairs or [(column,) for column in frame if holds_places(frame[column])]
+
 # %% ../../nbs/data/coordinates.ipynb #a7d41a08
+def _holds_grid_ids(values: pd.Series) -> bool:
+    is_text = values.dtype.kind == "O" and not isinstance(values.dtype, gpd.array.GeometryDtype)
+    return is_text and is_grid_id(values.head(50)).any()
+
+
 def _ways(table: Table, options: ReadOptions) -> list[tuple]:
     "The columns that could place the rows of `table`."
     frame = table.frame
@@ -53,36 +71,27 @@ def _ways(table: Table, options: ReadOptions) -> list[tuple]:
         return [(frame.active_geometry_name,)]
     lon, lat, x, y = (matching_columns(table, usual_names(role)) for role in ("lon", "lat", "x", "y"))
     pairs = [*product(lon, lat), *product(x, y)]
-    ids = [column for column in frame if frame[column].dtype.kind == "O" and is_grid_id(frame[column].head()).any()]
+    ids = [column for column in frame if _holds_grid_ids(frame[column])]
     ways = [*((column,) for column in [*matching_columns(table, usual_names("geometry")), *ids]), *pairs]
-    if not ways:
+    if not (ways := ways or _unusual_ways(frame)):
         missing = "'lat'" if lon else "'lon'" if lat else "'lon' or 'lat'"
         fix = f"Its columns are: {table.headings}. Name them with x= and y=."
         raise MissingColumn(f"{table.name} has no column {missing}. {fix}", "place")
     return ways
 
-# %% ../../nbs/data/coordinates.ipynb #136d50f7
-def _shapes(values: pd.Series) -> gpd.GeoSeries:
-    "`values` as geometries, from shapes, WKT or WKB; None where they are none of these."
-    if isinstance(values.dtype, gpd.array.GeometryDtype):
-        return gpd.GeoSeries(values)
-
-    def shape(cell: object) -> object:
-        if isinstance(cell, str | bytes):
-            return (shapely.from_wkt if isinstance(cell, str) else shapely.from_wkb)(cell, on_invalid="ignore")
-        return cell if isinstance(cell, shapely.Geometry) else None
-
-    return gpd.GeoSeries([shape(cell) for cell in values], values.index)
-
 # %% ../../nbs/data/coordinates.ipynb #8220023a
-def _is_placed(table: Table, way: tuple) -> pd.Series:
+def _is_placed(table: Table, way: tuple) -> np.ndarray:
     "Which rows have something like a place in the columns `way`."
     columns = [table.frame[column] for column in way]
     if len(way) == 2:
-        x, y = (parse_numbers(column, ".").fillna(parse_numbers(column, ",")) for column in columns)
-        return x.notna() & y.notna()
-    has_shape = columns[0].astype("string").str.contains("(", regex=False).fillna(False).astype(bool)
-    return is_grid_id(columns[0]) | has_shape
+        x, y = (
+            _as_degrees(column).fillna(parse_numbers(column, ".")).fillna(parse_numbers(column, ","))
+            for column in columns
+        )
+        return (np.isfinite(x) & np.isfinite(y) & ((x != 0) | (y != 0))).to_numpy()
+    if _holds_grid_ids(columns[0]):
+        return is_grid_id(columns[0]).to_numpy()
+    return np.nan_to_num(shapely.bounds(shapes_in(columns[0]))).any(axis=1)
 
 # %% ../../nbs/data/coordinates.ipynb #c28cf8bc
 def _geometry(table: Table, way: tuple, options: ReadOptions) -> gpd.GeoSeries:
@@ -91,14 +100,11 @@ def _geometry(table: Table, way: tuple, options: ReadOptions) -> gpd.GeoSeries:
     if len(way) == 2:
         return _points(table, way, crs, named=options.x is not None)
     values = frame[way[0]]
-    is_shapes = isinstance(values.dtype, gpd.array.GeometryDtype)
-    if values.dtype.kind == "O" and not is_shapes and is_grid_id(values.head()).any():
-        return cell_centres(table, values)
-    shapes = _shapes(values).rename(way[0])
+    if _holds_grid_ids(values):
+        return cell_centres(table, values, crs)
+    shapes = written_places(table, values, options.order)
     kinds = shapely.get_type_id(given := np.asarray(shapes.array))
-    table.reject(
-        values, (kinds < 0) | shapely.is_empty(given), "is empty or unreadable", "Correct it, or remove the row."
-    )
+    table.reject(values, (kinds < 0) | shapely.is_empty(given), "is empty or unreadable", f"Correct it. {OR_DROP}")
     if (unusable := ~np.isin(kinds, [0, 3, 4, 6])).any():  # shapely's numbers for points and polygons
         table.reject(shapes.geom_type.rename(way[0]), unusable, "is neither a point nor a polygon", "Use its centroid.")
     crs = crs or shapes.crs or _degrees_or_ask(table, shapes.total_bounds)
@@ -128,7 +134,10 @@ def _in_its_area(x: np.ndarray, y: np.ndarray, crs: CRS) -> bool:
 def _points(table: Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoSeries:
     "The points in two columns of coordinates."
     in_degrees = crs.is_geographic if crs else simplified(way[0]) in usual_names("lon")
-    x, y = (_degree_numbers(table, column) if in_degrees else finite_numbers(table, column) for column in way)
+    x, y = (
+        _degree_numbers(table, column) if in_degrees else finite_numbers(table, column, f"Fill it in. {OR_DROP}")
+        for column in way
+    )
     crs = crs or _degrees_or_ask(table, np.r_[x, y])
     called_x = not named and simplified(way[0]) in usual_names("x") - {"easting", "east"}
     if called_x and crs.is_projected and crs.axis_info[0].direction == "north":
@@ -145,14 +154,16 @@ def _points(table: Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoSe
     return points_at(np.column_stack([x, y]), crs, x.index)
 
 # %% ../../nbs/data/coordinates.ipynb #6e079ff4
-def _degree_numbers(table: Table, column: str) -> pd.Series:
-    "A column of degrees, which have no thousands: either mark is a decimal one."
-    values = table.frame[column]
-    text = values
+def _as_degrees(values: pd.Series) -> pd.Series:
+    "`values` as degrees, which have no thousands: either mark is a decimal one."
     if values.dtype.kind == "O":
-        text = values.map(lambda cell: cell.replace(",", ".").rstrip("° ") if isinstance(cell, str) else cell)
-    numbers = parse_numbers(text, ".")
-    table.reject(values, ~np.isfinite(numbers), "is not a number", "Give decimal degrees, or remove the row.")
+        values = values.map(lambda cell: cell.replace(",", ".").rstrip("° ") if isinstance(cell, str) else cell)
+    return parse_numbers(values, ".")
+
+
+def _degree_numbers(table: Table, column: str) -> pd.Series:
+    numbers = _as_degrees(values := table.frame[column])
+    table.reject(values, ~np.isfinite(numbers), "is not a number", f"Give decimal degrees. {OR_DROP}")
     return numbers
 
 # %% ../../nbs/data/coordinates.ipynb #abc0006d
@@ -184,7 +195,7 @@ def _check_places(table: Table, places: gpd.GeoSeries) -> None:
     middle = np.quantile(west, 0.5, method="lower"), np.quantile(south, 0.5, method="lower")
     distance = kilometres_to(west, south, *middle)
     null_island = (abs(west) < 1e-6) & (abs(south) < 1e-6) & (west == east)
-    fix = "That stands for an unknown place. Correct it, or remove the row."
+    fix = f"That stands for an unknown place. Correct it. {OR_DROP}"
     table.reject(shown, null_island | (at_origin & (distance > 100)), "is at (0, 0)", fix)
     near = 50 + 2 * np.quantile(distance, 0.6, method="lower")
     swapped = (distance > 3 * near) & (abs(west) <= 90)
@@ -199,21 +210,40 @@ def _agree(table: Table, ways: list[tuple], options: ReadOptions) -> bool:
         return all(shapely.distance(first, other).max() < 0.01 for other in others)
     return False
 
+# %% ../../nbs/data/coordinates.ipynb #ae8c94f3
+def _drop_unplaced(table: Table, way: tuple, unusable: str) -> None:
+    "Remove the totals of `table`, and the rows with no place that may go."
+    if table.standard and unusable == "error":  # the user's own GeoDataFrame is taken as it is
+        return
+    drop_totals(table, placed := _is_placed(table, way))
+    if placed.all():
+        return
+    lost, values = ~_is_placed(table, way), table.frame[way[0]]
+    if unusable == "drop":
+        return leave_out(table, lost, "with no place")
+    is_harmless = values.astype(str).str.contains("(?i)unallocated", na=False) | (table.frame.isna().all(axis=1))
+    if table.people in table.frame:
+        is_harmless |= parse_numbers(table.frame[table.people], ".") == 0
+    leave_out(table, lost & is_harmless.to_numpy(), "with no place", values)
+
 # %% ../../nbs/data/coordinates.ipynb #a85a8e84
 def locate_rows(table: Table, options: ReadOptions) -> None:
     "Turn the frame of `table` into a GeoDataFrame with a checked place in every row."
+    unusable = check_name("unusable", options.unusable, ["error", "drop"])
     if options.geometry is False:
-        table.frame = pd.DataFrame(table.frame.drop(columns=table.frame.select_dtypes("geometry").columns))
-        return
+        attrs, shapes = table.frame.attrs, table.frame.select_dtypes("geometry").columns
+        table.frame = pd.DataFrame(table.frame.drop(columns=shapes))
+        table.frame.attrs = attrs
+        return drop_totals(table, np.full(len(table.frame), not table.standard))
     ways = _ways(table, options)
-    if not isinstance(table.frame, gpd.GeoDataFrame):
-        drop_totals(table, _is_placed(table, ways[0]))
+    _drop_unplaced(table, ways[0], unusable)
     if len(ways) > 1 and not _agree(table, ways, options):
         found = "; ".join(" and ".join(map(str, way)) for way in ways)
         fix = "Choose with x= and y=, or geometry=."
         raise InputError(f"{table.name} could be placed by several columns: {found}. {fix}")
     places = _geometry(table, ways[0], options)
     _check_places(table, places)
+    table.notes.append(f"places from {' and '.join(map(repr, ways[0]))}, in {places.crs.name}")
     spent = [] if "cell" in places.attrs else list(ways[0])  # a grid id is worth keeping
     rest = pd.DataFrame(table.frame.drop(columns=spent)).rename(columns={"geometry": "geometry_input"})
     attrs = table.frame.attrs | places.attrs
@@ -228,8 +258,9 @@ def read_area(area: Area | None, role: str, shape_crs: CRS, crs: CRS) -> shapely
     if isinstance(area, shapely.Geometry):
         area = gpd.GeoSeries([area], crs=shape_crs)
     source = gpd.GeoDataFrame(geometry=area) if isinstance(area, gpd.GeoSeries) else area
-    table = load_table(source, role, usual_names("geometry"), ReadOptions())
-    locate_rows(table, ReadOptions())
+    with options_elsewhere(NO_OPTIONS):
+        table = load_table(source, role, usual_names("geometry"), ReadOptions())
+        locate_rows(table, ReadOptions())
     shapes = table.frame.geometry
     kind = shapes.geom_type.rename("geometry")
     table.reject(kind, ~kind.str.endswith("Polygon"), "is not a polygon", "Give areas; buffer makes them.")
@@ -244,6 +275,7 @@ def clip_rows(table: Table, within: Area | None) -> None:
             raise InputError("within= needs places, and geometry=False reads none. Leave one of them out.")
         area = read_area(within, "within", table.frame.crs, table.frame.crs)
         shapely.prepare(area)
-        table.frame = table.frame[shapely.intersects(area, shapely.centroid(np.asarray(table.frame.geometry.array)))]
-        if table.frame.empty:
+        inside = shapely.intersects(area, shapely.centroid(np.asarray(table.frame.geometry.array)))
+        if not inside.any():
             raise InputError(f"No row of {table.name} lies in the area given as within=. Check the area and its CRS.")
+        leave_out(table, ~inside, "outside the area")

@@ -8,13 +8,13 @@ __all__ = ['read_flows']
 # %% ../../nbs/data/flows.ipynb #aa5e593e
 from typing import Any
 
-import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from .columns import Table, finite_numbers, matching_columns, usual_names
-from .files import ReadOptions, Source, load_table
-from .travel import ids_as_text, ids_of_rows
+from .columns import Table, finite_numbers, ids_as_text, matching_columns, usual_names
+from .double_counts import drop_totals
+from .files import NO_OPTIONS, ReadOptions, Source, load_table, options_elsewhere
+from .pairing import Match, match_ids, warn_of_shifts
 from ..support import InputError, listed
 
 # %% ../../nbs/data/flows.ipynb #9b855cba
@@ -27,22 +27,25 @@ def _column(table: Table, word: str, role: str) -> Any:
     return found[0]
 
 
-def _positions(table: Table, column: Any, rows: pd.DataFrame, role: str) -> np.ndarray:
+def _match(table: Table, column: Any, rows: pd.DataFrame, role: str) -> Match:
     "Where the ids in `column` stand among `rows`."
-    known = ids_of_rows(rows, str(column), role)
-    positions = known.get_indexer(ids_as_text(table.frame[column]))
-    fix = f"Those have ids such as {listed(known[:3])}. Correct the id, or set theirs with the reader's id=."
-    table.reject(table.frame[column], positions < 0, f"is not among the {role}", fix)
-    return positions
+    match = match_ids(ids_as_text(table.frame[column]), rows, str(column), role, table.name)
+    fix = f"Those have ids such as {listed(match.keys[:3])}. Correct the id, or set theirs with id= of read_{role}."
+    table.reject(table.frame[column], match.positions < 0, f"is not among the {role}", fix)
+    return match
 
 # %% ../../nbs/data/flows.ipynb #5e0bd6bb
 def read_flows(source: Source, customers: pd.DataFrame, shops: pd.DataFrame) -> csr_array:
     "The trips in `source`, customers by shops. A count of 0 is stored, since it names its shop."
-    table = load_table(source, "flows", usual_names("origin", "destination", "count"), ReadOptions())
-    customer, shop = _column(table, "customer", "origin"), _column(table, "shop", "destination")
-    counts = finite_numbers(table, _column(table, "count", "count"))
+    with options_elsewhere(NO_OPTIONS):
+        table = load_table(source, "flows", usual_names("origin", "destination", "count"), ReadOptions())
+        customer, shop = _column(table, "customer", "origin"), _column(table, "shop", "destination")
+        drop_totals(table, table.frame[[customer, shop]].notna().all(axis=1))
+        counts = finite_numbers(table, _column(table, "count", "count"))
     table.reject(counts, counts < 0, "is negative", "Give a count of 0 or more.")
     if not counts.any():
         raise InputError(f"{table.name} holds no trips: every count is 0. Check that it is the right table.")
-    where = _positions(table, customer, customers, "customers"), _positions(table, shop, shops, "shops")
-    return csr_array((counts.to_numpy(), where), shape=(len(customers), len(shops)))
+    homes, outlets = _match(table, customer, customers, "customers"), _match(table, shop, shops, "shops")
+    fix = "Give them ids of their own, with id= of read_customers or id= of read_shops."
+    warn_of_shifts({"customers": (homes, customers), "shops": (outlets, shops)}, None, table.name, fix)
+    return csr_array((counts.to_numpy(), (homes.positions, outlets.positions)), shape=(len(customers), len(shops)))

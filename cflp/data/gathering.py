@@ -40,4 +40,5 @@ def gathered(customers: pd.DataFrame, cell: float) -> gpd.GeoDataFrame:
     places = gpd.points_from_xy(*projected(means_by(square, people, points), crs, customers.crs).T)
     rows = gpd.GeoDataFrame({"population": np.bincount(square, people)}, geometry=places, crs=customers.crs)
     rows.attrs = customers.attrs | {"cell": max(float(cell), customers.attrs.get("cell", 0))}
+    rows.attrs["reading"] = f"{customers.attrs.get('reading', 'a frame')}; merged into squares of {cell:g} m"
     return rows

@@ -6,17 +6,20 @@
 __all__ = ['read_raster']
 
 # %% ../../nbs/data/rasters.ipynb #63d7593f
+import re
+import unicodedata
 import warnings
 from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
 import numpy as np
+from pyproj import Proj
 
 from .columns import Table
 from .coordinates import Area, read_area
 from .files import ReadOptions, one_layer
-from ..support import InputError, parse_crs
+from ..support import InputError, centres_of, parse_crs, warn
 
 # %% ../../nbs/data/rasters.ipynb #c4355d9d
 _MOST_PIXELS = 200_000_000
@@ -35,15 +38,43 @@ def _window(raster: Any, crs: Any, within: Area | None) -> Any:
         raise InputError(f"{raster.name} has {pixels:,.0f} pixels to read. Clip it to your area with within=.")
     return Window(*first.astype(int), *(last - first).astype(int))
 
+# %% ../../nbs/data/rasters.ipynb #ea00a2c4
+_AREAS = {
+    r"km\W?(2|-2)|(sq|square)\W*(km|kilomet)": 1e6,
+    r"(per|/)\W*(ha|hectare)\b": 1e4,
+    r"(per|/)\W*(m\W?2|sq\w*\W*m)": 1,
+}
+
+
+def _to_counts(table: Table, label: str, pixel: float) -> None:
+    "Turn the values of `table` into counts, if the band's `label` calls them a density."
+    label, cells = unicodedata.normalize("NFKC", label).casefold(), table.frame
+    if (
+        not (unit := next((area for words, area in _AREAS.items() if re.search(words, label)), None))
+        or "count" in label
+    ):
+        if re.search("densit|dichte|_pd_", f"{label} {Path(table.name).name}".casefold()):
+            warn(f"{table.name} seems to hold a density, and was read as people per pixel. Use a raster of counts.")
+        return
+    crs, (lon, lat) = cells.crs, centres_of(cells.geometry, 4326).T
+    if crs.is_geographic:
+        metres = pixel * 111_195**2 * np.cos(np.radians(lat))
+    else:
+        stretch = np.round(Proj(crs).get_factors(lon, lat).areal_scale, 6)
+        metres = pixel * crs.axis_info[0].unit_conversion_factor ** 2 / stretch
+    cells["population"] = cells["population"] * metres / unit
+    table.notes.append("a density, times each pixel's area")
+    warn(f"{table.name} holds a density ({label.strip()}), which was multiplied by each pixel's area.")
+
 # %% ../../nbs/data/rasters.ipynb #c473267e
-def read_raster(path: Path, options: ReadOptions, within: Area | None) -> Table:
-    "The inhabited pixels of the raster at `path`."
+def read_raster(path: Path, address: str, options: ReadOptions, within: Area | None) -> Table:
+    "The inhabited pixels of the raster in the file at `path`, which GDAL knows by `address`."
     try:
         import rasterio
     except ImportError:
         fix = "pip install rasterio"
         raise InputError(f"{path} is a raster, and reading those needs the raster extra: {fix}.") from None
-    with warnings.catch_warnings(action="ignore"), rasterio.open(path) as raster:
+    with warnings.catch_warnings(action="ignore"), rasterio.open(address) as raster:
         if raster.transform.is_identity or not (options.crs or raster.crs):
             fix = "Use a GeoTIFF; if only its system is missing, give crs=."
             raise InputError(f"{path} does not say where it lies. {fix}")
@@ -54,6 +85,7 @@ def read_raster(path: Path, options: ReadOptions, within: Area | None) -> Table:
         pixels = raster.read(band + 1, window=window, masked=True)
         to_map = raster.window_transform(window)
         scale, offset = raster.scales[band], raster.offsets[band]
+        label = f"{raster.units[band] or raster.tags(band + 1).get('units', '')} {raster.descriptions[band] or ''}"
     known = ~np.ma.getmaskarray(pixels) & ~np.isnan(pixels.data)
     row, column = np.nonzero(known & ((pixels.data != 0) | (offset != 0)))
     if not len(row):
@@ -65,4 +97,6 @@ def read_raster(path: Path, options: ReadOptions, within: Area | None) -> Table:
     centres = gpd.points_from_xy(*(to_map * (column + 0.5, row + 0.5)))
     cells = gpd.GeoDataFrame({"population": people}, geometry=centres, crs=crs)
     cells.attrs["source"] = path.name
-    return Table(cells, str(path))
+    table = Table(cells, str(path), standard=set(cells), notes=[f"the inhabited pixels of {bands[band]}"])
+    _to_counts(table, label, abs(to_map.determinant))
+    return table

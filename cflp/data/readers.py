@@ -6,13 +6,16 @@
 __all__ = ['read_customers', 'read_shops', 'read_sites', 'read_rows']
 
 # %% ../../nbs/data/readers.ipynb #be7db5a1
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import geopandas as gpd
 import pandas as pd
 
-from .cleaning import clean_chains, clean_population, clean_sizes, treat_duplicates
+from .chains import clean_chains
+from .cleaning import clean_population, clean_sizes, treat_duplicates
 from cflp.data.columns import (
     MissingColumn,
     Table,
@@ -25,10 +28,21 @@ from cflp.data.columns import (
     with_columns,
 )
 from .coordinates import Area, clip_rows, coordinate_names, locate_rows
-from .files import ReadOptions, Source, kind_of, load_table, path_of, reading
+from .double_counts import choose_rows, count_people_once
+from cflp.data.files import (
+    ReadOptions,
+    Source,
+    archive_member,
+    kind_of,
+    load_table,
+    options_elsewhere,
+    path_of,
+    reading,
+)
 from .gathering import gathered
-from .osm import read_extract, shops_from_osm
+from .osm import is_osm, read_extract, shops_from_osm
 from .rasters import read_raster
+from .readings import close_account
 from ..support import InputError, listed
 
 # %% ../../nbs/data/readers.ipynb #fe8077a4
@@ -36,14 +50,20 @@ def _open(source: Source, role: str, options: ReadOptions, within: Area | None, 
     "The table in `source`, which should have `columns`, under the names given or else their usual ones."
     if not isinstance(source, pd.DataFrame):
         with reading(path := path_of(source, role)):
-            if role == "customers" and kind_of(path) == "raster":
-                return read_raster(path, options, within)
-            if role == "shops" and kind_of(path) == "osm":
+            kind = kind_of(path)
+            member, address, rest = archive_member(path, options) if kind == "zip" else ("", str(path), options)
+            if role == "customers" and (kind == "raster" or member.lower().endswith((".tif", ".tiff"))):
+                return read_raster(path, address, rest, within)
+            if role == "shops" and kind == "osm":
                 return read_extract(path)
     named = {simplified(name) for name in (*columns.values(), options.id) if name is not None}
     return load_table(source, role, coordinate_names(options) | usual_names(*columns) | named, options)
 
 # %% ../../nbs/data/readers.ipynb #a40d1dd7
+def _column_for(table: Table, role: str, given: str | None) -> Any:
+    return find_column(table, role, role if given is None and role in table.standard else given)
+
+
 def _standardise(table: Table, role: str, given: str | None, read: Any, *settings: Any) -> None:
     "Replace the column that holds `role` by what `read` makes of it, under the name `role`."
     if (
@@ -53,7 +73,8 @@ def _standardise(table: Table, role: str, given: str | None, read: Any, *setting
         and not matching_columns(table, usual_names(role))
     ):
         table.frame = table.frame.assign(size=float("nan"))  # one size was given for all
-    column = find_column(table, role, role if given is None and role in table.standard else given)
+    column = _column_for(table, role, given)
+    table.notes += [f"{role} from {column!r}"] * ("osm_id" not in table.frame or column != role)
     values = read(table, column, *settings)
     others = table.frame if column == role else table.frame.drop(columns=column)
     table.frame = others.assign(**{role: values}) if column == role else with_columns(others, **{role: values})
@@ -68,12 +89,14 @@ def _finish(table: Table, id: str | None, unique: bool) -> gpd.GeoDataFrame:
         whole = table.is_text and ids.astype(str).str.fullmatch("0|[1-9][0-9]{0,14}").all()
         index = pd.Index(ids.astype(int if whole else str) if table.is_text else ids)
         frame = frame.drop(columns=ids.name).set_axis(index)
+        table.notes.append(f"labels from {ids.name!r}")
     if unique and frame.index.has_duplicates:
         repeated = listed(frame.index[frame.index.duplicated()].unique())
         raise InputError(f"{table.name}: the index repeats {repeated}. Give each row its own label, with reset_index.")
     for column in frame.columns[frame.dtypes == "object"] if table.is_text else []:
         frame[column] = typed_column(table, frame[column])
-    return frame[[*frame.columns.drop(["geometry"], errors="ignore"), *frame.columns.intersection(["geometry"])]]
+    order = [*frame.columns.drop(["geometry"], errors="ignore"), *frame.columns.intersection(["geometry"])]
+    return close_account(table, frame[order])
 
 # %% ../../nbs/data/readers.ipynb #2eda673b
 def read_customers(
@@ -85,6 +108,9 @@ def read_customers(
     x: str | None = None,  # The column with the longitude or easting, if its name is unusual
     y: str | None = None,  # The column with the latitude or northing
     geometry: str | bool | None = None,  # Or the column with WKT or grid ids; False for no places, with a travel table
+    order: str | None = None,  # "lat,lon" or "lon,lat", where one column holds both
+    unusable: str = "error",  # For rows with no place: "error", or "drop" to leave them out and count them
+    where: Mapping[str, Any] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
     crs: Any = None,  # The coordinate system, where the source has none or a wrong one
     id: str | None = None,  # A column to use as the index
     within: Area | None = None,  # Keep only the rows inside these polygons
@@ -94,10 +120,14 @@ def read_customers(
     decimal: str | None = None,  # "." or ",", where numbers could be read both ways
 ) -> gpd.GeoDataFrame:  # With `population` and `geometry`
     "Read and check where people live."
-    options = ReadOptions(x, y, geometry, crs, id, sheet, layer, encoding, decimal)
+    options = ReadOptions(x, y, geometry, crs, id, sheet, layer, encoding, decimal, order, unusable)
     table = _open(source, "customers", options, within, population=population)
+    with suppress(InputError):  # a fault of the places is reported first
+        table.people = _column_for(table, "population", population)
+    choose_rows(table, where)
     locate_rows(table, options)
     clip_rows(table, within)
+    count_people_once(table)
     _standardise(table, "population", population, clean_population, missing)
     customers = _finish(table, id, unique=False)
     return customers if cell is None else gathered(customers, cell)
@@ -107,6 +137,7 @@ def read_shops(
     source: Source,  # A table, a GIS file, an OpenStreetMap extract or a frame
     *,
     chain: str | None = None,  # The column with the chain, if its name is unusual
+    merge_chains: Iterable[str] | None = None,  # Names that begin with one of these are that chain
     size: str | None = None,  # The column with the floor area
     missing_size: str | float = "error",  # For empty or zero sizes: "error", "drop", "median" or a number to use
     duplicates: str = "warn",  # For a chain twice in one place: "warn", "error", "keep" or "drop"
@@ -114,6 +145,9 @@ def read_shops(
     x: str | None = None,  # The column with the longitude or easting, if its name is unusual
     y: str | None = None,  # The column with the latitude or northing
     geometry: str | bool | None = None,  # Or the column with WKT or grid ids; False for no places, with a travel table
+    order: str | None = None,  # "lat,lon" or "lon,lat", where one column holds both
+    unusable: str = "error",  # For rows with no place: "error", or "drop" to leave them out and count them
+    where: Mapping[str, Any] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
     crs: Any = None,  # The coordinate system, where the source has none or a wrong one
     id: str | None = None,  # A column to use as the index
     within: Area | None = None,  # Keep only the rows inside these polygons
@@ -123,18 +157,16 @@ def read_shops(
     decimal: str | None = None,  # "." or ",", where numbers could be read both ways
 ) -> gpd.GeoDataFrame:  # With `chain`, `size` and `geometry`
     "Read and check the shops of all chains."
-    options = ReadOptions(x, y, geometry, crs, id, sheet, layer, encoding, decimal)
+    options = ReadOptions(x, y, geometry, crs, id, sheet, layer, encoding, decimal, order, unusable)
     table = _open(source, "shops", options, within, chain=chain, size=size)
-    is_osm = isinstance(table.frame, gpd.GeoDataFrame) and "shop" in table.frame and table.frame.crs is not None
-    if (
-        is_osm and size is None and not set(matching_columns(table, usual_names("size"))) - {"area"}
-    ):  # OSM's area is a yes or no
-        shops_from_osm(table, [shop_types] if isinstance(shop_types, str) else shop_types, missing_size == "error")
-        table.standard = {"chain", "size"}
+    choose_rows(table, where)
+    if is_osm(table, chain, size):
+        shops_from_osm(table, options, shop_types, missing_size == "error")
+        options = replace(options, x=None, y=None)  # they are placed by now
     locate_rows(table, options)
     clip_rows(table, within)
     _standardise(table, "size", size, clean_sizes, missing_size)
-    _standardise(table, "chain", chain, clean_chains)
+    _standardise(table, "chain", chain, clean_chains, merge_chains)
     treat_duplicates(table, duplicates)
     return _finish(table, id, unique=True)
 
@@ -147,6 +179,9 @@ def read_sites(
     x: str | None = None,  # The column with the longitude or easting, if its name is unusual
     y: str | None = None,  # The column with the latitude or northing
     geometry: str | bool | None = None,  # Or the column with WKT or grid ids; False for no places, with a travel table
+    order: str | None = None,  # "lat,lon" or "lon,lat", where one column holds both
+    unusable: str = "error",  # For rows with no place: "error", or "drop" to leave them out and count them
+    where: Mapping[str, Any] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
     crs: Any = None,  # The coordinate system, where the source has none or a wrong one
     id: str | None = None,  # A column to use as the index
     within: Area | None = None,  # Keep only the rows inside these polygons
@@ -156,8 +191,9 @@ def read_sites(
     decimal: str | None = None,  # "." or ",", where numbers could be read both ways
 ) -> gpd.GeoDataFrame:  # With `size` and `geometry`
     "Read and check candidate sites for new shops."
-    options = ReadOptions(x, y, geometry, crs, id, sheet, layer, encoding, decimal)
+    options = ReadOptions(x, y, geometry, crs, id, sheet, layer, encoding, decimal, order, unusable)
     table = _open(source, "sites", options, within, size=size)
+    choose_rows(table, where)
     locate_rows(table, options)
     clip_rows(table, within)
     _standardise(table, "size", size, clean_sizes, missing_size)
@@ -166,9 +202,10 @@ def read_sites(
 # %% ../../nbs/data/readers.ipynb #64bd0864
 def read_rows(reader: Callable, source: Source, needs_places: bool, **options: Any) -> pd.DataFrame:
     "What `reader` makes of `source`; without places if it has none and none are needed."
-    try:
-        return reader(source, **options)
-    except MissingColumn as missing:
-        if needs_places or missing.role != "place":
-            raise
-    return reader(source, geometry=False, **options)
+    with options_elsewhere(f"Such options belong to cflp.{reader.__name__}: read it with that first."):
+        try:
+            return reader(source, **options)
+        except MissingColumn as missing:
+            if needs_places or missing.role != "place":
+                raise
+        return reader(source, geometry=False, **options)

@@ -4,11 +4,11 @@
 
 # %% auto #0
 __all__ = ['BSIM', 'Effects', 'Huff', 'MAIN_MODEL', 'Market', 'Model', 'SIGMAS_IN_RADIUS', 'Trait', 'attraction_of', 'check_near',
-           'checked_model', 'credit_of', 'distances_to', 'dots_of', 'factor_column', 'find_chain', 'market_scene',
-           'market_under', 'median_fifth', 'nearest_customers', 'on_straight_lines', 'pace_of', 'people_of', 'preset',
-           'radii_of', 'revenue_of', 'revenue_unit', 'sample_market', 'sample_sites', 'share_of', 'standard_markets',
-           'standard_models', 'standard_pairs', 'strength_of', 'surfaces', 'trait_values', 'typical_distance',
-           'unserved_share', 'warn_of_defaults', 'with_coordinates']
+           'check_trips', 'checked_model', 'credit_of', 'distances_to', 'dots_of', 'factor_column', 'find_chain',
+           'market_scene', 'market_under', 'median_fifth', 'nearest_customers', 'on_straight_lines', 'pace_of',
+           'people_of', 'preset', 'radii_of', 'revenue_of', 'revenue_unit', 'sample_market', 'sample_sites', 'share_of',
+           'standard_markets', 'standard_models', 'standard_pairs', 'strength_of', 'surfaces', 'trait_values',
+           'typical_distance', 'unserved_share', 'warn_of_defaults', 'with_coordinates']
 
 # %% ../../nbs/market/index.ipynb #ffbbcceb
 from .effects import Effects, Trait, factor_column, nearest_customers, trait_values, warn_of_defaults
@@ -17,17 +17,36 @@ from .bsim import BSIM, SIGMAS_IN_RADIUS, revenue_of, share_of, unserved_share
 from .huff import Huff
 from .presets import preset
 from .units import pace_of
-from .consistency import check_near
-from .market import Market, attraction_of, checked_model, credit_of, distances_to, dots_of, find_chain
-from .market import market_scene, on_straight_lines, people_of, revenue_unit, with_coordinates
-from .standard_models import MAIN_MODEL, market_under, median_fifth, standard_markets, standard_models
-from .standard_models import standard_pairs, typical_distance
+from .consistency import check_near, check_trips
+from cflp.market.market import (
+    Market,
+    attraction_of,
+    checked_model,
+    credit_of,
+    distances_to,
+    dots_of,
+    find_chain,
+    market_scene,
+    on_straight_lines,
+    people_of,
+    revenue_unit,
+    with_coordinates,
+)
+from cflp.market.standard_models import (
+    MAIN_MODEL,
+    market_under,
+    median_fifth,
+    standard_markets,
+    standard_models,
+    standard_pairs,
+    typical_distance,
+)
 from .sample_city import sample_market
 from .ippp import sample_sites, surfaces
 
 _all_ = [
     "BSIM", "Effects", "Huff", "MAIN_MODEL", "Market", "Model", "SIGMAS_IN_RADIUS", "Trait", "attraction_of",
-    "check_near", "checked_model", "credit_of", "distances_to", "dots_of", "factor_column", "find_chain",
+    "check_near", "check_trips", "checked_model", "credit_of", "distances_to", "dots_of", "factor_column", "find_chain",
     "market_scene", "market_under", "median_fifth", "nearest_customers", "on_straight_lines", "pace_of", "people_of",
     "preset", "radii_of", "revenue_of", "revenue_unit", "sample_market", "sample_sites", "share_of", "standard_markets",
     "standard_models", "standard_pairs", "strength_of", "surfaces", "trait_values", "typical_distance",

@@ -71,5 +71,5 @@ def sample_sites(
     named = [column for column in (market.model.appeal, market.model.reach) if isinstance(column, str)]
     for column in sorted(set(named) - {"size"}):
         sites[column] = peers[column].to_numpy()[KDTree(peers[["size"]]).query(sites[["size"]])[1]]
-    sites.attrs["source"] = f"drawn by method {method!r} with seed {seed}"
+    sites.attrs = dict.fromkeys(["source", "reading"], f"a draw by method {method!r} with seed {seed}")
     return sites.to_crs(market.customers.crs)

@@ -46,7 +46,7 @@ from cflp.market.attraction import (
     index_places,
 )
 from .bsim import BSIM, revenue_of, unserved_share
-from .consistency import cell_width, check_cells, check_near, check_projection
+from .consistency import cell_width, check_cells, check_near, check_projection, check_trips
 from .effects import Effects, factor_column, nearest_customers
 from .huff import Huff
 from .model import Model, radii_of, strength_of
@@ -68,6 +68,7 @@ from cflp.support import (
     metric_crs,
     stored_if_small,
     table_text,
+    titled,
     warn,
 )
 
@@ -152,7 +153,7 @@ class Market(Summarised):
         chains["share"] = [f"{revenue / (total or 1):.1%}" for revenue in chains["revenue"]]
         people = f"{self.customers['population'].sum():,.0f} people in " if "population" in self.customers else ""
         lines = [
-            f"{self.name}: {people}{counted(len(self.customers), 'place')}, {counted(len(self.shops), 'shop')}.",
+            titled(self.name, f"{people}{counted(len(self.customers), 'place')}, {counted(len(self.shops), 'shop')}."),
             f"Of a total budget of {amount_text(total)}, {amount_text(self.unserved)} reaches no shop.",
             table_text(chains.reset_index()),
         ]
@@ -222,9 +223,8 @@ def checked_model(market: Market, model: Model | None) -> Model:
     ):
         fix = "Unless it is a newcomer, check the spelling."
         warn(f"The model's appeal names {listed(unknown)}, which has no shops. {fix}")
-    if market.travel is not None and 20 * (longest := market.travel.distances.max()) < model.radius < np.inf:
-        fix = "Is the radius in the table's unit?"
-        warn(f"The radius is {model.radius:g}, but the longest journey is {longest:g}. {fix}")
+    if market.travel is not None:
+        check_trips(market.travel, model)
     if model.unit and on_straight_lines(market):
         raise InputError("This model is in minutes, and straight lines are in metres. Give travel=, or another model.")
     model = in_minutes(model, market.router, market.shops) if market.router else model

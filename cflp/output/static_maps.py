@@ -39,7 +39,7 @@ from cflp.output.style import (
     place_labels,
     relative_size,
 )
-from ..support import amount_text, metres_of
+from ..support import amount_text, metres_of, titled
 
 # %% ../../nbs/output/static_maps.ipynb #b28d8945
 def _legend_below(ax: Axes, handles: list) -> None:
@@ -160,7 +160,7 @@ def plot_market(market: MarketScene, ax: Axes | None) -> Axes:
         for (name, colour, shops), marker in zip(chain_groups(market, CHAIN_COLOURS), cycle("os^Dv<P"))
     ]
     _legend_below(ax, handles)
-    return _finish_map(ax, f"{market.name}: people and shops", market)
+    return _finish_map(ax, titled(market.name, "people and shops"), market)
 
 # %% ../../nbs/output/static_maps.ipynb #47407c91
 def plot_surface(name: str, kind: str, centres: np.ndarray, width: float, surface: np.ndarray, ax: Axes | None) -> Axes:
@@ -176,7 +176,7 @@ def plot_surface(name: str, kind: str, centres: np.ndarray, width: float, surfac
     layer = ax.imshow(np.ma.masked_equal(image, 0), colours, vmin=bottom, vmax=top, origin="lower", extent=extent)
     _colour_bar(ax, layer, "% of the total per km²")
     titles = {"supply": "supply of floor area", "difference": "demand minus supply (red: too few shops)"}
-    return _finish_map(ax, f"{name}: {titles.get(kind, kind)}")
+    return _finish_map(ax, titled(name, titles.get(kind, kind)))
 
 # %% ../../nbs/output/static_maps.ipynb #ac303d1d
 def _mark_opened(ax: Axes, plan: PlanScene, points: np.ndarray) -> None:
@@ -232,7 +232,7 @@ def plot_plan(plan: PlanScene, ax: Axes | None) -> Axes:
             zorder=1.3,
         )
     _legend_below(ax, handles)
-    return _finish_map(ax, f"{market.name}: a plan for {plan.chain}\n{plan.headline}", market)
+    return _finish_map(ax, titled(market.name, f"a plan for {plan.chain}\n{plan.headline}"), market)
 
 # %% ../../nbs/output/static_maps.ipynb #9e589ede
 def gain_colours(gains: np.ndarray) -> tuple[Any, Any]:
@@ -264,7 +264,7 @@ def plot_gains(scene: GainScene, ax: Axes | None) -> Axes:
         label = f"{'best' if gains.max() > 0 else 'least bad'} place: {amount_text(gains.max(), '+')}"
         handles.append(ax.scatter(x, y, s=130, c="none", edgecolors="black", lw=1.5, label=label))
     _legend_below(ax, handles)
-    return _finish_map(ax, f"{market.name}, {scene.chain}\nWhat {scene.what} would gain", market)
+    return _finish_map(ax, titled(market.name, f"{scene.chain}\nWhat {scene.what} would gain", ", ", False), market)
 
 # %% ../../nbs/output/static_maps.ipynb #91565505
 def plot_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, ax: Axes | None) -> Axes:
@@ -279,7 +279,7 @@ def plot_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, ax: Axe
     _colour_bar(ax, discs, "% of scenarios that open in this area")
     stars = _draw_outlets(ax, market, plan.opened, "the robust plan opens", 130, color=RED, marker="*", zorder=4)
     _legend_below(ax, [stars])
-    return _finish_map(ax, f"{market.name}: where {plan.chain} would open\n{plan.headline}", market)
+    return _finish_map(ax, titled(market.name, f"where {plan.chain} would open\n{plan.headline}"), market)
 
 # %% ../../nbs/output/static_maps.ipynb #0f3e9b35
 def plot_errors(market: MarketScene, sales: pd.DataFrame, what: str, ax: Axes | None) -> Axes:
@@ -297,4 +297,4 @@ def plot_errors(market: MarketScene, sales: pd.DataFrame, what: str, ax: Axes | 
     _colour_bar(
         ax, dots, f"observed {what} over predicted", ticks=np.linspace(-top, top, 5), format=labels, extend="both"
     )
-    return _finish_map(ax, f"{market.name}: where the model errs (red: it expects too much)", market)
+    return _finish_map(ax, titled(market.name, "where the model errs (red: it expects too much)"), market)

@@ -28,7 +28,7 @@ from cflp.output.style import (
     place_labels,
     relative_size,
 )
-from ..support import InputError, metres_of
+from ..support import InputError, metres_of, titled
 
 # %% ../../nbs/output/web_maps.ipynb #4d14c34f
 class _Canvas:
@@ -151,7 +151,7 @@ def map_market(market: MarketScene, revenue: pd.Series, tiles: Any) -> folium.Ma
     canvas = _Canvas(market, tiles)
     _add_people(canvas)
     _add_shops(canvas, revenue.to_frame(), CHAIN_COLOURS)
-    return canvas.finish(market.name)
+    return canvas.finish(titled(market.name, "shops and customers"))
 
 # %% ../../nbs/output/web_maps.ipynb #453bc251
 def map_plan(plan: PlanScene, tiles: Any) -> folium.Map:
@@ -173,7 +173,7 @@ def map_plan(plan: PlanScene, tiles: Any) -> folium.Map:
         canvas.legend.append(legend_key("The reply", REPLY, "black"))
     canvas.legend.append("<div>Dashed: 90% of a shop's revenue.</div>")
     canvas.legend += [] if plan.streets is None else ["<div>Red streets: half of a new shop's.</div>"]
-    return canvas.finish(f"{plan.market.name}: {plan.chain}", plan.headline)
+    return canvas.finish(titled(plan.market.name, plan.chain, capital=False), plan.headline)
 
 # %% ../../nbs/output/web_maps.ipynb #74bce2a1
 def map_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, tiles: Any) -> folium.Map:
@@ -186,4 +186,4 @@ def map_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, tiles: A
     add_dots(layer, canvas.points(sites), nearby, HOW_OFTEN, shade, popup, metres=True, stroke=False, fillOpacity=0.6)
     canvas.legend.append(legend_ramp("Scenarios that open in this area", HOW_OFTEN, "0%", "100%"))
     _add_decisions(canvas, plan)
-    return canvas.finish(f"{plan.market.name}: {plan.chain}", plan.headline)
+    return canvas.finish(titled(plan.market.name, plan.chain, capital=False), plan.headline)

@@ -6,13 +6,14 @@
 __all__ = ['replacing', 'without_geometry', 'write_csv', 'write_geographic', 'write_workbook']
 
 # %% ../../nbs/output/writers.ipynb #28b70644
+import json
 import os
 import re
 import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from numbers import Real
+from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
 
@@ -24,24 +25,68 @@ from ..data import with_columns
 from ..support import InputError, lon_lat_of
 
 # %% ../../nbs/output/writers.ipynb #bb774a8b
+def _move(draft: Path, target: Path) -> None:
+    "Put `draft` in the place of `target`."
+    if target.exists():
+        old, new = target.stat(), draft.stat()
+        if old.st_nlink > 1 or (old.st_uid, old.st_gid) != (new.st_uid, new.st_gid) or not target.is_file():
+            target.write_bytes(draft.read_bytes())  # a new file would lose the old one's other names, or its owner
+            return
+        shutil.copymode(target, draft)
+    os.replace(draft, target)
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     "A path to write to, which replaces `path` if all goes well."
     try:
-        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".cflp-") as folder:
-            if path.suffix.lower() == ".gpkg" and path.is_file():  # it may hold other layers
-                if Path(f"{path}-wal").exists():
+        target = Path(os.path.realpath(path))
+        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".cflp-") as folder:
+            draft = Path(folder) / path.name
+            if path.suffix.lower() == ".gpkg" and target.is_file():  # it may hold other layers
+                if Path(f"{target}-wal").exists():
                     raise InputError(f"{path} is open in another program. Close it there, or choose another name.")
-                shutil.copy(path, folder)
-            yield Path(folder) / path.name
-            os.replace(Path(folder) / path.name, path)
+                shutil.copyfile(target, draft)
+            yield draft
+            _move(draft, target)
     except OSError as error:
         fix = "Check that its folder exists and is writable, and that no program has the file open."
         raise InputError(f"{path} cannot be written ({error.strerror or error}). {fix}") from None
 
+# %% ../../nbs/output/writers.ipynb #9c6fcbca
+def _plain_cell(cell: Any) -> str | None:
+    if isinstance(cell, list | dict | np.ndarray):
+        return json.dumps(
+            cell, ensure_ascii=False, default=lambda each: each.tolist() if hasattr(each, "tolist") else str(each)
+        )
+    return (
+        None if pd.api.types.is_scalar(cell) and pd.isna(cell) else cell.hex() if isinstance(cell, bytes) else str(cell)
+    )
+
+
+def _plain_column(values: pd.Series) -> pd.Series:
+    "`values` as numbers, dates or text."
+    if isinstance(values.dtype, gpd.array.GeometryDtype):
+        shapes = gpd.GeoSeries(values)
+        return (shapes.to_crs(4326) if shapes.crs else shapes).to_wkt(rounding_precision=7)
+    values = (
+        pd.Series(np.asarray(values), values.index).infer_objects()
+        if values.dtype.name in ("object", "category")
+        else values
+    )
+    is_long = values.dtype.kind in "iu" and (values.dropna().abs() >= 10**15).any()
+    if values.dtype.kind in "biufM" and not is_long:
+        return values.astype(float) if values.dtype == np.float16 else values
+    return pd.Series([_plain_cell(cell) for cell in values.astype(object)], values.index, object)
+
+
+def _plain(table: pd.DataFrame) -> pd.DataFrame:
+    return table.assign(**{name: _plain_column(values) for name, values in table.items() if name != "geometry"})
+
 # %% ../../nbs/output/writers.ipynb #fd62a21f
 def without_geometry(table: pd.DataFrame) -> pd.DataFrame:
     "`table` with `lon` and `lat` in place of its geometry, if it has one."
+    table = _plain(table.rename(columns=str))
     if not isinstance(table, gpd.GeoDataFrame):
         return table
     lon, lat = lon_lat_of(table)
@@ -58,8 +103,9 @@ def write_csv(table: pd.DataFrame, path: Path) -> None:
 def write_geographic(table: pd.DataFrame, path: Path) -> None:
     if not isinstance(table, gpd.GeoDataFrame):
         raise InputError(f"{path.name} needs coordinates, and this plan has none. Write it as .csv or .xlsx.")
+    table = _plain(table)
     if path.suffix.lower() == ".geojson":
-        return table.to_crs(4326).to_file(path, layer="plan", index=False)
+        return table.to_crs(4326).to_file(path, layer="plan", index=False, RFC7946="YES", COORDINATE_PRECISION=12)
     taken, names = {"fid", "geom"}, {}
     for column in sorted(table.columns, key=lambda name: name != name.lower()):
         names[column] = column
@@ -73,7 +119,11 @@ def _fill_cell(cell: Any, value: Any) -> None:
     "Put `value` in a workbook's cell: a number as a number, and anything else as text."
     if pd.api.types.is_scalar(value) and pd.isna(value):
         return
-    if isinstance(value, Real) and np.isfinite(float(value)):
+    if (
+        isinstance(value, Real)
+        and np.isfinite(float(value))
+        and not (isinstance(value, Integral) and abs(int(value)) >= 10**15)
+    ):
         cell.value = value
     else:
         cell.value = re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", lambda found: f"_x{ord(found[0]):04X}_", str(value))

@@ -21,7 +21,7 @@ from .figures import PlanFigures, headline
 from .gains import gain_scene
 from .problem_data import located_market
 from .trials import required_trial
-from ..support import check_name, metres_of
+from ..support import check_name, metres_of, titled
 
 # %% ../../nbs/problem/drawing.ipynb #11f02018
 def _reaches(plan: PlanFigures, opened: bool, share: float, distances: Callable) -> np.ndarray:
@@ -91,5 +91,5 @@ def draw_plan(plan: PlanFigures, kind: str, ax: Any) -> Any:
     if kind == "convergence":
         return charts.plot_convergence(plan.history, plan.value, plan.bound, unit, ax)
     own = plan.revenue.loc[problem.own_shops.index, ["before", "after"]].astype(float)
-    heading = "" if problem.market is None else f"{problem.market.name}, {problem.chain}\n"
+    heading = "" if problem.market is None else titled(problem.market.name, f"{problem.chain}\n", ", ", False)
     return charts.plot_revenue(own, plan.opened["revenue"], plan.closed.index, heading, unit, ax)

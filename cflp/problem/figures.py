@@ -21,7 +21,7 @@ from ..output import CLOSED_FIGURES, OPENED_FIGURES
 from .accounts import market_share_of, plan_value, revenue_sources, total_attraction
 from .problem_data import ProblemData
 from .trials import Trial, holding, standard_trial
-from ..support import InputError, amount_text, listed, lon_lat_of, metres_of, some_rows
+from ..support import InputError, amount_text, listed, lon_lat_of, metres_of, some_rows, titled
 
 # %% ../../nbs/problem/figures.ipynb #e4a93765
 def relative_gap(value: float, bound: float) -> float:
@@ -164,7 +164,7 @@ def headline(plan: PlanFigures) -> str:
 def share_line(plan: PlanFigures) -> str:
     "How the chain's market share moves."
     problem = plan.problem
-    who = "Market share" if problem.market is None else f"{problem.market.name}: the share of {problem.chain}"
+    who = "Market share" if problem.market is None else titled(problem.market.name, f"the share of {problem.chain}")
     return f"{who} goes from {problem.market_share:.1%} to {plan.market_share:.1%}."
 
 # %% ../../nbs/problem/figures.ipynb #5f80f310

@@ -48,7 +48,10 @@ def _stored_arrays(archive: zipfile.ZipFile, name: str) -> tuple[csr_array, Any]
 
 def _stored_travel(archive: zipfile.ZipFile, name: str) -> Any:
     "A travel table of a saved plan, if it has any."
-    return TravelMatrix(_stored_arrays(archive, name)[0]) if f"{name}.npz" in archive.namelist() else None
+    if f"{name}.npz" not in archive.namelist():
+        return None
+    distances, saved = _stored_arrays(archive, name)
+    return TravelMatrix(distances, *map(str, saved.get("texts", [])))
 
 # %% ../../nbs/problem/loading.ipynb #73046104
 def _stored_roads(archive: zipfile.ZipFile, name: str, credit: str, **options: Any) -> Roads:

@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array, issparse
 
+from ..data import ids_as_text
 from .accounts import Accounts
 from ..support import InputError, listed
 
@@ -26,6 +27,22 @@ def _vector(name: str, values: Any, length: int, each: str) -> np.ndarray:
         raise InputError(f"{name} is negative or not finite for {each} {listed(bad)}. Give numbers of 0 or more.")
     return amounts
 
+# %% ../../nbs/problem/matrices.ipynb #c1c18fcd
+def _in_order(name: str, values: Any, labels: pd.Index | None) -> Any:
+    "`values` in the order of `labels`, if both have labels."
+    if isinstance(values, pd.DataFrame) and len(values.columns) == 1:
+        values = values.iloc[:, 0]
+    if labels is None or not isinstance(values, pd.Series) or values.index.equals(labels):
+        return values
+    theirs, ours = ids_as_text(values.index), ids_as_text(labels)
+    if theirs.is_unique and ours.isin(theirs).all():
+        return values.iloc[theirs.get_indexer(ours)]
+    is_numbered = any(index.equals(pd.RangeIndex(len(index))) for index in (values.index, labels))
+    if is_numbered or not ours.isin(theirs).any():
+        return values
+    fault = f"has no value for {listed(ours.difference(theirs))}" if theirs.is_unique else "repeats a label"
+    raise InputError(f"{name} {fault}. Label it like the attraction, or give a plain array in its order.")
+
 # %% ../../nbs/problem/matrices.ipynb #48715bf2
 def accounts_from_matrix(attraction: Any, rivals: Any, demand: Any, cost: Any) -> tuple[Accounts, pd.DataFrame]:
     "The accounts for `Problem.from_attraction`, and a table of its sites."
@@ -38,6 +55,9 @@ def accounts_from_matrix(attraction: Any, rivals: Any, demand: Any, cost: Any) -
     labels = attraction.columns if isinstance(attraction, pd.DataFrame) else pd.RangeIndex(sites)
     if not (customers and sites and labels.is_unique):
         raise InputError("attraction needs at least one row and one column, and no column name twice.")
+    rows, columns = attraction.axes if isinstance(attraction, pd.DataFrame) else (None, None)
+    rivals, demand = _in_order("rivals", rivals, rows), _in_order("demand", demand, rows)
+    cost = _in_order("cost", cost, columns)
     matrix.sum_duplicates()
     matrix.eliminate_zeros()
     rivals = _vector("rivals", rivals, customers, "customers")

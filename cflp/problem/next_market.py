@@ -35,6 +35,13 @@ def new_labels(shops: pd.Index, sites: pd.Index) -> list:
 
 def joined_rows(first: pd.DataFrame, second: pd.DataFrame) -> pd.DataFrame:
     "Two tables as one, in the coordinates of the first; with none, unless both have them."
+    # Gaps would turn whole numbers into floats, which lose the last digits of a long id.
+    first, second = (
+        rows.astype(
+            {name: "Int64" for name in rows.select_dtypes("int") if name not in other and rows[name].abs().max() > 1e15}
+        )
+        for rows, other in ((first, second), (second, first))
+    )
     if isinstance(first, gpd.GeoDataFrame) and isinstance(second, gpd.GeoDataFrame):
         return pd.concat([first, second.to_crs(first.crs)])
     return pd.concat([pd.DataFrame(rows.drop(columns="geometry", errors="ignore")) for rows in (first, second)])

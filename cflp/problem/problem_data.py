@@ -20,7 +20,7 @@ from .accounts import Accounts, market_share_of, search_arrays
 from .limits import Limit, plan_within, spacing_limit
 from .objective import Arrays
 from .options import Options, label_positions, limits_of
-from ..support import Summarised, amount_text, check_number, counted, metres_of
+from ..support import Summarised, amount_text, check_number, counted, metres_of, titled
 
 # %% ../../nbs/problem/problem_data.ipynb #8654e0f7
 class ProblemData(Summarised):
@@ -78,7 +78,7 @@ class ProblemData(Summarised):
             lines = [f"Choose among {sites} for {counted(len(accounts.budgets), 'customer')}."]
         else:
             has = f"{counted(len(self.own_shops), 'shop')} and {self.market_share:.1%} of the market"
-            lines = [f"{self.market.name}: {self.chain} has {has}, and can choose among {sites}."]
+            lines = [titled(self.market.name, f"{self.chain} has {has}, and can choose among {sites}.", capital=False)]
         low, high = (amount_text(cost) for cost in np.quantile(accounts.running[~accounts.today], [0, 1]))
         lines.append(f"A new shop costs {low if low == high else f'{low} to {high}'} to run.")
         if len(self.own_shops):

@@ -15,8 +15,8 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..data import with_columns
-from ..market import MAIN_MODEL, Market, credit_of, people_of, revenue_unit, standard_models
+from ..data import account_of, with_columns
+from ..market import MAIN_MODEL, Market, credit_of, revenue_unit, standard_models
 from cflp.output import (
     PlanScene,
     Report,
@@ -35,7 +35,7 @@ from .figures import PlanFigures, brief_tables, decision_text, headline, proof_s
 from .next_market import joined_rows
 from .problem_data import closing_text, limits_text
 from .trials import Trial, range_text
-from ..support import amount_text, check_name, counted, listed, table_text
+from ..support import amount_text, check_name, counted, listed, table_text, titled
 
 # %% ../../nbs/problem/reporting.ipynb #8357d1bc
 def decisions_table(plan: PlanFigures) -> pd.DataFrame:
@@ -145,21 +145,19 @@ def _assumptions(plan: PlanFigures) -> dict[str, str]:
 
 # %% ../../nbs/problem/reporting.ipynb #81651619
 def _data_used(plan: PlanFigures) -> dict[str, str]:
-    "The inputs behind `plan`, in words."
-
-    def origin(rows: pd.DataFrame) -> str:
-        return counted(len(rows), "row") + (f" ({rows.attrs['source']})" if "source" in rows.attrs else "")
-
+    "The inputs behind `plan`, and how they were read."
     problem, market = plan.problem, plan.problem.market
     if market is None:
-        return {"Customers": counted(len(problem.accounts.budgets), "row"), "Sites": origin(problem.sites)}
-    return {
-        "Market": market.name,
-        "Customers": f"{people_of(market).sum():,.0f} {people_of(market).name} in {origin(market.customers)}",
-        "Shops": f"{counted(len(market.revenue_by_chain), 'chain')} in {origin(market.shops)}",
-        "Candidate sites": origin(problem.sites),
-        **({"Map data": credit} if (credit := credit_of(market)) else {}),
+        return {"Customers": counted(len(problem.accounts.budgets), "row"), "Sites": counted(len(problem.sites), "row")}
+    facts = {
+        "Customers": account_of(market.customers, "customers"),
+        "Shops": account_of(market.shops, "shops"),
+        "Candidate sites": account_of(problem.sites, "sites"),
+        "Travel to shops": market.travel and market.travel.account,
+        "Travel to sites": problem.travel and problem.travel.account,
+        "Map data": credit_of(market),
     }
+    return {name: text for name, text in facts.items() if text}
 
 # %% ../../nbs/problem/reporting.ipynb #da39b0c6
 def _range_sentence(trial: Trial | None) -> str:
@@ -183,7 +181,7 @@ def plan_report(plan: PlanFigures, scene_of: Callable[[], PlanScene] | None = No
 
     market, acts = plan.problem.market, bool(len(plan.opened) + len(plan.closed))
     title, trial = (
-        f"{market.name}: a plan for {plan.problem.chain}" if market else "A plan",
+        titled(market.name, f"a plan for {plan.problem.chain}") if market else "A plan",
         plan.trial() if acts else None,
     )
     source = market and market.model.source and f"The main model: {market.model.source}"

@@ -80,7 +80,8 @@ def _members(problem: ProblemData) -> tuple[dict[str, Any] | None, dict[str, byt
     if callable(model.get("decay")):
         model["decay"], members["decay.parquet"] = "table", _parquet(_decay_table(problem, market))
     if market.travel and problem.travel:
-        members |= {"to_shops.npz": _npz(market.travel.distances), "to_sites.npz": _npz(problem.travel.distances)}
+        for name, travel in (("to_shops", market.travel), ("to_sites", problem.travel)):
+            members[f"{name}.npz"] = _npz(travel.distances, texts=[travel.unit, travel.account])
     settings = {"name": market.name, "spend": market.spend, "budget": market.budget_column}
     if roads := market.router and market.router.roads:
         np.savez(file := io.BytesIO(), **roads.network._asdict())

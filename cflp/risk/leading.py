@@ -70,12 +70,8 @@ class Lead:
 # %% ../../nbs/risk/leading.ipynb #09e9458b
 def bound_by_replies(lead: Lead, status: np.ndarray, rounds: int, stop: np.ndarray) -> tuple[float, np.ndarray]:
     "A bound on the plans that agree with `status`, which it narrows, and each choice's claim to be split on."
-    plan, bound, claim, tried = (
-        np.where(status == FREE, lead.plan, status == OPEN),
-        math.inf,
-        np.zeros(len(status)),
-        set(),
-    )
+    plan, claim = np.where(status == FREE, lead.plan, status == OPEN), np.zeros(len(status))
+    bound, tried = math.inf, set[tuple]()
     for _ in range(rounds):
         if (sites := tuple(lead.consider(plan).sites)) in tried or (stop[0] and tried):
             break
@@ -150,7 +146,7 @@ class Sieve:
             felt = self._own + rivals + lead.accounts.outside
             pool.felt[row], pool.weight[row] = felt.clip(1e-300), weight * (1 - share_of(self._own, felt))
             pool.bonus[row], pool.base[row] = bonus[self._free], self._base + weight @ share_of(self._own, felt)
-            pool.count[0] = min(len(self._rows), len(pool.base))
+            pool.used[0] = min(len(self._rows), len(pool.base))
         return self._rows[sites]
 
     def clear_above(
@@ -185,8 +181,8 @@ class Sieve:
                 if survives:
                     (plan := self._fixed.copy())[self._free[walk.path[: walk.depth[0]]]] = True
                     row = self._learn(tuple(lead.consider(plan).sites))
-                    walk.order[: self._pool.count[0]] = np.r_[
-                        row, (used := walk.order[: self._pool.count[0]])[used != row]
+                    walk.order[: self._pool.used[0]] = np.r_[
+                        row, (used := walk.order[: self._pool.used[0]])[used != row]
                     ]
             walks = {turn: walk for turn, walk in walks.items() if walk.depth[0] >= 0}
             tick()

@@ -21,7 +21,7 @@ class Pool(NamedTuple):
     weight: np.ndarray  # by customer: the margin that is still to be won
     bonus: np.ndarray  # by site; above 0 for the reply's own sites, and only for those
     base: np.ndarray  # the value with no free site open
-    count: np.ndarray  # one number: how many rows are in use
+    used: np.ndarray  # one number: how many rows are in use
 
 
 class Walk(NamedTuple):
@@ -32,7 +32,7 @@ class Walk(NamedTuple):
     sites: np.ndarray  # by depth: the sites that may follow
     gains: np.ndarray  # likewise: the most that each adds against one reply
     value: np.ndarray  # by depth: the plan's value against that reply
-    count: np.ndarray  # by depth: how many sites may follow; below 0 until they are sifted
+    width: np.ndarray  # by depth: how many sites may follow; below 0 until they are sifted
     cursor: np.ndarray  # by depth: the next to try
     added: np.ndarray  # by customer: the attraction of the sites taken
     before: np.ndarray  # by depth: what that was, for the customers of the site taken
@@ -102,36 +102,36 @@ def _sift(arrays: Arrays, pool: Pool, walk: Walk, reply: int, value: float, targ
     sites, gains, slots = walk.sites[depth], walk.gains[depth], len(walk.path) - 1 - depth
     for k in range(slots):
         top[k] = 0
-    for k in range(walk.count[depth]):
+    for k in range(walk.width[depth]):
         gains[k] = gain = _won(arrays, pool, walk, reply, sites[k], np.bool_(False)) + pool.bonus[reply, sites[k]]
         for place in range(0 if is_last else slots):
             top[place], gain = max(top[place], gain), min(top[place], gain)
     others = 0.0
     for k in range(slots - 1):
         others += top[k]
-    for k in range(walk.count[depth]):
+    for k in range(walk.width[depth]):
         if value + others + (gains[k] if is_last else min(gains[k], top[slots - 1])) > target:
             site, gain, place = sites[k], gains[k], kept
             while place and not is_last and gains[place - 1] < gain:  # best first
                 sites[place], gains[place], place = sites[place - 1], gains[place - 1], place - 1
             sites[place], gains[place], kept = site, gain, kept + 1
-    walk.count[depth], walk.value[depth] = kept, value
+    walk.width[depth], walk.value[depth] = kept, value
 
 
 @kernel_not_inlined
 def _examine(arrays: Arrays, pool: Pool, walk: Walk, target: float) -> tuple[bool, int]:
     "Sift the sites that may follow this plan. Return whether the plan itself survives, and the rows looked at."
     depth, survives, sifted, rows = walk.depth[0], True, 0, 0
-    for place in range(pool.count[0]):
-        wants_more = walk.count[depth] > 0 and (sifted < 4 or depth == len(walk.path) - 2)
+    for place in range(pool.used[0]):
+        wants_more = walk.width[depth] > 0 and (sifted < 4 or depth == len(walk.path) - 2)
         if not (survives or wants_more):
             break
-        value, count = _value(arrays, pool, walk, walk.order[place]), walk.count[depth]
+        value, count = _value(arrays, pool, walk, walk.order[place]), walk.width[depth]
         works, rows = survives and value <= target, rows + depth
         survives &= value > target
         if wants_more and value < np.inf:
             _sift(arrays, pool, walk, walk.order[place], value, target)
-            sifted, rows, works = sifted + 1, rows + count, 2 * walk.count[depth] <= count
+            sifted, rows, works = sifted + 1, rows + count, 2 * walk.width[depth] <= count
         if works:
             _to_front(walk.order, place)
     for rule in range(len(arrays.room)):
@@ -145,7 +145,7 @@ def _descend(arrays: Arrays, walk: Walk, target: float) -> bool:
     depth, pull, use, most = walk.depth[0], arrays.pull, arrays.use, 0.0
     place, count, gains, slots = (
         walk.cursor[depth] - 1,
-        walk.count[depth],
+        walk.width[depth],
         walk.gains[depth],
         len(walk.path) - 1 - depth,
     )
@@ -170,7 +170,7 @@ def _descend(arrays: Arrays, walk: Walk, target: float) -> bool:
         for k in range(place + 1, count if slots > 1 else 0):
             if value + most + gains[k] > target:
                 walk.sites[depth + 1, kept], walk.gains[depth + 1, kept], kept = walk.sites[depth, k], np.inf, kept + 1
-        walk.count[depth + 1] = kept
+        walk.width[depth + 1] = kept
         for k in range(pull.start[site], pull.start[site + 1]):
             walk.before[depth, k - pull.start[site]] = walk.added[pull.column[k]]
             walk.added[pull.column[k]] += pull.value[k]
@@ -186,7 +186,7 @@ def walk_on(
     while walk.depth[0] >= 0 and rows > 0 and not stop[0]:
         depth = walk.depth[0]
         walk.cursor[depth] += 1
-        if walk.cursor[depth] > walk.count[depth]:
+        if walk.cursor[depth] > walk.width[depth]:
             walk.depth[0], site = depth - 1, walk.path[max(depth - 1, 0)]
             for k in range(pull.start[site], pull.start[site + 1] if depth else pull.start[site]):
                 walk.added[pull.column[k]] = walk.before[depth - 1, k - pull.start[site]]

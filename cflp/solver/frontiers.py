@@ -61,7 +61,7 @@ class Frontier(Summarised):
         from cflp.output import charts
 
         problem = next(iter(self.plans.values())).problem
-        subject = f": {problem.chain} in {problem.market.name}" if problem.market else ""
+        subject = f": {problem.chain} in {problem.market.name}".removesuffix(" in Market") if problem.market else ""
         title = f"What each further shop adds{subject}"
         return charts.plot_frontier(self.table, title, revenue_unit(problem.market), ax)
 

@@ -7,21 +7,61 @@ __all__ = ['AnyRows', 'InputError', 'LazyRows', 'MOST_STORED', 'SparseRows', 'Su
            'cells_as_text', 'centres_of', 'check_name', 'check_number', 'check_switch', 'check_type', 'check_whole',
            'clock', 'core_count', 'counted', 'degrees_of', 'kernel', 'kernel_in_any_order', 'kernel_keeping_lock',
            'kernel_not_inlined', 'kilometres_to', 'lazy', 'listed', 'lon_lat_of', 'map_in_parallel', 'matrix_of',
-           'metres_of', 'metric_crs', 'named_rows', 'on_globe', 'one_above', 'parse_crs', 'points_at', 'progress_bar',
-           'projected', 'reject_rows', 'rows_of', 'seeded_generator', 'side_by_side', 'some_rows', 'stored_if_small',
-           'subrows', 'table_text', 'utm_zone', 'warn']
+           'metres_of', 'metric_crs', 'named_rows', 'on_globe', 'one_above', 'parse_crs', 'place_numbers', 'points_at',
+           'progress_bar', 'projected', 'reject_rows', 'rows_of', 'seeded_generator', 'side_by_side', 'some_rows',
+           'stored_if_small', 'subrows', 'table_text', 'titled', 'utm_zone', 'warn']
 
 # %% ../../nbs/support/index.ipynb #0281a723
-from .wording import Summarised, VERSION, amount_text, cells_as_text, counted, listed, table_text
-from .errors import InputError, check_name, check_number, check_switch, check_type, check_whole, named_rows
-from .errors import reject_rows, seeded_generator, warn
+from .wording import VERSION, Summarised, amount_text, cells_as_text, counted, listed, table_text, titled
+from cflp.support.errors import (
+    InputError,
+    check_name,
+    check_number,
+    check_switch,
+    check_type,
+    check_whole,
+    named_rows,
+    reject_rows,
+    seeded_generator,
+    warn,
+)
 from .progress import core_count, progress_bar
-from .projections import centres_of, degrees_of, kilometres_to, lon_lat_of, metres_of, metric_crs, on_globe
-from .projections import parse_crs, points_at, projected, utm_zone
-from .kernels import SparseRows, clock, kernel, kernel_in_any_order, kernel_keeping_lock
-from .kernels import kernel_not_inlined, matrix_of, rows_of, subrows
-from .lazy_rows import AnyRows, LazyRows, MOST_STORED, by_row, lazy, one_above, side_by_side, some_rows
-from .lazy_rows import stored_if_small
+from cflp.support.projections import (
+    centres_of,
+    degrees_of,
+    kilometres_to,
+    lon_lat_of,
+    metres_of,
+    metric_crs,
+    on_globe,
+    parse_crs,
+    place_numbers,
+    points_at,
+    projected,
+    utm_zone,
+)
+from cflp.support.kernels import (
+    SparseRows,
+    clock,
+    kernel,
+    kernel_in_any_order,
+    kernel_keeping_lock,
+    kernel_not_inlined,
+    matrix_of,
+    rows_of,
+    subrows,
+)
+from cflp.support.lazy_rows import (
+    MOST_STORED,
+    AnyRows,
+    LazyRows,
+    by_row,
+    lazy,
+    one_above,
+    side_by_side,
+    some_rows,
+    stored_if_small,
+)
 from .parallel import map_in_parallel
 
 _all_ = [
@@ -29,7 +69,7 @@ _all_ = [
     "cells_as_text", "centres_of", "check_name", "check_number", "check_switch", "check_type", "check_whole", "clock",
     "core_count", "counted", "degrees_of", "kernel", "kernel_in_any_order", "kernel_keeping_lock", "kernel_not_inlined",
     "kilometres_to", "lazy", "listed", "lon_lat_of", "map_in_parallel", "matrix_of", "metres_of", "metric_crs",
-    "named_rows", "on_globe", "one_above", "parse_crs", "points_at", "progress_bar", "projected", "reject_rows",
-    "rows_of", "seeded_generator", "side_by_side", "some_rows", "stored_if_small", "subrows", "table_text", "utm_zone",
-    "warn",
+    "named_rows", "on_globe", "one_above", "parse_crs", "place_numbers", "points_at", "progress_bar", "projected",
+    "reject_rows", "rows_of", "seeded_generator", "side_by_side", "some_rows", "stored_if_small", "subrows",
+    "table_text", "titled", "utm_zone", "warn",
 ]  # fmt: skip
