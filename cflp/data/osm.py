@@ -155,7 +155,7 @@ def _keep_open_shops(table: Table, types: list[str]) -> None:
         (list(each) for each in (["osm_id"], ["@type", "@id"], ["@id"], ["type", "id"]) if set(each) <= set(frame)),
         None,
     ):
-        ids = frame["osm_id"] if given == ["osm_id"] else frame[given].astype(str).agg("/".join, axis=1)
+        ids = frame["osm_id"] if given == ["osm_id"] else frame[given].map(str).agg("/".join, axis=1)
     table.frame = frame = _with_tags(frame).assign(osm_id=ids)
     kinds = [[kind for kind in map(str.strip, str(each).split(";")) if kind in types] for each in frame["shop"]]
     if not any(kinds):

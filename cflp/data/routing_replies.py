@@ -48,14 +48,11 @@ def read_reply(path: Path, distance: str | None) -> Table:
             )
         if distance is None and len(found) > 1:
             raise InputError(f"{path} has both durations and distances. Choose with distance='durations'.")
-        name = check_name(
-            "distance",
-            {"time": "durations", "distance": "distances"}.get(distance or "", distance or min(found)),
-            found,
-        )
-        table = Table(
-            pd.DataFrame(np.array(found[name], float).reshape(len(found[name]), len(found[name][0]))), str(path)
-        )
+        wanted = distance or min(found)
+        name = check_name("distance", {"time": "durations", "distance": "distances"}.get(wanted, wanted), found)
+        if (matrix := np.array(found[name], float)).ndim != 2 or not matrix.size:
+            raise InputError(f"{path}: its {name} are no matrix of sources by destinations. Ask the router again.")
+        table = Table(pd.DataFrame(matrix), str(path))
         ends = [_waypoints(reply.get("sources")), _waypoints(reply.get("destinations") or reply.get("targets"))]
         asked = reply.get("units") or reply.get("metadata", {}).get("query", {}).get("units") or "metres"
         if guessed := reply.get("fallback_speed_cells"):

@@ -172,6 +172,7 @@ def check_size(
     wider = float(f"{1.2 * cell() * np.sqrt(entries / max(most, 1)):.2g}")
     raise InputError(
         f"About {entries:,.0f} pairs of {role} and customers lie within {radius:,.0f} {unit}, which needs some "
-        f"{entries * 50 / 1e9:.1f} GB. A radius of {fitting:,.0f} {unit} would fit, and so would customers read with "
-        f"about cell={wider:.0f}. Or take fewer {role} or a smaller area, or raise max_entries= from {most:,.0f}."
+        f"{entries * 50 / 1e9:.1f} GB. A smaller radius of {fitting:,.0f} {unit} would fit, and so would customers "
+        f"read with about cell={wider:.0f}. Or take fewer {role} or a smaller area, or raise max_entries= from "
+        f"{most:,.0f}."
     )
