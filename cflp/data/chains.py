@@ -22,12 +22,17 @@ def chain_key(name: Any) -> str:
     return " ".join(normalize("NFKC", str(name)).casefold().split()).rstrip(".,;")
 
 # %% ../../nbs/data/chains.ipynb #78470122
+_LEADING_NUMBER = r"^\W*\d+\W+"
+
+
 def _merged(table: Table, names: pd.Series, chains: Iterable[str]) -> pd.Series:
     "`names`, with each that begins with one of `chains` replaced by the longest such."
     words, merged = names.map(words_of), names.copy()
+    unnumbered = names.str.replace(_LEADING_NUMBER, "", regex=True).map(words_of)
     for chain in sorted([chains] if isinstance(chains, str) else map(str, chains), key=len):
         start = words_of(chain)
-        if not start or not any(begins := [each[: len(start)] == start for each in words]):
+        begins = [start in (each[: len(start)], rest[: len(start)]) for each, rest in zip(words, unnumbered)]
+        if not start or not any(begins):
             known = listed(names.unique(), 10)
             raise InputError(
                 f"{table.name}: no chain begins with {chain!r}, which merge_chains= names. They are: {known}."
@@ -51,7 +56,8 @@ def _check_spellings(table: Table, chains: pd.Series) -> None:
 def _check_branches(table: Table, chains: pd.Series) -> None:
     "Warn if the names seem to be those of shops, and not of chains."
     alone = chains[~chains.duplicated(keep=False) & ~chains.str.startswith("unnamed ")]
-    stems = alone.str.extract(r"(?i)^(.*?\w)\W*(?:\b(?:no|nr|store)\W*)?(?<![^\W\d_])\d+\b", expand=False).dropna()
+    stems = alone.str.extract(r"(?i)^(.*?[^\W\d])\W*(?:\b(?:no|nr|store)\W*)?(?<![^\W\d_])\d+\b", expand=False)
+    stems = stems.fillna(alone.str.extract(_LEADING_NUMBER + "(.+)", expand=False)).dropna()
     stems, fault = stems[stems.duplicated(keep=False) | stems.isin(chains)], "seem to carry branch numbers"
     if len(stems) < 2 and len(alone) >= max(0.8 * len(chains), 6) and "osm_id" not in table.frame:
         stems, fault = alone.str.split().str[0], f"are nearly as many as the shops ({chains.nunique():,})"

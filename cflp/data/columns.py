@@ -43,7 +43,7 @@ USUAL_NAMES = {
 # %% ../../nbs/data/columns.ipynb #73e0a821
 def words_of(name: Any) -> tuple[str, ...]:
     "The words of `name`, without case or accents."
-    letters = unicodedata.normalize("NFKD", str(name)).casefold()
+    letters = unicodedata.normalize("NFKD", str(name)).casefold().translate(str.maketrans("łøđı", "lodi"))
     return tuple(re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", letters)))
 
 

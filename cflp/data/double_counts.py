@@ -32,11 +32,26 @@ def _sums(cells: pd.DataFrame, suspects: np.ndarray, placed: np.ndarray) -> np.n
         marks = [mark for mark in ".," if parse_numbers(column.iloc[suspects], mark).notna().any()]
         sums = []
         for numbers in (parse_numbers(column, mark).to_numpy() for mark in marks[: 1 + (column.dtype.kind == "O")]):
-            rest, own = np.where(placed, np.nan_to_num(numbers), 0), numbers[suspects]
+            rest, own = np.where(placed, np.nan_to_num(numbers, posinf=0, neginf=0), 0), numbers[suspects]
             others = np.count_nonzero(rest) - (rest[suspects] != 0)
             sums.append(np.isclose(own, rest.sum() - rest[suspects], rtol=1e-6) & (others > 2 - placed[suspects]))
         found += [np.any(sums, axis=0)] if sums else []
     return np.reshape(found, (len(found), len(suspects))).astype(bool)
+
+# %% ../../nbs/data/double_counts.ipynb #e1efa74d
+def _subtotals(cells: pd.DataFrame) -> np.ndarray:
+    "The rows that say that they are totals, if in some column each adds up the rows since the last."
+    says = np.zeros(len(cells), bool)
+    for _, column in cells.select_dtypes(exclude="number").items() if len(cells) < 20_000 else ():
+        says |= column.astype(str).str.contains(_TOTAL, na=False).to_numpy(bool)
+    ends = np.flatnonzero(says)
+    for _, column in cells.items() if len(ends) > 1 else ():
+        numbers = np.nan_to_num(parse_numbers(column, ".").to_numpy(), posinf=0, neginf=0)
+        parts = np.diff(np.where(says, 0, numbers).cumsum()[ends], prepend=0)
+        parts[-1] = parts[-1] or parts.sum()  # a grand total
+        if parts.all() and np.allclose(parts, numbers[ends]) and (np.diff(ends, prepend=-1) > 2).sum() > 1:
+            return says
+    return np.zeros(len(cells), bool)
 
 # %% ../../nbs/data/double_counts.ipynb #8411da2c
 def drop_totals(table: Table, placed: ArrayLike) -> None:
@@ -54,6 +69,7 @@ def drop_totals(table: Table, placed: ArrayLike) -> None:
     is_note = sums.any(axis=0) | ((suspects > inside[-1]) & (says | remark.to_numpy()))
     is_total = (says & sums.any(axis=0)) | (sums.all(axis=0) & (len(sums) > 2))
     dropped = np.isin(np.arange(len(cells)), suspects[np.where(placed[suspects], is_total, is_note)])
+    dropped |= _subtotals(cells)
     if dropped.any():
         shown = pd.Series(None, cells.index, object)
         shown[dropped] = [row.dropna().iloc[0] for _, row in cells[dropped].iterrows()]
@@ -95,7 +111,7 @@ def count_people_once(table: Table) -> None:
     if not table.is_new or table.people not in table.frame or not isinstance(table.frame, gpd.GeoDataFrame):
         return
     place, people = place_numbers(table.frame), as_numbers(table, table.frame[table.people]).fillna(0)
-    if len(people) > 5 and people.max() > 0 and np.isclose(2 * people.max(), people.sum(), rtol=1e-9):
+    if len(people) > 4 and people.max() > 0 and np.isclose(2 * people.max(), people.sum(), rtol=1e-9):
         row = table.rows(people, people == people.max())
         warn(f"{table.name}: {row} has as many people as all others together. If it is a total, remove it.")
     if len(place) < 1.8 * (place.max() + 1) or (people == 1).all():  # a list of persons may well repeat addresses

@@ -24,6 +24,7 @@ def _declared_encoding(data: bytes) -> str:
 
 # %% ../../nbs/data/encodings.ipynb #65a3a76b
 _LATIN = r"(?i)windows-125[02478]|cp(1258|437|775|85[0278])|iso-?8859-([1-49]|1[03-6])|mac(roman|latin2)"
+_SAVED_TODAY = r"(?i)windows|cp9[345]|shift|gb"  # preferred in a close call to the code pages of DOS and old Macs
 
 
 def _code_page(lines: list[bytes]) -> str:
@@ -35,7 +36,8 @@ def _code_page(lines: list[bytes]) -> str:
     guesses = [each for each in chardet.detect_all(sample, ignore_threshold=True) if each["encoding"]]
     if 2 * sum(byte > 127 for byte in words) <= len(words):
         guesses = [each for each in guesses if each["confidence"] > 0.5 or re.fullmatch(_LATIN, str(each["encoding"]))]
-    return str(guesses[0]["encoding"]) if guesses else "Windows-1252"
+    close = [str(each["encoding"]) for each in guesses if each["confidence"] >= 0.5 * guesses[0]["confidence"]]
+    return min(close, key=lambda name: not re.match(_SAVED_TODAY, name), default="Windows-1252")
 
 # %% ../../nbs/data/encodings.ipynb #9c2d2a85
 def _is_utf8(data: bytes) -> bool:

@@ -42,13 +42,15 @@ def _opened(path: Path) -> tuple[Any, dict[str, tuple[float, ...]]]:
     "The file at `path` for pyosmium, and the centres of any objects that come with one."
     import osmium
 
-    start = unpacked(path, 1 << 20)
-    if b"OSMHeader" in start[:64]:
-        return osmium.io.File(str(path), "pbf"), {}
-    if re.search(rb"^\W*\{|generator=.(Overpass|JOSM)|<center|<remark|<nd [^>]*lat=|action=.delete", start):
+    start, packing = unpacked(path, 1 << 20), packing_of(path)
+    kind = "pbf" if b"OSMHeader" in start[:64] else "osm"
+    marks = rb"^\W*\{|generator=.(Overpass|JOSM)|<center|<remark|<nd [^>]*lat=|action=.delete"
+    if kind == "osm" and re.search(marks, start):
         xml, centres = plain_xml(unpacked(path), str(path))
         return osmium.io.FileBuffer(xml, "osm"), centres
-    return osmium.io.File(str(path), f"osm.{packing_of(path)}".rstrip(".")), {}
+    if (form := f"{kind}.{packing}".rstrip(".")) in ("pbf", "osm", "osm.gz", "osm.bz2"):  # these it can stream
+        return osmium.io.File(str(path), form), {}
+    return osmium.io.FileBuffer(unpacked(path), kind), {}
 
 # %% ../../nbs/data/extracts.ipynb #27995b16
 class Extract:

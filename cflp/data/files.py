@@ -9,6 +9,7 @@ __all__ = ['Source', 'NO_OPTIONS', 'ReadOptions', 'path_of', 'packing_of', 'unpa
 # %% ../../nbs/data/files.ipynb #07626fa2
 import bz2
 import gzip
+import lzma
 import re
 import warnings
 import zipfile
@@ -51,7 +52,7 @@ _SIGNATURES |= dict.fromkeys([b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"], "raster")
 _ENDINGS = dict.fromkeys([".shp", ".gpkg", ".geojson", ".json", ".fgb", ".gml", ".kml", ".gdb"], "gis")
 _ENDINGS |= {".pbf": "osm", ".osm": "osm", ".xlsx": "zip", ".zip": "zip", ".parquet": "parquet"}
 _ENDINGS |= {".tif": "raster", ".tiff": "raster"}
-_OSM = rb'(?s)^.{0,16}OSMHeader|^[^,;]{0,400}<osm[ >]|^\W*\{[^[]*"elements"\s*:\s*\['
+_OSM = rb'(?s)^.{0,16}OSMHeader|^[^,;\0]{0,400}<osm[ >]|^\W*\{[^[]*"elements"\s*:\s*\['
 
 # %% ../../nbs/data/files.ipynb #f04cab3f
 def path_of(source: Any, role: str) -> Path:
@@ -66,17 +67,29 @@ def path_of(source: Any, role: str) -> Path:
     return path
 
 # %% ../../nbs/data/files.ipynb #1e7ab39b
+_PACKINGS = {"gz": rb"\x1f\x8b", "bz2": rb"BZh.1AY&SY", "xz": rb"\xfd7zXZ\0", "zip": rb"PK\x03\x04"}
+
+
 def packing_of(path: Path) -> str:
-    "How the file at `path` is compressed: 'gz', 'bz2' or not at all."
+    "How the file at `path` is compressed, if at all. A ZIP archive counts if it holds just one extract."
     with path.open("rb") as file:
         start = file.read(10)
-    return "gz" if start[:2] == b"\x1f\x8b" else "bz2" if re.match(rb"BZh.1AY&SY", start) else ""
+    packing = next((name for name, mark in _PACKINGS.items() if re.match(mark, start)), "")
+    return "" if packing == "zip" and len(_extracts_in(path)) != 1 else packing
+
+
+def _extracts_in(path: Path) -> list[str]:
+    with zipfile.ZipFile(path) as archive:
+        return [name for name in archive.namelist() if re.fullmatch(r"(?i)(?!__MACOSX).*\.(osm|pbf)", name)]
 
 
 def unpacked(path: Path, most: int = -1) -> bytes:
     "The content of the file at `path`, or so many bytes of it."
-    openers: dict[str, Any] = {"gz": gzip.open, "bz2": bz2.open, "": open}
-    with openers[packing_of(path)](path, "rb") as file:
+    if (packing := packing_of(path)) == "zip":
+        with zipfile.ZipFile(path) as archive, archive.open(*_extracts_in(path)) as member:
+            return member.read(most)
+    openers: dict[str, Any] = {"gz": gzip.open, "bz2": bz2.open, "xz": lzma.open, "": open}
+    with openers[packing](path, "rb") as file:
         return file.read(most)
 
 

@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .cleaning import warn_of_stand_in
 from cflp.data.columns import (
     Table,
     as_numbers,
@@ -99,9 +100,7 @@ def _stand_in(table: Table, lengths: pd.Series) -> float | None:
     is_typical = top >= 1e8 or (top >= 999 and re.fullmatch("9{3,}|65535|32767|(2147483|4294967).*", digits))
     if (is_typical or (digits == "1" and top >= 1e6)) and top > 3 * rest:
         return float(top)
-    if top > max(20 * rest, 500) and (times := (lengths == top).sum()) > 1:
-        fix = f"If it stands for no way there, give no_way={top:.10g}."
-        warn(f"{table.name}: {times:,} trips are {top:,.10g}, and no other is over {rest:,.10g}. {fix}")
+    warn_of_stand_in(table, lengths, "trips", "If it stands for no way there, give no_way={}.")
     return None
 
 

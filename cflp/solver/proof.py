@@ -20,7 +20,7 @@ from .branching import NODE_WORK, Best, Node, bound_node, explore_nodes, guessed
 from .decomposition import cut_customers, divide_problem
 from .districts import Districts
 from .local_search import greedy_walker, search_locally
-from .neighbourhoods import dive, improve_region
+from .neighbourhoods import dive, improve_region, improve_singly
 from .reduction import FREE, OPEN, fix_choices, independent_parts, unfolded
 from .tightening import Relaxation, relax
 
@@ -153,9 +153,15 @@ def _improve(proof: Proof, part: _Part, work: int, rng: np.random.Generator) -> 
 
 # %% ../../nbs/solver/proof.ipynb #3769e6bf
 def _improve_smooth(proof: Proof, part: _Part, work: int, rng: np.random.Generator) -> _Update:
-    "Improve the plan of `part` in one region."
+    "Improve the plan of `part` in one region; with no `work`, by single flips anywhere."
     start = part.best
-    gain, plan = improve_region(part.arrays, start.plan, part.core | start.plan, work, rng, proof.stop)
+    if work and part.root and part.root.opens is not None:
+        # Leaving out sites that the ascent hardly opens lets a neighbourhood of the same size reach farther.
+        likely = part.core & (part.root.opens >= rng.uniform(-0.01, 0.06))
+        among = start.plan | (likely if likely.any() else part.core)
+        gain, plan = improve_region(part.arrays, start.plan, among, work, rng, proof.stop)
+    else:
+        gain, plan = improve_singly(part.arrays, start, part.noise)
 
     def update() -> None:
         part.stale = 0 if gain > part.tolerance else part.stale + 1
@@ -299,6 +305,8 @@ def _smooth_jobs(proof: Proof, part: _Part, root: Node, work: int) -> list[Job]:
     patience = 4 + part.core.sum() // 12
     tries = (width + 1) // 2 if part.stale < patience else int(part.stale < 10 * patience)
     jobs: list[Job] = [partial(_improve_smooth, proof, part, work)] * min(tries, (int(part.core.sum()) + 59) // 60)
+    if part.stale <= tries:  # the plan has just changed
+        jobs.append(partial(_improve_smooth, proof, part, 0))
     is_whole = part.districts is not None and len(part.districts.each) == 1
     if is_whole or len(part.arrays.pull.value) < _TREE_ENTRIES:
         jobs += _tree_jobs(proof, part, width if is_whole else (width + 1) // 2, work)
