@@ -44,13 +44,14 @@ def _merged(table: Table, names: pd.Series, chains: Iterable[str]) -> pd.Series:
 # %% ../../nbs/data/chains.ipynb #b67d0ffb
 def _check_spellings(table: Table, chains: pd.Series) -> None:
     "Warn of rare names that are nearly a commoner one."
-    counts, first = chains.value_counts(), dict[tuple, str]()
+    counts, first = chains.value_counts(), dict[str, str]()
     common = {chain_key(name): name for name in counts.index[counts > 2][:100]}
     for name, count in counts.items():
         may_be_slip = count <= 2 and not any(map(str.isdigit, name))
         close = get_close_matches(chain_key(name), common, 1, 0.82) if may_be_slip else []
-        if (like := common[close[0]] if close else first.setdefault(words_of(name) or (name,), name)) != name:
-            warn(f"{table.name}: {table.rows(chains, chains == name)} counts as a chain of its own. Is it {like!r}?")
+        if (like := common[close[0]] if close else first.setdefault("".join(words_of(name)) or name, name)) != name:
+            fault = "counts as a chain of its own" if count == 1 else "count as a chain of their own"
+            warn(f"{table.name}: {table.rows(chains, chains == name)} {fault}. Is it {like!r}?")
 
 
 def _check_branches(table: Table, chains: pd.Series) -> None:

@@ -54,6 +54,7 @@ _STYLE = """<style>
   paint-order: stroke; pointer-events: none; }
 .map .tools, .map .info, .map .scale { position: absolute; background: #fffe; }
 .map .tools { top: 0.6em; left: 0.6em; } .map .scale { top: 605px; left: 1em; border-bottom: 3px solid; }
+.map .scale { white-space: nowrap; }
 .map .info { top: 0.6em; right: 0.6em; max-width: 22em; white-space: pre-line; overflow-wrap: anywhere; }
 .map .info:not(:empty) { padding: 0.5em 0.8em; border: 1px solid #ccc; }
 </style>"""

@@ -6,6 +6,7 @@
 __all__ = ['Duel']
 
 # %% ../../nbs/risk/duel_results.ipynb #ace46430
+import re
 from functools import partial
 from os import PathLike
 from pathlib import Path
@@ -147,7 +148,8 @@ class Duel(Summarised):
         report.facts["Assumptions"]["Rivals"] = (
             f"{self._rival.name} opens up to {self._rival.opens}, where they hurt most"
         )
-        paragraphs = [*rest, worst, before, *report.paragraphs]
+        unsaid = (each for each in report.paragraphs if not re.search("(worst|that) reply", each))
+        paragraphs = [*rest, worst, before, *unsaid]
         return report._replace(
             headline=decision, range=ahead, paragraphs=paragraphs, pictures=pictures, tables=self._tables()
         )
