@@ -60,14 +60,16 @@ def _follow(arrays: Arrays, ascent: _Ascent) -> None:
             give,
         )
     for rule in range(len(load)):
-        ascent.stiffness[rule] *= 0.3 / squares[rule]
+        # A toll so high that it shuts everything leaves no bend to go by, and must still come down.
+        least = 0.2 * ascent.tolls[rule] / (abs(arrays.room[rule]) + np.sqrt(squares[rule]))
+        ascent.stiffness[rule] = max(ascent.stiffness[rule] * 0.3 / squares[rule], least)
         ascent.tolls[rule] = max(ascent.tolls[rule], 0) + ascent.stiffness[rule] * (load[rule] - arrays.room[rule])
 
 # %% ../../nbs/solver/ascent.ipynb #e7b11e96
 @kernel_in_any_order
 def _pass(arrays: Arrays, ascent: _Ascent, everyone: bool) -> tuple[float, float]:
     "Adjust each choice in turn. Return about the bound, and about how far it may still fall."
-    pull, use, odds, bound, unsettled = arrays.pull, arrays.use, ascent.odds, 0.0, 0.0
+    pull, use, odds, bound, unsettled, unused = arrays.pull, arrays.use, ascent.odds, 0.0, 0.0, 0.0
     for i in range(len(arrays.cost)):
         if everyone or not ascent.is_idle[i]:
             revenue = bend = toll = stiffness = 0.0
@@ -82,6 +84,7 @@ def _pass(arrays: Arrays, ascent: _Ascent, everyone: bool) -> tuple[float, float
                 stiffness += ascent.stiffness[use.column[k]] * use.value[k] ** 2
             price, x = revenue - arrays.cost[i] - toll, ascent.opens[i]
             bound, unsettled = bound + max(price, 0), unsettled + max(price, 0) - price * x
+            unused -= toll * x
             step = min(max(x + price / (bend + stiffness + 1e-300), 0.0), 1.0) - x
             ascent.opens[i], ascent.bend[i], ascent.is_idle[i] = (
                 x + step,
@@ -96,8 +99,9 @@ def _pass(arrays: Arrays, ascent: _Ascent, everyone: bool) -> tuple[float, float
     for j in range(len(odds)):
         bound += arrays.weight[j] * (odds[j] / (1 + odds[j])) ** 2
     for rule in range(len(arrays.room)):
-        bound += max(ascent.tolls[rule], 0) * arrays.room[rule]
-    return bound, unsettled
+        refund = max(ascent.tolls[rule], 0) * arrays.room[rule]
+        bound, unused = bound + refund, unused + refund
+    return bound, unsettled + max(unused, 0.0)
 
 # %% ../../nbs/solver/ascent.ipynb #a139ff78
 def ascend(
