@@ -140,4 +140,4 @@ LEAST_ENTRIES = 30_000
 def is_smooth(arrays: Arrays) -> bool:
     "Whether `arrays` is large, and made of faint pulls."
     pulls = arrays.pull.value[:: 1 + len(arrays.pull.value) // 5000]
-    return len(arrays.pull.value) >= LEAST_ENTRIES and bool(np.median(pulls) < 0.02 and (pulls > 100).mean() < 0.002)
+    return len(arrays.pull.value) >= LEAST_ENTRIES and bool(np.median(pulls) < 0.02 and (pulls > 100).mean() < 0.01)
