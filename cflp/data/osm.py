@@ -207,6 +207,6 @@ def _say_what_was_assumed(table: Table, repeats: int) -> None:
         f"{chains[words[:1]]} and {name}" for words, name in chains.items() if words[1:] and words[:1] in chains
     ]:
         notes.append(f"{listed(alike)} may be one chain (join them with merge_chains=)")
-    table.notes += ["OpenStreetMap's shops", *notes]
+    table.notes += ["OpenStreetMap's shops", *(re.sub(r" \([^()]*=\)", "", note) for note in notes)]  # without advice
     if notes:
         warn(f"{table.name}: {counted(len(shops), 'shop')} from OpenStreetMap; {'; '.join(notes)}.")
