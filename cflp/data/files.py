@@ -86,7 +86,7 @@ def _extracts_in(path: Path) -> list[str]:
 def unpacked(path: Path, most: int = -1) -> bytes:
     "The content of the file at `path`, or so many bytes of it."
     if (packing := packing_of(path)) == "zip":
-        with zipfile.ZipFile(path) as archive, archive.open(*_extracts_in(path)) as member:
+        with zipfile.ZipFile(path) as archive, archive.open(_extracts_in(path)[0]) as member:
             return member.read(most)
     openers: dict[str, Any] = {"gz": gzip.open, "bz2": bz2.open, "xz": lzma.open, "": open}
     with openers[packing](path, "rb") as file:

@@ -117,6 +117,7 @@ class Market(Summarised):
         model = checked_model(self, model)
         if travel is None:
             check_projection(self.customers, self.crs, chosen_by_user=crs is not None)
+            assert self.homes is not None, "with no travel table the rows have places"
             check_cells(self.customers, self.homes.points, self.crs, model.radius)
             check_near(self.customers, self.shops, "shops", model.radius)
         self._share_out(model, spend)
