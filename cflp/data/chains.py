@@ -56,7 +56,7 @@ def _check_spellings(table: Table, chains: pd.Series) -> None:
 
 def _check_branches(table: Table, chains: pd.Series) -> None:
     "Warn if the names seem to be those of shops, and not of chains."
-    alone = chains[~chains.duplicated(keep=False) & ~chains.str.startswith("unnamed ")]
+    alone = chains[~chains.duplicated(keep=False) & ~chains.str.startswith("unnamed ")].astype("string")
     stems = alone.str.extract(r"(?i)^(.*?[^\W\d])\W*(?:\b(?:no|nr|store)\W*)?(?<![^\W\d_])\d+\b", expand=False)
     stems = stems.fillna(alone.str.extract(_LEADING_NUMBER + "(.+)", expand=False)).dropna()
     stems, fault = stems[stems.duplicated(keep=False) | stems.isin(chains)], "seem to carry branch numbers"
