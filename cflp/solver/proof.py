@@ -152,16 +152,9 @@ def _improve(proof: Proof, part: _Part, work: int, rng: np.random.Generator) -> 
     return update
 
 # %% ../../nbs/solver/proof.ipynb #3769e6bf
-def _improve_smooth(proof: Proof, part: _Part, work: int, rng: np.random.Generator) -> _Update:
-    "Improve the plan of `part` in one region; with no `work`, by single flips anywhere."
-    start = part.best
-    if work and part.root and part.root.opens is not None:
-        # Leaving out sites that the ascent hardly opens lets a neighbourhood of the same size reach farther.
-        likely = part.core & (part.root.opens >= rng.uniform(-0.01, 0.06))
-        among = start.plan | (likely if likely.any() else part.core)
-        gain, plan = improve_region(part.arrays, start.plan, among, work, rng, proof.stop)
-    else:
-        gain, plan = improve_singly(part.arrays, start, part.noise)
+def _try_changes(proof: Proof, part: _Part, start: Best, found: Best) -> _Update:
+    "The update for a job that `found` a gain over `start`, and its plan."
+    gain, plan = found
 
     def update() -> None:
         part.stale = 0 if gain > part.tolerance else part.stale + 1
@@ -171,6 +164,19 @@ def _improve_smooth(proof: Proof, part: _Part, work: int, rng: np.random.Generat
                 proof.offer(part, Best(value_of(part.arrays, state), state.is_open))
 
     return update
+
+
+def _improve_region(proof: Proof, part: _Part, opens: np.ndarray, work: int, rng: np.random.Generator) -> _Update:
+    "Improve the plan of `part` in one region, given the `opens` of its root."
+    # Leaving out sites that the ascent hardly opens lets a neighbourhood of the same size reach farther.
+    start, likely = part.best, part.core & (opens >= rng.uniform(-0.01, 0.06))
+    among = start.plan | (likely if likely.any() else part.core)
+    return _try_changes(proof, part, start, improve_region(part.arrays, start.plan, among, work, rng, proof.stop))
+
+
+def _improve_singly(proof: Proof, part: _Part, _: np.random.Generator) -> _Update:
+    "Improve the plan of `part` by single flips anywhere."
+    return _try_changes(proof, part, part.best, improve_singly(part.arrays, part.best, part.noise))
 
 # %% ../../nbs/solver/proof.ipynb #1f29c5e6
 def _survey(proof: Proof, part: _Part, rng: np.random.Generator) -> _Update:
@@ -304,9 +310,11 @@ def _smooth_jobs(proof: Proof, part: _Part, root: Node, work: int) -> list[Job]:
     width = int(np.clip(_WIDTH * (part.bound - part.best.value) / (proof.open_slack or 1) + 0.5, 1, _WIDTH))
     patience = 4 + part.core.sum() // 12
     tries = (width + 1) // 2 if part.stale < patience else int(part.stale < 10 * patience)
-    jobs: list[Job] = [partial(_improve_smooth, proof, part, work)] * min(tries, (int(part.core.sum()) + 59) // 60)
+    assert root.opens is not None, "the part is smooth"
+    in_region = partial(_improve_region, proof, part, root.opens, work)
+    jobs: list[Job] = [in_region] * min(tries, (int(part.core.sum()) + 59) // 60)
     if part.stale <= tries:  # the plan has just changed
-        jobs.append(partial(_improve_smooth, proof, part, 0))
+        jobs.append(partial(_improve_singly, proof, part))
     is_whole = part.districts is not None and len(part.districts.each) == 1
     if is_whole or len(part.arrays.pull.value) < _TREE_ENTRIES:
         jobs += _tree_jobs(proof, part, width if is_whole else (width + 1) // 2, work)
