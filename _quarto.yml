@@ -59,10 +59,12 @@ website:
           - href: support/index.ipynb
             text: Overview
           - support/wording.ipynb
+          - support/naming.ipynb
           - support/errors.ipynb
           - support/progress.ipynb
           - support/projections.ipynb
           - support/kernels.ipynb
+          - support/stopping.ipynb
           - support/lazy_rows.ipynb
           - support/parallel.ipynb
       - section: cflp.data
@@ -70,6 +72,8 @@ website:
           - href: data/index.ipynb
             text: Overview
           - data/columns.ipynb
+          - data/numbers.ipynb
+          - data/labels.ipynb
           - data/readings.ipynb
           - data/encodings.ipynb
           - data/tables.ipynb
@@ -89,11 +93,13 @@ website:
           - data/travel.ipynb
           - data/pairing.ipynb
           - data/flows.ipynb
+          - data/observed_trips.ipynb
           - data/road_rules.ipynb
           - data/network.ipynb
           - data/snapping.ipynb
           - data/routing.ipynb
           - data/backdrop.ipynb
+          - data/cut_off.ipynb
           - data/roads.ipynb
           - data/journeys.ipynb
       - section: cflp.output
@@ -132,6 +138,7 @@ website:
             text: Overview
           - problem/objective.ipynb
           - problem/limits.ipynb
+          - problem/first_plans.ipynb
           - problem/moves.ipynb
           - problem/accounts.ipynb
           - problem/costs.ipynb
@@ -184,11 +191,13 @@ website:
           - calibration/sales.ipynb
           - calibration/fields.ipynb
           - calibration/trips.ipynb
+          - calibration/censoring.ipynb
           - calibration/baselines.ipynb
           - calibration/selection.ipynb
           - calibration/matching.ipynb
           - calibration/forecasts.ipynb
           - calibration/results.ipynb
+          - calibration/reuse.ipynb
           - calibration/fitting.ipynb
       - section: cflp.risk
         contents:

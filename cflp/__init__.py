@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['BSIM', 'Calibration', 'Duel', 'Explorer', 'Frontier', 'Huff', 'InputError', 'Market', 'Outlook', 'Plan', 'Problem',
            'Roads', 'RobustPlan', 'alternatives', 'calibrate', 'explore', 'frontier', 'load_plan', 'preset',
-           'read_customers', 'read_shops', 'read_sites', 'read_travel', 'run_experiments', 'sample_market',
-           'sample_sites', 'solve', 'solve_against', 'solve_robust', 'stress_test', 'surfaces', 'tabu_search',
-           'worst_reply']
+           'read_customers', 'read_flows', 'read_shops', 'read_sites', 'read_travel', 'run_experiments',
+           'sample_market', 'sample_sites', 'solve', 'solve_against', 'solve_robust', 'stress_test', 'surfaces',
+           'tabu_search', 'worst_reply']
 
 # %% ../nbs/interface.ipynb #3a891da3
 import sys
@@ -17,7 +17,7 @@ from importlib.util import module_from_spec
 from .app import Explorer, explore
 from .app import main as _main
 from .calibration import Calibration, calibrate
-from .data import Roads, read_customers, read_shops, read_sites, read_travel
+from .data import Roads, read_customers, read_flows, read_shops, read_sites, read_travel
 from .market import BSIM, Huff, Market, preset, sample_market, sample_sites, surfaces
 from .problem import Plan, Problem, load_plan
 from .risk import Duel, Outlook, RobustPlan, alternatives, solve_against, solve_robust, stress_test, worst_reply
@@ -30,8 +30,8 @@ __version__ = "0.1.0"
 _all_ = [
     "BSIM", "Calibration", "Duel", "Explorer", "Frontier", "Huff", "InputError", "Market", "Outlook", "Plan", "Problem",
     "Roads", "RobustPlan", "alternatives", "calibrate", "explore", "frontier", "load_plan", "preset", "read_customers",
-    "read_shops", "read_sites", "read_travel", "run_experiments", "sample_market", "sample_sites", "solve",
-    "solve_against", "solve_robust", "stress_test", "surfaces", "tabu_search", "worst_reply",
+    "read_flows", "read_shops", "read_sites", "read_travel", "run_experiments", "sample_market", "sample_sites",
+    "solve", "solve_against", "solve_robust", "stress_test", "surfaces", "tabu_search", "worst_reply",
 ]  # fmt: skip
 
 # %% ../nbs/interface.ipynb #6a1697a6

@@ -21,7 +21,7 @@ from pyproj import Transformer
 from scipy.spatial import KDTree
 
 from ..output import BLUE, GainScene, backdrop_layers, place_labels
-from ..support import lon_lat_of, metres_of
+from ..support import lon_lat_of, metres_of, titles
 
 # %% ../../nbs/app/click_map.ipynb #1c6a0da7
 def _gain_picture(scene: GainScene, pixels: int = 700) -> dict[str, Any]:
@@ -139,7 +139,7 @@ class ClickMap:
 
     def _star(self, row: pd.DataFrame, colour: str) -> Any:
         (lon,), (lat,) = lon_lat_of(row)
-        marker = self._leaflet.Marker(location=(lat, lon), icon=_star_icon(colour), title=f"site {row.index[0]}")
+        marker = self._leaflet.Marker(location=(lat, lon), icon=_star_icon(colour), title=f"site {titles(row)[0]}")
         marker.on_click(lambda **_: self._changed(row, None))
         marker.observe(lambda change: self._changed(row, self._metres(change["new"])), "location")
         return marker

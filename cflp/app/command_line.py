@@ -21,15 +21,15 @@ from numba.core import event
 
 from .flags import FLAGS, command_parser, for_terminal, say
 from .inputs import accounts_of, accounts_text, read_inputs
-from .jobs import fit_from, flags_for, market_from, model_from, problem_from, roads_from, typed_labels
+from .jobs import fit_from, flags_for, market_from, model_from, problem_from, roads_from
 from ..calibration import Calibration, known_sales
-from ..data import ids_of_rows, match_travel, read_flows
+from ..data import as_index, ids_of_rows, label_positions, match_flows, match_travel
 from ..market import check_near, check_trips
 from ..output import as_png, replacing, without_geometry, write_csv
 from ..problem import Plan, Problem, decisions_table, plan_text, proof_status, relative_gap
 from ..risk import Duel, RobustPlan, solve_against, solve_robust, stress_test, worst_reply
 from ..solver import frontier, solve
-from ..support import InputError, amount_text, counted
+from ..support import InputError, amount_text, counted, own_names, titles
 
 # %% ../../nbs/app/command_line.ipynb #637bc997
 _DEMO = "--preset grocery --spend 2000 --margin 0.2 --cost 900000 --size 900 --n-sites 300"
@@ -70,10 +70,9 @@ def _answer(given: dict[str, Any]) -> tuple[Plan, Plan | RobustPlan | Duel]:
     elif given["command"] == "evaluate":
         if not given.keys() & {"open", "close"}:
             raise InputError("There is nothing to value. Give --open, --close or both.")
-        opens = typed_labels(given.get("open", []), problem.sites.index)
-        plan = problem.evaluate(
-            open=dict.fromkeys([*opens, *problem.options.must_open]), close=problem.options.must_close
-        )
+        opens = problem.sites.index[label_positions("--open", given.get("open"), problem.sites, "sites")]
+        opens = as_index(dict.fromkeys([*opens, *problem.options.must_open]))
+        plan = problem.evaluate(open=opens, close=as_index(problem.options.must_close))
     else:
         plan = solve(problem, **flags_for(solve, given))
     if "rival_opens" in given:
@@ -141,18 +140,25 @@ def _write_picture(draw: Callable, path: Path) -> None:
         draft.write_bytes(as_png(draw, 6))
 
 
+def _write_table(table: pd.DataFrame, path: Path) -> None:
+    with replacing(path) as draft:
+        write_csv(table, draft)
+
+
 def _run_frontier(given: dict[str, Any]) -> _Files:
     "Find the frontier and print it."
-    found = frontier(_question(given)[0], **flags_for(frontier, given))
+    found = frontier(problem := _question(given)[0], **flags_for(frontier, given))
     table = found.table.reset_index().assign(sites=[list(plan.opened.index) for plan in found.plans.values()])
+    if not own_names(problem.sites).empty:
+        table["sites_named"] = [titles(plan.opened) for plan in found.plans.values()]
     print(json.dumps({"frontier": _records(table)}, indent=1) if given.get("json") else found.summary())
-    return {"frontier.csv": partial(write_csv, table), "frontier.png": partial(_write_picture, found.plot)}
+    return {"frontier.csv": partial(_write_table, table), "frontier.png": partial(_write_picture, found.plot)}
 
 # %% ../../nbs/app/command_line.ipynb #b80f0e47
 def _run_calibrate(given: dict[str, Any]) -> _Files:
     "Fit the model and print the fit."
     fit = fit_from(given)
-    shops = fit.sales.set_axis(
+    shops = fit.sales.join(own_names(fit.market.shops)).set_axis(
         ids_of_rows(fit.market.shops, "shop", "shops")[fit.market.shops.index.isin(fit.sales.index)]
     )
     tables = {
@@ -166,7 +172,7 @@ def _run_calibrate(given: dict[str, Any]) -> _Files:
         json.dumps({"error": fit.error, **content}, indent=1) if given.get("json") else f"{fit.summary()}\n\n{scores}"
     )
     kinds = ["sales", "decay", *(["errors"] if fit.market.crs else [])]
-    files: _Files = {f"{name}.csv": partial(write_csv, table.reset_index()) for name, table in tables.items()}
+    files: _Files = {f"{name}.csv": partial(_write_table, table.reset_index()) for name, table in tables.items()}
     return files | {f"{kind}.png": partial(_write_picture, partial(fit.plot, kind=kind)) for kind in kinds}
 
 # %% ../../nbs/app/command_line.ipynb #53ff6e7d
@@ -193,9 +199,9 @@ def _check_together(given: dict[str, Any]) -> dict[str, str]:
         sales = known_sales(given["shops"], given["sales"])
         accounts["sales"] = f"{amount_text(sales.sum())} in all, at {counted(len(sales), 'shop')}."
     if "flows" in given:
-        trips = read_flows(given["flows"], customers, shops).tocoo()
+        trips = match_flows(given["flows"], customers, shops).counts.tocoo()
         ends = f"from {counted(len(set(trips.row)), 'place')} to {counted(len(set(trips.col)), 'shop')}"
-        accounts["flows"] = f"{amount_text(trips.sum())} trips {ends}."
+        accounts["flows"] = f"{amount_text(trips.sum())} trips {ends}. Read from {given['flows'].attrs['reading']}."
     return accounts
 
 # %% ../../nbs/app/command_line.ipynb #69f98772
@@ -205,12 +211,16 @@ def _run_check(given: dict[str, Any], tables: dict[str, pd.DataFrame]) -> None:
 
     if not tables and "roads" not in given:
         raise InputError("There is nothing to check. Give any of --customers, --shops, --sites or a travel table.")
+    given, tables = (
+        given | tables,
+        {role: rows for role, rows in tables.items() if role != "flows"},
+    )  # told once matched
     accounts, show = accounts_of(tables), str if given.get("json") else print
     if tables:
         show(accounts_text(accounts))
         _write_picture(partial(input_maps.plot_inputs, tables), picture := given.get("out", Path()) / "check.png")
         say(f"Wrote {picture}.")
-    if further := _check_together(given | tables):
+    if further := _check_together(given):
         show(accounts_text(further))
     if given.get("json"):
         print(json.dumps(accounts | further, indent=1))

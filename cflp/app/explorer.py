@@ -25,6 +25,7 @@ from cflp.problem import (
     Plan,
     Problem,
     ProblemData,
+    arguments_of,
     brief_tables,
     cautions_of,
     gain_scene,
@@ -129,7 +130,7 @@ def _from_settings(value: dict[str, Any], first: Problem, last: ProblemData, dra
     if value["chain"] != first.chain:
         options = options._replace(newcomer=False, must_open=[], must_stay=[], must_close=[])
     sites = draw_sites(market, value["chain"]) if draw_sites and not same_chain else last.sites
-    return Problem(market, value["chain"], sites, travel=first.travel, **options._asdict())
+    return Problem(market, value["chain"], sites, travel=first.travel, **arguments_of(options))
 
 # %% ../../nbs/app/explorer.ipynb #569561cb
 class Explorer:

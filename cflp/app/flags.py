@@ -14,7 +14,7 @@ from inspect import signature
 from pathlib import Path
 from typing import Any, NoReturn
 
-from ..data import read_customers, read_shops, read_sites, read_travel
+from ..data import read_customers, read_flows, read_shops, read_sites, read_travel
 from ..support import VERSION, InputError
 
 # %% ../../nbs/app/flags.ipynb #05fd845c
@@ -56,7 +56,7 @@ FLAGS: dict[str, list[tuple[str, Any, str]]] = {
     ],
     "fitting the model (the best form, unless the model's flags name a kind)": [
         ("sales", str, "a column of the shops with their sales, empty where not known"),
-        ("flows", Path, "a table of customer, shop and count"),
+        ("flows", Path, "a table of trips from customers to shops"),
         ("shop-traits", list, "columns of the shops that may change their attraction"),
         ("customer-traits", list, "columns of the customers that may change their budgets"),
     ],
@@ -112,7 +112,7 @@ _COMMANDS = {
     "check": ("say how any of your files are read, and draw them as check.png, without solving", "out json"),
 }
 READERS: dict[str, Callable] = {"customers": read_customers, "shops": read_shops, "sites": read_sites}
-READERS |= dict.fromkeys(["travel_to_shops", "travel_to_sites"], read_travel)
+READERS |= dict.fromkeys(["travel_to_shops", "travel_to_sites"], read_travel) | {"flows": read_flows}
 
 
 def options_of(function: Callable) -> list[str]:
@@ -122,7 +122,9 @@ def options_of(function: Callable) -> list[str]:
 
 def _add_reader_flags(command: argparse.ArgumentParser, roles: Iterable[str]) -> None:
     "Give `command` the flags of the readers for `roles`, with a short list of them as their help."
-    kinds: dict[str, dict] = {name: {"type": word_or_number} for name in ("missing", "missing_size", "cell", "no_way")}
+    kinds: dict[str, dict] = {
+        name: {"type": word_or_number} for name in ("missing", "missing_size", "cell", "no_way", "withheld_below")
+    }
     kinds |= {name: {"nargs": "+"} for name in ("shop_types", "merge_chains", "where")}
     for role in roles:
         names, role = {name: name.replace("_", "-") for name in options_of(READERS[role])}, role.replace("_", "-")
@@ -156,15 +158,15 @@ _FUNCTIONS = {"cflp.solve_robust": "--robust", "cflp.calibrate": "--sales or --f
 
 
 def _reader_flag(found: re.Match) -> str:
-    roles = [role for role in READERS if role.startswith(found[2])]
-    return " or ".join(f"--{role}-{found[1]}".replace("_", "-") for role in roles)
+    roles = [role for role in READERS if role.startswith(found[3])]
+    return " or ".join(f"--{role}-{found[1]}".replace("_", "-") + f" {found[2]}".rstrip() for role in roles)
 
 
 def for_terminal(message: Any) -> str:
     "`message` with the library's options and functions spelt as flags."
     names = {flag.replace("-", "_") for flags in FLAGS.values() for flag, _, _ in flags} - {"crs", "within"}
     names |= {"seed", "time_limit", "threads", "up_to", "rival_opens"}
-    message = re.sub(r"(\w+)= of read_(\w+)", _reader_flag, str(message))
+    message = re.sub(r"(\w+)=((?:'[^']*')?) of read_(\w+)", _reader_flag, str(message))
     return re.sub(r"cflp\.\w+", lambda found: _FUNCTIONS.get(found[0], found[0]), in_flags(message, names))
 
 # %% ../../nbs/app/flags.ipynb #dc15a6b3
@@ -199,7 +201,7 @@ def _add_command(command: argparse.ArgumentParser, name: str) -> None:
             command,
             {key: [row for row in FLAGS[key] if row[0] != "travel-to-sites"] for key in (fitting, model, market)},
         )
-        return _add_reader_flags(command, ["customers", "shops", "travel_to_shops"])
+        return _add_reader_flags(command, ["customers", "shops", "travel_to_shops", "flows"])
     command.add_argument("--sites", type=Path, metavar="PATH", help="candidate sites (drawn where supply is short)")
     if name == "check":
         _add_flags(command, {model: FLAGS[model], market: FLAGS[market], "evidence": FLAGS[fitting][:2]})

@@ -8,12 +8,13 @@ __all__ = ['read_inputs', 'accounts_of', 'accounts_text']
 # %% ../../nbs/app/inputs.ipynb #3fe49831
 import textwrap
 import warnings
+from functools import partial
 from typing import Any
 
 import pandas as pd
 
 from .flags import READERS, in_flags, options_of, say
-from ..data import account_of, read_rows, travel_account
+from ..data import account_of, flows_account, read_rows, travel_account
 from ..support import InputError
 
 # %% ../../nbs/app/inputs.ipynb #880b39a9
@@ -26,19 +27,23 @@ def _options(role: str, given: dict[str, Any]) -> dict[str, Any]:
             if not is_pair:
                 raise InputError(f"--{role}-where takes COLUMN=VALUE, such as year=2021, not {column!r}.")
             options["where"].setdefault(column, []).append(value)
-    return options | ({"geometry": False} if str(options.get("geometry")).lower() == "false" else {})
+    return options | {name: False for name in ("geometry", "count") if str(options.get(name)).lower() == "false"}
 
 
 def _read(role: str, given: dict[str, Any]) -> pd.DataFrame:
     "The file for `role`, read with its flags."
     names, prefix = options_of(READERS[role]), f"{role}-".replace("_", "-")
     needs_places = not given.keys() & {"travel_to_shops", "travel_to_sites"}
+
+    def spelt(message: Any) -> str:
+        return in_flags(str(message).replace("count=False", "count=false"), names, prefix)
+
     with warnings.catch_warnings():
-        warnings.showwarning = lambda message, *_, **__: say(f"cflp: warning: {in_flags(message, names, prefix)}")
+        warnings.showwarning = lambda message, *_, **__: say(f"cflp: warning: {spelt(message)}")
         try:
             return read_rows(READERS[role], given[role], needs_places, **_options(role, given))
         except InputError as error:
-            raise InputError(in_flags(str(error).split(" Such options belong")[0], names, prefix)) from None
+            raise InputError(spelt(str(error).split(" Such options belong")[0])) from None
 
 # %% ../../nbs/app/inputs.ipynb #5b170c0f
 def read_inputs(given: dict[str, Any]) -> dict[str, pd.DataFrame]:
@@ -52,7 +57,8 @@ def read_inputs(given: dict[str, Any]) -> dict[str, pd.DataFrame]:
 
 def accounts_of(tables: dict[str, pd.DataFrame]) -> dict[str, str]:
     "The account of each of `tables`."
-    return {role: travel_account(rows) if "travel" in role else account_of(rows, role) for role, rows in tables.items()}
+    of_trips = {"travel_to_shops": travel_account, "travel_to_sites": travel_account, "flows": flows_account}
+    return {role: of_trips.get(role, partial(account_of, role=role))(rows) for role, rows in tables.items()}
 
 
 def accounts_text(accounts: dict[str, str]) -> str:

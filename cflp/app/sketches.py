@@ -12,8 +12,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..data import TravelMatrix
-from ..problem import Plan, Problem, located_market, new_labels, typical_shops
+from ..data import TravelMatrix, as_index
+from ..problem import Plan, Problem, arguments_of, located_market, new_labels, typical_shops
 from ..support import metres_of
 
 # %% ../../nbs/app/sketches.ipynb #c5ccc8a5
@@ -75,9 +75,8 @@ def with_toggled(sketch: Sketch, label: Hashable) -> Sketch:
 def _over(problem: Problem, sites: pd.DataFrame, **changes: Any) -> Problem:
     "`problem` for other `sites`, with `changes` to its options."
     travel = problem.travel and TravelMatrix(problem.travel.distances[problem.sites.index.get_indexer(sites.index)])
-    return Problem(
-        located_market(problem), str(problem.chain), sites, travel=travel, **problem.options._asdict() | changes
-    )
+    options = arguments_of(problem.options._replace(**changes))
+    return Problem(located_market(problem), str(problem.chain), sites, travel=travel, **options)
 
 
 def sketched_plan(sketch: Sketch) -> Plan:
@@ -105,7 +104,7 @@ def sketched_plan(sketch: Sketch) -> Plan:
         **no_limits,
         allow_closing=bool(sketch.closing),
     )
-    return small.evaluate(open=opened, close=sketch.closing)
+    return small.evaluate(open=as_index(opened), close=as_index(sketch.closing))
 
 
 def the_rest(sketch: Sketch) -> Problem:

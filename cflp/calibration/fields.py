@@ -27,6 +27,9 @@ from ..support import metres_of
 LENGTHS = 0.4, 1.6, 6.4
 
 
+_BLOCK = 5000  # points at a time
+
+
 def field_columns(points: np.ndarray, known: np.ndarray, lengths: Sequence[float]) -> np.ndarray:
     "Columns at `points` whose sum with standard normal weights is a field, pinned at some of the points `known`."
     knots = np.unique(known[np.linspace(0, len(known) - 1, min(400, len(known))).astype(int)].round(), axis=0)
@@ -36,7 +39,10 @@ def field_columns(points: np.ndarray, known: np.ndarray, lengths: Sequence[float
         return np.mean([np.exp(-distance / length) for length in lengths], axis=0)
 
     root = np.linalg.cholesky(closeness(knots) + 1e-6 * np.eye(len(knots)))
-    return solve_triangular(root, closeness(points).T, lower=True, check_finite=False).T
+    columns = np.empty((len(points), len(knots)), order="F")
+    for rows in (slice(first, first + _BLOCK) for first in range(0, len(points), _BLOCK)):
+        columns[rows] = solve_triangular(root, closeness(points[rows]).T, lower=True, check_finite=False).T
+    return columns
 
 # %% ../../nbs/calibration/fields.ipynb #d888100f
 def field_scale(area: FitArea, sales: pd.Series) -> tuple[np.ndarray, float] | None:
@@ -63,10 +69,9 @@ def _field_terms(side: str, columns: np.ndarray, spread: float) -> list[Term]:
 def with_fields(
     before: Fit, sides: Sequence[str], columns: np.ndarray, sales: pd.Series, earlier: Posterior | None
 ) -> Fit:
-    "The fit `before`, with a field of `columns` on each of `sides`."
+    "The fit `before`, with a field of the centred `columns` on each of `sides`."
     area, noise, logs = before.form.area, max(before.score, 1e-3), np.log(sales.to_numpy())
     known = area.market.shops.index.isin(sales.index)
-    columns = columns - columns[area.nearest[known]].mean(axis=0)
 
     def form_with(ridges: Sequence[float]) -> Form:
         terms = [term for side, ridge in zip(sides, ridges) for term in _field_terms(side, columns, noise / ridge**0.5)]

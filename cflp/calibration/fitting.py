@@ -6,19 +6,21 @@
 __all__ = ['calibrate']
 
 # %% ../../nbs/calibration/fitting.ipynb #eefcd806
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 import pandas as pd
 
 from .baselines import sales_baselines, trips_baselines
+from .censoring import censored_pairs, settled_trips, with_honest_errors
 from .forms import is_tied, trait_terms, traits_of
 from .pairs import FitArea, fit_area, widest_radius
 from .results import Calibration, doubts
 from .sales import Fit, known_sales
 from .selection import Request, best_of, fits_to_sales, fits_to_trips
 from .trips import Trips, observed_trips
-from ..data import Source, read_flows
+from ..data import FlowMatrix, Source, match_flows
 from ..market import Market, Model, checked_model
 from ..support import InputError, check_name, check_switch, check_type, check_whole, progress_bar, warn
 
@@ -57,12 +59,29 @@ def _check_flows_suffice(request: Request, trips: Trips) -> None:
     if request.outside and trips.covered.all():
         raise InputError("Flows to all shops cannot show the outside. Give sales too, or leave outside=True out.")
 
+# %% ../../nbs/calibration/fitting.ipynb #7463b7dd
+def _fits_to_flows(area: FitArea, flows: FlowMatrix, seen: Trips, fits_to: Callable) -> tuple[list[Fit], Trips]:
+    "Every form's fit to `flows`, and the trips that they were fitted to."
+    fits = fits_to(seen)
+    if flows.withheld_below < 2:
+        return fits, seen
+    hidden = censored_pairs(area, flows, seen)
+    filler = best_of([fit for fit in fits if fit.form.name.startswith("shifted")] or fits)
+    for _ in range(2):
+        trips, hidden = settled_trips(filler, hidden)
+        if (best := best_of(fits := fits_to(trips))).form.name == filler.form.name:
+            break
+        filler = best
+    return [with_honest_errors(fit, hidden) if fit is best else fit for fit in fits], trips
+
 # %% ../../nbs/calibration/fitting.ipynb #f3dae40c
 def calibrate(
     market: Market,  # The customers and all shops
-    sales: str | pd.Series | None = None,  # A column of the shops, or a Series by their labels; empty where not known
+    sales: str
+    | pd.Series
+    | None = None,  # A column of the shops, or a Series by their labels or ids; empty where not known
     *,
-    flows: Source | None = None,  # A table of `customer`, `shop` and `count`, for all shops or only your own
+    flows: Source | None = None,  # Anything that `read_flows` takes, for all shops or only your own
     model: str | Model | None = None,  # "auto" to choose the form, or the kind to fit; the market's by default
     shop_traits: Iterable[str] = (),  # Columns of the shops that may change their attraction, such as parking
     customer_traits: Iterable[str] = (),  # Columns of the customers that may change their budgets, such as income
@@ -81,7 +100,7 @@ def calibrate(
     kind = checked_model(market, model) if isinstance(model, Model) else market.model
     request = _request(market, auto, appeal, outside, shop_traits, customer_traits)
     known = None if sales is None else known_sales(market.shops, sales)
-    counts = None if flows is None else read_flows(flows, market.customers, market.shops)
+    counts = None if flows is None else match_flows(flows, market.customers, market.shops)
     if known is not None and len(known) < 6:
         raise InputError(
             f"This fit needs the sales of at least 6 shops, and has {len(known)}. Add more, or give flows alone."
@@ -90,10 +109,11 @@ def calibrate(
     with progress_bar(progress, bar_format="Calibrating, {elapsed}: {n} forms tried") as bar:
         area, trips, scores, best = _area(market, kind, auto, flows is not None), None, [], None
         if counts is not None:
-            trips = observed_trips(area, counts)
+            trips = observed_trips(area, counts.counts)
             if known is None:
                 _check_flows_suffice(request, trips)
-            best = best_of(fits := fits_to_trips(area, kind, request, trips, bar))
+            fits, trips = _fits_to_flows(area, counts, trips, partial(fits_to_trips, area, kind, request, bar=bar))
+            best = best_of(fits)
             scores.append(_scores("log_loss", fits, trips_baselines(area, trips)))
         if known is not None:
             best = best_of(fits := fits_to_sales(area, kind, request, known, best, bar))

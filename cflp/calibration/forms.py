@@ -15,10 +15,9 @@ import pandas as pd
 
 from .pairs import FitArea
 from .posterior import Parameter, Posterior, in_own_units
-from ..data import Table, ids_as_text, named_column
-from ..market import BSIM, SIGMAS_IN_RADIUS, Huff, Model, Trait, strength_of, trait_values
-from ..problem import as_list
-from ..support import InputError
+from ..data import Table, as_list, is_gap, named_column, stand_ins
+from ..market import BSIM, SIGMAS_IN_RADIUS, Huff, Model, Trait, strength_of, trait_numbers, trait_values
+from ..support import InputError, ids_as_text, in_one_spelling, warn
 
 # %% ../../nbs/calibration/forms.ipynb #fd9bf5ca
 class Term(NamedTuple):
@@ -39,7 +38,6 @@ class Form:
         self.strength, self.budget = self.among("strength", "location"), self.among("budget")
         at_shops = (terms[k].column[area.nearest if terms[k].acts_on == "location" else ...] for k in self.strength)
         self.shop_columns = np.column_stack([np.zeros((len(shops), 0)), *at_shops])
-        self.customer_columns = self.columns(self.budget)
         at_zero = in_own_units(self.parameters, np.zeros(len(terms)))
         neutral = model_at(base, {self.parameters[k].name: at_zero[k] for k in self.strength})
         self.fixed_strength = strength_of(neutral, shops, shops["chain"], "shops")
@@ -47,8 +45,14 @@ class Form:
     def among(self, *kinds: str) -> list[int]:
         return [k for k, term in enumerate(self.terms) if term.acts_on in kinds]
 
-    def columns(self, which: list[int]) -> np.ndarray:
-        return np.column_stack([np.zeros((len(self.area.market.customers), 0)), *(self.terms[k].column for k in which)])
+    def columns(self, which: list[int], rows: slice = slice(None)) -> np.ndarray:
+        "The columns of the terms `which` for the customers in `rows`. A field has too many to copy them all at once."
+        count = len(range(len(self.area.market.customers))[rows])
+        return np.reshape([self.terms[k].column[rows] for k in which], (len(which), count)).T
+
+    def factors(self, which: list[int], theta: np.ndarray) -> np.ndarray:
+        "By customer, the factor that the terms `which` make at `theta`."
+        return np.exp(sum((theta[k] * self.terms[k].column for k in which), np.zeros(len(self.area.market.customers))))
 
     def plus(self, name: str, terms: list[Term]) -> "Form":
         return Form(f"{self.name} + {name}" if name else self.name, self.area, self.base, self.terms + terms)
@@ -117,22 +121,48 @@ def appeal_terms(chains: pd.Series, reference: str, most: int | None) -> list[Te
     ]
 
 # %% ../../nbs/calibration/forms.ipynb #14964d36
+_MOST_WORDS, _FEW_NUMBERS = 20, 5
+
+
+def _as_numbers(table: Table, values: pd.Series) -> pd.Series | None:
+    "The numbers of a trait; None if it is one of words, as codes and a few classes such as '1', '2' and '3+' are."
+    numbers = trait_numbers(table.frame, values.name, table.name) if values.dtype.kind in "biufO" else values[:0]
+    if values.dtype.kind in "biuf":
+        return numbers
+    is_code = values.astype(str).str.fullmatch("[0-9]+").all() and values.nunique() <= _MOST_WORDS
+    return None if is_code or numbers.nunique() <= _FEW_NUMBERS or numbers.count() < len(values) / 2 else numbers
+
+
+def _numeric_trait(table: Table, values: pd.Series, numbers: pd.Series) -> Trait:
+    "The trait of a column of `values`, which hold `numbers`."
+    table.reject(values, ~np.isfinite(numbers) & ~is_gap(values), "is not a number", "Correct it.")
+    if (bounded := numbers.notna() & values.astype(str).str.contains("^[<>≤≥]|[-+]$")).any():
+        warn(f"{table.name}: '{values.name}' has a bound, taken as the figure, in {table.rows(values, bounded)}.")
+    unknown = numbers.isna() | stand_ins(numbers)
+    if numbers[~unknown].nunique() < 2:
+        raise InputError(f"{table.name}: '{values.name}' is the same wherever it is known, so it cannot be fitted.")
+    default = float(numbers[~unknown].median())
+    if unknown.any():
+        fault = f"'{values.name}' seems to stand for a gap in {table.rows(values, unknown)}"
+        warn(f"{table.name}: {fault}, and is taken as the median, {default:,.6g}.")
+    return Trait(values.name, default)
+
+
 def traits_of(rows: pd.DataFrame, names: Iterable[str] | str, role: str) -> list[Trait]:
     "The traits for the columns `names` of `rows`: one for a number, and one for each word but the commonest."
     table, traits, option = Table(rows, role), [], f"{role[:-1]}_traits"
     for column in dict.fromkeys(named_column(table, option, name) for name in as_list(names)):
-        values, fix = rows[column], f"Leave it out of {option}=."
+        values, fix = in_one_spelling(rows[column]), f"Leave it out of {option}=."
         table.reject(values, values.isna(), "is empty", f"Fill it in, or leave it out of {option}=.")
         if values.nunique() < 2:
             raise InputError(f"{role}: '{column}' is the same in every row, so its effect cannot be fitted. {fix}")
-        if values.dtype.kind in "biuf":
-            traits.append(Trait(column, float(values.astype(float).median())))
+        if (numbers := _as_numbers(table, values)) is not None:
+            traits.append(_numeric_trait(table, values, numbers))
             continue
         default, *words = _commonest_first(ids_as_text(values)).index
-        if len(words) >= 20:
-            raise InputError(
-                f"{role}: '{column}' has {len(words) + 1} different words, and 20 can be fitted. Group them."
-            )
+        if len(words) >= _MOST_WORDS:
+            fault = f"has {len(words) + 1} different words, and {_MOST_WORDS} can be fitted"
+            raise InputError(f"{role}: '{column}' {fault}. Group them.")
         traits += [Trait(column, default, word) for word in sorted(words)]
     return traits
 

@@ -14,7 +14,7 @@ import pandas as pd
 
 from ..data import with_columns
 from ..market import Effects, Market, Model, factor_column, share_of
-from ..support import by_row, listed, warn
+from ..support import by_row, listed, titles, warn
 
 # %% ../../nbs/calibration/matching.ipynb #e8ae5f27
 def with_factors(market: Market, model: Model, spend: float, **factors: np.ndarray) -> Market:
@@ -42,9 +42,8 @@ def unmatched_shops(market: Market, sales: pd.Series) -> pd.Index:
 def matched_market(market: Market, sales: pd.Series) -> Market:
     "`market`, adjusted so that each shop in `sales` earns just that."
     if len(unmatched := unmatched_shops(market, sales)):
-        fault = (
-            f"These shops sell more than all the budgets in their reach, and cannot be matched: {listed(unmatched)}."
-        )
+        names = listed(titles(market.shops.loc[unmatched]))
+        fault = f"These shops sell more than all the budgets in their reach, and cannot be matched: {names}."
         warn(f"{fault} They keep the model's revenue. Check their sales, and whether customers are missing.")
     ratio = (sales.drop(unmatched) / market.revenue).reindex(market.shops.index).fillna(1.0).to_numpy()
     before, after = (market.model.outside + each @ market.attraction for each in (np.ones(len(ratio)), ratio))

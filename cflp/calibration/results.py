@@ -21,8 +21,8 @@ from .spending import Spending
 from .trips import Trips
 from ..data import Source
 from ..market import BSIM, Effects, Market, distances_to, find_chain, market_scene, on_straight_lines
-from ..problem import read_candidates
-from ..support import Summarised, check_name, counted, listed, reject_rows, seeded_generator, titled
+from ..problem import odd_sizes, read_candidates
+from ..support import Summarised, check_name, counted, listed, reject_rows, seeded_generator, titled, warn
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -36,7 +36,7 @@ def _fitted_market(fit: Fit, scale: float, trips: Trips | None, source: str) -> 
     if trips and isinstance(model, BSIM) and not model.reach:
         model = model.replace(radius=max(5 * model.sigma, 1.2 * form.area.pairs.lengths[trips.level].max()))
     terms = {"budget_factor": form.budget[1:] if "spend" in values else [], "location_factor": form.among("location")}
-    factors = {name: np.exp(form.columns(which) @ mode[which]) for name, which in terms.items() if which}
+    factors = {name: form.factors(which, mode) for name, which in terms.items() if which}
     return with_factors(form.area.market, model, scale * values.get("spend", form.area.market.spend), **factors)
 
 # %% ../../nbs/calibration/results.ipynb #504940da
@@ -119,15 +119,22 @@ def _source(market: Market, sales: pd.Series | None, trips: Trips | None) -> str
     if trips:
         some = f"{trips.covered.sum():,} of the {len(market.shops):,} shops (the others' trips are taken as unknown)"
         to = f"all {len(market.shops):,} shops" if trips.covered.all() else some
-        parts.append(
-            f"{trips.counts.sum():,.0f} trips from {counted(len(np.unique(trips.customer)), 'customer')} to {to}"
-        )
+        seen, homes = trips.counts.sum() - trips.withheld, counted(len(np.unique(trips.customer)), "customer")
+        more = f" (and some {trips.withheld:,.0f} in withheld counts)" * bool(trips.withheld)
+        parts.append(f"{seen:,.0f} trips{more} from {homes} to {to}")
     return " and ".join(parts)
 
 # %% ../../nbs/calibration/results.ipynb #e94f6fc2
 def _check_reached(market: Market, sales: pd.Series) -> None:
     fix = "Give the model a larger radius, add the missing customers, or leave these sales empty."
-    reject_rows("shops", sales, market.revenue[sales.index] == 0, "is given for a shop that no customer reaches", fix)
+    reject_rows(
+        "shops",
+        sales,
+        market.revenue[sales.index] == 0,
+        "is given for a shop that no customer reaches",
+        fix,
+        of=market.shops,
+    )
 
 # %% ../../nbs/calibration/results.ipynb #1a53cc44
 class Calibration(Summarised):
@@ -177,6 +184,8 @@ class Calibration(Summarised):
         "The expected sales of each site if it alone opened, and how much of them the chain's own shops would lose."
         chain, _ = find_chain(self.market, chain, newcomer)
         rows, matrix = read_candidates(self.market, sites, travel)
+        for caution in odd_sizes(self.market, chain, rows):
+            warn(caution)
         return forecast_table(self.market, self.draws, self.sales.index, self._own_error, rows, chain, matrix)
 
     def summary(self) -> str:

@@ -15,24 +15,33 @@ import pandas as pd
 from .forms import Form, Term
 from .posterior import Parameter, Posterior, fit_posterior, prior_of, root_mean_square
 from .spending import Spending, revenue_slopes
-from ..data import Table, as_numbers, named_column
+from ..data import Table, as_numbers, is_gap, match_labels, named_column, warn_of_stand_in
 from ..market import Market
 from ..support import InputError, listed
 
 # %% ../../nbs/calibration/sales.ipynb #f2f57838
-def known_sales(shops: pd.DataFrame, sales: str | pd.Series) -> pd.Series:
-    "The sales of the shops that have any, in the shops' order."
-    if isinstance(sales, str):
-        sales = shops[named_column(Table(shops, "shops"), "sales", sales)]
+def _by_shop(shops: pd.DataFrame, sales: pd.Series) -> pd.Series:
+    "`sales` with the labels of `shops`, and in their order."
     if not isinstance(sales, pd.Series) or sales.index.has_duplicates:
         raise InputError("sales must be a column of the shops, or a Series with one figure for each of their labels.")
-    if len(unknown := sales.index[~sales.index.isin(shops.index)]):
-        fix = "Index it like market.shops."
+    is_clear = sales.index.name is not None or 0 in sales.index  # other numbers could be the user's own
+    found = match_labels(sales.index if is_clear else list(sales.index), shops, "shops", "sales")
+    if len(unknown := sales.index[(found < 0) | pd.Index(found).duplicated()]):
+        fix = "Index it by their labels, ids or names, each once."
         raise InputError(f"sales has labels that are not among the shops: {listed(unknown)}. {fix}")
-    given = sales.reindex(shops.index).dropna().rename(sales.name or "sales")
-    numbers = as_numbers(table := Table(given.to_frame(), "shops"), given)
+    return sales.set_axis(shops.index[found]).reindex(shops.index)
+
+
+def known_sales(shops: pd.DataFrame, sales: str | pd.Series) -> pd.Series:
+    "The sales of the shops that have any, in the shops' order."
+    table = Table(shops, "shops")
+    given = shops[named_column(table, "sales", sales)] if isinstance(sales, str) else _by_shop(shops, sales)
+    is_bound = given.astype(str).str.match("[<≤]", na=False)  # to leave out the smallest would mislead the fit
+    given = given[~is_gap(given) | is_bound].rename(given.name or "sales")
+    numbers = as_numbers(table, given)
     usable = np.isfinite(numbers) & (numbers > 0)
     table.reject(given, ~usable, "is not a number above 0", "Leave it empty where it is not known.")
+    warn_of_stand_in(table, numbers, "of the sales", "If that stands for unknown sales, leave it empty.")
     return numbers
 
 # %% ../../nbs/calibration/sales.ipynb #92082073

@@ -151,6 +151,7 @@ def fits_to_sales(
     fits = [each for climb in climbs for each in climb]
     if request.auto and (scale := field_scale(area, sales)):
         columns = field_columns(area.market.homes.points, scale[0], [scale[1] * length for length in LENGTHS])
+        columns -= columns[area.nearest[area.market.shops.index.isin(sales.index)]].mean(axis=0)
         leaders = sorted((climb[-1] for climb in climbs), key=lambda each: each.score)[:2]
         for leader, sides in product(leaders, [["budget"], ["budget", "location"]][: 1 if flows else 2]):
             fits.append(_counting(with_fields, bar)(leader, sides, columns, sales, earlier))

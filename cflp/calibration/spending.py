@@ -69,7 +69,7 @@ class Spending:
         if among is not None:
             self.strength, self.outside = self.strength * among, 0.0
         if budgets is None:
-            budgets = form.area.market.base_budgets * np.exp(form.customer_columns @ theta[form.budget])
+            budgets = form.area.market.base_budgets * form.factors(form.budget, theta)
         self.budgets, shape = np.array(budgets, float), (len(budgets), len(self.strength))
         out = np.empty(len(pairs.shop)), np.empty((shape[0], 3)), np.zeros((shape[1], 3)), np.zeros(len(self.table))
         _share_out(pairs, self.table, self.strength, self.budgets, self.outside, out)
@@ -81,21 +81,31 @@ class Spending:
         )
 
 # %% ../../nbs/calibration/spending.ipynb #f17979a5
-def mean_slopes(spending: Spending) -> np.ndarray:
-    "By customer and parameter: how the log of all the attraction that it feels changes."
-    form = spending.form
-    means = np.zeros((len(spending.total), len(form.terms)))
-    means[:, form.decay] = spending.by_customer[:, 1 : 1 + len(form.decay)]
-    means[:, form.strength] = spending.shares @ form.shop_columns
-    means[:, form.outside] = share_of(np.full(len(means), spending.outside), spending.total)[:, None]
+def _shares_of(spending: Spending, rows: slice) -> Any:
+    return spending.shares if len(spending.total[rows]) == len(spending.total) else spending.shares[rows]
+
+
+def mean_slopes(spending: Spending, rows: slice = slice(None)) -> np.ndarray:
+    "By customer among `rows` and by parameter: how the log of all the attraction that it feels changes."
+    form, total = spending.form, spending.total[rows]
+    means = np.zeros((len(total), len(form.terms)))
+    means[:, form.decay] = spending.by_customer[rows, 1 : 1 + len(form.decay)]
+    means[:, form.strength] = _shares_of(spending, rows) @ form.shop_columns
+    means[:, form.outside] = share_of(np.full(len(means), spending.outside), total)[:, None]
     return means
 
 # %% ../../nbs/calibration/spending.ipynb #a467d4d4
+_BLOCK = 4_000_000  # customers times parameters at a time: 32 MB
+
+
 def revenue_slopes(spending: Spending) -> np.ndarray:
     "By shop and parameter: how its revenue changes."
-    form, by_customer = spending.form, -mean_slopes(spending)
-    by_customer[:, form.budget] = form.customer_columns
-    slopes = spending.shares.T @ (spending.budgets[:, None] * by_customer)
+    form = spending.form
+    slopes, step = np.zeros((len(spending.revenue), len(form.terms))), 1 + _BLOCK // len(form.terms)
+    for rows in (slice(first, first + step) for first in range(0, len(spending.total), step)):
+        by_customer = -mean_slopes(spending, rows)
+        by_customer[:, form.budget] = form.columns(form.budget, rows)
+        slopes += _shares_of(spending, rows).T @ (spending.budgets[rows, None] * by_customer)
     slopes[:, form.decay] += spending.by_shop[:, 1 : 1 + len(form.decay)]
     slopes[:, form.strength] += spending.revenue[:, None] * form.shop_columns
     return slopes

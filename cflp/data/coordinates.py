@@ -17,22 +17,14 @@ import pandas as pd
 import shapely
 from pyproj import CRS, Transformer
 
-from .census_grids import cell_centres, is_grid_id
-from cflp.data.columns import (
-    MissingColumn,
-    Table,
-    finite_numbers,
-    matching_columns,
-    named_column,
-    parse_numbers,
-    simplified,
-    usual_names,
-)
+from .census_grids import cell_centres, h3_centres, is_grid_id, is_h3_id
+from .columns import MissingColumn, Table, matching_columns, named_column, usual_names
 from .double_counts import drop_totals
 from .files import NO_OPTIONS, ReadOptions, Source, load_table, options_elsewhere
+from .numbers import finite_numbers, parse_numbers
 from .readings import OR_DROP, leave_out
 from .written_places import holds_places, shapes_in, written_places
-from ..support import InputError, check_name, kilometres_to, parse_crs, points_at, projected, warn
+from ..support import InputError, check_name, kilometres_to, parse_crs, points_at, projected, simplified, warn
 
 Area: TypeAlias = Source | gpd.GeoSeries | shapely.Geometry
 
@@ -43,6 +35,10 @@ def coordinate_names(options: ReadOptions) -> set[str]:
     return usual_names("lon", "lat", "x", "y", "geometry", "grid id") | given
 
 # %% ../../nbs/data/coordinates.ipynb #68ac3309
+def _holds_h3_ids(values: pd.Series) -> bool:
+    return not isinstance(values.dtype, gpd.array.GeometryDtype) and is_h3_id(values.head(50)).mean() >= 0.5
+
+
 def _unusual_ways(frame: pd.DataFrame) -> list[tuple]:
     "Columns that differ only by 'lon' and 'lat', as INTPTLONG and INTPTLAT do; or else those that hold places."
     lon, lat = (
@@ -50,7 +46,7 @@ def _unusual_ways(frame: pd.DataFrame) -> list[tuple]:
         for word in ("longitude|long|lon|lng", "latitude|lat")
     )
     pairs: list[tuple] = [(lon[rest], lat[rest]) for rest in lon if "|" in rest and rest in lat]
-    return pairs or [(column,) for column in frame if holds_places(frame[column])]
+    return pairs or [(column,) for column in frame if holds_places(frame[column]) or _holds_h3_ids(frame[column])]
 
 # %% ../../nbs/data/coordinates.ipynb #a7d41a08
 def _holds_grid_ids(values: pd.Series) -> bool:
@@ -91,6 +87,8 @@ def _is_placed(table: Table, way: tuple) -> np.ndarray:
         return (np.isfinite(x) & np.isfinite(y) & ((x != 0) | (y != 0))).to_numpy()
     if _holds_grid_ids(columns[0]):
         return is_grid_id(columns[0]).to_numpy()
+    if _holds_h3_ids(columns[0]):
+        return is_h3_id(columns[0]).to_numpy()
     return np.nan_to_num(shapely.bounds(shapes_in(columns[0]))).any(axis=1)
 
 # %% ../../nbs/data/coordinates.ipynb #c28cf8bc
@@ -102,6 +100,8 @@ def _geometry(table: Table, way: tuple, options: ReadOptions) -> gpd.GeoSeries:
     values = frame[way[0]]
     if _holds_grid_ids(values):
         return cell_centres(table, values, crs)
+    if _holds_h3_ids(values):
+        return h3_centres(table, values)
     shapes = written_places(table, values, options.order)
     kinds = shapely.get_type_id(given := np.asarray(shapes.array))
     table.reject(values, (kinds < 0) | shapely.is_empty(given), "is empty or unreadable", f"Correct it. {OR_DROP}")

@@ -7,8 +7,11 @@ __all__ = ['Ways', 'Relation', 'Extract', 'segments_of', 'lines_of', 'outlines_o
 
 # %% ../../nbs/data/extracts.ipynb #d327262f
 import re
+import tempfile
 from array import array
 from collections.abc import Callable, Collection, Iterable, Iterator
+from functools import partial
+from operator import eq
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,8 +19,9 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from .files import packing_of, reading, unpacked
+from .files import opened, packing_of, reading, unpacked
 from .overpass import plain_xml
+from ..support import warn
 
 # %% ../../nbs/data/extracts.ipynb #00ad95a0
 class Ways(NamedTuple):
@@ -52,6 +56,41 @@ def _opened(path: Path) -> tuple[Any, dict[str, tuple[float, ...]]]:
         return osmium.io.File(str(path), form), {}
     return osmium.io.FileBuffer(unpacked(path), kind), {}
 
+# %% ../../nbs/data/extracts.ipynb #2132d505
+def _has_versions(path: Path, file: Any) -> bool:
+    "Whether the extract at `path`, which pyosmium knows as `file`, holds old versions or deleted objects."
+    import osmium
+
+    with osmium.io.Reader(file, osmium.osm.NOTHING) as reader:
+        if reader.header().has_multiple_object_versions or b"OSMHeader" in unpacked(path, 64):
+            return reader.header().has_multiple_object_versions
+    with opened(path) as text:
+        for block in iter(partial(text.read, 1 << 22), b""):
+            found = re.findall(rb"<(?:node|way|relation) id=.-?\d+", block := block + text.readline())
+            if re.search(rb" visible=.false", block) or any(map(eq, found, found[1:])):
+                return True
+    return False
+
+
+def _latest(path: Path, file: Any) -> Any:
+    "`file` with only the last version of each object, unless that was deleted."
+    import osmium
+
+    each: Any
+    last, count = dict[tuple[str, int], tuple[int, int]](), 0
+    for count, each in enumerate(osmium.FileProcessor(file), 1):
+        key = each.type_str(), each.id
+        last[key] = max(last.get(key, (0, 0)), (each.version, count))
+    with tempfile.TemporaryDirectory() as folder:
+        with osmium.SimpleWriter(name := f"{folder}/latest.osm.pbf") as writer:
+            for place, each in enumerate(osmium.FileProcessor(file), 1):
+                if each.visible and last[each.type_str(), each.id][1] == place:
+                    writer.add(each)
+                    count -= 1
+        if count:
+            warn(f"{path} is a history file, or lists objects twice. Left out as old or deleted: {count:,}.")
+        return osmium.io.FileBuffer(Path(name).read_bytes(), "pbf")
+
 # %% ../../nbs/data/extracts.ipynb #27995b16
 class Extract:
     "An OpenStreetMap file, from which objects are picked by the keys of their tags."
@@ -62,6 +101,7 @@ class Extract:
         self.path, self._osmium, self._places = path, osmium, osmium.index.create_map("flex_mem")
         with reading(path):
             self._file, self.centres = _opened(path)
+            self._file = _latest(path, self._file) if _has_versions(path, self._file) else self._file
         self._placer = osmium.NodeLocationsForWays(self._places)
         self._placer.ignore_errors()
         with reading(path), osmium.io.Reader(self._file, osmium.osm.NODE) as nodes:
@@ -90,9 +130,11 @@ class Extract:
     def ways(self, keys: Iterable[str], note: Callable[[dict[str, str]], Any], among: Collection[int] = ()) -> Ways:
         "The ways that have any of `keys`, or else are `among` these ids, and whose tags get a `note` other than None."
         ids, start, numbers, notes = array("q"), array("q", [0]), array("q"), []
+        met = set[int]()  # extracts that were joined list the ways on their border twice
         by_id = [self._osmium.filter.IdFilter(among)] if among and min(among) >= 0 else []
         for way in self._each("WAY", keys, *by_id, self._placer) if keys or among else ():
-            if (keys or way.id in among) and (noted := note(dict(way.tags))) is not None:
+            if (keys or way.id in among) and way.id not in met and (noted := note(dict(way.tags))) is not None:
+                met.add(way.id)
                 for node in way.nodes:
                     place = node.location
                     numbers.extend((node.ref, place.x, place.y))

@@ -5,47 +5,238 @@
 # %% auto #0
 __all__ = ['read_flows']
 
-# %% ../../nbs/data/flows.ipynb #aa5e593e
+# %% ../../nbs/data/flows.ipynb #e05b4d54
+import re
+from collections.abc import Mapping
+from itertools import chain
 from typing import Any
 
+import numpy as np
 import pandas as pd
-from scipy.sparse import csr_array
 
-from .columns import Table, finite_numbers, ids_as_text, matching_columns, usual_names
-from .double_counts import drop_totals
-from .files import NO_OPTIONS, ReadOptions, Source, load_table, options_elsewhere
-from .pairing import Match, match_ids, warn_of_shifts
-from ..support import InputError, listed
+from .columns import Table, matching_columns, named_column, usual_names
+from .double_counts import TOTAL, choose_rows, drop_totals, groupings, keep_total
+from .files import ReadOptions, Source, load_table
+from .numbers import as_numbers, is_gap, warn_of_stand_in
+from .readings import close_account, leave_out
+from .travel import wide_parts
+from ..support import InputError, check_name, check_whole, counted, ids_as_text, listed, simplified, warn
 
-# %% ../../nbs/data/flows.ipynb #9b855cba
-def _column(table: Table, word: str, role: str) -> Any:
-    "The column called `word`, or else the only one with a usual name for `role`."
-    found = matching_columns(table, {word}) or matching_columns(table, usual_names(role))
-    if len(found) != 1:
-        need = "Flows need the columns customer, shop and count."
-        raise InputError(f"{table.name} has no column '{word}'. Its columns are: {table.headings}. {need}")
+# %% ../../nbs/data/flows.ipynb #30cae50b
+_HEADINGS = {
+    "customer": [{"customer"}, usual_names("origin"), usual_names("customer")],
+    "shop": [{"shop"}, usual_names("destination"), {"storeno", "storenumber", "storename", "branch", "outlet"}],
+    "count": [{"count"}, usual_names("count"), usual_names("other count")],
+}
+
+
+def _column(table: Table, role: str, given: Any) -> Any:
+    "The column for `role`; None if no heading says which."
+    if given is not None:
+        return None if given is False else named_column(table, role, given)
+    found = next(filter(None, (matching_columns(table, names) for names in _HEADINGS[role])), [None])
+    if len(found) > 1:
+        fix = f"Choose with {role}=."
+        raise InputError(f"{table.name} has several columns that could be the {role}: {listed(found)}. {fix}")
     return found[0]
 
 
-def _match(table: Table, column: Any, rows: pd.DataFrame, role: str) -> Match:
-    "Where the ids in `column` stand among `rows`."
-    match = match_ids(ids_as_text(table.frame[column]), rows, str(column), role, table.name)
-    fix = f"Those have ids such as {listed(match.keys[:3])}. Correct the id, or set theirs with id= of read_{role}."
-    table.reject(table.frame[column], match.positions < 0, f"is not among the {role}", fix)
-    return match
+def _by_order(table: Table, found: list) -> list:
+    "The columns `found`; or the three of `table` in their order, if their headings say too little and not otherwise."
+    columns = list(table.frame.columns)
+    in_order = len(columns) == 3 and all(each in (None, column) for each, column in zip(found, columns))
+    if not (in_order and found.count(None) > 1 and _holds_counts(table.frame[columns[2]])):
+        return found
+    fix = "If not, name them with customer=, shop= and count=."
+    warn(f"{table.name}: {listed(columns)} were taken for the customer, the shop and the count. {fix}")
+    return columns
 
-# %% ../../nbs/data/flows.ipynb #5e0bd6bb
-def read_flows(source: Source, customers: pd.DataFrame, shops: pd.DataFrame) -> csr_array:
-    "The trips in `source`, customers by shops. A count of 0 is stored, since it names its shop."
-    with options_elsewhere(NO_OPTIONS):
-        table = load_table(source, "flows", usual_names("origin", "destination", "count"), ReadOptions())
-        customer, shop = _column(table, "customer", "origin"), _column(table, "shop", "destination")
-        drop_totals(table, table.frame[[customer, shop]].notna().all(axis=1))
-        counts = finite_numbers(table, _column(table, "count", "count"))
-    table.reject(counts, counts < 0, "is negative", "Give a count of 0 or more.")
-    if not counts.any():
-        raise InputError(f"{table.name} holds no trips: every count is 0. Check that it is the right table.")
-    homes, outlets = _match(table, customer, customers, "customers"), _match(table, shop, shops, "shops")
-    fix = "Give them ids of their own, with id= of read_customers or id= of read_shops."
-    warn_of_shifts({"customers": (homes, customers), "shops": (outlets, shops)}, None, table.name, fix)
-    return csr_array((counts.to_numpy(), (homes.positions, outlets.positions)), shape=(len(customers), len(shops)))
+
+def _ends(table: Table, customer: Any, shop: Any, count: Any) -> list:
+    "The columns of the customers and of the shops in a long table."
+    rest = [column for column in table.frame if column not in (customer, shop, count)]
+    ends = {"customer": customer, "shop": shop}
+    for role in [role for role, column in ends.items() if column is None]:
+        if len(rest) != 1 or (customer is None and shop is None):
+            fix = f"Its columns are: {table.headings}. Name one with {role}=."
+            raise InputError(f"{table.name} has no column '{role}'. {fix}")
+        ends[role] = rest[0]
+    return list(ends.values())
+
+# %% ../../nbs/data/flows.ipynb #aa724051
+def _holds_counts(values: pd.Series) -> bool:
+    "Whether most of the first of `values` are numbers, or marks for them."
+    some = values.head(200)
+    return (is_gap(some) | some.astype(str).str.fullmatch(r"[-<>≤0-9.,' ]+(?:[eE][-+]?[0-9]+)?")).mean() > 0.6
+
+
+def _made_long(table: Table, customer: Any, shop: Any) -> bool:
+    "If `table` is wide, give it a row for each pair, and say so."
+    frame, key = table.frame, shop if customer is None else customer
+    others = [column for column in frame.columns[int(key is None) :] if column != key]
+    words = [column for column in others if not _holds_counts(frame[column])]
+    if len(others) + (key is None) < 2 + 2 * len(words):
+        return False
+    ids, columns = wide_parts(table, key, set())
+    if ids.has_duplicates:
+        return False
+    columns = [column for column in columns if column not in words]
+    table.notes += [f"left out the columns {listed(words)}, which hold no counts"] * bool(words)
+    cells, ends = table.frame[columns].to_numpy(object).ravel(), ["customer", "shop"][:: 1 if shop is None else -1]
+    pairs = dict(zip(ends, (ids.repeat(len(columns)), np.tile(np.array(columns, object), len(ids)))))
+    table.lines = (
+        None if table.lines is None else table.lines[table.frame.index.repeat(len(columns))].reset_index(drop=True)
+    )
+    table.frame = pd.DataFrame(pairs | {"count": cells})[pd.notna(cells)]
+    table.frame.attrs = frame.attrs | {ends[0]: str(ids.name or ends[0])}
+    table.notes.append(f"a column for each {ends[1]}")
+    return True
+
+# %% ../../nbs/data/flows.ipynb #a2203580
+def _check_one_per_row(table: Table, ends: list) -> None:
+    "Make sure that `table`, which has no column of counts, can do without."
+    numeric = [column for column, values in table.frame.drop(columns=ends).items() if _holds_counts(values)]
+    fix = "Name the column of counts with count=, or give count=False if each row is one trip."
+    if numeric and not table.frame.duplicated(ends).any():
+        raise InputError(f"{table.name} has no column 'count'. Its columns are: {table.headings}. {fix}")
+    if numeric:
+        warn(f"{table.name}: each row was taken as one trip, and {listed(numeric)} as no count. {fix}")
+
+# %% ../../nbs/data/flows.ipynb #b4f53fc1
+_EACH_ROW = "one for each row"
+
+
+def _long_columns(table: Table, customer: Any, shop: Any, count: Any, where: Any) -> tuple[list, Any]:
+    "The columns of the two ends of the trips in `table` and of their counts, once it has been made long."
+    keys = set(table.frame.index.names) - {None, *table.frame.columns}
+    if keys and not all(
+        matching_columns(table, set().union(*_HEADINGS[end])) for end in ("customer", "shop")
+    ):  # as after a pivot
+        table.frame = table.frame.reset_index()
+    if table.frame.index.has_duplicates:
+        table.frame = table.frame.reset_index(drop=True)
+    choose_rows(table, where)
+    found = [_column(table, role, given) for role, given in zip(_HEADINGS, (customer, shop, count))]
+    if count is None and found[2] is None and None in found[:2] and _made_long(table, *found[:2]):
+        return ["customer", "shop"], "count"
+    found = _by_order(table, found) if count is None else found
+    ends, column = _ends(table, *found), found[2]
+    drop_totals(table, table.frame[ends].notna().all(axis=1) & table.is_new)
+    if column is None:
+        if count is None:
+            _check_one_per_row(table, ends)
+        table.frame = table.frame.assign(**{(column := _EACH_ROW): 1})
+    table.notes.append("from {!r} to {!r}, counted in {!r}".format(*ends, column))
+    return ends, column
+
+# %% ../../nbs/data/flows.ipynb #d5dce05a
+def _count_trips_once(table: Table, ends: list, count: Any, counts: pd.Series) -> None:
+    "Leave out the rows of `table` whose `counts` other rows hold too."
+    pair = pd.factorize(pd.MultiIndex.from_arrays([ids_as_text(table.frame[end]) for end in ends]))[0]
+    if len(pair) == pair.max() + 1:
+        return
+    for _, values in table.frame.drop(columns=[*ends, count]).select_dtypes(exclude="number").items():
+        words = [each for each in values.dropna().unique() if isinstance(each, str)] if values.nunique() < 1000 else []
+        totals = [each for each in words if any(re.match(TOTAL, word) for word in re.split(r"[\W_]+", each))]
+        if 1 < len(totals) < len(words):
+            leave_out(table, is_total := values.isin(totals).to_numpy(), "as a total", values)
+            return _count_trips_once(table, ends, count, counts[~is_total])
+    frame = table.frame
+    if keep_total(table, counts, pair, groupings(table, pair, [*ends, count]), "pair"):
+        _count_trips_once(table, ends, count, counts[frame.index.isin(table.frame.index)])
+
+# %% ../../nbs/data/flows.ipynb #5053f765
+_BOUNDED = r"(?i)^(?:(?P<below><|under|less than|fewer than)|≤|<=|[01] ?(?:-|–|to)) ?(?P<bound>[0-9]+)$"
+_MASKED = r"(?i)[*:xc]+|\.\.+|…|\[[cx]\]|confidential|suppressed|withheld"
+
+
+def _counts(table: Table, column: Any, all_gaps: bool) -> tuple[pd.Series, int]:
+    "The counts, with NaN for those withheld, as `all_gaps` and negatives may be; and any bound that they state."
+    values = table.frame[column]
+    numbers = as_numbers(table, values)
+    text = values[numbers.isna()].astype("string").str.strip().fillna("")
+    bounds = text.str.extract(_BOUNDED).dropna(subset="bound")
+    numbers[text.index[text.str.fullmatch("[-–—]")]] = 0
+    withheld = text.index.isin(bounds.index) | text.str.fullmatch(_MASKED) | (all_gaps & is_gap(text))
+    fix = "Correct it. If it is a withheld count, say what it lies below with withheld_below=."
+    table.reject(values, ~np.isfinite(numbers) & ~values.index.isin(text.index[withheld]), "is not a number", fix)
+    numbers = numbers.mask(numbers < 0) if all_gaps else numbers
+    table.reject(values, numbers < 0, "is negative", fix)
+    if table.is_new:
+        warn_of_stand_in(table, numbers, "of the counts", "If {} stands for a withheld count, write * in its place.")
+    return numbers, int(max(bounds["bound"].astype(int) + bounds["below"].isna(), default=0))
+
+# %% ../../nbs/data/flows.ipynb #23d0d450
+_USUAL_CUTS = (*range(3, 21), 25, 30, 50, 100)
+_CROWD = 8  # counts under twice the least. As many lie below it as a rule, so none is a chance of about 1 in 2**8
+
+
+def _seeming_cut(counts: pd.Series) -> int:
+    "The figure below which `counts` seem to have been left out; 0 for none."
+    shown = counts[counts > 0].to_numpy()
+    if (shown % 1).any() or shown.min() not in _USUAL_CUTS or np.gcd.reduce(shown.astype(int)) > 1:
+        return 0
+    return int(shown.min()) * bool((shown < 2 * shown.min()).sum() >= _CROWD)
+
+
+def _is_heaped(counts: pd.Series, least: int) -> bool:
+    return (counts == least).sum() > max(_CROWD, 2 * counts.between(least + 1, least + 2).sum())
+
+
+def _note_withheld(table: Table, flows: pd.DataFrame, said: int, given: int | None) -> None:
+    "Record what the withheld counts of `flows` lie below, which the table has `said` or the user has `given`."
+    counts, is_full = flows["count"], len(flows.groupby(["customer", "shop"])) == flows.iloc[:, :2].nunique().prod()
+    if counts.isna().any():
+        below = given or said or int(np.ceil(counts[counts > 0].min()))
+        if below < 2:
+            fix = "Say what they lie below, with withheld_below=."
+            raise InputError(f"{table.name} masks some counts, and yet shows counts of 1. {fix}")
+        table.notes.append(f"{counted(counts.isna().sum(), 'count')} withheld, under {below}")
+    elif given is None and (least := _seeming_cut(counts)) and _is_heaped(counts, least):
+        fault = f"many counts are just {least} and none is less, so they are taken as at most {least}"
+        warn(f"{table.name}: {fault}. If they are exact, give withheld_below=0.")
+        flows["count"], below = counts.mask(counts == least), least + 1
+    elif given is None and (counts.min() == 0 or not is_full) and (below := _seeming_cut(counts)):
+        fault = f"no count is under {below}, so smaller ones are taken as withheld, and not as 0"
+        warn(f"{table.name}: {fault}. If none were withheld, give withheld_below=0.")
+    else:
+        below = given or 0
+    table.notes += [f"counts under {below} taken as withheld"] * bool(below and counts.notna().all())
+    table.frame.attrs["withheld_below"] = below
+
+# %% ../../nbs/data/flows.ipynb #00f33aa2
+def read_flows(
+    source: Source,  # A table with a row for each pair or each trip, or a column for each shop
+    *,
+    customer: str | None = None,  # The column with the customers' ids, if its name is unusual
+    shop: str | None = None,  # The column with the shops' ids
+    count: str | bool | None = None,  # The column with the trips; False if each row is one
+    withheld_below: int | None = None,  # Counts under this were masked or left out; 0 if none were
+    unusable: str = "warn",  # For trips with an unknown end: "warn" and leave them out if that is safe, "error", "drop"
+    where: Mapping[str, Any] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
+    sheet: str | int | None = None,  # Which sheet of a workbook
+    layer: str | int | None = None,  # Which layer, or file in an archive
+    encoding: str | None = None,  # Of a text file
+    decimal: str | None = None,  # "." or ",", where numbers could be read both ways
+) -> pd.DataFrame:  # `customer` and `shop` as text, and `count`, which is NaN where it was masked
+    "Read and check a table of observed trips, for `calibrate`."
+    given = None if withheld_below is None else check_whole("withheld_below", withheld_below)
+    wanted = {simplified(name) for name in (customer, shop, count) if name}.union(*chain(*_HEADINGS.values()))
+    table = load_table(
+        source, "flows", wanted, ReadOptions(sheet=sheet, layer=layer, encoding=encoding, decimal=decimal)
+    )
+    ends, column = _long_columns(table, customer, shop, count, where)
+    given = table.frame.attrs.get("withheld_below") if given is None else given
+    counts, said = _counts(table, column, all_gaps=bool(given))
+    if table.is_new and column != _EACH_ROW:
+        _count_trips_once(table, ends, column, counts.fillna(0))
+    flows = pd.DataFrame({role: ids_as_text(table.frame[end]) for role, end in zip(("customer", "shop"), ends)})
+    flows = flows.assign(count=counts[table.frame.index].to_numpy()).set_axis(table.frame.index)
+    if not (flows["count"] > 0).any():
+        raise InputError(f"{table.name} holds no trips: no count is above 0. Check that it is the right table.")
+    if table.is_new or withheld_below is not None:
+        _note_withheld(table, flows, said, given)
+    table.frame.attrs = {"customer": str(ends[0]), "shop": str(ends[1])} | table.frame.attrs
+    if check_name("unusable", unusable, ["warn", "error", "drop"]) != "warn":
+        table.frame.attrs["unusable"] = unusable
+    return close_account(table, flows)

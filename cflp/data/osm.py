@@ -18,12 +18,13 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from .columns import Table, matching_columns, parse_numbers, usual_names, words_of
+from .columns import Table, matching_columns, usual_names
 from .coordinates import locate_rows
 from .extracts import Extract, outlines_of
 from .files import ReadOptions
+from .numbers import parse_numbers
 from .readings import leave_out
-from ..support import InputError, counted, listed, utm_zone, warn
+from ..support import InputError, counted, listed, utm_zone, warn, words_of
 
 # %% ../../nbs/data/osm.ipynb #b80e88d3
 def _building(outline: shapely.Geometry, centre: tuple | None) -> shapely.Geometry | None:

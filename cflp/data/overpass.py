@@ -25,6 +25,12 @@ def _element(xml: ElementTree.Element) -> dict[str, Any]:
     return {"type": xml.tag, "members": list(map(_element, xml.findall("member")))} | found
 
 
+def _is_current(each: dict[str, Any], last: dict[tuple, dict[str, Any]]) -> bool:
+    "Whether `each` is of its `last` version, or of none, and that still exists."
+    latest = last[each["type"], each.get("id")]
+    return str(latest.get("visible")).lower() != "false" and each.get("version") in (None, latest.get("version"))
+
+
 def _elements(data: bytes, name: str) -> list[dict[str, Any]]:
     "The objects in a reply, if it is whole."
     if re.match(rb"\W*\{", data):
@@ -35,7 +41,14 @@ def _elements(data: bytes, name: str) -> list[dict[str, Any]]:
         remark, elements = " ".join(each.text or "" for each in root.iter("remark")), list(map(_element, root))
     if "error" in remark:  # it comes after whatever had been found until then
         raise InputError(f"{name} is incomplete: Overpass says {remark.strip()[:200]!r}. Run the query again.")
-    return [each for each in elements if each["type"] in _KINDS and each.get("action") != "delete"]
+    last = {
+        (each["type"], each.get("id")): each for each in sorted(elements, key=lambda each: int(each.get("version", 0)))
+    }
+    return [
+        each
+        for each in elements
+        if each["type"] in _KINDS and each.get("action") != "delete" and _is_current(each, last)
+    ]
 
 
 _KINDS = "node", "way", "relation"

@@ -22,8 +22,6 @@ from cflp.data.columns import (
     find_column,
     matching_columns,
     named_column,
-    simplified,
-    typed_column,
     usual_names,
     with_columns,
 )
@@ -38,12 +36,14 @@ from cflp.data.files import (
     options_elsewhere,
     path_of,
     reading,
+    unpacked_address,
 )
 from .gathering import gathered
+from .numbers import typed_column
 from .osm import is_osm, read_extract, shops_from_osm
 from .rasters import read_raster
 from .readings import close_account
-from ..support import InputError, listed
+from ..support import InputError, listed, simplified
 
 # %% ../../nbs/data/readers.ipynb #fe8077a4
 def _open(source: Source, role: str, options: ReadOptions, within: Area | None, **columns: str | None) -> Table:
@@ -53,7 +53,8 @@ def _open(source: Source, role: str, options: ReadOptions, within: Area | None, 
             kind = kind_of(path)
             member, address, rest = archive_member(path, options) if kind == "zip" else ("", str(path), options)
             if role == "customers" and (kind == "raster" or member.lower().endswith((".tif", ".tiff"))):
-                return read_raster(path, address, rest, within)
+                with unpacked_address(path, address) as address:
+                    return read_raster(path, address, rest, within)
             if role == "shops" and kind == "osm":
                 return read_extract(path)
     named = {simplified(name) for name in (*columns.values(), options.id) if name is not None}
@@ -64,15 +65,10 @@ def _column_for(table: Table, role: str, given: str | None) -> Any:
     return find_column(table, role, role if given is None and role in table.standard else given)
 
 
-def _standardise(table: Table, role: str, given: str | None, read: Any, *settings: Any) -> None:
-    "Replace the column that holds `role` by what `read` makes of it, under the name `role`."
-    if (
-        role == "size"
-        and given is None
-        and not isinstance(settings[0], str)
-        and not matching_columns(table, usual_names(role))
-    ):
-        table.frame = table.frame.assign(size=float("nan"))  # one size was given for all
+def _standardise(table: Table, role: str, given: str | None, read: Any, *settings: Any, for_all: bool = False) -> None:
+    "Put what `read` makes of the column for `role` in its place, under that name. A value `for_all` needs none."
+    if for_all and given is None and not matching_columns(table, usual_names(role)):
+        table.frame = table.frame.assign(**{role: float("nan")})
     column = _column_for(table, role, given)
     table.notes += [f"{role} from {column!r}"] * ("osm_id" not in table.frame or column != role)
     values = read(table, column, *settings)
@@ -95,6 +91,9 @@ def _finish(table: Table, id: str | None, unique: bool) -> gpd.GeoDataFrame:
         raise InputError(f"{table.name}: the index repeats {repeated}. Give each row its own label, with reset_index.")
     for column in frame.columns[frame.dtypes == "object"] if table.is_text else []:
         frame[column] = typed_column(table, frame[column])
+    if any(frame[column].dtype.kind == "O" for column in frame.columns.drop(["geometry", "chain"], errors="ignore")):
+        marks = {"decimal": table.decimal, "marks": "".join(sorted(table.marks))}
+        table.frame.attrs |= {key: value for key, value in marks.items() if value}  # for text that holds numbers
     order = [*frame.columns.drop(["geometry"], errors="ignore"), *frame.columns.intersection(["geometry"])]
     return close_account(table, frame[order])
 
@@ -137,6 +136,7 @@ def read_shops(
     source: Source,  # A table, a GIS file, an OpenStreetMap extract or a frame
     *,
     chain: str | None = None,  # The column with the chain, if its name is unusual
+    missing_chain: str | None = None,  # The chain of rows that name none, or of a whole list; else the shop's name
     merge_chains: Iterable[str] | None = None,  # Names that begin with one of these are that chain
     size: str | None = None,  # The column with the floor area
     missing_size: str | float = "error",  # For empty or zero sizes: "error", "drop", "median" or a number to use
@@ -165,8 +165,8 @@ def read_shops(
         options = replace(options, x=None, y=None)  # they are placed by now
     locate_rows(table, options)
     clip_rows(table, within)
-    _standardise(table, "size", size, clean_sizes, missing_size)
-    _standardise(table, "chain", chain, clean_chains, merge_chains)
+    _standardise(table, "size", size, clean_sizes, missing_size, for_all=not isinstance(missing_size, str))
+    _standardise(table, "chain", chain, clean_chains, merge_chains, missing_chain, for_all=missing_chain is not None)
     treat_duplicates(table, duplicates)
     return _finish(table, id, unique=True)
 
@@ -196,7 +196,7 @@ def read_sites(
     choose_rows(table, where)
     locate_rows(table, options)
     clip_rows(table, within)
-    _standardise(table, "size", size, clean_sizes, missing_size)
+    _standardise(table, "size", size, clean_sizes, missing_size, for_all=not isinstance(missing_size, str))
     return _finish(table, id, unique=True)
 
 # %% ../../nbs/data/readers.ipynb #64bd0864

@@ -11,7 +11,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .columns import Table, parse_numbers
+from .columns import Table
+from .numbers import parse_numbers
 from ..support import InputError, amount_text, centres_of, counted, listed, warn
 
 # %% ../../nbs/data/readings.ipynb #35a272af

@@ -111,18 +111,41 @@ class Passage(NamedTuple):
     has_doors: bool  # whether a trip can start on it
 
 
+_MOTOR_ROADS = {"motorway", "motorway_link", "trunk", "trunk_link", "raceway", "busway", "bus_guideway", "escape"}
+_NOT_FOR_CARS = {
+    *_FOOTWAYS,
+    "path",
+    "cycleway",
+    "bridleway",
+    "corridor",
+    "elevator",
+    "raceway",
+    "busway",
+    "bus_guideway",
+}
+
+
+def _has_own_lane(tags: dict[str, str], mode: Mode) -> bool:
+    "Whether the road with `tags` has a pavement for a walker, or a lane for a cyclist."
+    key = {"foot": "sidewalk", "bicycle": "cycleway"}.get(mode.access_keys[0])
+    sides = (tags.get(f"{key}{side}") for side in ("", ":left", ":right", ":both"))
+    return any(each in ("yes", "both", "left", "right", "lane", "track") for each in sides)
+
+
+def _is_opened(tags: dict[str, str], kind: str, access: str, mode: Mode) -> bool:
+    "Whether `tags` open to `mode` a way of a `kind` that it may not use as a rule. A plain access=yes seldom does."
+    is_car = "motorcar" in mode.access_keys
+    is_named = any(key.split(":")[0] in mode.access_keys[: -1 if is_car else 1] for key in tags)
+    if not is_named and kind in (_NOT_FOR_CARS if is_car else _MOTOR_ROADS):
+        return kind.startswith("trunk") and _has_own_lane(tags, mode)
+    return bool(access) and (access not in _LOCAL or mode.access_keys[0] in tags)
+
+
 def _speed(tags: dict[str, str], kind: str, side: str, mode: Mode, own_speeds: Mapping[str, float]) -> float:
     "The speed of `mode` on one `side` of a way of class `kind`."
     if (access := _access(tags, mode, side)) == "no":
         return 0
-    is_opened = (
-        access
-        and (access not in _LOCAL or mode.access_keys[0] in tags)
-        and not (
-            access == tags.get("access") and kind in (*_FOOTWAYS, "path", "cycleway") and "motorcar" in mode.access_keys
-        )
-    )
-    speed = mode.speeds.get(kind, mode.slow if is_opened else 0)
+    speed = mode.speeds.get(kind, mode.slow if _is_opened(tags, kind, access, mode) else 0)
     if (
         access in ("yes", "designated")
         and "bicycle" in tags
@@ -137,11 +160,18 @@ def _speed(tags: dict[str, str], kind: str, side: str, mode: Mode, own_speeds: M
     return min(speed, mode.loose.get(tags.get("surface", ""), np.inf), 5 if access == "dismount" else np.inf)
 
 
+def _is_impassable(tags: dict[str, str], mode: Mode) -> bool:
+    "Whether `tags` say that `mode` cannot get through. Smoothness is about wheels."
+    is_too_rough = tags.get("smoothness") == "impassable" and "foot" not in mode.access_keys
+    return is_too_rough or tags.get("impassable") == "yes" or tags.get("status") == "impassable"
+
+
 def passage_of(tags: dict[str, str], mode: Mode, own_speeds: Mapping[str, float]) -> Passage | None:
     "How `mode` may use the way with `tags`; None if not at all."
     kind = "ferry" if tags.get("route") == "ferry" else tags.get("highway") or "pier" * (tags.get("man_made") == "pier")
     is_car, one_way = "motorcar" in mode.access_keys, _one_way(tags, mode)
-    barred = tags.get("area") == "yes" if is_car else tags.get("motorroad") == "yes" and mode.access_keys[0] not in tags
+    is_for_motors = tags.get("motorroad") == "yes" and mode.access_keys[0] not in tags and not _has_own_lane(tags, mode)
+    barred = (tags.get("area") == "yes" if is_car else is_for_motors) or _is_impassable(tags, mode)
     if kind in ("", "proposed", "construction", "abandoned", "razed") or one_way == "reversible" or barred:
         return None
     forward = 0 if one_way == "-1" else _speed(tags, kind, ":forward", mode, own_speeds)
@@ -164,7 +194,12 @@ def wait_at(tags: dict[str, str], mode: Mode) -> float:
     "The seconds that `mode` loses at the node with `tags`; infinite if it cannot pass."
     access, barrier, stops = _access(tags, mode), tags.get("barrier", "no"), _STOPS.get(mode.access_keys[0])
     is_stopped = barrier in stops if stops else barrier not in _LETS_CARS_PASS and tags.get("bollard") != "rising"
-    if (access == "no" and "barrier" in tags) or (is_stopped and not access):
+    is_crossing = "barrier" not in tags and (
+        "crossing" in tags or tags.get("highway") in ("crossing", "traffic_signals")
+    )
+    is_locked = tags.get("locked") == "yes" and not tags.keys() & set(mode.access_keys[:-1])
+    # At a crossing, the tags are about the way across.
+    if (access == "no" and not is_crossing) or (is_stopped and not access) or is_locked or _is_impassable(tags, mode):
         return np.inf
     return 2.0 if tags.get("highway") == "traffic_signals" else 0.0
 
@@ -173,6 +208,8 @@ def turn_rule(tags: dict[str, str], mode: Mode) -> str:
     "'no' or 'only' if the restriction with `tags` binds `mode`, and else nothing."
     vehicles = set(mode.access_keys[:-1])
     if not mode.turn or vehicles & {word.strip() for word in tags.get("except", "").split(";")}:
+        return ""
+    if tags.get("type", "").partition(":")[2] not in ("", *vehicles):  # as in restriction:hgv
         return ""
     rule = next(
         (tags[key] for key in map("restriction:{}".format, mode.access_keys) if key in tags),

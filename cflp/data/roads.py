@@ -21,6 +21,7 @@ from scipy.sparse import csr_array
 
 from .backdrop import BACKDROP_KEYS, OSM_CREDIT, backdrop_of, feature_of
 from .coordinates import coordinate_names, locate_rows
+from .cut_off import CutOff
 from .extracts import Extract, segments_of
 from .files import ReadOptions, Source, load_table, path_of
 from .network import Network, build_network, segment_lengths
@@ -34,6 +35,7 @@ from cflp.support import (
     check_number,
     check_switch,
     degrees_of,
+    free_memory,
     kilometres_to,
     metres_of,
     named_rows,
@@ -80,7 +82,7 @@ def _read_map(path: Path, mode: str, speeds: Mapping[str, float], progress: bool
     crs = utm_zone(
         gpd.GeoDataFrame(geometry=gpd.points_from_xy(*ways.lon_lat[first[:: 1 + len(first) // 5000]].T), crs=4326)
     )
-    nodes = extract.nodes(["barrier", "highway", "place"])
+    nodes = extract.nodes(["barrier", "highway", "place", "impassable", "locked", *rules.access_keys])
     waits = nodes["tags"].map(partial(wait_at, mode=rules)).astype(float)
     network = build_network(
         usable,
@@ -138,6 +140,10 @@ class Roads(Summarised):
     def _snapper(self) -> Snapper:
         return Snapper(self.network.points, self.network.first_point, self.network.has_doors)
 
+    @cached_property
+    def _cut_off(self) -> CutOff:
+        return CutOff(self.network, self._snapper)
+
     def _graph(self, backward: bool) -> Graph:
         if backward not in self._graphs:
             self._graphs[backward] = graph_of(self.network, backward)
@@ -147,9 +153,10 @@ class Roads(Summarised):
         "Where `rows` join the network. With `check`, say which lie far from it."
         if check:
             _check_region(self, rows, role)
-        snaps = self._snapper.snap(metres_of(rows, self.crs, role))
+        snaps = self._snapper.snap(places := metres_of(rows, self.crs, role))
         if check:
-            _check_snaps(self, pd.Series(snaps.metres, rows.index), role)
+            doubts = self._cut_off.on_islands(snaps), self._cut_off.carried_over(places, snaps, self.backdrop)
+            _check_snaps(self, rows, snaps.metres, *doubts, role)
         return snaps
 
     def minutes(self, sources: Snaps, targets: Snaps, limit: float, backward: bool) -> csr_array:
@@ -200,6 +207,7 @@ class Roads(Summarised):
             (_places(origins, "origins"), _places(destinations, "destinations")),
         )
         start, end = (self.snap(rows, role, check=True) for rows, role in zip(ends, ("origins", "destinations")))
+        _check_room(self, start, end, limit)
         backward = len(end.link) < len(start.link)  # so that the fewer are searched from
         found = (
             (self.minutes(end, start, limit, True).T if backward else self.minutes(start, end, limit, False))
@@ -230,14 +238,41 @@ def _check_region(roads: Roads, rows: gpd.GeoDataFrame, role: str) -> None:
         raise InputError(f"{fault} Use an extract of their town, or check their coordinates.")
 
 
-def _check_snaps(roads: Roads, metres: pd.Series, role: str) -> None:
-    "Name the rows that lie far from any road."
-    shown, lost = (
-        metres.map("{:,.0f} m".format) if metres.max() > min(250, roads.max_snap) else metres,
-        metres > roads.max_snap,
-    )
-    if lost.any():
-        fault = f"Some {role} lie over {roads.max_snap:,.0f} m from any road to {roads.mode} on, and are out of reach"
-        warn(f"{fault}: {named_rows(shown, lost)}. Use a larger extract, or raise max_snap=.")
-    if (far := (metres > 250) & ~lost).any():
-        warn(f"Some {role} lie far from any road to {roads.mode} on: {named_rows(shown, far)}. Check their places.")
+def _check_snaps(
+    roads: Roads,
+    rows: gpd.GeoDataFrame,
+    metres: np.ndarray,
+    on_islands: np.ndarray,
+    carried_over: np.ndarray,
+    role: str,
+) -> None:
+    "Name the `rows` that lie far from any road, or are cut off."
+    lost, road, wider = metres > roads.max_snap, f"road to {roads.mode} on", "Use a larger extract"
+    for which, fault, fix in (
+        (lost, f"over {roads.max_snap:,.0f} m from any {road}, and are out of reach", f"{wider}, or raise max_snap="),
+        (on_islands & ~lost, "on streets cut off from the main network, which no trip leaves", f"{wider} if one does"),
+        (
+            carried_over & ~lost,
+            "across water, or past streets that are cut off, from their road",
+            "Their trips are too short",
+        ),
+        ((metres > 250) & ~lost, f"far from any {road}", "Check their places"),
+    ):
+        if which.any():
+            shown = pd.Series(metres[which], rows.index[which]).map("{:,.0f} m".format)
+            warn(f"Some {role} lie {fault}: {named_rows(shown, which[which], of=rows)}. {fix}.")
+
+
+_BYTES_PER_TRIP = 80  # at the peak, while the table is made
+
+
+def _check_room(roads: Roads, start: Snaps, end: Snaps, limit: float) -> None:
+    "Refuse a table of trips that would not fit in memory."
+    if len(start.link) * len(end.link) > (room := free_memory() / _BYTES_PER_TRIP):
+        some = Snaps(*(each[:: 1 + len(each) // 32] for each in start))
+        minutes, scale = np.sort(roads.minutes(some, end, limit, False).data), len(start.link) / len(some.link)
+        if (trips := len(minutes) * scale) > room:
+            needed, free = (count * _BYTES_PER_TRIP / 1e9 for count in (trips, room))
+            fault = f"About {trips:,.0f} trips need some {needed:.1f} GB, and {free:.1f} GB are free."
+            fix = f"About limit={minutes[int(0.8 * room / scale)]:.2g} would fit. Or ask for some origins at a time."
+            raise InputError(f"{fault} {fix}")

@@ -49,6 +49,14 @@ class Snapper:
         here = self._travelled[segment[best]] + part[best] * np.hypot(*step[best].T)
         return Snaps(link, ((here - start) / (end - start)).clip(0, 1), metres[best])
 
+    def spots(self, snaps: Snaps) -> np.ndarray:
+        "The coordinates of `snaps`."
+        first, last = self._first_point[snaps.link], self._first_point[snaps.link + 1] - 1
+        here = self._travelled[first] + snaps.along * (self._travelled[last] - self._travelled[first])
+        segment = (np.searchsorted(self._travelled, here) - 1).clip(first, last - 1)
+        part = (here - self._travelled[segment]) / np.diff(self._travelled)[segment].clip(1e-9)
+        return self._points[segment] + part[:, None] * (self._points[segment + 1] - self._points[segment])
+
     def snap(self, places: np.ndarray) -> Snaps:
         "The nearest spot to each of `places`."
         blocks = [self._nearest(places[first : first + 20_000]) for first in range(0, len(places), 20_000)]

@@ -9,6 +9,8 @@ __all__ = ['read_delimited', 'read_workbook']
 import csv
 import io
 import re
+import zipfile
+from collections import Counter
 from collections.abc import Iterable
 from itertools import islice
 from pathlib import Path
@@ -17,9 +19,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .columns import Table, clear_marks, parse_numbers, simplified
+from .columns import Table
 from .encodings import decoded
-from ..support import InputError, check_name, listed
+from .numbers import clear_marks, parse_numbers
+from ..support import InputError, check_name, counted, listed, simplified, warn
 
 _Row = tuple[int, list[Any]]  # a line number and its cells
 
@@ -52,10 +55,22 @@ def _split(text: str, delimiter: str, strict: bool = False) -> Iterable[_Row]:
     return _filled((reader.line_num, cells) for cells in reader)
 
 # %% ../../nbs/data/tables.ipynb #ea4582f3
-def _text_table(frame: pd.DataFrame, header: list, name: str, lines: pd.Series, decimal: str | None) -> Table:
+def _numbered_apart(header: list[str], wanted: set[str]) -> list[str]:
+    "`header` with a number after each name that comes several times, unless it is `wanted`."
+    counts = Counter(header)
+    return [
+        f"{name} ({header[: k + 1].count(name)})" if counts[name] > 1 and simplified(name) not in wanted else name
+        for k, name in enumerate(header)
+    ]
+
+
+def _text_table(
+    frame: pd.DataFrame, header: list, name: str, lines: pd.Series, wanted: set[str], decimal: str | None
+) -> Table:
     "The table of the cells in `frame`, whose columns are numbered."
     frame = frame[[k for k in frame if header[k] is not None or frame[k].notna().any()]]
-    frame.columns = pd.Index([f"column {k + 1}" if header[k] is None else str(header[k]) for k in frame])
+    names = [f"column {k + 1}" if header[k] is None else str(header[k]) for k in frame]
+    frame.columns = pd.Index(_numbered_apart(names, wanted))
     table = Table(frame, name, lines, decimal, is_text=True)
     for column in frame:  # only columns of numbers count as evidence
         sample = frame[column].dropna().head(200)
@@ -77,7 +92,7 @@ def _table_of(rows: list[_Row], name: str, wanted: set[str], decimal: str | None
             fix = "Put quotes around values that hold the delimiter."
             raise InputError(f"{name}: line {line} has more cells than the header. {fix}")
     frame = pd.DataFrame([(cells + [None] * len(header))[: len(header)] for _, cells in body], dtype=object)
-    return _text_table(frame, header, name, pd.Series([line for line, _ in body]), decimal)
+    return _text_table(frame, header, name, pd.Series([line for line, _ in body]), wanted, decimal)
 
 # %% ../../nbs/data/tables.ipynb #2eca0d60
 def _typed_if_plain(cells: Any, decimal: str | None) -> pd.Series:
@@ -121,7 +136,7 @@ def _regular_table(text: str, delimiter: str, name: str, wanted: set[str], decim
     frame = pd.DataFrame({k: _typed_if_plain(cells, decimal) for k, cells in enumerate(found.columns)})
     if (frame.dtypes == "object").all() and frame.isna().all(axis=1).any():
         return None
-    return _text_table(frame, header, name, pd.Series(np.arange(line + 1, lines + 1)), decimal)
+    return _text_table(frame, header, name, pd.Series(np.arange(line + 1, lines + 1)), wanted, decimal)
 
 # %% ../../nbs/data/tables.ipynb #c1b80d29
 def read_delimited(data: bytes, name: str, wanted: set[str], encoding: str | None, decimal: str | None) -> Table:
@@ -155,20 +170,52 @@ def _any_table(text: str, delimiter: str, name: str, wanted: set[str], decimal: 
 # %% ../../nbs/data/tables.ipynb #94fc58fa
 def _shown(cell: Any) -> Any:
     "The value of a workbook's cell."
+    if isinstance(cell.value, str):  # the format's own escape, as in _x000D_
+        return re.sub("_x(00[01][0-9A-F]|005F|FFF[EF])_", lambda found: chr(int(found[1], 16)), cell.value)
     padded = isinstance(cell.value, int) and re.fullmatch("00+", cell.number_format or "")
     return str(cell.value).zfill(len(cell.number_format)) if padded else cell.value
+
+# %% ../../nbs/data/tables.ipynb #d049fda0
+def _has_layout(path: Path) -> bool:
+    "Whether the workbook hides rows or merges cells, which only the slow way of opening it shows."
+    with zipfile.ZipFile(path) as archive:
+        sheets = (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/"))
+        return any(re.search(rb'mergeCell |row [^>]*hidden="[1t]', each) for each in sheets)
+
+
+def _rows_of(sheet: Any) -> list[_Row]:
+    "The rows of a workbook's `sheet`, all of one width."
+    if sheet.parent.read_only:
+        sheet.reset_dimensions()  # some programs write a wrong size, which would cut rows off
+    rows = dict(_filled(enumerate((map(_shown, row) for row in sheet.iter_rows()), 1)))
+    for merged in [] if sheet.parent.read_only else sheet.merged_cells.ranges:
+        column, first, _, last = merged.bounds
+        if first in rows and isinstance(word := rows[first][column - 1], str):
+            for line in rows.keys() & range(first, last + 1):
+                rows[line][column - 1] = word
+    width = max(map(len, rows.values()), default=0)
+    return [(line, cells + [None] * (width - len(cells))) for line, cells in rows.items()]
+
+
+def _warn_of_layout(table: Table, sheet: Any) -> None:
+    "Warn of the rows of `table` that its `sheet` hides, or that share a merged number."
+    lines = [] if table.lines is None else table.lines.tolist()
+    if hidden := [line for line in lines if line in sheet.row_dimensions and sheet.row_dimensions[line].hidden]:
+        fix = "To leave them out, delete them or choose rows with where=."
+        warn(f"{table.name}: hidden rows were read like the others, on lines {listed(hidden)}. {fix}")
+        table.notes.append(f"{counted(len(hidden), 'hidden row')} included")
+    tall = (each for each in sheet.merged_cells.ranges if lines[0] <= each.min_row < each.max_row)
+    if numbers := sorted(each.coord for each in tall if isinstance(each.start_cell.value, int | float)):
+        fix = "Unmerge them, and give each row its own."
+        warn(f"{table.name}: the numbers in the merged cells {listed(numbers)} count for their first rows alone. {fix}")
 
 # %% ../../nbs/data/tables.ipynb #233a1364
 def read_workbook(path: Path, wanted: set[str], sheet: str | int | None, decimal: str | None) -> Table:
     "The table on one sheet of an Excel workbook."
     from openpyxl import load_workbook
 
-    sheets = {}
-    for each in load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=True).worksheets:
-        each.reset_dimensions()  # some programs write a wrong size, which would cut rows off
-        rows = list(_filled(enumerate((map(_shown, row) for row in each.iter_rows()), 1)))
-        width = max((len(cells) for _, cells in rows), default=0)
-        sheets[each.title] = [(line, cells + [None] * (width - len(cells))) for line, cells in rows]
+    book = load_workbook(io.BytesIO(path.read_bytes()), read_only=not _has_layout(path), data_only=True)
+    sheets = {each.title: _rows_of(each) for each in book.worksheets}
     if sheet is None:
         filled = [title for title, rows in sheets.items() if rows] or list(sheets)[:1]
         likely = [title for title in filled if _header(sheets[title], wanted)[0] > 1] or filled
@@ -181,4 +228,6 @@ def read_workbook(path: Path, wanted: set[str], sheet: str | int | None, decimal
     title = check_name(f"sheet of {path}:", sheet, sheets)
     table = _table_of(sheets[title], f"{path}, sheet {title}" if len(sheets) > 1 else str(path), wanted, decimal)
     table.notes.append(f"sheet {title!r}")
+    if not book.read_only:
+        _warn_of_layout(table, book[title])
     return table

@@ -15,8 +15,8 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from .columns import Table, simplified
-from ..support import check_name, parse_crs, warn
+from .columns import Table
+from ..support import check_name, parse_crs, simplified, warn
 
 # %% ../../nbs/data/written_places.ipynb #584d18bf
 _SHAPE = (

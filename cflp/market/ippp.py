@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import KDTree
 
-from ..data import Area, read_area
+from ..data import Area, column_called, read_area
 from .land import Land, allowed_land, lattice_points, points_by_roads, scatter_points
 from .market import Market, find_chain, surfaces_of, with_coordinates
 from ..support import InputError, check_name, check_number, check_type, check_whole, seeded_generator, warn
@@ -70,6 +70,9 @@ def sample_sites(
     peers = market.shops[own | newcomer]
     named = [column for column in (market.model.appeal, market.model.reach) if isinstance(column, str)]
     for column in sorted(set(named) - {"size"}):
-        sites[column] = peers[column].to_numpy()[KDTree(peers[["size"]]).query(sites[["size"]])[1]]
+        sites[column] = peers[column_called(peers, column)].to_numpy()[
+            KDTree(peers[["size"]]).query(sites[["size"]])[1]
+        ]
     sites.attrs = dict.fromkeys(["source", "reading"], f"a draw by method {method!r} with seed {seed}")
+    sites.attrs["drawn_sizes"] = True  # for the cautions
     return sites.to_crs(market.customers.crs)

@@ -25,7 +25,6 @@ from cflp.data import (
     Source,
     Table,
     TravelMatrix,
-    chain_key,
     finite_numbers,
     match_travel,
     means_by,
@@ -35,6 +34,7 @@ from cflp.data import (
     read_shops,
     router_for,
     squares_of,
+    warn_of_stand_in,
 )
 from cflp.market.attraction import (
     MAX_ENTRIES,
@@ -70,6 +70,7 @@ from cflp.support import (
     table_text,
     titled,
     warn,
+    word_key,
 )
 
 if TYPE_CHECKING:
@@ -200,6 +201,8 @@ def _read_budgets(source: Source, budget: str | None, needs_places: bool) -> tup
     table = Table(customers, "customers")
     amounts = finite_numbers(table, named_column(table, "budget", budget or "population"))
     table.reject(amounts, amounts < 0, "is negative", "Give a budget of 0 or more.")
+    if budget is not None:
+        warn_of_stand_in(table, amounts, "of the budgets", "If that stands for a gap, give the real budget.")
     return customers, amounts.to_numpy()
 
 # %% ../../nbs/market/market.ipynb #45f07a61
@@ -215,12 +218,12 @@ def checked_model(market: Market, model: Model | None) -> Model:
         raise InputError(f"{what} needs a model in its unit, such as model=cflp.BSIM(radius=15) for minutes.")
     if not isinstance(model := model or BSIM(), Model):
         raise InputError(f"model must be a cflp.BSIM or a cflp.Huff, such as cflp.BSIM(radius=1500), not {model!r}.")
-    known = set(map(chain_key, market.shops["chain"].unique()))
+    known = set(map(word_key, market.shops["chain"].unique()))
     is_new = not hasattr(market, "model") or model.appeal != market.model.appeal
     if (
         is_new
         and isinstance(model.appeal, dict)
-        and (unknown := [name for name in model.appeal if chain_key(name) not in known])
+        and (unknown := [name for name in model.appeal if word_key(name) not in known])
     ):
         fix = "Unless it is a newcomer, check the spelling."
         warn(f"The model's appeal names {listed(unknown)}, which has no shops. {fix}")
@@ -363,8 +366,8 @@ def surfaces_of(market: Market) -> tuple[np.ndarray, float, dict[str, np.ndarray
 def find_chain(market: Market, chain: str, newcomer: bool) -> tuple[str, np.ndarray]:
     "The name of `chain` as the market spells it, and which shops belong to it."
     chains = check_type("market", market, Market).shops["chain"]
-    known = {chain_key(name): name for name in sorted(chains.unique())}
-    name = known.get(chain_key(chain), str(chain))
+    known = {word_key(name): name for name in sorted(chains.unique())}
+    name = known.get(word_key(chain), str(chain))
     if not check_switch("newcomer", newcomer):
         check_name("chain", name, known.values(), "For a chain with no shops yet, set newcomer=True.")
     elif name in known.values():

@@ -12,9 +12,9 @@ from typing import Any, Self
 import numpy as np
 import pandas as pd
 
-from ..data import Table, chain_key, finite_numbers
+from ..data import Table, column_called, finite_numbers
 from .effects import Effects, trait_values
-from ..support import InputError, check_name, check_number
+from ..support import InputError, check_name, check_number, word_key
 
 # %% ../../nbs/market/model.ipynb #e36bdbf7
 Appeal = Mapping[str, float] | str | None
@@ -77,7 +77,7 @@ def _shown(value: Any) -> str:
 # %% ../../nbs/market/model.ipynb #f6cb62a3
 def _positive_column(outlets: pd.DataFrame, column: str, option: str, role: str) -> np.ndarray:
     "The column of `outlets` that the model's `option` names."
-    if column not in outlets:
+    if (column := column_called(outlets, column)) not in outlets:
         raise InputError(f"The {role} have no column '{column}', which the model takes its {option} from. Add it.")
     values = finite_numbers(table := Table(outlets, role), column)
     table.reject(values, values <= 0, "is not above 0", f"Give each its {option}.")
@@ -87,12 +87,12 @@ def _positive_column(outlets: pd.DataFrame, column: str, option: str, role: str)
 def strength_of(model: Model, outlets: pd.DataFrame, chains: pd.Series, role: str) -> np.ndarray:
     "How each of `outlets`, which belong to `chains`, attracts a customer at its door."
     strength = outlets["size"].to_numpy() ** model.size_power
-    for trait in model.effects.traits if model.effects else ():
-        strength = strength * np.exp(trait.effect * trait_values(trait, outlets, role))
+    for trait in (traits := model.effects.traits if model.effects else ()):
+        strength = strength * np.exp(trait.effect * trait_values(trait, outlets, role, traits))
     if isinstance(model.appeal, str):
         return strength * _positive_column(outlets, model.appeal, "appeal", role)
-    by_key = {chain_key(name): factor for name, factor in (model.appeal or {}).items()}
-    factors = {name: by_key.get(chain_key(name), 1.0) for name in chains.unique()}
+    by_key = {word_key(name): factor for name, factor in (model.appeal or {}).items()}
+    factors = {name: by_key.get(word_key(name), 1.0) for name in chains.unique()}
     return strength * chains.map(factors).to_numpy(float)
 
 # %% ../../nbs/market/model.ipynb #3a6da9a9

@@ -12,7 +12,8 @@ import numpy as np
 from ..data import Router
 from .huff import Huff
 from .model import Model
-from ..support import InputError, metres_of
+from .presets import preset_behind
+from ..support import InputError, metres_of, warn
 
 # %% ../../nbs/market/units.ipynb #889e198a
 def pace_of(router: Router, shops: gpd.GeoDataFrame) -> float:
@@ -35,15 +36,34 @@ def _is_in_metres(model: Model) -> bool:
     near, far = model.decay_at(np.array([2.0, 120.0]))
     return bool(far > near / 4)
 
+# %% ../../nbs/market/units.ipynb #4c298e82
+_SURVEY_PACE = 500  # metres a minute
+_MOST_MINUTES = {"radius": 240, "shift": 240, "floor": 30}  # from these on, a length is in metres
+_CONVERTED = "Turned into minutes"
+
+
+def _preset_in_minutes(model: Huff, original: Huff, router: Router, shops: gpd.GeoDataFrame) -> Huff:
+    "`model`, which was made from the preset `original`, for a market on roads."
+    pace, is_driven, lengths = float(f"{pace_of(router, shops):.3g}"), router.roads.mode == "drive", {}
+    for name, most in _MOST_MINUTES.items():
+        if (length := getattr(model, name)) and length == getattr(original, name):
+            lengths[name] = length / (pace if is_driven else _SURVEY_PACE)
+        elif length and length >= most and not model.unit:
+            lengths[name] = length / pace
+    how = f"at this market's {pace:g} m a minute"
+    if not is_driven:
+        radius = lengths.get("radius", model.radius)
+        how = f"by assuming that people {router.roads.mode} as long as those surveyed drove, up to {radius:.0f} minutes"
+        warn(f"The preset rests mostly on trips by car, and was turned into minutes {how}. Fit it to flows if you can.")
+    return model.replace(**lengths, source=f"{model.source} {_CONVERTED} {how}.", unit="minutes")
+
 # %% ../../nbs/market/units.ipynb #f09503bd
 def in_minutes(model: Model, router: Router, shops: gpd.GeoDataFrame) -> Model:
     "`model`, for a market on roads."
+    if (original := preset_behind(model)) and isinstance(model, Huff) and _CONVERTED not in str(model.source):
+        return _preset_in_minutes(model, original, router, shops)
     if model.unit:
         return model
-    if isinstance(model, Huff) and model.shift and (model.source or "").startswith("Preset"):
-        pace = float(f"{pace_of(router, shops):.3g}")
-        source = f"{model.source} Turned into minutes at this market's {pace:g} m a minute."
-        return model.replace(shift=model.shift / pace, radius=model.radius / pace, source=source, unit="minutes")
     if _is_in_metres(model):
         fix = "Give its radius and rate in minutes, or take a cflp.preset. If it is in minutes, add unit='minutes'."
         raise InputError(

@@ -16,7 +16,7 @@ import shapely
 
 from .scenes import CLOSED_FIGURES, OPENED_FIGURES, MarketScene, PlanScene
 from .style import BLUE, CATCHMENT, RED, REPLY, backdrop_layers, dot_width, people_range, place_labels
-from ..support import cells_as_text, metres_of
+from ..support import cells_as_text, metres_of, titles
 
 # %% ../../nbs/output/inline_map.ipynb #22c84444
 _SCRIPT = """<script>{
@@ -84,12 +84,12 @@ def _dots(
     market: MarketScene, corner: np.ndarray, rows: pd.DataFrame, noun: str, figures: pd.DataFrame, style: str
 ) -> str:
     "Shops or sites as dots, each with its story."
-    table = cells_as_text(pd.concat([rows.filter(["name", "place", "chain", "size"]), figures], axis=1))
+    table = cells_as_text(pd.concat([rows.filter(["place", "chain", "size"]), figures], axis=1))
     stories = ["\n".join(f"{key}: {text}" for key, text in row.items() if text) for row in table.to_dict("records")]
     points = (metres_of(rows, market.crs, "the map") - corner) * [1, -1]
     dots = (
         f'<path d="M{x:.0f} {y:.0f}h.1"><title>{escape(f"{noun} {label}")}\n{escape(story)}</title></path>'
-        for label, (x, y), story in zip(rows.index, points, stories)
+        for label, (x, y), story in zip(titles(rows), points, stories)
     )
     return f'<g class="dots" {style}>{"".join(dots)}</g>'
 

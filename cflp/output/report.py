@@ -39,7 +39,7 @@ body { font: 16px/1.5 system-ui, sans-serif; color: #222; max-width: 56em; margi
 h1 { font-size: 1.7em; margin: 0.1em 0; } h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #ddd; }
 .range { font-size: 1.25em; margin: 0.2em 0 1em; } li { margin-bottom: 0.4em; }
 small, th { color: #555; } img { max-width: 100%; margin-top: 1em; }
-table { border-collapse: collapse; font-size: 0.9em; } th, td { padding: 0.25em 0.8em; border-bottom: 1px solid #eee; }
+table { border-collapse: collapse; font-size: 0.9em; } th, td { padding: 0.25em 0.6em; border-bottom: 1px solid #eee; }
 .figures { overflow-x: auto; } .figures table { width: 100%; text-align: right; font-variant-numeric: tabular-nums; }
 .figures td:last-child { white-space: nowrap; } h2 { break-after: avoid; } img, tr { break-inside: avoid; }
 .facts th { text-align: left; vertical-align: top; white-space: nowrap; padding-left: 0; }
@@ -75,7 +75,10 @@ def _figures(title: str, note: str, table: pd.DataFrame) -> str:
     return f'<h2>{title}</h2><p>{note}</p><div class="figures">{html_table(table)}</div>' if len(table) else ""
 
 # %% ../../nbs/output/report.ipynb #c9229c19
-_SOURCES = 'The columns "from" say where a new shop\'s revenue is spent today. Revenue from own shops is no gain.'
+_SOURCES = (
+    'The columns "from" say who loses what a new shop sells. Revenue from own shops, closed ones too, is no gain.'
+)
+_GIVEN_UP = 'Revenue is what the shop earns today. The columns "to" say how much of it leaves the chain.'
 _HOLDS = " A decision holds under a model if the plan would be worth less there without it."
 
 
@@ -92,7 +95,7 @@ def _body(report: Report) -> Iterator[str]:
     if report.cautions:
         yield f"<h2>Cautions</h2><ul>{''.join(f'<li>{escape(each)}</li>' for each in report.cautions)}</ul>"
     yield _figures("Open", _SOURCES + holds, report.opened)
-    yield _figures("Close", "Revenue is what the shop earns today." + holds, report.closed)
+    yield _figures("Close", _GIVEN_UP + holds, report.closed)
     yield _image(pictures.get("map"), "A map of the plan")
     if "revenue" in pictures:
         yield f"<h2>The chain's shops</h2>{_image(pictures['revenue'], 'Revenue before and after')}"

@@ -46,7 +46,7 @@ class PlanScene(NamedTuple):
 
 
 OPENED_FIGURES = ["revenue", "cost", "from_own", "from_rivals", "from_unserved"]
-CLOSED_FIGURES = ["revenue", "cost", "closing_cost"]
+CLOSED_FIGURES = ["revenue", "cost", "closing_cost", "to_rivals", "to_unserved"]
 
 # %% ../../nbs/output/scenes.ipynb #c196f970
 class GainScene(NamedTuple):

@@ -7,6 +7,7 @@ __all__ = ['plot_market', 'plot_surface', 'plot_plan', 'gain_colours', 'plot_gai
 
 # %% ../../nbs/output/static_maps.ipynb #2bdb5d2b
 from itertools import cycle
+from textwrap import shorten
 from typing import Any
 
 import matplotlib.pyplot as plt
@@ -39,7 +40,7 @@ from cflp.output.style import (
     place_labels,
     relative_size,
 )
-from ..support import amount_text, metres_of, titled
+from ..support import amount_text, identities, ids_and_names, metres_of, titled
 
 # %% ../../nbs/output/static_maps.ipynb #b28d8945
 def _legend_below(ax: Axes, handles: list) -> None:
@@ -179,12 +180,19 @@ def plot_surface(name: str, kind: str, centres: np.ndarray, width: float, surfac
     return _finish_map(ax, titled(name, titles.get(kind, kind)))
 
 # %% ../../nbs/output/static_maps.ipynb #ac303d1d
-def _mark_opened(ax: Axes, plan: PlanScene, points: np.ndarray) -> None:
-    "Ring each new shop with its catchment, and name it on the side away from the nearest other."
-    box = {"boxstyle": "round,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.8}
-    for label, point, radius in zip(plan.opened.index, points, plan.catchments["opened"]):
-        if plan.streets is None:
-            ax.add_artist(plt.Circle(point, radius, fill=False, color=RED, lw=0.6, alpha=0.6))
+_MOST_NAMED = 25
+
+
+def _name_decisions(ax: Axes, plan: PlanScene) -> None:
+    "Give each shop that opens or closes its id and name, on the side away from the nearest other."
+    box, both = {"boxstyle": "round,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.8}, (plan.opened, plan.closed)
+    points = np.vstack([metres_of(rows, plan.market.crs, "the plan") for rows in both if len(rows)])
+    labels = [
+        f"{id} {shorten(name, 24, placeholder='…') * (name != str(id))}".strip()
+        for rows in both
+        for id, name in zip(identities(rows, "id")["id"], ids_and_names(rows)[1])
+    ]
+    for label, point in zip(labels, points[: len(plan.opened) if len(labels) > _MOST_NAMED else None]):
         away = point - points
         east, north = away[np.argsort(np.hypot(*away.T))[:2][-1]] >= 0
         offset = (7 if east else -7, 5 if north else -5)
@@ -214,8 +222,12 @@ def plot_plan(plan: PlanScene, ax: Axes | None) -> Axes:
     _draw_people(ax, market)
     staying = market.shops[own].drop(plan.closed.index)
     handles = _draw_shops(ax, market, plan.chain, staying, plan.closed, plan.opened)
-    if 0 < len(plan.opened) <= 25:
-        _mark_opened(ax, plan, metres_of(plan.opened, market.crs, "sites"))
+    if len(plan.opened) <= _MOST_NAMED and len(plan.opened) + len(plan.closed):
+        _name_decisions(ax, plan)
+    if 0 < len(plan.opened) <= _MOST_NAMED:
+        rings = zip(metres_of(plan.opened, market.crs, "sites"), plan.catchments["opened"])
+        for point, radius in rings if plan.streets is None else ():
+            ax.add_artist(plt.Circle(point, radius, fill=False, color=RED, lw=0.6, alpha=0.6))
         handles += ax.plot([], [], c=RED, lw=0.6, label=f"{'90%' if plan.streets is None else 'half'} of its revenue")
     if plan.reply is not None and len(plan.reply):
         handles.append(

@@ -28,7 +28,7 @@ from cflp.output.style import (
     place_labels,
     relative_size,
 )
-from ..support import InputError, metres_of, titled
+from ..support import InputError, identities, metres_of, titled
 
 # %% ../../nbs/output/web_maps.ipynb #4d14c34f
 class _Canvas:
@@ -113,11 +113,15 @@ def _add_share_change(canvas: _Canvas, plan: PlanScene) -> None:
     canvas.legend.append(legend_ramp("Change in the chain's share", _LOSS_TO_GAIN, "−30 points", "+30"))
 
 # %% ../../nbs/output/web_maps.ipynb #64a2dc18
+def _identity(rows: pd.DataFrame, noun: str) -> dict[str, Any]:
+    return {heading: values.map(str) for heading, values in identities(rows, noun).items()}
+
+
 def _add_outlets(
     canvas: _Canvas, layer: Any, rows: pd.DataFrame, noun: str, pixels: float, fill: str, figures: dict, **style: Any
 ) -> None:
     "Shops or sites as dots that grow with their size, with `figures` in their popups."
-    about = {noun: rows.index.map(str), **{name: rows[name] for name in ("name", "chain", "size") if name in rows}}
+    about = _identity(rows, noun) | {name: rows[name] for name in ("chain", "size") if name in rows}
     radius = pixels * np.sqrt(relative_size(canvas.market, rows))
     add_dots(layer, canvas.points(rows), radius, [fill], popup=about | figures, **style)
 
@@ -181,7 +185,7 @@ def map_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, tiles: A
     canvas, sites = _Canvas(plan.market, tiles), frequency[::-1]
     _add_people(canvas)
     often = {"chosen (%)": 100 * sites["chosen"], "area chosen (%)": 100 * sites["area_chosen"]}
-    shade, popup = np.digitize(sites["area_chosen"], [0.2, 0.4, 0.6, 0.8]), {"site": sites.index.map(str), **often}
+    shade, popup = np.digitize(sites["area_chosen"], [0.2, 0.4, 0.6, 0.8]), _identity(sites, "site") | often
     layer = canvas.layer("How often chosen")
     add_dots(layer, canvas.points(sites), nearby, HOW_OFTEN, shade, popup, metres=True, stroke=False, fillOpacity=0.6)
     canvas.legend.append(legend_ramp("Scenarios that open in this area", HOW_OFTEN, "0%", "100%"))

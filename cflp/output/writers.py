@@ -6,11 +6,13 @@
 __all__ = ['replacing', 'without_geometry', 'write_csv', 'write_geographic', 'write_workbook']
 
 # %% ../../nbs/output/writers.ipynb #28b70644
+import io
 import json
 import os
 import re
 import shutil
 import tempfile
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from numbers import Integral, Real
@@ -22,15 +24,42 @@ import numpy as np
 import pandas as pd
 
 from ..data import with_columns
-from ..support import InputError, lon_lat_of
+from ..support import InputError, lon_lat_of, warn
 
 # %% ../../nbs/output/writers.ipynb #bb774a8b
+def _overwrite(target: Path, content: bytes) -> None:
+    "Give the file `target` the new `content`, or else leave it as it was."
+    old = target.read_bytes()
+    with target.open("r+b", buffering=0) as file:
+
+        def put(data: bytes, first: int) -> None:
+            file.seek(first)
+            rest = memoryview(data)[first:]
+            while rest:
+                rest = rest[file.write(rest) :]
+            os.fsync(file.fileno())
+
+        try:
+            put(content, len(old))  # the end first, so that a full disk shows before anything is lost
+            put(content, 0)
+            file.truncate(len(content))
+        except BaseException:
+            file.truncate(len(old))
+            if target.read_bytes() != old:
+                put(old, 0)
+            raise
+
+
 def _move(draft: Path, target: Path) -> None:
     "Put `draft` in the place of `target`."
+    with draft.open("r+b") as file:
+        os.fsync(file.fileno())  # some disks report only now that they are full
     if target.exists():
         old, new = target.stat(), draft.stat()
         if old.st_nlink > 1 or (old.st_uid, old.st_gid) != (new.st_uid, new.st_gid) or not target.is_file():
-            target.write_bytes(draft.read_bytes())  # a new file would lose the old one's other names, or its owner
+            content = draft.read_bytes()  # a new file would lose the old one's other names, or its owner
+            draft.unlink()
+            (_overwrite if target.is_file() else Path.write_bytes)(target, content)
             return
         shutil.copymode(target, draft)
     os.replace(draft, target)
@@ -49,9 +78,10 @@ def replacing(path: Path) -> Iterator[Path]:
                 shutil.copyfile(target, draft)
             yield draft
             _move(draft, target)
-    except OSError as error:
-        fix = "Check that its folder exists and is writable, and that no program has the file open."
-        raise InputError(f"{path} cannot be written ({error.strerror or error}). {fix}") from None
+    except (OSError, UnicodeError) as error:
+        fix = "Check that its folder exists and is writable, that the disk has room, and that no program has it open."
+        fix = fix if isinstance(error, OSError) else "A name holds a broken character: correct it."
+        raise InputError(f"{path} cannot be written ({getattr(error, 'strerror', None) or error}). {fix}") from None
 
 # %% ../../nbs/output/writers.ipynb #9c6fcbca
 def _plain_cell(cell: Any) -> str | None:
@@ -100,21 +130,40 @@ def write_csv(table: pd.DataFrame, path: Path) -> None:
     without_geometry(table).map(as_text).rename(columns=as_text).to_csv(path, index=False, encoding="utf-8-sig")
 
 # %% ../../nbs/output/writers.ipynb #add98149
+def _write_layer(table: gpd.GeoDataFrame, path: Path) -> None:
+    "Write `table` into the GeoPackage at `path`, and read it back, as GDAL keeps quiet about some failures."
+    try:
+        with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+            table.to_file(path, layer="plan", index=False)
+            written = gpd.read_file(path, layer="plan")
+    except RuntimeError as error:  # which all of pyogrio's errors are
+        raise OSError(str(error).replace(str(path), path.name).rpartition("failed: ")[2][:200]) from None
+    if written.shape != table.shape:
+        raise OSError("it came out incomplete")
+
+
 def write_geographic(table: pd.DataFrame, path: Path) -> None:
     if not isinstance(table, gpd.GeoDataFrame):
         raise InputError(f"{path.name} needs coordinates, and this plan has none. Write it as .csv or .xlsx.")
     table = _plain(table)
     if path.suffix.lower() == ".geojson":
-        return table.to_crs(4326).to_file(path, layer="plan", index=False, RFC7946="YES", COORDINATE_PRECISION=12)
+        options = {"RFC7946": "YES", "COORDINATE_PRECISION": 12, "AUTODETECT_JSON_STRINGS": "NO"}
+        table.to_crs(4326).to_file(file := io.BytesIO(), driver="GeoJSON", layer="plan", index=False, **options)
+        path.write_bytes(file.getvalue())  # GDAL would not notice a full disk
+        return
     taken, names = {"fid", "geom"}, {}
     for column in sorted(table.columns, key=lambda name: name != name.lower()):
         names[column] = column
         while names[column].lower() in taken:
             names[column] += "_input"
         taken.add(names[column].lower())
-    table.rename(columns=names).to_file(path, layer="plan", index=False)
+    _write_layer(table.rename(columns=names), path)
 
 # %% ../../nbs/output/writers.ipynb #5db1f107
+_NEEDS_ESCAPE = r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)"
+_LONGEST_CELL = 32_767
+
+
 def _fill_cell(cell: Any, value: Any) -> None:
     "Put `value` in a workbook's cell: a number as a number, and anything else as text."
     if pd.api.types.is_scalar(value) and pd.isna(value):
@@ -126,8 +175,10 @@ def _fill_cell(cell: Any, value: Any) -> None:
     ):
         cell.value = value
     else:
-        cell.value = re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", lambda found: f"_x{ord(found[0]):04X}_", str(value))
-        cell.data_type = "s"
+        text = re.sub(_NEEDS_ESCAPE, lambda found: f"_x{ord(found[0]):04X}_", str(value))
+        if len(text) > _LONGEST_CELL:
+            warn(f"Cell {cell.coordinate} is cut to the {_LONGEST_CELL:,} letters of a workbook. A .csv keeps all.")
+        cell.value, cell.data_type = text, "s"
 
 # %% ../../nbs/output/writers.ipynb #e8e4b139
 def write_workbook(sheets: dict[str, pd.DataFrame], path: Path) -> None:
@@ -143,4 +194,5 @@ def write_workbook(sheets: dict[str, pd.DataFrame], path: Path) -> None:
             width = max(12 if isinstance(value, float) else len(str(value)) for value in [heading, *values])
             sheet.column_dimensions[sheet.cell(1, column).column_letter].width = min(width + 2, 90)
         sheet.freeze_panes = "A2"
-    book.save(path)
+    book.save(file := io.BytesIO())
+    path.write_bytes(file.getvalue())

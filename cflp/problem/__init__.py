@@ -4,43 +4,45 @@
 
 # %% auto #0
 __all__ = ['Accounts', 'Arrays', 'Grounds', 'Limit', 'PULL_CAP', 'Plan', 'Problem', 'ProblemData', 'QUICK_PAIRS', 'State',
-           'Walker', 'accounts_from_matrix', 'accounts_in', 'arrays_of', 'as_list', 'brief_rows', 'brief_tables',
-           'cautions_of', 'choices_after', 'closed_state', 'combined_limit', 'customer_side', 'decisions_table',
-           'end_move', 'flip', 'flip_fits', 'flip_gain', 'gain_scene', 'headline', 'labelled_options', 'load_plan',
-           'located_market', 'move_to', 'needed_for', 'new_labels', 'only_choices', 'plan_report', 'plan_scene',
-           'plan_text', 'plan_value', 'proof_status', 'pulls_of', 'range_text', 'read_candidates', 'relative_gap',
-           'repair', 'revenue_added', 'revenue_sources', 'search_arrays', 'share_line', 'state_of', 'sum_at_most',
-           'take_step', 'total_attraction', 'trial_fits', 'typical_shops', 'value_of', 'walker_at', 'with_places']
+           'Walker', 'accounts_from_matrix', 'accounts_in', 'arguments_of', 'arrays_of', 'brief_rows', 'brief_tables',
+           'cautions_of', 'closed_state', 'combined_limit', 'customer_side', 'decisions_table', 'end_move', 'flip',
+           'flip_fits', 'flip_gain', 'forced_choices', 'gain_scene', 'headline', 'labelled_options', 'load_plan',
+           'located_market', 'move_to', 'needed_for', 'new_labels', 'odd_sizes', 'one_of_each', 'only_choices',
+           'plan_report', 'plan_scene', 'plan_text', 'plan_value', 'plots_of', 'proof_status', 'pulls_of', 'range_text',
+           'read_candidates', 'relative_gap', 'repair', 'revenue_added', 'revenue_sources', 'search_arrays',
+           'share_line', 'state_of', 'sum_at_most', 'take_step', 'total_attraction', 'trial_fits', 'typical_shops',
+           'value_of', 'walker_at', 'with_places']
 
 # %% ../../nbs/problem/index.ipynb #8cd063cb
 from .objective import Arrays, PULL_CAP, State, closed_state, flip, flip_gain, move_to, only_choices
 from .objective import pulls_of, revenue_added, state_of, value_of
-from .limits import Limit, combined_limit, sum_at_most
+from .limits import Limit, combined_limit, one_of_each, sum_at_most
 from .moves import Walker, end_move, flip_fits, repair, take_step, walker_at
 from .accounts import Accounts, customer_side, plan_value, revenue_sources, search_arrays, total_attraction
-from .options import as_list
 from .matrices import accounts_from_matrix
-from .problem_data import ProblemData, arrays_of, choices_after, located_market
+from .problem_data import ProblemData, arrays_of, forced_choices, located_market
 from .trials import QUICK_PAIRS, accounts_in, needed_for, range_text, trial_fits
 from .gains import gain_scene, typical_shops
 from .next_market import new_labels
 from .figures import Grounds, brief_rows, brief_tables, headline, proof_status, relative_gap, share_line
 from .figures import with_places
 from .drawing import plan_scene
-from .cautions import cautions_of
+from .cautions import cautions_of, odd_sizes
 from .reporting import decisions_table, plan_report, plan_text
 from .saving import labelled_options
 from .plan import Plan
 from .problem import Problem, read_candidates
 from .loading import load_plan
+from .options import arguments_of, plots_of
 
 _all_ = [
     "Accounts", "Arrays", "Grounds", "Limit", "PULL_CAP", "Plan", "Problem", "ProblemData", "QUICK_PAIRS", "State",
-    "Walker", "accounts_from_matrix", "accounts_in", "arrays_of", "as_list", "brief_rows", "brief_tables",
-    "cautions_of", "choices_after", "closed_state", "combined_limit", "customer_side", "decisions_table", "end_move",
-    "flip", "flip_fits", "flip_gain", "gain_scene", "headline", "labelled_options", "load_plan", "located_market",
-    "move_to", "needed_for", "new_labels", "only_choices", "plan_report", "plan_scene", "plan_text", "plan_value",
-    "proof_status", "pulls_of", "range_text", "read_candidates", "relative_gap", "repair", "revenue_added",
-    "revenue_sources", "search_arrays", "share_line", "state_of", "sum_at_most", "take_step", "total_attraction",
-    "trial_fits", "typical_shops", "value_of", "walker_at", "with_places",
+    "Walker", "accounts_from_matrix", "accounts_in", "arguments_of", "arrays_of", "brief_rows", "brief_tables",
+    "cautions_of", "closed_state", "combined_limit", "customer_side", "decisions_table", "end_move", "flip",
+    "flip_fits", "flip_gain", "forced_choices", "gain_scene", "headline", "labelled_options", "load_plan",
+    "located_market", "move_to", "needed_for", "new_labels", "odd_sizes", "one_of_each", "only_choices", "plan_report",
+    "plan_scene", "plan_text", "plan_value", "plots_of", "proof_status", "pulls_of", "range_text", "read_candidates",
+    "relative_gap", "repair", "revenue_added", "revenue_sources", "search_arrays", "share_line", "state_of",
+    "sum_at_most", "take_step", "total_attraction", "trial_fits", "typical_shops", "value_of", "walker_at",
+    "with_places",
 ]  # fmt: skip

@@ -12,6 +12,7 @@ from typing import Any
 
 import geopandas as gpd
 import numpy as np
+import pandas as pd
 
 from ..data import means_by
 from ..market import dots_of, market_scene, radii_of, revenue_unit
@@ -21,7 +22,7 @@ from .figures import PlanFigures, headline
 from .gains import gain_scene
 from .problem_data import located_market
 from .trials import required_trial
-from ..support import check_name, metres_of, titled
+from ..support import check_name, metres_of, titled, titles
 
 # %% ../../nbs/problem/drawing.ipynb #11f02018
 def _reaches(plan: PlanFigures, opened: bool, share: float, distances: Callable) -> np.ndarray:
@@ -92,4 +93,5 @@ def draw_plan(plan: PlanFigures, kind: str, ax: Any) -> Any:
         return charts.plot_convergence(plan.history, plan.value, plan.bound, unit, ax)
     own = plan.revenue.loc[problem.own_shops.index, ["before", "after"]].astype(float)
     heading = "" if problem.market is None else titled(problem.market.name, f"{problem.chain}\n", ", ", False)
-    return charts.plot_revenue(own, plan.opened["revenue"], plan.closed.index, heading, unit, ax)
+    shops, sites = pd.Index(titles(problem.own_shops)), plan.opened["revenue"].set_axis(titles(plan.opened))
+    return charts.plot_revenue(own.set_axis(shops), sites, shops[own.index.isin(plan.closed.index)], heading, unit, ax)

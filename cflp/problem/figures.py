@@ -18,10 +18,10 @@ import pandas as pd
 from ..data import place_names, with_columns
 from ..market import Market, revenue_of
 from ..output import CLOSED_FIGURES, OPENED_FIGURES
-from .accounts import market_share_of, plan_value, revenue_sources, total_attraction
+from .accounts import market_share_of, plan_value, revenue_given_up, revenue_sources, total_attraction
 from .problem_data import ProblemData
 from .trials import Trial, holding, standard_trial
-from ..support import InputError, amount_text, listed, lon_lat_of, metres_of, some_rows, titled
+from ..support import InputError, amount_text, identities, listed, lon_lat_of, metres_of, some_rows, titled, titles
 
 # %% ../../nbs/problem/figures.ipynb #e4a93765
 def relative_gap(value: float, bound: float) -> float:
@@ -34,6 +34,7 @@ class Grounds(NamedTuple):
 
     proof: str = ""  # in place of the proof status
     outlook: str = ""  # a sentence on its value over scenarios
+    gap: float = math.inf  # by the measure that `proof` speaks of
 
 # %% ../../nbs/problem/figures.ipynb #7b762dec
 class PlanFigures:
@@ -55,12 +56,12 @@ class PlanFigures:
 
     @property
     def gap(self) -> float:
-        "How much more the best plan could be worth, as a share of this plan's value."
-        return relative_gap(self.value, self.bound)
+        "How much more the best plan could be worth, as a share of this one, by the measure that it was chosen by."
+        return self.grounds.gap if self.grounds.proof else relative_gap(self.value, self.bound)
 
     @property
     def optimal(self) -> bool:
-        "Whether no plan is better, to one part in a million."
+        "Whether no plan is better by that measure, to one part in a million."
         return self.gap <= 1e-6
 
     @cached_property
@@ -95,7 +96,7 @@ def _check_limits(problem: ProblemData, is_open: np.ndarray) -> None:
         if len(broken := limit.broken_by(is_open)):
             involved = np.unique(limit.rules[broken].indices)
             culprits = involved[is_open[involved] == (limit.rules.data.sum() > 0)]
-            names = [*map("site {}".format, problem.sites.index), *map("shop {}".format, problem.own_shops.index)]
+            names = [*map("site {}".format, titles(problem.sites)), *map("shop {}".format, titles(problem.own_shops))]
             where = f" ({listed(names[each] for each in culprits)})" if 0 < len(culprits) <= 2 * len(broken) else ""
             raise InputError(f"This plan breaks {limit.name}{where}. Change the plan, or that option of the Problem.")
 
@@ -111,7 +112,7 @@ def _opened(plan: PlanFigures) -> pd.DataFrame:
     "The table of `Plan.opened`."
     accounts = plan.problem.accounts
     which = np.flatnonzero(plan.is_open & ~accounts.today)
-    sources = revenue_sources(accounts, plan.is_open, which)
+    sources = revenue_sources(accounts, plan.is_open)
     revenue = np.sum(list(sources.values()), axis=0)
     rows = with_places(plan.problem, plan.problem.sites.iloc[which])
     return with_columns(rows, revenue=revenue, cost=accounts.running[which], **sources)
@@ -123,7 +124,8 @@ def _closed(plan: PlanFigures) -> pd.DataFrame:
     which = np.flatnonzero(~plan.is_open & accounts.today)
     revenue = revenue_of(accounts.attraction[which], total_attraction(accounts, accounts.today)[1], accounts.budgets)
     rows = with_places(plan.problem, plan.problem.own_shops.iloc[which - len(plan.problem.sites)])
-    return with_columns(rows, revenue=revenue, cost=accounts.running[which], closing_cost=accounts.closing[which])
+    costs = {"cost": accounts.running[which], "closing_cost": accounts.closing[which]}
+    return with_columns(rows, revenue=revenue, **costs, **revenue_given_up(accounts, plan.is_open))
 
 # %% ../../nbs/problem/figures.ipynb #308123b0
 def _before_and_after(plan: PlanFigures) -> pd.DataFrame:
@@ -169,9 +171,8 @@ def share_line(plan: PlanFigures) -> str:
 
 # %% ../../nbs/problem/figures.ipynb #5f80f310
 def brief_rows(rows: pd.DataFrame, label: str, figures: list[str]) -> pd.DataFrame:
-    "What a reader needs of `rows`: label, name, place, size and `figures`."
-    brief = pd.DataFrame({label: list(rows.index)}, index=rows.index)
-    brief = pd.concat([brief, rows.filter(["name", "place"])], axis=1)
+    "What a reader needs of `rows`: id, name, place, size and `figures`."
+    brief = pd.concat([identities(rows, label), rows.filter(["place"])], axis=1)
     if isinstance(rows, gpd.GeoDataFrame):
         brief["lon"], brief["lat"] = lon_lat_of(rows)
     return pd.concat([brief, rows.filter(["size", *figures])], axis=1)

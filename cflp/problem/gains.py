@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
+from ..data import column_called
 from ..market import Effects, Market, attraction_of, market_scene, pace_of, share_of, typical_distance
 from ..output import GainScene
 from .accounts import Accounts, total_attraction
@@ -49,9 +50,8 @@ def typical_shops(problem: ProblemData, points: np.ndarray) -> tuple[gpd.GeoData
     "Copies of the middle-sized site at `points`, which are in the market's metres, and what one costs."
     market, middling = located_market(problem), np.argsort(problem.sites["size"].to_numpy())[len(problem.sites) // 2]
     traits = [trait.column for trait in (market.model.effects or Effects()).traits]
-    needed = problem.sites.columns.isin(
-        ["size", problem.options.cost, market.model.reach, str(market.model.appeal), *traits]
-    )
+    named = "size", problem.options.cost, market.model.reach, str(market.model.appeal), *traits
+    needed = problem.sites.columns.isin([column_called(problem.sites, name) for name in named])
     rows = pd.DataFrame(problem.sites.iloc[[middling] * len(points), needed]).reset_index(drop=True)
     return gpd.GeoDataFrame(rows, geometry=gpd.points_from_xy(*points.T), crs=market.crs), problem.accounts.running[
         middling

@@ -9,6 +9,7 @@ __all__ = ['load_plan']
 import io
 import json
 import math
+import re
 import zipfile
 import zlib
 from functools import partial
@@ -20,7 +21,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..data import Network, RoadMap, Roads, TravelMatrix, read_parquet
+from ..data import Network, RoadMap, Roads, TravelMatrix, as_index, read_parquet
 from ..market import BSIM, Effects, Huff, Market, Trait
 from .accounts import plan_value
 from .figures import Grounds
@@ -83,19 +84,31 @@ def _stored_problem(archive: zipfile.ZipFile, content: dict[str, Any]) -> Proble
     "The problem of a saved plan."
     sites, options = _stored_table(archive, "sites"), content["options"]
     market = content["market"] and _stored_market(archive, content["market"])
-    options |= {name: index[options[name]] for name, index in labelled_options(sites, market).items()}
+    options |= {name: as_index(index[options[name]]) for name, index in labelled_options(sites, market).items()}
     if market is None:
         matrix, saved = _stored_arrays(archive, "matrix")
         market, _ = accounts_from_matrix(matrix.T, saved["rivals"], saved["demand"], saved["cost"])
-    return Problem(market, content["chain"], sites, travel=_stored_travel(archive, "to_sites"), **options)
+    travel, one_per = _stored_travel(archive, "to_sites"), options.pop("one_per", None)
+    problem = Problem(market, content["chain"], sites, travel=travel, **options)
+    # Added apart, so that plots that were saved in several spellings stay several.
+    return problem if one_per is None else problem.with_limits(one_per=one_per)
 
 # %% ../../nbs/problem/loading.ipynb #49e54437
+def _stored_grounds(content: dict[str, Any]) -> Grounds:
+    "The grounds of a saved plan. An earlier file has its gap only in words."
+    grounds, gap = Grounds(**content.get("grounds", {})), content.get("gap")
+    if "gap" not in content:
+        said = re.search(r"\(gap ([0-9.]+)%\)", grounds.proof)
+        gap = 0.0 if grounds.proof.startswith("proved best") else float(said[1]) / 100 if said else None
+    return grounds if gap is None or not grounds.proof else grounds._replace(gap=gap)
+
+
 def _stored_plan(archive: zipfile.ZipFile, content: dict[str, Any], path: str | PathLike) -> Plan:
     "The plan in `archive`, valued again."
     problem, then, slack = _stored_problem(archive, content), content["value"], content["slack"]
     is_open = np.zeros(len(problem.first_plan), bool)
     is_open[content["open"]] = True
-    now, grounds = plan_value(problem.accounts, is_open), Grounds(**content.get("grounds", {}))
+    now, grounds = plan_value(problem.accounts, is_open), _stored_grounds(content)
     if not math.isclose(now, then, rel_tol=1e-7, abs_tol=1e-12 * problem.accounts.budgets.sum()):
         warn(f"{path} was saved as worth {then:.6g} and is now worth {now:.6g}. Solve it again for a bound.")
         slack, grounds = None, Grounds()

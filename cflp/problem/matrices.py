@@ -12,9 +12,8 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array, issparse
 
-from ..data import ids_as_text
 from .accounts import Accounts
-from ..support import InputError, listed
+from ..support import InputError, ids_as_text, listed
 
 # %% ../../nbs/problem/matrices.ipynb #f30a3b79
 def _vector(name: str, values: Any, length: int, each: str) -> np.ndarray:

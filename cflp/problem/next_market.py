@@ -16,7 +16,7 @@ from scipy.sparse import vstack
 from ..data import TravelMatrix
 from ..market import Effects, Market
 from .problem_data import ProblemData
-from ..support import InputError
+from ..support import InputError, ids_and_names, ids_as_text
 
 # %% ../../nbs/problem/next_market.ipynb #85beeb58
 def new_labels(shops: pd.Index, sites: pd.Index) -> list:
@@ -33,15 +33,16 @@ def new_labels(shops: pd.Index, sites: pd.Index) -> list:
     return labels
 
 
+def _keeping_ids(rows: pd.DataFrame, other: pd.DataFrame) -> pd.DataFrame:
+    "`rows`, ready to be joined to `other`. Gaps would turn an id of 12 into 12.0, and round a long one."
+    ids, numbers = ids_and_names(rows)[0], rows.select_dtypes("int").drop(columns=other.columns, errors="ignore")
+    kept = [name for name, values in numbers.items() if (values.abs() > 1e15).any() or ids_as_text(values).equals(ids)]
+    return rows.astype(dict.fromkeys(kept if len(rows) else [], "Int64"))
+
+
 def joined_rows(first: pd.DataFrame, second: pd.DataFrame) -> pd.DataFrame:
     "Two tables as one, in the coordinates of the first; with none, unless both have them."
-    # Gaps would turn whole numbers into floats, which lose the last digits of a long id.
-    first, second = (
-        rows.astype(
-            {name: "Int64" for name in rows.select_dtypes("int") if name not in other and rows[name].abs().max() > 1e15}
-        )
-        for rows, other in ((first, second), (second, first))
-    )
+    first, second = _keeping_ids(first, second), _keeping_ids(second, first)
     if isinstance(first, gpd.GeoDataFrame) and isinstance(second, gpd.GeoDataFrame):
         return pd.concat([first, second.to_crs(first.crs)])
     return pd.concat([pd.DataFrame(rows.drop(columns="geometry", errors="ignore")) for rows in (first, second)])

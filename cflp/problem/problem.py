@@ -13,16 +13,16 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ..data import Roads, Source, TravelMatrix, match_travel, read_rows, read_sites
-from ..market import Market, check_near, find_chain, warn_of_defaults
+from ..data import Roads, Source, TravelMatrix, column_called, label_positions, match_travel, read_rows, read_sites
+from ..market import Market, check_near, find_chain, warn_of_defaults, warn_of_size_unit
 from .accounts import Accounts, customer_side
-from .costs import running_costs
+from .costs import running_costs, warn_of_units
 from .gains import gain_scene
 from .matrices import accounts_from_matrix
-from .options import Options, as_list
+from .options import Options
 from .plan import Plan
 from .problem_data import ProblemData, choices_after
-from ..support import InputError, check_name, check_number, check_switch
+from ..support import InputError, check_name, check_number, check_switch, in_one_spelling, listed, warn
 
 _Labels = Iterable[Hashable]
 
@@ -52,13 +52,15 @@ class Problem(ProblemData):
         must_close: _Labels = (),  # Shops that close whatever they lose, even without `allow_closing`
         one_per: str | None = None,  # A column of `sites`; of the rows that share a value, at most one opens
     ) -> None:
-        totals, lists = (min_open, max_open, max_close, budget), map(as_list, (must_open, must_stay, must_close))
+        totals, lists = (min_open, max_open, max_close, budget), (must_open, must_stay, must_close)
         given: list = [cost, allow_closing, closing_cost, margin, newcomer, *totals, min_spacing, *lists, one_per]
         if isinstance(market, Accounts):  # those of a bare matrix, which has no market
-            super().__init__(None, None, sites, None, market, Options(*given))
+            super().__init__(None, None, sites, None, market, _with_labels(Options(*given), sites, pd.DataFrame()))
             return
         options, (chain, own) = Options(*given), find_chain(market, chain, newcomer)
         rows, matched = read_candidates(market, sites, travel)
+        options = _with_labels(options, rows, market.shops[own])
+        rows = _with_plots_spelt_alike(rows, options.one_per)
         accounts = _accounts_of(market, chain, own, rows, matched, options)
         super().__init__(market, chain, rows, matched, accounts, options)
 
@@ -82,8 +84,8 @@ class Problem(ProblemData):
     def evaluate(
         self,
         *,
-        open: _Labels = (),  # Labels from the index of the sites
-        close: _Labels = (),  # Labels from the index of the shops
+        open: _Labels = (),  # Labels from the index of the sites; or else their ids or names
+        close: _Labels = (),  # Likewise, of the shops
     ) -> Plan:
         "What if these sites opened and these shops closed?"
         return Plan(self, choices_after(self, open, close))
@@ -116,11 +118,40 @@ def read_candidates(market: Market, source: Source, travel: Source | None) -> tu
     sizeless = {"missing_size": float(sizes[0])} if len(sizes) == 1 and market.model.size_power == 0 else {}
     sites = read_rows(read_sites, source, needs_places=travel is None, **sizeless)  # as sizes then play no part
     warn_of_defaults(market.model.effects, sites)
+    warn_of_size_unit(market.shops, sites, market.model)
     if market.router:
         market.router.roads.snap(sites, "sites", check=True)
     elif travel is None:
         check_near(market.customers, sites, "sites", market.model.radius)
     return sites, None if travel is None else match_travel(travel, market.customers, sites, "sites")
+
+# %% ../../nbs/problem/problem.ipynb #674a7b5f
+def _with_labels(options: Options, sites: pd.DataFrame, shops: pd.DataFrame) -> Options:
+    "`options` with the very labels and headings of the `sites` and of the chain's `shops`."
+    changes: dict[str, Any] = {}
+    for name, rows, role in (
+        ("must_open", sites, "sites"),
+        ("must_stay", shops, "shops"),
+        ("must_close", shops, "shops"),
+    ):
+        changes[name] = rows.index[label_positions(name, getattr(options, name), rows, role)].tolist()
+    if isinstance(options.cost, str) and options.cost not in ("area", "flat"):
+        changes["cost"] = column_called(sites, options.cost)
+    if isinstance(options.one_per, str):
+        changes["one_per"] = column_called(sites, options.one_per)
+    return options._replace(**changes)
+
+
+def _with_plots_spelt_alike(sites: pd.DataFrame, column: Any) -> pd.DataFrame:
+    "`sites` with one spelling for each value of `column`."
+    if not isinstance(column, str) or column not in sites:
+        return sites
+    if (spelt := in_one_spelling(typed := sites[column])) is typed:
+        return sites
+    changed = typed.notna() & (typed != spelt)
+    pairs = dict.fromkeys(map("{!r} as {!r}".format, typed[changed], spelt[changed]))
+    warn(f"one_per={column!r}: case and spacing make no other plot, so it takes {listed(pairs)}.")
+    return sites.assign(**{column: spelt})
 
 # %% ../../nbs/problem/problem.ipynb #fe876190
 def _accounts_of(
@@ -131,6 +162,8 @@ def _accounts_of(
     if (margin := check_number("margin", options.margin, positive=True)) > 1:
         raise InputError(f"margin is a fraction of revenue. For {margin:g}%, give {margin / 100:g}.")
     running = running_costs(market, own, sites, options.cost, closing, margin)
+    if options.cost not in ("area", "flat"):
+        warn_of_units(market, running[: len(sites)], margin)
     today = np.arange(len(running)) >= len(sites)
     closing_costs = running * today * check_number("closing_cost", options.closing_cost)
     return Accounts(*customer_side(market, chain, sites, travel), running, closing_costs, today, margin)

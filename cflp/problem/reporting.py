@@ -35,7 +35,7 @@ from .figures import PlanFigures, brief_tables, decision_text, headline, proof_s
 from .next_market import joined_rows
 from .problem_data import closing_text, limits_text
 from .trials import Trial, range_text
-from ..support import amount_text, check_name, counted, listed, table_text, titled
+from ..support import amount_text, check_name, counted, listed, own_names, table_text, titled
 
 # %% ../../nbs/problem/reporting.ipynb #8357d1bc
 def decisions_table(plan: PlanFigures) -> pd.DataFrame:
@@ -95,6 +95,8 @@ def _arithmetic(plan: PlanFigures) -> str:
     margin = f", of which {accounts.margin:.0%} is margin: {amount_text(kept, '+')}" * (accounts.margin < 1)
     text = f"The new shops sell {amount_text(sold)}. After what its other shops lose, the" if sold else "The"
     text += f" chain's revenue changes by {amount_text(kept / accounts.margin, '+')}{margin}."
+    if len(rivals := plan.revenue[plan.revenue["chain"] != plan.problem.chain]):
+        text += f" The rivals' revenue changes by {amount_text((rivals['after'] - rivals['before']).sum(), '+')}."
     text += f" Costs change by {amount_text(costs, '+')}." if costs else " No costs are counted."
     if costs > 0 and plan.value > 0:
         text += f" The plan breaks even if that extra revenue falls {plan.value / kept:.0%} short."
@@ -205,7 +207,7 @@ def plan_report(plan: PlanFigures, scene_of: Callable[[], PlanScene] | None = No
         scene = scene_of() if scene_of else plan_scene(plan)
         pictures["map"], web_map = as_png(partial(static_maps.plot_plan, scene)), plan_figure(scene)
     opened, closed = (
-        rows.drop(columns=["lon", "lat"]) if "place" in rows and "lon" in rows else rows
+        rows.drop(columns=["row", *["lon", "lat"] * ("place" in rows or "name" in rows)], errors="ignore")
         for rows in brief_tables(plan, trial)
     )
     opening = title, decision_text(plan), _range_sentence(trial), paragraphs, cautions_of(plan)
@@ -226,6 +228,7 @@ def _sheets(plan: PlanFigures) -> dict[str, pd.DataFrame]:
     facts |= {f"Value: {name}": value for name, value in trial.values.items()} if (trial := plan.trial()) else {}
     summary = pd.DataFrame((facts | _assumptions(plan) | _data_used(plan)).items(), columns=["item", "value"])
     revenue = plan.revenue.assign(shop=list(plan.revenue.index))[["shop", "chain", "before", "after"]]
+    revenue = revenue.join(own_names(market.shops)) if market else revenue
     return {"Decisions": without_geometry(decisions_table(plan)), "Summary": summary, "Revenue": revenue}
 
 

@@ -10,6 +10,7 @@ import io
 import json
 import math
 import zipfile
+from inspect import signature
 from pathlib import Path
 from typing import Any
 
@@ -17,11 +18,11 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..market import BSIM, Market, attraction_of
+from ..market import BSIM, Huff, Market, Model, attraction_of
 from ..output import replacing
 from .figures import PlanFigures
 from .problem_data import ProblemData
-from ..support import VERSION, warn
+from ..support import VERSION, InputError, warn
 
 FORMAT = 2
 
@@ -55,19 +56,41 @@ def _npz(matrix: csr_array, **vectors: Any) -> bytes:
     return file.getvalue()
 
 # %% ../../nbs/problem/saving.ipynb #a119ef95
-def _decay_table(problem: ProblemData, market: Market) -> pd.DataFrame:
-    "The user's own decay function, at every distance that the problem needs."
+_MOST_DISTANCES = 20_000_000  # of 16 bytes each in the file, and several times that while it is written
+
+
+def _decay_table(problem: ProblemData, market: Market, model: Model) -> pd.DataFrame:
+    "The decay of `model`, which is the user's own, at every distance that the problem needs."
+    if (pairs := market.attraction.nnz + problem.accounts.attraction.nnz) > _MOST_DISTANCES:
+        fix = "Use one of cflp's decays or a smaller radius, or keep the decisions with to_file."
+        raise InputError(f"A decay of your own is saved at every distance, and {pairs:,} are too many. {fix}")
     needed = []
 
     def recording(distance: np.ndarray) -> np.ndarray:
-        needed.append(distance)
+        needed.append(np.unique(distance))
         return distance * 0
 
-    listening = market.replace(model=market.model.replace(decay=recording))
-    attraction_of(listening, problem.sites, pd.Series(problem.chain, problem.sites.index), "sites", problem.travel)
-    table = pd.DataFrame({"distance": (at := np.unique(np.concatenate(needed))), "factor": market.model.decay_at(at)})
-    table.attrs["name"] = getattr(vars(market.model)["decay"], "__name__", "saved_decay")
+    listening = market.replace(model=model.replace(decay=recording))
+    sites = attraction_of(
+        listening, problem.sites, pd.Series(problem.chain, problem.sites.index), "sites", problem.travel
+    )
+    np.ones(len(problem.sites)) @ sites  # a large matrix is only worked out when it is used
+    table = pd.DataFrame({"distance": (at := np.unique(np.concatenate(needed))), "factor": model.decay_at(at)})
+    table.attrs["name"] = getattr(vars(model)["decay"], "__name__", "saved_decay")
     return table
+
+
+def _as_own_model(model: Model) -> Model:
+    "`model` as a plain `BSIM` or `Huff` that attracts just like it, whatever its class."
+    kind = BSIM if isinstance(model, BSIM) else Huff
+    if getattr(model.decay_at, "__func__", None) is kind.decay_at:
+        return kind(**{name: getattr(model, name) for name in signature(kind).parameters})
+
+    def decay(distance: np.ndarray) -> np.ndarray:
+        return np.fmax(model.decay_at(distance), 0)  # past its radius it may give anything
+
+    decay.__name__ = type(model).__name__
+    return Huff(decay=decay, **{name: getattr(model, name) for name in signature(Model).parameters})
 
 # %% ../../nbs/problem/saving.ipynb #91564f1f
 def _members(problem: ProblemData) -> tuple[dict[str, Any] | None, dict[str, bytes]]:
@@ -75,10 +98,11 @@ def _members(problem: ProblemData) -> tuple[dict[str, Any] | None, dict[str, byt
     if (market := problem.market) is None:
         attraction, rivals, _, budgets, running, *_ = problem.accounts
         return None, {"matrix.npz": _npz(attraction, rivals=rivals, demand=budgets, cost=running)}
-    model = {name: value for name, value in vars(market.model).items() if value != math.inf}
+    plain = _as_own_model(market.model)
+    model = {name: value for name, value in vars(plain).items() if value != math.inf}
     members = {"customers.parquet": _parquet(market.customers), "shops.parquet": _parquet(market.shops)}
     if callable(model.get("decay")):
-        model["decay"], members["decay.parquet"] = "table", _parquet(_decay_table(problem, market))
+        model["decay"], members["decay.parquet"] = "table", _parquet(_decay_table(problem, market, plain))
     if market.travel and problem.travel:
         for name, travel in (("to_shops", market.travel), ("to_sites", problem.travel)):
             members[f"{name}.npz"] = _npz(travel.distances, texts=[travel.unit, travel.account])
@@ -88,7 +112,7 @@ def _members(problem: ProblemData) -> tuple[dict[str, Any] | None, dict[str, byt
         members |= {"network.npz": file.getvalue(), "backdrop.parquet": _parquet(roads.backdrop)}
         settings["roads"] = {name: getattr(roads, name) for name in ("name", "credit", "mode", "speeds", "max_snap")}
     settings |= {"crs": market.crs and market.crs.to_wkt(), "max_entries": min(market.max_entries, 1e18)}
-    return settings | {"model": {"kind": "BSIM" if isinstance(market.model, BSIM) else "Huff"} | model}, members
+    return settings | {"model": {"kind": type(plain).__name__} | model}, members
 
 # %% ../../nbs/problem/saving.ipynb #2a522ee8
 def labelled_options(sites: pd.DataFrame, market: Market | None) -> dict[str, pd.Index]:
@@ -106,7 +130,8 @@ def save_plan(plan: PlanFigures, path: Path) -> None:
     slack = plan.bound - plan.value if math.isfinite(plan.bound) else None
     content = {"format": FORMAT, "cflp": VERSION, "value": plan.value, "slack": slack, "chain": problem.chain}
     content |= {"open": np.flatnonzero(plan.is_open).tolist(), "options": options, "market": settings}
-    content["grounds"] = plan.grounds._asdict()
+    content["grounds"] = {"proof": plan.grounds.proof, "outlook": plan.grounds.outlook}
+    content["gap"] = plan.gap if math.isfinite(plan.gap) else None
     members |= {"sites.parquet": _parquet(problem.sites), "history.parquet": _parquet(plan.history)}
     with replacing(path) as draft, zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("plan.json", json.dumps(content, indent=1, default=lambda number: number.item()))

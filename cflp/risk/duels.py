@@ -11,39 +11,42 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from ..data import Source
-from ..problem import Grounds, Plan, Problem
+from ..problem import Grounds, Plan, Problem, relative_gap
 from .duel_results import Duel
 from .leading import Lead, prove_lead
 from .replies import Reply, Rival, rival_of, worst_of
-from ..solver import check_time_limit, solve_within, stop_on_interrupt
-from ..support import amount_text, check_type, check_whole, clock, core_count, counted, progress_bar
+from ..solver import solve_within
+from cflp.support import (
+    MOMENT,
+    Stop,
+    amount_text,
+    check_time_limit,
+    check_type,
+    check_whole,
+    core_count,
+    counted,
+    interruptible,
+    progress_bar,
+)
 
 # %% ../../nbs/risk/duels.ipynb #ffe322cf
 @contextmanager
-def _searching(
-    seed: int, time_limit: float | None, threads: int | None
-) -> Iterator[tuple[Callable, np.ndarray, float]]:
-    "A function that solves within a part of the time left, the flags of an interrupt, and the deadline."
-    deadline = clock() + check_time_limit(time_limit)
-    with stop_on_interrupt() as flags:
+def _searching(seed: int, time_limit: float | None, threads: int | None) -> Iterator[tuple[Callable, Stop]]:
+    "A function that solves within a part of the time left, and the stop of it all."
+    with interruptible(Stop(check_time_limit(time_limit))) as stop:
 
         def search(problem: Problem, part: float = 0.5) -> Plan:
             # Past the deadline a reply still gets a moment, or no value could be trusted.
-            is_late, flags[0] = flags[0], flags[1]
-            plan = solve_within(problem, seed, max(part * (deadline - clock()), 0.3), threads, False, flags)
-            flags[0] = is_late or flags[1]
-            return plan
+            return solve_within(problem, seed, stop.after(max(part * stop.left, MOMENT)), threads, False)
 
-        yield search, flags, deadline
+        yield search, stop
 
 
-def _other_courses(problem: Problem, rival: Rival, search: Callable) -> list[tuple[Plan, Reply]]:
+def _other_courses(problem: Problem, rival: Rival, search: Callable, stop: Stop) -> list[tuple[Plan, Reply]]:
     "The plan that ignores the rival, and doing nothing, each with its worst reply."
     plans = search(problem, 0.15), Plan(problem.without_limits(), problem.accounts.today)
-    return [(plan, worst_of(problem.accounts, rival, plan.is_open, partial(search, part=0.15))) for plan in plans]
+    return [(plan, worst_of(problem.accounts, rival, plan.is_open, partial(search, part=0.15), stop)) for plan in plans]
 
 # %% ../../nbs/risk/duels.ipynb #512fe338
 def worst_reply(
@@ -61,10 +64,10 @@ def worst_reply(
     "Find the new rival shops that hurt `plan` most, and prove it if time allows."
     problem: Any = check_type("plan", plan, Plan).problem
     other = rival_of(problem, rival_opens, rival, rival_sites, rival_travel, len(plan.opened))
-    with _searching(seed, time_limit, threads) as (search, _, _), progress_bar(progress, total=2, unit="step") as bar:
-        reply = worst_of(problem.accounts, other, plan.is_open, search)
+    with _searching(seed, time_limit, threads) as (search, stop), progress_bar(progress, total=2, unit="step") as bar:
+        reply = worst_of(problem.accounts, other, plan.is_open, search, stop)
         bar.update()
-        courses = [(plan, reply), *_other_courses(problem, other, search)]
+        courses = [(plan, reply), *_other_courses(problem, other, search, stop)]
     least = plan.value - reply.loss - reply.slack
     proof = f"No reply leaves less than {amount_text(least, '+')}" if reply.slack else "The reply is proved worst"
     return Duel(courses, other, least, not reply.slack, f"{proof}, for this model and these sites.")
@@ -86,22 +89,22 @@ def solve_against(
     other = rival_of(check_type("problem", problem, Problem), rival_opens, rival, rival_sites, rival_travel)
     threads = core_count() if threads is None else check_whole("threads", threads, 1)
     with (
-        _searching(seed, time_limit, threads) as (search, flags, deadline),
+        _searching(seed, time_limit, threads) as (search, stop),
+        stop.flag() as flag,
         progress_bar(progress, bar_format="Solving, {elapsed}: {desc}") as bar,
     ):
-        courses = _other_courses(problem, other, search)
-        lead = Lead(problem, other, search)
+        courses = _other_courses(problem, other, search, stop)
+        lead = Lead(problem, other, search, stop)
         for plan, reply in courses:
             lead.consider(plan.is_open, reply)
 
         def tick(bound: float) -> None:
-            flags[0] |= clock() >= deadline
             bar.set_description_str(
                 f"best {amount_text(lead.value, '+')}, bound {amount_text(bound, '+')}", refresh=False
             )
             bar.update()
 
-        bound = prove_lead(lead, threads, flags[:1], tick, courses[0][0].bound)
+        bound = prove_lead(lead, threads, flag, tick, courses[0][0].bound)
     return _result(lead, bound, courses)
 
 # %% ../../nbs/risk/duels.ipynb #ca1244ab
@@ -112,7 +115,8 @@ def _result(lead: Lead, bound: float, courses: list[tuple[Plan, Reply]]) -> Duel
         "proved best" if optimal else f"at most {amount_text(bound - lead.value + lead.reply.slack)} short of the best"
     )
     scope = f"after its worst reply of {counted(lead.rival.opens, 'rival shop')}"
-    grounds = Grounds(f"{status} {scope}", f"After that reply it is worth {amount_text(lead.value, '+')}.")
+    gap = 0.0 if optimal else max(relative_gap(lead.value - lead.reply.slack, bound), 2e-6)  # so that both agree
+    grounds = Grounds(f"{status} {scope}", f"After that reply it is worth {amount_text(lead.value, '+')}.", gap)
     proof = f"The plan is {status} after its worst reply, for this model and these sites."
     return Duel(
         [(Plan(lead.problem, lead.plan, grounds=grounds), lead.reply), *courses], lead.rival, bound, optimal, proof

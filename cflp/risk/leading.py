@@ -31,14 +31,17 @@ from cflp.problem import (
 from .replies import Reply, Rival, against, greedy_reply, worst_of
 from .sieve import Pool, new_walk, walk_on
 from ..solver import CLOSED, FREE, OPEN, bound_node, fold, greedy_walker, is_smooth, root_node, ruled_out
-from ..support import matrix_of, rows_of
+from ..support import Stop, matrix_of, rows_of
 
 # %% ../../nbs/risk/leading.ipynb #296e37a3
 class Lead:
     "The best plan known for `problem` against `rival`, and the replies met so far."
 
-    def __init__(self, problem: Problem, rival: Rival, search: Callable[[Problem], Plan]) -> None:
+    def __init__(
+        self, problem: Problem, rival: Rival, search: Callable[[Problem], Plan], stop: Stop | None = None
+    ) -> None:
         self.problem, self.accounts, self.rival, self.search = problem, problem.accounts, rival, search
+        self._stop = stop
         self.value, self.plan, self.reply = -math.inf, problem.first_plan, Reply(np.zeros(0, int), 0.0)
         self.replies: dict[tuple, None] = {}  # in the order of their last use
         self._seen: dict[bytes, Reply] = {}
@@ -59,7 +62,7 @@ class Lead:
         if (key := np.packbits(plan).tobytes()) not in self._seen:
             value, reply = plan_value(self.accounts, plan), worst or greedy_reply(self.accounts, self.rival, plan)
             if value - reply.loss > self.value and not len(self._limit.broken_by(plan)):
-                reply = worst or worst_of(self.accounts, self.rival, plan, self.search)
+                reply = worst or worst_of(self.accounts, self.rival, plan, self.search, self._stop)
                 if value - reply.loss > self.value:
                     self.value, self.plan, self.reply = value - reply.loss, plan.copy(), reply
             self._seen[key] = reply
@@ -135,13 +138,13 @@ class Sieve:
             np.empty(size),
             np.zeros(1, int),
         )
-        self._rows: dict[tuple, int] = {}
+        self._rows, self._left_to_rival = dict[tuple, int](), lead.rival.free_under(self._fixed)
 
     def _learn(self, sites: tuple) -> int:
         lead, pool, weight = self._lead, self._pool, self._arrays.weight
         if sites not in self._rows:
             row = self._rows[sites] = len(self._rows) % len(pool.base)  # when the pool is full, the oldest goes
-            left = np.array([site for site in sites if not (lead.rival.shares_sites and self._fixed[site])], int)
+            left = np.array([site for site in sites if self._left_to_rival[site]], int)
             rivals, bonus = against(lead.accounts, lead.rival, left)
             felt = self._own + rivals + lead.accounts.outside
             pool.felt[row], pool.weight[row] = felt.clip(1e-300), weight * (1 - share_of(self._own, felt))

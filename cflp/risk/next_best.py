@@ -14,14 +14,29 @@ import numpy as np
 import pandas as pd
 from scipy.spatial import KDTree
 
-from ..problem import Limit, Plan, Problem, ProblemData, choices_after, sum_at_most
-from ..solver import check_time_limit, solving_in_turn
-from ..support import InputError, Summarised, check_number, check_type, check_whole, listed, metres_of, table_text
+from ..problem import Limit, Plan, Problem, ProblemData, forced_choices, plots_of, sum_at_most
+from ..solver import solving_in_turn
+from cflp.support import (
+    OutOfTime,
+    Stop,
+    Summarised,
+    check_number,
+    check_time_limit,
+    check_type,
+    check_whole,
+    listed,
+    metres_of,
+    own_names,
+    table_text,
+    titles,
+    warn,
+)
 
 # %% ../../nbs/risk/next_best.ipynb #63dfb0a3
 def _near(problem: ProblemData, sites: np.ndarray, apart: float) -> np.ndarray:
-    "Which choices are `sites`, or lie within `apart` of one. Without coordinates, a site is its own area."
-    near = sites.copy()
+    "Which choices share a plot with `sites`, or lie within `apart` of one. Without coordinates, a plot is its area."
+    near, plots = sites.copy(), plots_of(problem.options, problem.sites)
+    near[: len(plots)] = np.isin(plots, plots[sites[: len(plots)]])
     if problem.market and problem.market.crs and isinstance(problem.sites, gpd.GeoDataFrame):
         points = metres_of(problem.sites, problem.market.crs, "sites")
         near[: len(points)] |= KDTree(points[sites[: len(points)]]).query(points)[0] < apart
@@ -31,18 +46,23 @@ def _near(problem: ProblemData, sites: np.ndarray, apart: float) -> np.ndarray:
 def _unlike(plan: Plan, apart: float) -> Limit | None:
     "The limit that keeps other plans from resembling `plan`; None if it decides nothing of its own."
     problem, today = plan.problem, plan.problem.accounts.today
-    forced = choices_after(problem, problem.options.must_open, problem.options.must_close) != today
+    forced = forced_choices(problem) != today
     opened, closed = plan.is_open & ~today & ~forced, ~plan.is_open & today & ~forced
     if opened.any():
         return sum_at_most("apart", _near(problem, opened, apart) & ~forced, 2 * opened.sum() // 3)
     return sum_at_most("apart", -1.0 * closed, 2 * closed.sum() // 3 - closed.sum()) if closed.any() else None
 
 # %% ../../nbs/risk/next_best.ipynb #942a7072
-def _narrowed(problem: Problem, limit: Limit) -> Problem | None:
-    "`problem` with `limit` too; None if no plan can meet that."
+def _best_within(problem: Problem, limit: Limit | None, solve_next: Callable) -> Plan | None:
+    "The best plan of `problem` that meets `limit` too; None if there is none, or none was found in time."
+
+    def narrowed(stop: Stop) -> Problem:
+        return problem if limit is None else problem.with_further(limit, stop)
+
     try:
-        return problem.with_further(limit)
-    except InputError:
+        return solve_next(narrowed)
+    except OutOfTime:
+        warn("The search ended before it found every plan. Those that are missing may be possible: raise time_limit=.")
         return None
 
 
@@ -51,12 +71,18 @@ def _fallbacks(best: Plan, problem: Problem, apart: float, solve_next: Callable)
     rows = []
     for choice in np.flatnonzero(best.is_open & ~problem.accounts.today):
         site = np.arange(len(best.is_open)) == choice
-        bans = (sum_at_most("fallen through", banned, 0) for banned in (site, _near(problem, site, apart)))
-        plans = [(narrowed := _narrowed(problem, ban)) and solve_next(narrowed) for ban in bans]
+        bans = (
+            sum_at_most("fallen through", banned, 0)
+            for banned in (_near(problem, site, 0), _near(problem, site, apart))
+        )
+        plans = [_best_within(problem, ban, solve_next) for ban in bans]
         instead = list(plans[0].opened.index.difference(best.opened.index, sort=False)) if plans[0] else []
         lost = [best.value - plan.value if plan else np.nan for plan in plans]
         rows.append((lost[0], instead, lost[1], all(plan and plan.optimal for plan in plans)))
-    return pd.DataFrame(rows, best.opened.index, ["lost", "instead", "lost_with_area", "proved"])
+    table = pd.DataFrame(rows, best.opened.index, ["lost", "instead", "lost_with_area", "proved"])
+    if (names := own_names(problem.sites)).empty:
+        return table
+    return table.join(names).assign(instead_named=[titles(problem.sites.loc[each]) for each in table["instead"]])
 
 # %% ../../nbs/risk/next_best.ipynb #b6a98b93
 class Alternatives(Summarised, list[Plan]):
@@ -80,7 +106,10 @@ class Alternatives(Summarised, list[Plan]):
 
     def summary(self) -> str:
         "The table as text."
-        labels = {name: self.table[name].map(partial(listed, most=8)) for name in ("opens", "closes")}
+        labels = {
+            name: [listed(titles(getattr(plan, rows)), 8) for plan in self]
+            for name, rows in (("opens", "opened"), ("closes", "closed"))
+        }
         rule = f"Each gives up a third of the areas (of {self._apart:g} m) of every better one"
         proof = "and is proved the best such plan for this model, where it says so"
         return f"{table_text(self.table.assign(**labels).reset_index())}\n{rule}, {proof}."
@@ -101,9 +130,9 @@ def alternatives(
     search = partial(
         solving_in_turn, seed=seed, seconds=check_time_limit(time_limit), threads=threads, progress=progress
     )
-    found: list[Plan] = []
+    found, limit = list[Plan](), None
     with search(n) as solve_next:
-        while len(found) < n and narrowed and (plan := solve_next(narrowed)):
+        while len(found) < n and (limit or not found) and (plan := _best_within(narrowed, limit, solve_next)):
             found.append(plan)
-            narrowed = (limit := _unlike(plan, apart)) and _narrowed(narrowed, limit)
+            narrowed, limit = plan.problem, _unlike(plan, apart)
     return Alternatives(problem, found, apart, search)

@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..data import Source, chain_key
+from ..data import Source, column_called
 from ..market import attraction_of, revenue_of, share_of
 from cflp.problem import (
     Accounts,
@@ -25,6 +25,8 @@ from cflp.problem import (
     accounts_from_matrix,
     closed_state,
     flip,
+    one_of_each,
+    plots_of,
     pulls_of,
     read_candidates,
     revenue_added,
@@ -32,7 +34,21 @@ from cflp.problem import (
     value_of,
 )
 from .sieve import Pool, new_walk, walk_on
-from ..support import AnyRows, InputError, check_name, check_whole, counted, kernel, lazy, rows_of, some_rows
+from cflp.support import (
+    MOMENT,
+    AnyRows,
+    InputError,
+    Stop,
+    check_name,
+    check_whole,
+    counted,
+    in_one_spelling,
+    kernel,
+    lazy,
+    rows_of,
+    some_rows,
+    word_key,
+)
 
 # %% ../../nbs/risk/replies.ipynb #b99c88c9
 class Rival(NamedTuple):
@@ -42,7 +58,12 @@ class Rival(NamedTuple):
     sites: pd.DataFrame
     attraction: csr_array  # its sites by customers
     opens: int
-    shares_sites: bool  # whether its sites are the problem's, so that the chain can take them first
+    plots: np.ndarray  # by site: a number for its plot, which holds one shop
+    chain_plots: np.ndarray  # likewise for the chain's sites
+
+    def free_under(self, plan: np.ndarray) -> np.ndarray:
+        "Which of its sites are on plots that `plan` leaves."
+        return ~np.isin(self.plots, self.chain_plots[plan[: len(self.chain_plots)]])
 
 
 def _own_sites(problem: Problem, name: str, sites: Any, travel: Source | None) -> tuple[pd.DataFrame, AnyRows]:
@@ -64,24 +85,36 @@ def _own_sites(problem: Problem, name: str, sites: Any, travel: Source | None) -
     return rows, attraction_of(market, rows, pd.Series(name, rows.index), "sites", matrix)
 
 
+def _plots(problem: Problem, own_sites: pd.DataFrame | None) -> tuple[np.ndarray, np.ndarray]:
+    "The plots of the rival's sites and of the chain's. Its `own_sites` share those that `one_per` names alike."
+    if own_sites is None:
+        return (plots := plots_of(problem.options, problem.sites)), plots
+    column, named = problem.options.one_per, list[Any]()
+    for rows in (own_sites, problem.sites):
+        named += list(rows.get(column_called(rows, column), [None] * len(rows)))
+    known = [each for each in named[len(own_sites) :] if isinstance(each, str)]
+    plots = plots_of(problem.options, in_one_spelling(pd.Series(named, dtype=object), known).to_frame(column or ""))
+    return plots[: len(own_sites)], plots[len(own_sites) :]
+
+
 def rival_of(
     problem: Problem, opens: int, name: str | None, sites: Any, travel: Source | None, taken: int = 0
 ) -> Rival:
     "The rival that the options describe, where the chain has `taken` so many of the problem's sites."
     opens, market = check_whole("rival_opens", opens), problem.market
     others = [] if market is None else [chain for chain in market.revenue_by_chain.index if chain != problem.chain]
-    by_key = {chain_key(chain): chain for chain in others}
+    by_key = {word_key(chain): chain for chain in others}
     name = (
         next(iter(others), "the rival")
         if name is None
-        else check_name("rival", by_key.get(chain_key(name), name), others)
+        else check_name("rival", by_key.get(word_key(name), name), others)
     )
     rows, attraction = _own_sites(problem, name, sites, travel)
     if opens > (left := len(rows) - taken * (sites is None)):
         raise InputError(
             f"rival_opens={opens} is more than the {counted(left, 'site')} open to the rival. Lower it, or add sites."
         )
-    return Rival(name, rows, attraction[:], opens, sites is None)
+    return Rival(name, rows, attraction[:], opens, *_plots(problem, None if sites is None else rows))
 
 # %% ../../nbs/risk/replies.ipynb #c681146b
 class Reply(NamedTuple):
@@ -95,18 +128,18 @@ class Reply(NamedTuple):
 def _at_stake(accounts: Accounts, rival: Rival, plan: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     "By customer, the chain's margin under `plan` and all attraction; and the sites that are open to the rival."
     own, total = total_attraction(accounts, plan)
-    free = ~plan[: len(rival.sites)] if rival.shares_sites else np.ones(len(rival.sites), bool)
-    return accounts.margin * accounts.budgets * share_of(own, total), total, free
+    return accounts.margin * accounts.budgets * share_of(own, total), total, rival.free_under(plan)
 
 
 def greedy_reply(accounts: Accounts, rival: Rival, plan: np.ndarray) -> Reply:
     "The reply to `plan` that takes the most hurtful site again and again."
     stake, total, free = _at_stake(accounts, rival, plan)
     nothing = np.zeros(len(free)), rows_of(csr_array((len(free), 0))), np.zeros(0)
-    arrays, sites = Arrays(pulls_of(rival.attraction, total), stake, *nothing), []
+    arrays, sites = Arrays(pulls_of(rival.attraction, total), stake, *nothing), list[int]()
     state, ceiling = closed_state(arrays), np.where(free, np.inf, -np.inf)
-    for _ in range(min(rival.opens, free.sum())):
+    while len(sites) < rival.opens and ceiling.max() > -np.inf:
         sites.append(_take_best(arrays, state, ceiling))
+        ceiling[rival.plots == rival.plots[sites[-1]]] = -np.inf
     return Reply(np.sort(np.array(sites, int)), value_of(arrays, state))
 
 
@@ -119,39 +152,50 @@ def _take_best(arrays: Arrays, state: State, ceiling: np.ndarray) -> int:
             ceiling[choice] = revenue_added(arrays, state.high, choice)
             best, most = (choice, ceiling[choice]) if ceiling[choice] > most else (best, most)
     flip(arrays, state, best)
-    ceiling[best] = -np.inf
     return best
 
 
-def _sieved(accounts: Accounts, rival: Rival, plan: np.ndarray) -> Reply:
+_ROWS_AT_A_TIME = 20_000  # between two looks at the clock
+
+
+def _sieved(accounts: Accounts, rival: Rival, plan: np.ndarray, stop: Stop) -> Reply:
     "The worst reply to `plan`, by going through all that may beat the greedy one."
     (stake, total, free), best = _at_stake(accounts, rival, plan), greedy_reply(accounts, rival, plan)
-    arrays = Arrays(
-        rows_of(rival.attraction), stake, np.zeros(len(free)), rows_of(csr_array((len(free), 0))), np.zeros(0)
-    )
+    shared = np.flatnonzero(np.bincount(rival.plots)[rival.plots] > 1)
+    _, rules, room = one_of_each("plots", np.unique(rival.plots[shared], return_inverse=True)[1], shared, len(free))
+    arrays = Arrays(rows_of(rival.attraction), stake, np.zeros(len(free)), rows_of(rules.T), room)
     pool = Pool(total.clip(1e-300)[None], stake[None], np.zeros((1, len(free))), np.zeros(1), np.ones(1, int))
     alone = revenue_of(rival.attraction, total + rival.attraction.max(axis=0).toarray(), stake)
     walk = new_walk(arrays, rival.opens, np.flatnonzero(free)[np.argsort(-alone[free], kind="stable")], 1)
-    while walk_on(arrays, pool, walk, 0, 1, best.loss * (1 + 1e-12), 2**62, np.zeros(1, bool)):
-        loss = stake @ share_of(walk.added, total + walk.added)
-        best = Reply(np.sort(walk.path[: walk.depth[0]]), loss) if loss > best.loss else best
+    while walk.depth[0] >= 0:
+        if walk_on(arrays, pool, walk, 0, 1, best.loss * (1 + 1e-12), _ROWS_AT_A_TIME, np.zeros(1, bool)):
+            loss = stake @ share_of(walk.added, total + walk.added)
+            best = Reply(np.sort(walk.path[: walk.depth[0]]), loss) if loss > best.loss else best
+        elif walk.depth[0] >= 0 and not stop.left:  # no shops take more together than each would alone
+            most = np.sort(revenue_of(rival.attraction, total, stake)[free])[-rival.opens :].sum()
+            return best._replace(slack=max(min(most, stake.sum()) - best.loss, 0))
     return best._replace(slack=0.0)
 
 
 _MOST_SIEVED = 1e9  # steps at the very worst; a hundredth of them is usual
 
 
-def worst_of(accounts: Accounts, rival: Rival, plan: np.ndarray, search: Callable[[Problem], Plan]) -> Reply:
-    "The worst reply to `plan`, as `search` finds it."
+def worst_of(
+    accounts: Accounts, rival: Rival, plan: np.ndarray, search: Callable[[Problem], Plan], stop: Stop | None = None
+) -> Reply:
+    "The worst reply to `plan`, as the sieve finds it before `stop`, or else `search`."
     stake, total, free = _at_stake(accounts, rival, plan)
     if not (rival.opens and (n := int(free.sum()))):
         return Reply(np.zeros(0, int), 0.0, 0.0)
     if math.comb(n, min(rival.opens - 1, n // 2)) * (rival.attraction.nnz + 10 * n) < _MOST_SIEVED * (rival.opens <= 8):
-        return _sieved(accounts, rival, plan)
+        return _sieved(accounts, rival, plan, stop.after(max(stop.left, MOMENT)) if stop else Stop())
     theirs = Accounts(
         some_rows(lazy(rival.attraction), free), total, 0 * total, stake, np.zeros(n), np.zeros(n), np.zeros(n, bool)
     )
-    found = search(Problem(theirs, "", pd.DataFrame(index=range(n)), max_open=rival.opens))
+    sites = pd.DataFrame({"plot": rival.plots[free]})
+    found = search(
+        Problem(theirs, "", sites, max_open=rival.opens, one_per=None if sites["plot"].is_unique else "plot")
+    )
     best = Reply(np.flatnonzero(free)[found.is_open], found.value)
     best = best if found.optimal else max(best, greedy_reply(accounts, rival, plan), key=lambda reply: reply.loss)
     return best._replace(slack=0.0 if found.optimal else max(found.bound - best.loss, 0))
@@ -161,10 +205,8 @@ def against(accounts: Accounts, rival: Rival, sites: np.ndarray) -> tuple[np.nda
     "The attraction of all rivals once `sites` have opened, and the bonus on each choice."
     rows, bonus = rival.attraction[sites], np.zeros(len(accounts.today))
     added = np.ones(len(sites)) @ rows
-    if rival.shares_sites:
-        others = accounts.rivals + accounts.outside + added
-        rows.data = rows.data / others[rows.indices]
-        bonus[sites] = rows @ (
-            accounts.margin * accounts.budgets / (1 + np.sqrt((1 - share_of(added, others)).clip(0))) ** 2
-        )
+    others = accounts.rivals + accounts.outside + added
+    rows.data = rows.data / others[rows.indices]
+    worth = rows @ (accounts.margin * accounts.budgets / (1 + np.sqrt((1 - share_of(added, others)).clip(0))) ** 2)
+    bonus[: len(rival.chain_plots)] = (rival.chain_plots[:, None] == rival.plots[sites]) @ worth
     return accounts.rivals + added, bonus

@@ -8,6 +8,7 @@ __all__ = ['stacked_accounts', 'RobustPlan', 'solve_robust']
 # %% ../../nbs/risk/robust.ipynb #b5afb46a
 from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import nullcontext
 from typing import TYPE_CHECKING, Any
 
 import geopandas as gpd
@@ -27,17 +28,20 @@ from cflp.risk.scenarios import (
     scenario_accounts,
     scenario_weights,
 )
-from ..solver import check_time_limit, solve, solve_within
+from ..solver import solve_within
 from cflp.support import (
+    MOST_STORED,
     InputError,
+    Stop,
     Summarised,
     amount_text,
     check_number,
+    check_time_limit,
     check_type,
     check_whole,
-    clock,
     core_count,
     counted,
+    interruptible,
     map_in_parallel,
     metres_of,
     side_by_side,
@@ -67,12 +71,21 @@ def _by_regret(values: np.ndarray, first_has_evidence: bool) -> np.ndarray:
     return weights / weights.sum()
 
 # %% ../../nbs/risk/robust.ipynb #57b0644b
-def _solve_in(shared: tuple[Problem, Market, int, float], scenario: Scenario) -> tuple[Accounts, np.ndarray, bool]:
+def _searched(problem: Problem, seed: int, stop: Stop, threads: int, progress: bool, gap: float = -1) -> Plan:
+    "The best plan found by `stop`. A large problem takes seconds to set up, and so is not begun after it."
+    if not stop.left and problem.accounts.attraction.nnz > MOST_STORED:
+        return Plan(problem, problem.first_plan)
+    return solve_within(problem, seed, stop, threads, progress, gap)
+
+
+def _solve_in(
+    shared: tuple[Problem, Market, int, Stop, float], scenario: Scenario
+) -> tuple[Accounts, np.ndarray, bool]:
     "One scenario's accounts, its own best plan, and whether there was time for it."
-    problem, base, seed, seconds = shared
+    problem, base, seed, stop, seconds = shared
     accounts = scenario_accounts(problem, base, scenario, np.ones(len(problem.first_plan), bool))
     gap = 0.03 if isinstance(scenario, Model) else 0  # a standard model is rough, and the last 3% of a proof are slow
-    plan = solve_within(problem.with_accounts(accounts), seed, seconds, 1, False, np.zeros(2, bool), gap)
+    plan = _searched(problem.with_accounts(accounts), seed, stop.after(min(seconds, stop.left)), 1, False, gap)
     return accounts, plan.is_open, plan.optimal or plan.gap <= gap
 
 # %% ../../nbs/risk/robust.ipynb #e9e7cb77
@@ -136,12 +149,28 @@ def _check_room(problem: Problem, base: Market, scenarios: Scenarios, count: int
         raise InputError(f"Together the scenarios have about {entries:,.0f} pairs in reach. {fix}")
 
 
+_MOST_COMPARED = 7  # each takes a pass over all scenarios, and the time is up by then
+
+
+def _or_a_scenarios_own(found: Plan, accounts: list[Accounts], plans: list[np.ndarray], weights: pd.Series) -> Plan:
+    "`found`; or, if it was cut short, that one of the scenarios' own `plans` which does better on average."
+    if found.optimal:
+        return found
+    likeliest = [plans[k] for k in np.argsort(-weights.to_numpy(), kind="stable")[:_MOST_COMPARED]]
+    values = [weights @ np.array([plan_value(each, plan) for each in accounts]) for plan in likeliest]
+    if max(values) <= found.value:
+        return found
+    return Plan(found.problem, likeliest[np.argmax(values)], max(found.bound - max(values), 0), found.history)
+
+
 def _grounds(average: Plan, outlook: Outlook, is_standard: bool) -> Grounds:
     "What to say of a robust plan wherever it is shown."
     count = len(outlook.values)
     if is_standard:  # their range is in every summary already
-        return Grounds(proof_status(average, f"on balance over {count} models"))
-    return Grounds(proof_status(average, f"on average over {counted(count, 'scenario')}"), outlook.summary())
+        return Grounds(proof_status(average, f"on balance over {count} models"), gap=average.gap)
+    return Grounds(
+        proof_status(average, f"on average over {counted(count, 'scenario')}"), outlook.summary(), average.gap
+    )
 
 # %% ../../nbs/risk/robust.ipynb #970bcf3d
 def solve_robust(
@@ -157,29 +186,27 @@ def solve_robust(
     executor: Executor | None = None,  # For the scenarios: any executor or a Dask client; the local cores by default
     progress: bool = True,  # Whether a long job shows a bar
 ) -> RobustPlan:
-    "Find the plan that does best over all scenarios, and prove it best if time allows."
+    "Find the best plan over all scenarios, and prove it if time allows. An interrupt returns the best so far."
     base, named = name_scenarios(check_type("problem", problem, Problem), scenarios, draws)
     shares, seconds = scenario_weights(list(named), weights), check_time_limit(time_limit)
     nearby = check_number("nearby", nearby, positive=True)
     _check_room(problem, base, scenarios, len(named))
     threads = core_count() if threads is None else check_whole("threads", threads, 1)
-    began, shared = clock(), (problem, base, seed, seconds / 2 * min(threads / len(named), 1))
-    with ThreadPoolExecutor(threads) as local:
+    stop = Stop(seconds)
+    shared = problem, base, seed, stop.after(seconds / 2), seconds / 2 * min(threads / len(named), 1)
+    # Other processes cannot be asked for their best so far, so there an interrupt is an ordinary one.
+    listening = interruptible(stop) if isinstance(executor, ThreadPoolExecutor | None) else nullcontext()
+    with ThreadPoolExecutor(threads) as local, listening:
         results = map_in_parallel(_solve_in, shared, list(named.values()), executor or local, progress, "scenario")
     accounts, plans, proved = map(list, zip(*results))
     if late := proved.count(False):
-        warn(f"The search ran out of time in {counted(late, 'scenario')}, so frequencies are rough. Raise time_limit.")
+        warn(f"The search was cut short in {counted(late, 'scenario')}, so frequencies are rough. Raise time_limit.")
     if scenarios is None and weights is None:
         across = np.array([[plan_value(each, plan) for plan in plans] for each in accounts])
         shares[:] = _by_regret(across, bool(base.model.source))
-    left = max(seconds - (clock() - began), seconds / 2)
-    best = solve(
-        problem.with_accounts(stacked_accounts(accounts, shares)),
-        seed=seed,
-        time_limit=left,
-        threads=threads,
-        progress=progress,
-    )
+    with interruptible(stop):
+        best = _searched(problem.with_accounts(stacked_accounts(accounts, shares)), seed, stop, threads, progress)
+    best = _or_a_scenarios_own(best, accounts, plans, shares)
     values, own_best = [plan_value(each, best.is_open) for each in accounts], list(map(plan_value, accounts, plans))
     outlook = outlook_of(Plan(problem, best.is_open), base, scenarios, values, shares)
     plan = Plan(problem, best.is_open, grounds=_grounds(best, outlook, scenarios is None))

@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
-from ..calibration import Calibration, model_at
+from ..calibration import Calibration, market_for_draws, model_at
 from ..market import Market, Model, market_under, standard_models
 from ..problem import Accounts, Plan, ProblemData, accounts_in, needed_for, plan_value, range_text, revenue_sources
 from cflp.support import (
@@ -30,6 +30,7 @@ from cflp.support import (
     listed,
     map_in_parallel,
     table_text,
+    titles,
     warn,
 )
 
@@ -47,9 +48,11 @@ def name_scenarios(problem: ProblemData, scenarios: Scenarios, draws: int) -> tu
         if check_whole("draws", draws, 1) > len(scenarios.draws):
             fix = "Lower draws=, or calibrate with more."
             raise InputError(f"The calibration has only {len(scenarios.draws)} draws. {fix}")
-        _check_scenario(problem, problem.market, "the calibration", scenarios.market)
-        is_matched = problem.market.model.effects and problem.market.model.effects.shop_factor
-        return scenarios.matched if is_matched else scenarios.market, scenarios.draws.head(draws).to_dict("index")
+        base, drawn = market_for_draws(scenarios, problem.market), scenarios.draws.head(draws)
+        _check_scenario(problem, problem.market, "the calibration", base)
+        if "spend" in drawn:
+            drawn = drawn.assign(spend=drawn["spend"] * (base.spend / scenarios.market.spend))
+        return base, drawn.to_dict("index")
     named: dict[Hashable, Any] = {}
     if isinstance(scenarios, Iterable):
         named = dict(scenarios.items() if isinstance(scenarios, Mapping) else enumerate(scenarios))
@@ -64,7 +67,11 @@ def _check_scenario(problem: ProblemData, base: Market, name: str, market: Marke
     "Refuse a `market` in which the decisions of `problem` would mean something else."
     own = market.shops.index[market.shops["chain"] == problem.chain]
     if not own.equals(problem.own_shops.index):
-        changed = listed(own.symmetric_difference(problem.own_shops.index, sort=False)) or "their order"
+        more, fewer = (
+            market.shops.loc[own.difference(ours := problem.own_shops.index)],
+            problem.own_shops[~ours.isin(own)],
+        )
+        changed = listed([*titles(more), *titles(fewer)]) or "their order"
         raise InputError(f"In {name}, the shops of {problem.chain} differ ({changed}). Keep them and their labels.")
     other_customers = market.travel and not market.customers.index.equals(base.customers.index)
     if (market.travel is None) != (base.travel is None) or other_customers:
@@ -105,7 +112,7 @@ def _won_by_new_shops(plan: Plan, base: Market) -> np.ndarray:
     "What each new shop of `plan` adds to the chain's margin in the market `base`."
     accounts = accounts_in(plan.problem, base, keep := needed_for(plan.problem, plan.is_open), infer_costs=False)
     is_open = plan.is_open[keep]
-    sources = revenue_sources(accounts, is_open, np.flatnonzero(is_open & ~accounts.today))
+    sources = revenue_sources(accounts, is_open)
     return accounts.margin * (sources["from_rivals"] + sources["from_unserved"])
 
 

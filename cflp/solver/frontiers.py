@@ -6,15 +6,27 @@
 __all__ = ['Frontier', 'frontier']
 
 # %% ../../nbs/solver/frontiers.ipynb #30cbba59
-from contextlib import suppress
+from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING
 
 import pandas as pd
 
 from ..market import revenue_unit
 from ..problem import Plan, Problem
-from .solving import check_time_limit, solving_in_turn
-from ..support import InputError, Summarised, check_number, check_type, check_whole, listed, table_text, warn
+from .solving import solving_in_turn
+from cflp.support import (
+    InputError,
+    OutOfTime,
+    Summarised,
+    check_number,
+    check_time_limit,
+    check_type,
+    check_whole,
+    listed,
+    table_text,
+    warn,
+)
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -66,20 +78,37 @@ class Frontier(Summarised):
         return charts.plot_frontier(self.table, title, revenue_unit(problem.market), ax)
 
 # %% ../../nbs/solver/frontiers.ipynb #3f511122
-def _by_count(problem: Problem, up_to: int | None) -> dict[int, Problem]:
-    "`problem` for each count of new shops that its limits allow."
+def _counts(problem: Problem, up_to: int | None) -> range:
+    "The counts of new shops that are asked for."
     least, most = int(problem.options.min_open or 0), problem.options.max_open
     last = check_whole("up_to", up_to, least) if up_to is not None else int(least + 10 if most is None else most)
-    counts, problems = range(least, min(last, len(problem.sites)) + 1), {}
+    return range(least, min(last, len(problem.sites)) + 1)
+
+
+def _by_count(problem: Problem, counts: range, solve_next: Callable) -> dict[int, Plan]:
+    "The plan for each of `counts` that has one. Where one shop more is too many, so are two."
+    plans, most, untold = dict[int, Plan](), problem.options.max_open, range(0)
     for count in counts:
-        with suppress(InputError):
-            if most is None or count <= most:
-                problems[count] = problem.with_limits(min_open=count, max_open=count)
-    if not problems:
-        raise InputError(f"The limits allow no plan with {last} new shops or fewer. Raise up_to.")
-    if missing := [count for count in counts if count not in problems]:
+        if count < len(problem.options.must_open) or (most is not None and count > most):
+            continue
+        try:
+            plan = solve_next(partial(problem.with_limits, min_open=count, max_open=count))
+        except OutOfTime:
+            untold = range(count, min(counts.stop, counts.stop if most is None else int(most) + 1))
+            break
+        if plan is None:
+            break
+        plans[count] = plan
+    if untold:
+        fault = f"The search ended before it found a plan with these counts of new shops: {listed(untold)}."
+        if not plans:
+            raise InputError(f"{fault} Raise time_limit=.")
+        warn(f"{fault} They may be possible: raise time_limit=.")
+    if not plans:
+        raise InputError(f"The limits allow no plan with {counts.stop - 1} new shops or fewer. Raise up_to.")
+    if missing := [count for count in counts if count not in plans and count not in untold]:
         warn(f"The limits allow no plan with these counts of new shops: {listed(missing)}.")
-    return problems
+    return plans
 
 # %% ../../nbs/solver/frontiers.ipynb #80834559
 def frontier(
@@ -93,6 +122,6 @@ def frontier(
 ) -> Frontier:
     "Solve `problem` for each count of new shops. An interrupt returns the counts reached so far."
     seconds = check_time_limit(time_limit)
-    problems = _by_count(check_type("problem", problem, Problem), up_to)
-    with solving_in_turn(len(problems), seed, seconds, threads, progress) as solve_next:
-        return Frontier({count: plan for count, each in problems.items() if (plan := solve_next(each))})
+    counts = _counts(check_type("problem", problem, Problem), up_to)
+    with solving_in_turn(len(counts), seed, seconds, threads, progress) as solve_next:
+        return Frontier(_by_count(problem, counts, solve_next))

@@ -8,6 +8,7 @@ __all__ = ['InputError', 'named_rows', 'reject_rows', 'warn', 'check_number', 'c
 
 # %% ../../nbs/support/errors.ipynb #5d09247b
 import math
+import re
 import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -19,31 +20,44 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from .naming import ids_and_names
 from .wording import listed
 
 # %% ../../nbs/support/errors.ipynb #7a2a2437
+def _in_plain_words(message: str) -> str:
+    "`message` with NumPy's numbers and texts shown as Python's are."
+    scalar = r"\bnp\.(?:(?:u?int|float)\d+|str_)\(('[^']*'|[^()]*)\)|\bnp\.(True|False)_"
+    return re.sub(scalar, lambda found: found[1] or found[2], message)
+
+
 class InputError(ValueError):
     "Input that cflp cannot use. The message names the place, the fault and the fix."
 
+    def __init__(self, *parts: Any) -> None:
+        super().__init__(*(_in_plain_words(each) if isinstance(each, str) else each for each in parts))
+
 # %% ../../nbs/support/errors.ipynb #72cfb087
-def named_rows(values: pd.Series, which: ArrayLike, lines: pd.Series | None = None) -> str:
-    "The rows of `values` where `which` holds: by label, by line in the file if known, and by value."
+def named_rows(
+    values: pd.Series, which: ArrayLike, lines: pd.Series | None = None, of: pd.DataFrame | None = None
+) -> str:
+    "The rows of `values` where `which` holds: by label, by id and name if they are `of` a table, by line and by value."
 
     def one(label: Any, value: Any) -> str:
         shown = "empty" if value is None or value is pd.NA or value != value else str(value)[:40]
-        return f"{label} ({shown})" if lines is None else f"{label} (line {lines[label]}: {shown})"
+        row = of.loc[[label]] if of is not None and label in of.index else pd.DataFrame(index=[label])
+        about = [each[0][:40] for each in ids_and_names(row) if each[0] not in ("", shown, str(label))]
+        about += [] if lines is None else [f"line {lines[label]}"]
+        return f"{label} ({', '.join(about)}{': ' * bool(about)}{shown})"
 
     found = values[np.asarray(which)]
     more = f" and {len(found) - 5:,} more" if len(found) > 5 else ""
     return f"{'row' if len(found) == 1 else 'rows'} {', '.join(one(*each) for each in found.head().items())}{more}"
 
 
-def reject_rows(
-    source: str, values: pd.Series, bad: ArrayLike, fault: str, fix: str, lines: pd.Series | None = None
-) -> None:
-    "Raise if `bad` holds for any row of the column `values`."
+def reject_rows(source: str, values: pd.Series, bad: ArrayLike, fault: str, fix: str, **about: Any) -> None:
+    "Raise if `bad` holds for any row of the column `values`, which `named_rows` is told `about`."
     if np.any(np.asarray(bad)):
-        raise InputError(f"{source}: '{values.name}' {fault} in {named_rows(values, bad, lines)}. {fix}")
+        raise InputError(f"{source}: '{values.name}' {fault} in {named_rows(values, bad, **about)}. {fix}")
 
 # %% ../../nbs/support/errors.ipynb #b140e7c0
 def warn(message: str) -> None:
@@ -51,7 +65,7 @@ def warn(message: str) -> None:
     frame, level = currentframe(), 1
     while frame and frame.f_globals.get("__name__", "").startswith("cflp."):
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, stacklevel=level)
+    warnings.warn(_in_plain_words(message), stacklevel=level)
 
 # %% ../../nbs/support/errors.ipynb #4c903082
 def check_number(name: str, value: Any, *, positive: bool = False, infinite: bool = False) -> float:

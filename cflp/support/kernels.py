@@ -8,9 +8,11 @@ __all__ = ['kernel_not_inlined', 'kernel_keeping_lock', 'kernel_in_any_order', '
 
 # %% ../../nbs/support/kernels.ipynb #ac32f18a
 import hashlib
+import pickle
 import threading
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache, partial
 from importlib.resources import files
 from pathlib import Path
@@ -19,6 +21,7 @@ from typing import Any, NamedTuple
 import numba
 import numpy as np
 from numba.core import event
+from numba.core.caching import FunctionCache
 from numba.core.cpu import CPUTargetOptions
 from scipy.sparse import csr_array
 
@@ -29,6 +32,26 @@ def _fingerprint() -> str:
     sources = (path.read_bytes() for path in sorted(Path(str(files("cflp"))).rglob("*.py")))
     return hashlib.sha256(b"".join(source for source in sources if b"\n@kernel" in source)).hexdigest()[:10]
 
+# %% ../../nbs/support/kernels.ipynb #12ac5a41
+class _OptionalCache(FunctionCache):
+    "numba's cache, which does without what it cannot read or write."
+
+    def load_overload(self, *arguments: Any) -> Any:
+        try:
+            return super().load_overload(*arguments)
+        except (OSError, EOFError, pickle.UnpicklingError):
+            return self._forget()
+
+    def save_overload(self, *arguments: Any) -> None:
+        try:
+            super().save_overload(*arguments)
+        except (OSError, EOFError, pickle.UnpicklingError):
+            self._forget()
+
+    def _forget(self) -> None:
+        with suppress(OSError):
+            self.flush()  # or the index might point to another version's file
+
 # %% ../../nbs/support/kernels.ipynb #f5ace2fb
 def kernel(function: Callable, *, any_order: bool = False, nogil: bool = True, inline: bool = True) -> Any:
     "Compile `function` on first use. With `any_order` its sums may be reordered, which lets them vectorise."
@@ -37,10 +60,11 @@ def kernel(function: Callable, *, any_order: bool = False, nogil: bool = True, i
     # Always stated, or a kernel would inherit the setting of the first kernel to call it.
     options["fastmath"] = {"reassoc", "contract", "nsz"} if any_order else False
     function.__qualname__ += f"_{_fingerprint()}"
-    try:
-        return numba.njit(cache=function.__module__ != "__main__", **options)(function)
-    except RuntimeError:
-        return numba.njit(**options)(function)
+    compiled = numba.njit(**options)(function)
+    if function.__module__ != "__main__":
+        with suppress(RuntimeError, OSError):  # no folder can be written
+            vars(compiled)["_cache"] = _OptionalCache(function)
+    return compiled
 
 # %% ../../nbs/support/kernels.ipynb #91e9726e
 kernel_not_inlined = partial(kernel, inline=False)
