@@ -27,7 +27,7 @@ USUAL_NAMES = {
     "chain": "chain label retailer brand banner company chain_name tinklas brand_names_primary",
     "size": "size size_m2 area area_m2 sales_area sales_area_m2 floor_area floor_area_m2 floorspace sqm m2 plotas",
     "count": "count counts trips visits flow flows purchases transactions",
-    "other count": "n number freq frequency visitors visitor_count visit_count trip_count orders receipts patients",
+    "other count": "n freq frequency visitors visitor_count visit_count trip_count orders receipts patients",
     "customer": "zone zone_id zip zip_code postcode postal_code plz home home_zone cell tract geoid cbg lsoa district",
     "origin": "origin origin_id origin_oid from from_id source source_id customer customer_id",
     "destination": "destination destination_id destination_oid to to_id target target_id shop shop_id store store_id "

@@ -4,22 +4,22 @@
 
 # %% auto #0
 __all__ = ['BSIM', 'Effects', 'Huff', 'MAIN_MODEL', 'Market', 'Model', 'SIGMAS_IN_RADIUS', 'Trait', 'attraction_of', 'cell_width',
-           'check_near', 'check_trips', 'checked_model', 'credit_of', 'distances_to', 'dots_of', 'factor_column',
-           'find_chain', 'market_scene', 'market_under', 'median_fifth', 'nearest_customers', 'on_straight_lines',
-           'pace_of', 'people_of', 'preset', 'radii_of', 'revenue_of', 'revenue_unit', 'sample_market', 'sample_sites',
-           'share_of', 'standard_markets', 'standard_models', 'standard_pairs', 'strength_of', 'surfaces',
-           'trait_numbers', 'trait_values', 'typical_distance', 'unserved_share', 'warn_of_defaults',
+           'check_near', 'check_trips', 'checked_model', 'checked_traits', 'credit_of', 'distances_to', 'dots_of',
+           'factor_column', 'find_chain', 'market_scene', 'market_under', 'median_fifth', 'nearest_customers',
+           'on_straight_lines', 'pace_of', 'people_of', 'preset', 'radii_of', 'revenue_of', 'revenue_unit',
+           'sample_market', 'sample_sites', 'share_of', 'standard_markets', 'standard_models', 'standard_pairs',
+           'strength_of', 'surfaces', 'trait_numbers', 'trait_values', 'typical_distance', 'unserved_share',
            'warn_of_size_unit', 'with_coordinates']
 
 # %% ../../nbs/market/index.ipynb #ffbbcceb
 from cflp.market.effects import (
     Effects,
     Trait,
+    checked_traits,
     factor_column,
     nearest_customers,
     trait_numbers,
     trait_values,
-    warn_of_defaults,
 )
 from .model import Model, radii_of, strength_of
 from .bsim import BSIM, SIGMAS_IN_RADIUS, revenue_of, share_of, unserved_share
@@ -55,9 +55,9 @@ from .ippp import sample_sites, surfaces
 
 _all_ = [
     "BSIM", "Effects", "Huff", "MAIN_MODEL", "Market", "Model", "SIGMAS_IN_RADIUS", "Trait", "attraction_of",
-    "cell_width", "check_near", "check_trips", "checked_model", "credit_of", "distances_to", "dots_of", "factor_column",
-    "find_chain", "market_scene", "market_under", "median_fifth", "nearest_customers", "on_straight_lines", "pace_of",
-    "people_of", "preset", "radii_of", "revenue_of", "revenue_unit", "sample_market", "sample_sites", "share_of",
-    "standard_markets", "standard_models", "standard_pairs", "strength_of", "surfaces", "trait_numbers", "trait_values",
-    "typical_distance", "unserved_share", "warn_of_defaults", "warn_of_size_unit", "with_coordinates",
+    "cell_width", "check_near", "check_trips", "checked_model", "checked_traits", "credit_of", "distances_to",
+    "dots_of", "factor_column", "find_chain", "market_scene", "market_under", "median_fifth", "nearest_customers",
+    "on_straight_lines", "pace_of", "people_of", "preset", "radii_of", "revenue_of", "revenue_unit", "sample_market",
+    "sample_sites", "share_of", "standard_markets", "standard_models", "standard_pairs", "strength_of", "surfaces",
+    "trait_numbers", "trait_values", "typical_distance", "unserved_share", "warn_of_size_unit", "with_coordinates",
 ]  # fmt: skip

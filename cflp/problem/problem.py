@@ -14,7 +14,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from ..data import Roads, Source, TravelMatrix, column_called, label_positions, match_travel, read_rows, read_sites
-from ..market import Market, check_near, find_chain, warn_of_defaults, warn_of_size_unit
+from ..market import Market, check_near, checked_traits, find_chain, warn_of_size_unit
 from .accounts import Accounts, customer_side
 from .costs import running_costs, warn_of_units
 from .gains import gain_scene
@@ -117,7 +117,7 @@ def read_candidates(market: Market, source: Source, travel: Source | None) -> tu
     sizes = market.shops["size"].unique()
     sizeless = {"missing_size": float(sizes[0])} if len(sizes) == 1 and market.model.size_power == 0 else {}
     sites = read_rows(read_sites, source, needs_places=travel is None, **sizeless)  # as sizes then play no part
-    warn_of_defaults(market.model.effects, sites)
+    sites = checked_traits(market.model.effects, sites)
     warn_of_size_unit(market.shops, sites, market.model)
     if market.router:
         market.router.roads.snap(sites, "sites", check=True)
