@@ -33,12 +33,12 @@ website:
         contents:
           - data/readers.ipynb
           - market/bsim.ipynb
-          - market/ippp.ipynb
+          - sites/ippp.ipynb
           - search/starts.ipynb
           - search/tabu.ipynb
           - search/mes.ipynb
           - solver/bound.ipynb
-          - risk/duels.ipynb
+          - rivals/duels.ipynb
       - href: guides/design.ipynb
         text: How the parts fit
       - section: Results
@@ -67,6 +67,18 @@ website:
           - support/stopping.ipynb
           - support/lazy_rows.ipynb
           - support/parallel.ipynb
+      - section: cflp.core
+        contents:
+          - href: core/index.ipynb
+            text: Overview
+          - core/shares.ipynb
+          - core/limits.ipynb
+          - core/objective.ipynb
+          - core/first_plans.ipynb
+          - core/moves.ipynb
+          - core/decisions.ipynb
+          - core/accounts.ipynb
+          - core/instances.ipynb
       - section: cflp.data
         contents:
           - href: data/index.ipynb
@@ -89,19 +101,27 @@ website:
           - data/cleaning.ipynb
           - data/chains.ipynb
           - data/gathering.ipynb
-          - data/routing_replies.ipynb
-          - data/travel.ipynb
-          - data/pairing.ipynb
-          - data/flows.ipynb
-          - data/observed_trips.ipynb
-          - data/road_rules.ipynb
-          - data/network.ipynb
-          - data/snapping.ipynb
-          - data/routing.ipynb
-          - data/backdrop.ipynb
-          - data/cut_off.ipynb
-          - data/roads.ipynb
-          - data/journeys.ipynb
+      - section: cflp.travel
+        contents:
+          - href: travel/index.ipynb
+            text: Overview
+          - travel/routing_replies.ipynb
+          - travel/travel.ipynb
+          - travel/pairing.ipynb
+          - travel/flows.ipynb
+          - travel/observed_trips.ipynb
+      - section: cflp.roads
+        contents:
+          - href: roads/index.ipynb
+            text: Overview
+          - roads/road_rules.ipynb
+          - roads/network.ipynb
+          - roads/snapping.ipynb
+          - roads/routing.ipynb
+          - roads/backdrop.ipynb
+          - roads/cut_off.ipynb
+          - roads/roads.ipynb
+          - roads/journeys.ipynb
       - section: cflp.output
         contents:
           - href: output/index.ipynb
@@ -131,29 +151,37 @@ website:
           - market/market.ipynb
           - market/standard_models.ipynb
           - market/sample_city.ipynb
-          - market/land.ipynb
+      - section: cflp.sites
+        contents:
+          - href: sites/index.ipynb
+            text: Overview
+          - sites/land.ipynb
+      - section: cflp.question
+        contents:
+          - href: question/index.ipynb
+            text: Overview
+          - question/costs.ipynb
+          - question/options.ipynb
+          - question/questions.ipynb
+          - question/sensitivity.ipynb
+          - question/gains.ipynb
+          - question/next_market.ipynb
+      - section: cflp.plan
+        contents:
+          - href: plan/index.ipynb
+            text: Overview
+          - plan/figures.ipynb
+          - plan/drawing.ipynb
+          - plan/cautions.ipynb
+          - plan/reporting.ipynb
+          - plan/saving.ipynb
+          - plan/plan.ipynb
       - section: cflp.problem
         contents:
           - href: problem/index.ipynb
             text: Overview
-          - problem/objective.ipynb
-          - problem/limits.ipynb
-          - problem/first_plans.ipynb
-          - problem/moves.ipynb
-          - problem/accounts.ipynb
-          - problem/costs.ipynb
-          - problem/options.ipynb
+          - problem/maps.ipynb
           - problem/matrices.ipynb
-          - problem/problem_data.ipynb
-          - problem/trials.ipynb
-          - problem/gains.ipynb
-          - problem/next_market.ipynb
-          - problem/figures.ipynb
-          - problem/drawing.ipynb
-          - problem/cautions.ipynb
-          - problem/reporting.ipynb
-          - problem/saving.ipynb
-          - problem/plan.ipynb
           - problem/problem.ipynb
           - problem/loading.ipynb
       - section: cflp.search
@@ -168,28 +196,31 @@ website:
         contents:
           - href: solver/index.ipynb
             text: Overview
-          - solver/reduction.ipynb
+          - solver/tuning.ipynb
+          - solver/presolve.ipynb
           - solver/local_search.ipynb
-          - solver/tightening.ipynb
+          - solver/subgradient.ipynb
           - solver/ascent.ipynb
           - solver/branching.ipynb
           - solver/neighbourhoods.ipynb
           - solver/screening.ipynb
           - solver/decomposition.ipynb
-          - solver/districts.ipynb
-          - solver/proof.ipynb
+          - solver/blocks.ipynb
+          - solver/rounds.ipynb
           - solver/solving.ipynb
           - solver/frontiers.ipynb
+          - solver/next_best.ipynb
       - section: cflp.calibration
         contents:
           - href: calibration/index.ipynb
             text: Overview
+          - calibration/tuning.ipynb
           - calibration/posterior.ipynb
           - calibration/pairs.ipynb
-          - calibration/forms.ipynb
+          - calibration/specifications.ipynb
           - calibration/spending.ipynb
           - calibration/sales.ipynb
-          - calibration/fields.ipynb
+          - calibration/spatial_effects.ipynb
           - calibration/trips.ipynb
           - calibration/censoring.ipynb
           - calibration/baselines.ipynb
@@ -205,11 +236,14 @@ website:
             text: Overview
           - risk/scenarios.ipynb
           - risk/robust.ipynb
-          - risk/next_best.ipynb
-          - risk/sieve.ipynb
-          - risk/replies.ipynb
-          - risk/leading.ipynb
-          - risk/duel_results.ipynb
+      - section: cflp.rivals
+        contents:
+          - href: rivals/index.ipynb
+            text: Overview
+          - rivals/enumeration.ipynb
+          - rivals/follower.ipynb
+          - rivals/leader.ipynb
+          - rivals/duel_results.ipynb
       - section: cflp.app
         contents:
           - href: app/index.ipynb

@@ -17,13 +17,18 @@ from importlib.util import module_from_spec
 from .app import Explorer, explore
 from .app import main as _main
 from .calibration import Calibration, calibrate
-from .data import Roads, read_customers, read_flows, read_shops, read_sites, read_travel
-from .market import BSIM, Huff, Market, preset, sample_market, sample_sites, surfaces
-from .problem import Plan, Problem, load_plan
-from .risk import Duel, Outlook, RobustPlan, alternatives, solve_against, solve_robust, stress_test, worst_reply
+from .data import read_customers, read_shops, read_sites
+from .market import BSIM, Huff, Market, preset, sample_market
+from .plan import Plan
+from .problem import Problem, load_plan
+from .risk import Outlook, RobustPlan, solve_robust, stress_test
+from .rivals import Duel, solve_against, worst_reply
+from .roads import Roads
 from .search import run_experiments, tabu_search
-from .solver import Frontier, frontier, solve
+from .sites import sample_sites, surfaces
+from .solver import Frontier, alternatives, frontier, solve
 from .support import InputError
+from .travel import read_flows, read_travel
 
 # nbdev fills this in from settings.ini.
 __version__ = "0.1.0"
@@ -38,9 +43,14 @@ _all_ = [
 _RELEASED_MODULES: dict[str, list] = {
     "bsim": [BSIM], "cli": [_main], "errors": [InputError], "experiments": [run_experiments],
     "explorer": [Explorer, explore], "frontiers": [Frontier, frontier], "huff": [Huff], "ippp": [sample_sites],
-    "mes": [tabu_search], "plan": [Plan], "robust": [RobustPlan, solve_robust], "sample": [sample_market],
-    "scenarios": [Outlook, stress_test], "storage": [load_plan], "supply": [surfaces], "travel": [read_travel],
+    "mes": [tabu_search], "robust": [RobustPlan, solve_robust], "sample": [sample_market],
+    "scenarios": [Outlook, stress_test], "storage": [load_plan], "supply": [surfaces],
+    "data": [Roads, read_travel], "market": [sample_sites, surfaces], "problem": [Plan],
+    "risk": [Duel, alternatives, solve_against, worst_reply],
 }  # fmt: skip
 for _name, _members in _RELEASED_MODULES.items():
-    globals()[_name] = sys.modules[f"{__name__}.{_name}"] = module_from_spec(ModuleSpec(f"{__name__}.{_name}", None))
-    vars(globals()[_name]).update({each.__name__: each for each in _members})
+    _path = f"{__name__}.{_name}"
+    globals()[_name] = _module = sys.modules.setdefault(_path, module_from_spec(ModuleSpec(_path, None)))
+    vars(_module).update({each.__name__: each for each in _members})
+for _module in [each for each in globals().values() if getattr(each, "__name__", "").startswith(f"{__name__}.")]:
+    vars(_module)["__all__"] = [name for name in [*_all_, "main"] if name in vars(_module)]

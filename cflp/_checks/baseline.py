@@ -19,10 +19,10 @@ from ..problem import Problem
 # %% ../../nbs/checks/baseline.ipynb #15faf594
 def _model(problem: Problem) -> tuple[csr_array, np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     "Attraction (customers by choices), what else customers feel, their budgets left, costs, and today's plan."
-    accounts = problem.accounts
-    fixed = accounts.today & (not problem.options.allow_closing)
+    accounts = problem.question.accounts
+    fixed = accounts.today & (not problem.question.options.allow_closing)
     rivals, own = accounts.rivals + accounts.outside, fixed.astype(float) @ accounts.attraction
-    others, cost = rivals + own, accounts.running - accounts.closing
+    others, cost = rivals + own, accounts.decisions.cost
     budget = accounts.budgets * np.divide(rivals, others, out=np.ones(len(own)), where=others > 0)
     alone = accounts.attraction[:].copy()
     alone.data = alone.data / (alone.data + others[alone.indices])
@@ -71,7 +71,7 @@ def outer_approximation(problem: Problem) -> float:
     if not n:
         return 0.0
     base = budget @ _share(matrix @ today.astype(float), others) - cost @ today
-    count = csr_array([np.r_[~today, np.zeros(customers)]]), np.array([problem.options.max_open or n])
+    count = csr_array([np.r_[~today, np.zeros(customers)]]), np.array([problem.question.options.max_open or n])
     cuts = [
         count,
         *(_cuts(matrix, others, plan, np.arange(customers)) for plan in (np.zeros(n), 1.0 * today)[: 1 + today.any()]),

@@ -16,7 +16,7 @@ import pandas as pd
 from scipy.spatial.distance import cdist
 
 from ..problem import Problem
-from ..risk import Duel, solve_against
+from ..rivals import Duel, solve_against
 
 # %% ../../nbs/checks/duels.ipynb #a6cae6c6
 def duel_instance(folder: Path, name: str) -> np.ndarray:

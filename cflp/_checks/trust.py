@@ -16,10 +16,12 @@ import pandas as pd
 
 from .observed import quiet_fit
 from ..data import read_shops
-from ..market import BSIM, Huff, Market, Model, preset, sample_market, sample_sites
-from ..problem import Plan, Problem, located_market
-from ..risk import stress_test
-from ..risk.robust import stacked_accounts
+from ..market import BSIM, Huff, Market, Model, preset, sample_market
+from ..plan import Plan
+from ..problem import Problem, problem_of
+from ..question import located_market
+from ..risk import stacked_accounts, stress_test
+from ..sites import sample_sites
 from ..solver import solve
 
 # %% ../../nbs/checks/trust.ipynb #c07b5a1b
@@ -45,12 +47,13 @@ HELD_OUT = {
 
 def under_held_out(problem: Problem, plans: dict[str, Plan]) -> pd.DataFrame:
     "Under each of `HELD_OUT`, the value of `plans` and of the best plan for them all, and the bound on any plan."
-    market, chain, rows = located_market(problem), str(problem.chain), {}
+    market, chain, rows = located_market(problem.question), str(problem.chain), {}
     problems = {name: Problem(market.replace(model=model), chain, problem.sites) for name, model in HELD_OUT.items()}
     together = stacked_accounts(
-        [each.accounts for each in problems.values()], pd.Series(1 / len(problems), list(problems))
+        [each.question.accounts for each in problems.values()], pd.Series(1 / len(problems), list(problems))
     )
-    plans = plans | {"with hindsight": solve(problem.with_accounts(together), time_limit=10, progress=False)}
+    stacked = problem.question._replace(instance=problem.question.instance._replace(accounts=together))
+    plans = plans | {"with hindsight": solve(problem_of(stacked), time_limit=10, progress=False)}
     for name, there in problems.items():
         values = {kind: there.evaluate(open=plan.opened.index).value for kind, plan in plans.items()}
         rows[name] = values | {"best": solve(there, time_limit=2, progress=False).bound}

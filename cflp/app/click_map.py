@@ -37,13 +37,40 @@ def _gain_picture(scene: GainScene, pixels: int = 700) -> dict[str, Any]:
     ground = np.dstack(Transformer.from_crs(3857, scene.market.crs, always_xy=True).transform(*grid))
     nearest = KDTree(scene.points).query(ground, distance_upper_bound=reach)[1]
     colours, scale = static_maps.gain_colours(scene.gains)
-    imsave(
-        file := io.BytesIO(),
-        np.vstack([colours(scale(scene.gains), bytes=True), np.zeros((1, 4), np.uint8)])[nearest],
-        format="png",
-    )
+    palette = np.vstack([colours(scale(scene.gains), bytes=True), np.zeros((1, 4), np.uint8)])
+    imsave(file := io.BytesIO(), palette[nearest], format="png")
     lon, lat = Transformer.from_crs(3857, 4326, always_xy=True).transform([west, east], [south, north])
     return {"url": f"data:image/png;base64,{base64.b64encode(file.getvalue()).decode()}", "bounds": list(zip(lat, lon))}
+
+# %% ../../nbs/app/click_map.ipynb #32becccc
+def _shapes(shapes: Any, crs: Any, **style: Any) -> Any:
+    import ipyleaflet
+
+    rounded = shapely.transform(gpd.GeoSeries(shapes, crs=crs).to_crs(4326).to_numpy(), lambda points: points.round(5))
+    data = {"type": "Feature", "properties": {}, "geometry": shapely.geometrycollections(rounded).__geo_interface__}
+    return ipyleaflet.GeoJSON(data=data, **style)
+
+
+def _dots(shops: pd.DataFrame, crs: Any, radius: float, fill: str, edge: str = "white", weight: float = 1) -> Any:
+    look = {"radius": radius, "fillColor": fill, "fillOpacity": 1, "color": edge, "weight": weight}
+    return _shapes(shapely.points(metres_of(shops, crs, "shops")), crs, point_style=look)
+
+
+def _ground_layers(scene: GainScene) -> list:
+    "The gains, and above them the backdrop, today's shops and the names of places."
+    import ipyleaflet
+
+    market, layers = scene.market, [ipyleaflet.ImageOverlay(**_gain_picture(scene))]
+    for shapes, colour, width in backdrop_layers(market):
+        style = {"color": colour, "weight": 1.5 * width, "fill": not width, "fillOpacity": 1}
+        layers.append(_shapes(shapes, market.crs, style=style))
+    own = market.shops["chain"] == scene.chain
+    layers += [_dots(market.shops[~own], market.crs, 2.5, "#444"), _dots(market.shops[own], market.crs, 6, BLUE)]
+    for name, spot in place_labels(market, 40):
+        icon = ipyleaflet.DivIcon(html=f'<i class="cflp-name">{escape(name)}</i>', icon_size=[0, 0])
+        lon, lat = Transformer.from_crs(market.crs, 4326, always_xy=True).transform(*spot)
+        layers.append(ipyleaflet.Marker(location=(lat, lon), icon=icon, draggable=False, keyboard=False))
+    return layers
 
 # %% ../../nbs/app/click_map.ipynb #07e9b1ff
 def _star_icon(colour: str, pixels: int = 26) -> Any:
@@ -55,7 +82,7 @@ def _star_icon(colour: str, pixels: int = 26) -> Any:
     )
     return ipyleaflet.DivIcon(html=f'<div style="{style}">★</div>', icon_size=[pixels, pixels])
 
-
+# %% ../../nbs/app/click_map.ipynb #e5863373
 class ClickMap:
     "A map that calls `clicked(point, metres)`, where `metres` is the reach of a click, and `changed(row, point)`."
 
@@ -66,16 +93,9 @@ class ClickMap:
         self._ground, self._rings, self._stars = (ipyleaflet.LayerGroup() for _ in range(3))
         self.markers: dict[Hashable, Any] = {}
         self._crs: Any = None
-        options = {
-            "scroll_wheel_zoom": True,
-            "double_click_zoom": False,
-            "prefer_canvas": True,
-            "zoom_snap": 0.25,
-            "attribution_control": False,
-        }
-        self.widget = ipyleaflet.Map(
-            layers=[self._ground, self._rings, self._stars], layout={"height": "38em"}, **options
-        )
+        options = {"scroll_wheel_zoom": True, "double_click_zoom": False, "zoom_snap": 0.25, "prefer_canvas": True}
+        layers, layout = [self._ground, self._rings, self._stars], {"height": "38em"}
+        self.widget = ipyleaflet.Map(layers=layers, layout=layout, attribution_control=False, **options)
         self.widget.add(ipyleaflet.ScaleControl(position="bottomleft", imperial=False))
         self.widget.add_class("cflp-map").on_interaction(self.on_interaction)
 
@@ -89,53 +109,14 @@ class ClickMap:
                 self._metres(coordinates), 9 * _PIXEL * math.cos(math.radians(coordinates[0])) / 2**self.widget.zoom
             )
 
-    def _shapes(self, shapes: Any, crs: Any, **style: Any) -> Any:
-        rounded = shapely.transform(
-            gpd.GeoSeries(shapes, crs=crs).to_crs(4326).to_numpy(), lambda points: points.round(5)
-        )
-        data = {"type": "Feature", "properties": {}, "geometry": shapely.geometrycollections(rounded).__geo_interface__}
-        return self._leaflet.GeoJSON(data=data, **style)
-
     def show_ground(self, scene: GainScene) -> None:
         "Draw the gains, the backdrop and today's shops."
-        market, layers = scene.market, [self._leaflet.ImageOverlay(**_gain_picture(scene))]
+        self._ground.layers = layers = _ground_layers(scene)
         if self._crs is None:
-            self._crs, (lon, lat) = market.crs, np.mean(layers[0].bounds, axis=0)[::-1]
-            across = np.ptp(market.customers, axis=0).max() + 1000
-            self.widget.center, self.widget.zoom = (
-                (lat, lon),
-                round(4 * math.log2(700 * _PIXEL * math.cos(math.radians(lat)) / across)) / 4,
-            )
-        for shapes, colour, width in backdrop_layers(market):
-            layers.append(
-                self._shapes(
-                    shapes,
-                    market.crs,
-                    style={"color": colour, "weight": 1.5 * width, "fill": not width, "fillOpacity": 1},
-                )
-            )
-        for own, colour, radius in ((False, "#444", 2.5), (True, BLUE, 6)):
-            points = shapely.points(
-                metres_of(market.shops[(market.shops["chain"] == scene.chain) == own], market.crs, "shops")
-            )
-            layers.append(
-                self._shapes(
-                    points,
-                    market.crs,
-                    point_style={
-                        "radius": radius,
-                        "fillColor": colour,
-                        "fillOpacity": 1,
-                        "color": "white",
-                        "weight": 1,
-                    },
-                )
-            )
-        for name, spot in place_labels(market, 40):
-            icon = self._leaflet.DivIcon(html=f'<i class="cflp-name">{escape(name)}</i>', icon_size=[0, 0])
-            lon, lat = Transformer.from_crs(market.crs, 4326, always_xy=True).transform(*spot)
-            layers.append(self._leaflet.Marker(location=(lat, lon), icon=icon, draggable=False, keyboard=False))
-        self._ground.layers = layers
+            self._crs, (lat, lon) = scene.market.crs, np.mean(layers[0].bounds, axis=0)
+            across = np.ptp(scene.market.customers, axis=0).max() + 1000
+            self.widget.center = lat, lon
+            self.widget.zoom = round(4 * math.log2(700 * _PIXEL * math.cos(math.radians(lat)) / across)) / 4
 
     def _star(self, row: pd.DataFrame, colour: str) -> Any:
         (lon,), (lat,) = lon_lat_of(row)
@@ -149,12 +130,7 @@ class ClickMap:
         keys = [(row.index[0], colour, row.geometry.iloc[0].wkb) for row, colour in new]
         self.markers = {key: self.markers.get(key) or self._star(*each) for key, each in zip(keys, new)}
         self._stars.layers = list(self.markers.values())
-        look = {"radius": 8, "fillColor": "white", "fillOpacity": 1, "color": "black", "weight": 3}
-        self._rings.layers = (
-            [self._shapes(shapely.points(metres_of(closed, self._crs, "shops")), self._crs, point_style=look)]
-            if len(closed)
-            else []
-        )
+        self._rings.layers = [_dots(closed, self._crs, 8, "white", "black", 3)] if len(closed) else []
 
 # %% ../../nbs/app/click_map.ipynb #4c20cd25
 _PIXEL = 156_543  # metres, at the equator and the widest zoom

@@ -23,13 +23,17 @@ from .flags import FLAGS, command_parser, for_terminal, say
 from .inputs import accounts_of, accounts_text, read_inputs
 from .jobs import fit_from, flags_for, market_from, model_from, problem_from, roads_from
 from ..calibration import Calibration, known_sales
-from ..data import as_index, ids_of_rows, label_positions, match_flows, match_travel
+from ..core import Solution, relative_gap
+from ..data import as_index, ids_of_rows, label_positions
 from ..market import check_near, check_trips
 from ..output import as_png, replacing, without_geometry, write_csv
-from ..problem import Plan, Problem, decisions_table, plan_text, proof_status, relative_gap
-from ..risk import Duel, RobustPlan, solve_against, solve_robust, stress_test, worst_reply
+from ..plan import Plan, decisions_table, plan_text
+from ..problem import Problem
+from ..risk import RobustPlan, solve_robust, stress_test
+from ..rivals import Duel, solve_against, worst_reply
 from ..solver import frontier, solve
 from ..support import InputError, amount_text, counted, own_names, titles
+from ..travel import match_flows, match_travel
 
 # %% ../../nbs/app/command_line.ipynb #637bc997
 _DEMO = "--preset grocery --spend 2000 --margin 0.2 --cost 900000 --size 900 --n-sites 300"
@@ -64,22 +68,24 @@ def _answer(given: dict[str, Any]) -> tuple[Plan, Plan | RobustPlan | Duel]:
     if "rival_opens" in given and given["command"] != "evaluate":
         return (duel := solve_against(problem, **flags_for(solve_against, given))).plan, duel
     if given.get("robust"):
-        draws = int(np.clip(fit.market.max_entries // (problem.accounts.attraction.nnz + 1), 2, 40)) if fit else 1
+        draws = (
+            int(np.clip(fit.market.max_entries // (problem.question.accounts.attraction.nnz + 1), 2, 40)) if fit else 1
+        )
         robust = solve_robust(problem, fit, draws=draws, **flags_for(solve_robust, given))
         plan = robust.plan
     elif given["command"] == "evaluate":
         if not given.keys() & {"open", "close"}:
             raise InputError("There is nothing to value. Give --open, --close or both.")
         opens = problem.sites.index[label_positions("--open", given.get("open"), problem.sites, "sites")]
-        opens = as_index(dict.fromkeys([*opens, *problem.options.must_open]))
-        plan = problem.evaluate(open=opens, close=as_index(problem.options.must_close))
+        opens = as_index(dict.fromkeys([*opens, *problem.question.options.must_open]))
+        plan = problem.evaluate(open=opens, close=as_index(problem.question.options.must_close))
     else:
         plan = solve(problem, **flags_for(solve, given))
     if "rival_opens" in given:
         return plan, worst_reply(plan, **flags_for(worst_reply, given))
     if fit:
-        grounds = plan.grounds._replace(outlook=stress_test(plan, fit, draws=60).summary())
-        plan = Plan(problem, plan.is_open, plan.bound - plan.value, plan.history, grounds)
+        solution = Solution(is_open=plan.is_open, proof=plan.outcome.proof, history=plan.history)
+        plan = Plan(problem, solution, stress_test(plan, fit, draws=60).summary())
     return plan, robust if given.get("robust") else plan
 
 # %% ../../nbs/app/command_line.ipynb #5fc720c9
@@ -89,28 +95,22 @@ def _records(table: pd.DataFrame) -> list[dict]:
 
 def _as_json(plan: Plan, result: Plan | RobustPlan | Duel) -> str:
     "The plan for another program."
-    rows = _records(without_geometry(decisions_table(plan)))
+    rows = _records(without_geometry(decisions_table(plan.outcome)))
     share = result.market_share if isinstance(result, Duel) else plan.market_share
-    figures = {
-        "value": result.value,
-        "bound": result.bound,
-        "gap": relative_gap(result.value, result.bound),
-        "optimal": result.optimal,
-        "market_share": share,
-    }
-    content: dict[str, Any] = {"market": plan.problem.market and plan.problem.market.name, "chain": plan.problem.chain}
+    figures = {"value": result.value, "bound": result.bound, "gap": relative_gap(result.value, result.bound)}
+    figures |= {"optimal": result.optimal, "market_share": share}
+    content: dict[str, Any] = {"market": plan.outcome.question.name, "chain": plan.problem.chain}
     content |= {name: value if math.isfinite(value) else None for name, value in figures.items()}
     content["opened"], content["closed"] = rows[: len(plan.opened)], rows[len(plan.opened) :]
-    content |= {"proof": proof_status(plan), "cautions": list(map(for_terminal, plan.cautions)), "range": None}
+    content |= {"proof": plan.outcome.proof.status, "cautions": list(map(for_terminal, plan.cautions)), "range": None}
     if isinstance(result, Duel):
-        reply, courses = (
-            without_geometry(result.reply).reset_index(names="label"),
-            result.table.reset_index(names="course"),
-        )
+        reply = without_geometry(result.reply).reset_index(names="label")
+        courses = result.table.reset_index(names="course")
         content |= {"idle": result.idle, "reply": _records(reply), "courses": _records(courses)}
-    if trial := plan.trial():
-        content["range"] = {"low": trial.values.min(), "high": trial.values.max(), "by_model": trial.values.to_dict()}
-    return json.dumps(content | {"outlook": plan.grounds.outlook or None}, indent=1)
+    if sensitivity := plan.outcome.sensitivity():
+        values = sensitivity.values
+        content["range"] = {"low": values.min(), "high": values.max(), "by_model": values.to_dict()}
+    return json.dumps(content | {"outlook": plan.outcome.outlook or None}, indent=1)
 
 # %% ../../nbs/app/command_line.ipynb #a5f911d8
 _Files = dict[str, Callable[[Path], object]]  # how to write each, by name
@@ -122,17 +122,15 @@ def _run_plan(given: dict[str, Any]) -> _Files:
     if given.get("json"):
         print(_as_json(plan, result))
     else:
-        text, heading, cautions = (result.summary() if isinstance(result, Duel) else plan_text(plan)).rpartition(
-            "\n\nCautions\n"
-        )
+        text, heading, cautions = (
+            result.summary() if isinstance(result, Duel) else plan_text(plan.outcome)
+        ).rpartition("\n\nCautions\n")
         average = "As a weighted average over the scenarios:\n" * isinstance(result, RobustPlan)
         print(f"{text}{heading}{for_terminal(cautions) if heading else cautions}\n\n{average}Value: {result.value:.4f}")
         print(f"Bound: {result.bound:.4f}\n" * math.isfinite(result.bound), end="")
-    placed = plan.problem.market is not None and plan.problem.market.crs and "geometry" in plan.opened
-    return dict.fromkeys(
-        ["plan.csv", *(["plan.geojson", "plan.png"] if placed else []), "report.html"],
-        (result if isinstance(result, Duel) else plan).to_file,
-    )
+    placed = plan.outcome.question.crs
+    names = ["plan.csv", *(["plan.geojson", "plan.png"] if placed else []), "report.html"]
+    return dict.fromkeys(names, (result if isinstance(result, Duel) else plan).to_file)
 
 # %% ../../nbs/app/command_line.ipynb #3e8f2e0a
 def _write_picture(draw: Callable, path: Path) -> None:
@@ -161,11 +159,8 @@ def _run_calibrate(given: dict[str, Any]) -> _Files:
     shops = fit.sales.join(own_names(fit.market.shops)).set_axis(
         ids_of_rows(fit.market.shops, "shop", "shops")[fit.market.shops.index.isin(fit.sales.index)]
     )
-    tables = {
-        "parameters": fit.parameters.rename_axis("parameter"),
-        "scores": fit.scores,
-        "shops": shops.rename_axis("shop"),
-    }
+    parameters = fit.parameters.rename_axis("parameter")
+    tables = {"parameters": parameters, "scores": fit.scores, "shops": shops.rename_axis("shop")}
     content = {name: _records(table.reset_index()) for name, table in tables.items()}
     scores = fit.scores.dropna(axis="columns", how="all").to_string(float_format="{:.3f}".format, na_rep="")
     print(
@@ -211,10 +206,8 @@ def _run_check(given: dict[str, Any], tables: dict[str, pd.DataFrame]) -> None:
 
     if not tables and "roads" not in given:
         raise InputError("There is nothing to check. Give any of --customers, --shops, --sites or a travel table.")
-    given, tables = (
-        given | tables,
-        {role: rows for role, rows in tables.items() if role != "flows"},
-    )  # told once matched
+    given = given | tables
+    tables = {role: rows for role, rows in tables.items() if role != "flows"}
     accounts, show = accounts_of(tables), str if given.get("json") else print
     if tables:
         show(accounts_text(accounts))

@@ -18,23 +18,12 @@ import pandas as pd
 from .click_map import MAP_STYLE, ClickMap
 from .sketches import Sketch, sketched_plan, the_rest, with_shop, with_toggled, without_shop
 from ..data import Source
-from ..market import Market, on_straight_lines, sample_sites, standard_markets
+from ..market import Market, on_straight_lines, standard_markets
 from ..output import BLUE, RED, GainScene, html_table
-from cflp.problem import (
-    QUICK_PAIRS,
-    Plan,
-    Problem,
-    ProblemData,
-    arguments_of,
-    brief_tables,
-    cautions_of,
-    gain_scene,
-    headline,
-    located_market,
-    range_text,
-    share_line,
-    trial_fits,
-)
+from ..plan import Plan, brief_tables, cautions_of, headline, share_line
+from ..problem import Problem
+from ..question import QUICK_PAIRS, arguments_of, gain_scene, located_market, range_text, sensitivity_fits
+from ..sites import sample_sites
 from ..solver import solve
 from ..support import InputError, amount_text, check_type, metres_of
 
@@ -47,7 +36,7 @@ def _controls(problem: Problem, market: Market) -> dict[str, Any]:
     import ipywidgets as w
 
     wide = {"style": {"description_width": "7em"}, "layout": {"width": "17em"}}
-    cost, most, radius = problem.options.cost, problem.options.max_open, market.model.radius
+    cost, most, radius = problem.question.options.cost, problem.question.options.max_open, market.model.radius
     columns = [name for name in problem.sites.select_dtypes("number") if isinstance(name, str) and name != "size"]
     named, chains = isinstance(cost, str), sorted({*market.shops["chain"], str(problem.chain)})
     costs = list(dict.fromkeys(["area", "flat", *columns, *[cost] * named, _A_NUMBER]))
@@ -58,7 +47,9 @@ def _controls(problem: Problem, market: Market) -> dict[str, Any]:
         "max_open": w.Text(description="Most shops", value=typed, placeholder="no limit", **wide),
         "cost": w.Dropdown(description="Cost", options=costs, value=cost if named else _A_NUMBER, **wide),
         "amount": w.FloatText(description="Amount", value=0 if named else cost, disabled=named, **wide),
-        "allow_closing": w.Checkbox(bool(problem.options.allow_closing), description="Shops may close", indent=False),
+        "allow_closing": w.Checkbox(
+            bool(problem.question.options.allow_closing), description="Shops may close", indent=False
+        ),
         "solve": w.Button(description="Solve the rest", button_style="primary"),
         "clear": w.Button(description="Start afresh", tooltip="Take every decision off the map"),
         "message": w.Label(style={"text_color": "#b34700"}, layout={"height": "auto"}),
@@ -97,13 +88,11 @@ def _key_html(scene: GainScene) -> str:
 # %% ../../nbs/app/explorer.ipynb #fc9873f1
 def _result_html(plan: Plan, sketch: Sketch) -> str:
     "The gain and the shares of `plan`, which `sketch` shows."
-    solved, given = (
-        sketch.solved,
-        ", given your choices" * bool(plan.optimal and (sketch.tried or sketch.dropped or sketch.toggled)),
-    )
+    solved = sketch.solved
+    given = ", given your choices" * bool(plan.optimal and (sketch.tried or sketch.dropped or sketch.toggled))
     revenue, own = plan.opened["revenue"].sum(), plan.opened["from_own"].sum()
     taken = f" Of the new shops' revenue, {own / revenue:.0%} comes from its own." if revenue else ""
-    lines = [f"<b>{escape(headline(plan))}{given}</b>", escape(share_line(plan) + taken)]
+    lines = [f"<b>{escape(headline(plan.outcome))}{given}</b>", escape(share_line(plan.outcome) + taken)]
     if solved and plan is not solved:
         lines.append(f"Your changes move the value by {amount_text(plan.value - solved.value, '+')}.")
     return _html("result", "<br>".join(lines))
@@ -111,26 +100,26 @@ def _result_html(plan: Plan, sketch: Sketch) -> str:
 
 def _details_html(plan: Plan, markets: dict[str, Market]) -> str:
     "The range, the cautions and the tables of `plan`; without other models if there are no standard `markets`."
-    trial = plan.trial(markets) if markets and len(plan.opened) + len(plan.closed) else None
-    cautions = "".join(f"<li>{escape(each)}</li>" for each in cautions_of(plan, bool(trial)))
-    tables = "".join(html_table(table) for table in brief_tables(plan, trial) if len(table))
-    spread = f"<b>Its range is {range_text(trial.values)}.</b>" if trial else ""
+    sensitivity = plan.outcome.sensitivity(markets) if markets and len(plan.opened) + len(plan.closed) else None
+    cautions = "".join(f"<li>{escape(each)}</li>" for each in cautions_of(plan.outcome, bool(sensitivity)))
+    tables = "".join(html_table(table) for table in brief_tables(plan.outcome, sensitivity) if len(table))
+    spread = f"<b>Its range is {range_text(sensitivity.values)}.</b>" if sensitivity else ""
     return _html("details", f'{spread}<ul>{cautions}</ul><div style="max-height:16em;overflow:auto">{tables}</div>')
 
 # %% ../../nbs/app/explorer.ipynb #760239eb
-def _from_settings(value: dict[str, Any], first: Problem, last: ProblemData, draw_sites: Callable | None) -> Problem:
+def _from_settings(value: dict[str, Any], first: Problem, last: Problem, draw_sites: Callable | None) -> Problem:
     "The problem that the controls' `value`s describe, in an explorer that began with `first` and last solved `last`."
-    market, most, same_chain = located_market(last), value["max_open"].strip(), value["chain"] == last.chain
+    market, most, same_chain = located_market(last.question), value["max_open"].strip(), value["chain"] == last.chain
     if np.isfinite(market.model.radius) and value["radius"] != market.model.radius:
         market = market.replace(model=market.model.with_radius(value["radius"]))
     if most and not most.isdecimal():
         raise InputError(f"The most shops must be a whole number, or empty for no limit, not {most!r}.")
-    options = first.options._replace(allow_closing=value["allow_closing"], max_open=int(most) if most else None)
-    options = options._replace(cost=value["amount"] if value["cost"] == _A_NUMBER else value["cost"])
+    options = first.question.options.but(allow_closing=value["allow_closing"], max_open=int(most) if most else None)
+    options = options.but(cost=value["amount"] if value["cost"] == _A_NUMBER else value["cost"])
     if value["chain"] != first.chain:
-        options = options._replace(newcomer=False, must_open=[], must_stay=[], must_close=[])
+        options = options.but(newcomer=False, must_open=[], must_stay=[], must_close=[])
     sites = draw_sites(market, value["chain"]) if draw_sites and not same_chain else last.sites
-    return Problem(market, value["chain"], sites, travel=first.travel, **arguments_of(options))
+    return Problem(market, value["chain"], sites, travel=first.question.travel, **arguments_of(options))
 
 # %% ../../nbs/app/explorer.ipynb #569561cb
 class Explorer:
@@ -139,7 +128,7 @@ class Explorer:
     def __init__(self, problem: Problem, draw_sites: Callable | None, seed: int, time_limit: float | None) -> None:
         self._first, self._draw_sites = problem, draw_sites
         self._search = partial(solve, seed=seed, time_limit=time_limit, progress=False)
-        self._controls = controls = _controls(problem, located_market(problem))
+        self._controls = controls = _controls(problem, located_market(problem.question))
         self._view = ClickMap(self._clicked, self._changed)
         self.widget, self._settings = _panel(controls, self._view), self._values()
         self._show_ground(problem)
@@ -150,18 +139,16 @@ class Explorer:
             controls[name].observe(self._setting_changed, "value")
 
     def _values(self) -> dict[str, Any]:
-        return {
-            name: self._controls[name].value
-            for name in ("chain", "radius", "max_open", "cost", "amount", "allow_closing")
-        }
+        names = "chain", "radius", "max_open", "cost", "amount", "allow_closing"
+        return {name: self._controls[name].value for name in names}
 
     def _setting_changed(self, _: Any) -> None:
         self._controls["amount"].disabled = self._controls["cost"].value != _A_NUMBER
         self._controls["message"].value = "The settings have changed. Press Solve the rest."
 
     def _clicked(self, point: np.ndarray, reach: float) -> None:
-        shops = self._sketch.problem.own_shops
-        metres = np.hypot(*(metres_of(shops, located_market(self._first).crs, "shops") - point).T)
+        shops = self._sketch.problem.question.own_shops
+        metres = np.hypot(*(metres_of(shops, located_market(self._first.question).crs, "shops") - point).T)
         if metres.min(initial=np.inf) <= reach:
             self._attempt(partial(with_toggled, self._sketch, shops.index[metres.argmin()]))
         else:
@@ -194,8 +181,9 @@ class Explorer:
             self._show(self._sketch)
 
     def _show_ground(self, problem: Problem) -> None:
-        scene, quick = gain_scene(problem, problem.accounts.today), trial_fits(problem, problem.first_plan, QUICK_PAIRS)
-        self._markets = dict(standard_markets(located_market(problem))) if quick else {}
+        scene = gain_scene(problem.question, problem.question.accounts.today)
+        quick = sensitivity_fits(problem.question, problem.question.instance.first_plan, QUICK_PAIRS)
+        self._markets = dict(standard_markets(located_market(problem.question))) if quick else {}
         self._view.show_ground(scene)
         self._controls["key"].value = _key_html(scene)
 
@@ -210,7 +198,7 @@ class Explorer:
         return self.widget._repr_mimebundle_(**options) | {"text/plain": repr(self)}
 
     def __repr__(self) -> str:
-        return f"An explorer, whose controls need a running Jupyter. It shows: {headline(self.plan)}"
+        return f"An explorer, whose controls need a running Jupyter. It shows: {headline(self.plan.outcome)}"
 
 # %% ../../nbs/app/explorer.ipynb #d1f57cb4
 def explore(

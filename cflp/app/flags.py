@@ -14,8 +14,9 @@ from inspect import signature
 from pathlib import Path
 from typing import Any, NoReturn
 
-from ..data import read_customers, read_flows, read_shops, read_sites, read_travel
+from ..data import read_customers, read_shops, read_sites
 from ..support import VERSION, InputError
+from ..travel import read_flows, read_travel
 
 # %% ../../nbs/app/flags.ipynb #05fd845c
 def word_or_number(text: str) -> float | str:
@@ -119,7 +120,7 @@ def options_of(function: Callable) -> list[str]:
     "The names of the keyword-only arguments of `function`."
     return [each.name for each in signature(function).parameters.values() if each.kind is each.KEYWORD_ONLY]
 
-
+# %% ../../nbs/app/flags.ipynb #a7be8509
 def _add_reader_flags(command: argparse.ArgumentParser, roles: Iterable[str]) -> None:
     "Give `command` the flags of the readers for `roles`, with a short list of them as their help."
     kinds: dict[str, dict] = {
@@ -197,10 +198,8 @@ def _add_command(command: argparse.ArgumentParser, name: str) -> None:
     for flag, text in (("--customers", "where people live"), ("--shops", "the shops of all chains")):
         command.add_argument(flag, required=name != "check", type=Path, metavar="PATH", help=text)
     if name == "calibrate":
-        _add_flags(
-            command,
-            {key: [row for row in FLAGS[key] if row[0] != "travel-to-sites"] for key in (fitting, model, market)},
-        )
+        groups = {key: [row for row in FLAGS[key] if row[0] != "travel-to-sites"] for key in (fitting, model, market)}
+        _add_flags(command, groups)
         return _add_reader_flags(command, ["customers", "shops", "travel_to_shops", "flows"])
     command.add_argument("--sites", type=Path, metavar="PATH", help="candidate sites (drawn where supply is short)")
     if name == "check":

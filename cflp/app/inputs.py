@@ -14,8 +14,9 @@ from typing import Any
 import pandas as pd
 
 from .flags import READERS, in_flags, options_of, say
-from ..data import account_of, flows_account, read_rows, travel_account
+from ..data import account_of, read_rows
 from ..support import InputError
+from ..travel import flows_account, travel_account
 
 # %% ../../nbs/app/inputs.ipynb #880b39a9
 def _options(role: str, given: dict[str, Any]) -> dict[str, Any]:

@@ -15,18 +15,17 @@ import pandas as pd
 
 from .flags import options_of, word_or_number
 from ..calibration import Calibration, calibrate
-from ..data import Roads, as_index, label_positions
-from ..market import BSIM, Huff, Market, Model, find_chain, preset, sample_market, sample_sites
+from ..data import as_index, label_positions
+from ..market import BSIM, Huff, Market, Model, find_chain, preset, sample_market
 from ..problem import Problem
+from ..roads import Roads
+from ..sites import sample_sites
 from ..support import InputError, listed, warn
 
 # %% ../../nbs/app/jobs.ipynb #803de862
 def flags_for(function: Callable, given: dict[str, Any]) -> dict[str, Any]:
     "Those of the `given` flags that are options of `function`."
     return {name: given[name] for name in options_of(function) if name in given}
-
-# %% ../../nbs/app/jobs.ipynb #9bbaa8f2
-#| exports
 
 # %% ../../nbs/app/jobs.ipynb #17ce22da
 def _sites(market: Market, given: dict[str, Any]) -> pd.DataFrame:
@@ -75,7 +74,7 @@ def _travel(given: dict[str, Any]) -> Roads | pd.DataFrame | None:
         raise InputError("On roads the model is in minutes. Give --preset, --radius, or --sales or --flows to fit one.")
     return roads_from(given)
 
-
+# %% ../../nbs/app/jobs.ipynb #10df0518
 def _ask_for_reach(unit: str | None) -> None:
     "The default radius is in metres, which a travel table may be too."
     text = "A travel table needs a model in its unit, and the default radius of 1,500 is in metres. Give --radius"
@@ -130,9 +129,7 @@ def problem_from(market: Market, given: dict[str, Any]) -> Problem:
     sites, options = _sites(market, given), flags_for(Problem, given)
     if "close" in given:  # it closes what it is told to, so only the rest need leave to close
         own = market.shops[find_chain(market, given["chain"], given.get("newcomer", False))[1]]
-        found = [
-            label_positions(f"--{name}".replace("_", "-"), given.get(name), own, "shops")
-            for name in ("must_close", "close")
-        ]
+        flags = {"--must-close": given.get("must_close"), "--close": given["close"]}
+        found = [label_positions(flag, labels, own, "shops") for flag, labels in flags.items()]
         options["must_close"] = as_index(own.index[pd.unique(np.concatenate(found))])
     return Problem(market, given["chain"], sites, travel=given.get("travel_to_sites"), **options)

@@ -12,9 +12,12 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..data import TravelMatrix, as_index
-from ..problem import Plan, Problem, arguments_of, located_market, new_labels, typical_shops
+from ..data import as_index
+from ..plan import Plan
+from ..problem import Problem, default_options
+from ..question import arguments_of, located_market, new_labels, typical_shops
 from ..support import metres_of
+from ..travel import TravelMatrix
 
 # %% ../../nbs/app/sketches.ipynb #c5ccc8a5
 class Sketch(NamedTuple):
@@ -43,13 +46,13 @@ class Sketch(NamedTuple):
 # %% ../../nbs/app/sketches.ipynb #c898baa7
 def with_shop(sketch: Sketch, point: np.ndarray, moved: pd.DataFrame | None = None) -> Sketch:
     "`sketch` with a new shop at `point`, which is in the market's metres: a further one, or the one `moved` there."
-    problem, market = sketch.problem, located_market(sketch.problem)
+    problem, market = sketch.problem, located_market(sketch.problem.question)
     sketch = sketch if moved is None else without_shop(sketch, moved.index[0])
     if market.travel:
         row = problem.sites.iloc[[np.hypot(*(metres_of(problem.sites, market.crs, "sites") - point).T).argmin()]]
         sketch = without_shop(sketch, row.index[0])
     else:
-        row = typical_shops(problem, point[None])[0].to_crs(problem.sites.crs)
+        row = typical_shops(problem.question, point[None])[0].to_crs(problem.sites.crs)
         row = row if moved is None else row.assign(**moved.reset_index(drop=True).filter(row.columns.drop("geometry")))
         taken = problem.sites.index.append([each.index for each in sketch.tried]).append(
             pd.Index(sketch.dropped or problem.sites.index)
@@ -74,9 +77,11 @@ def with_toggled(sketch: Sketch, label: Hashable) -> Sketch:
 # %% ../../nbs/app/sketches.ipynb #fac904a3
 def _over(problem: Problem, sites: pd.DataFrame, **changes: Any) -> Problem:
     "`problem` for other `sites`, with `changes` to its options."
-    travel = problem.travel and TravelMatrix(problem.travel.distances[problem.sites.index.get_indexer(sites.index)])
-    options = arguments_of(problem.options._replace(**changes))
-    return Problem(located_market(problem), str(problem.chain), sites, travel=travel, **options)
+    travel = problem.question.travel and TravelMatrix(
+        problem.question.travel.distances[problem.sites.index.get_indexer(sites.index)]
+    )
+    options = arguments_of(problem.question.options.but(**changes))
+    return Problem(located_market(problem.question), str(problem.chain), sites, travel=travel, **options)
 
 
 def sketched_plan(sketch: Sketch) -> Plan:
@@ -85,38 +90,21 @@ def sketched_plan(sketch: Sketch) -> Plan:
     opened, solved = [row.index[0] for row in rows], sketch.solved
     if solved and {*opened} == {*solved.opened.index} and {*sketch.closing} == {*solved.closed.index}:
         return solved
-    no_limits = dict.fromkeys(
-        [
-            "min_open",
-            "max_open",
-            "max_close",
-            "budget",
-            "min_spacing",
-            "one_per",
-            "must_open",
-            "must_stay",
-            "must_close",
-        ]
-    )
-    small = _over(
-        sketch.problem,
-        pd.concat(rows or [sketch.problem.sites.head(1)]),
-        **no_limits,
-        allow_closing=bool(sketch.closing),
-    )
+    question, sites = sketch.problem.question, pd.concat(rows or [sketch.problem.sites.head(1)])
+    costs = {name: getattr(question.options, name) for name in ("cost", "closing_cost", "margin", "newcomer")}
+    small = _over(sketch.problem, sites, **vars(default_options().but(**costs, allow_closing=bool(sketch.closing))))
     return small.evaluate(open=as_index(opened), close=as_index(sketch.closing))
 
 
 def the_rest(sketch: Sketch) -> Problem:
     "The problem of what the user has left open."
-    sites, options, chosen = sketch.problem.sites, sketch.problem.options, [row.index[0] for row in sketch.tried]
+    sites, options = sketch.problem.sites, sketch.problem.question.options
+    chosen = [row.index[0] for row in sketch.tried]
     if not (chosen or sketch.dropped or sketch.toggled):
         return sketch.problem
     must_open = [*(each for each in options.must_open if each not in (*sketch.dropped, *chosen)), *chosen]
     closes = dict.fromkeys(options.must_stay, False) | dict.fromkeys(options.must_close, True) | dict(sketch.toggled)
-    lists = {
-        name: [label for label in closes if closes[label] == is_closed]
-        for name, is_closed in (("must_close", True), ("must_stay", False))
-    }
+    lists = {"must_close": [label for label in closes if closes[label]]}
+    lists["must_stay"] = [label for label in closes if not closes[label]]
     offered = pd.concat([sites[~sites.index.isin([*sketch.dropped, *chosen])], *sketch.tried])
     return _over(sketch.problem, offered, must_open=must_open, **lists)

@@ -9,17 +9,21 @@ __all__ = ['sales_baselines', 'trips_baselines']
 import numpy as np
 import pandas as pd
 
-from .fields import LENGTHS, field_columns, field_scale
-from .forms import Form, Term, appeal_terms, size_term
 from .pairs import FitArea
 from .posterior import Parameter, left_out_errors, root_mean_square
+from .spatial_effects import LENGTHS, spatial_columns, spatial_scale
+from .specifications import Specification, Term, appeal_terms, size_term
 from .trips import Trips, fit_to_trips, volume_terms
+from .tuning import TUNING
 from ..market import Huff, distances_to, on_straight_lines, people_of
 
 # %% ../../nbs/calibration/baselines.ipynb #99759b34
+_NEARBY = 3000  # metres
+
+
 def _people_nearby(area: FitArea) -> np.ndarray:
     market = area.market
-    radius = 3000 if on_straight_lines(market) else area.typical
+    radius = _NEARBY if on_straight_lines(market) else area.typical
     near = distances_to(market, market.shops, "shops", radius, market.travel).copy()
     near.data = (near.data <= radius).astype(float)
     return near @ people_of(market).to_numpy()
@@ -35,15 +39,13 @@ def sales_baselines(area: FitArea, sales: pd.Series, traits: list[Term]) -> dict
     "The error of each baseline on a shop left out."
     shops, logs = area.market.shops, np.log(sales.to_numpy())
     known, size, no_field = shops.index.isin(sales.index), size_term(shops).column, np.zeros((len(sales), 0))
-    chains = appeal_terms(shops["chain"][known], shops["chain"][known].mode()[0], len(sales) // 5)
+    chains = appeal_terms(shops["chain"][known], shops["chain"][known].mode()[0], len(sales) // TUNING.shops_for[0])
     columns = np.column_stack([size, np.log1p(_people_nearby(area)), *(term.column for term in traits)])[known]
     columns = np.column_stack([columns, *(term.column for term in chains)])
-    errors = {
-        "size alone": _error(size[known, None], logs, no_field, 0),
-        "regression": _error(columns, logs, no_field, 0),
-    }
-    if scale := field_scale(area, sales):
-        fields = [field_columns(scale[0], scale[0], [length * scale[1]]) for length in LENGTHS]
+    plain = {"size alone": size[known, None], "regression": columns}
+    errors = {name: _error(each, logs, no_field, 0) for name, each in plain.items()}
+    if scale := spatial_scale(area, sales):
+        fields = [spatial_columns(scale[0], scale[0], [length * scale[1]]) for length in LENGTHS]
         errors["regression, kriged"] = min(
             _error(columns, logs, field, ridge) for field in fields for ridge in (1, 3, 10)
         )
@@ -54,7 +56,6 @@ def trips_baselines(area: FitArea, trips: Trips) -> dict[str, float]:
     "The log-loss of each baseline on held-out customers."
     blind, volume = Huff(decay="exponential", rate=0, size_power=0), volume_terms(area, trips)
     nothing = Term(Parameter("nothing", 0, 1, "free"), "strength", np.zeros(len(area.market.shops)))
-    forms = {"equal chances": nothing, "size alone": size_term(area.market.shops)}
-    return {
-        name: fit_to_trips(Form(name, area, blind, [term, *volume]), None, trips).score for name, term in forms.items()
-    }
+    specs = {"equal chances": nothing, "size alone": size_term(area.market.shops)}
+    whole = {name: Specification(name, area, blind, [term, *volume]) for name, term in specs.items()}
+    return {name: fit_to_trips(spec, None, trips).score for name, spec in whole.items()}

@@ -13,15 +13,16 @@ import numpy as np
 from scipy.linalg import eigh
 from scipy.special import betainc, gammaln
 
-from .forms import Form
 from .pairs import FitArea
-from .posterior import descend
+from .posterior import gauss_newton
 from .sales import Fit
+from .specifications import Specification
 from .spending import Spending
 from .trips import Trips, chances_of, trips_prior, trips_slope
-from ..data import FlowMatrix
-from ..market import share_of
+from .tuning import TUNING
+from ..core import share_of
 from ..support import kernel
+from ..travel import FlowMatrix
 
 # %% ../../nbs/calibration/censoring.ipynb #c2b3870f
 class Censored(NamedTuple):
@@ -87,13 +88,13 @@ def _expect(
 _NEGLIGIBLE = 1e-6  # trips
 
 
-def completed(form: Form, theta: np.ndarray, hidden: Censored) -> Trips:
-    "The trips that were seen, and those that `form` expects at `theta` in the withheld counts."
-    seen, count = hidden.seen, len(form.area.market.customers)
+def completed(spec: Specification, theta: np.ndarray, hidden: Censored) -> Trips:
+    "The trips that were seen, and those that `spec` expects at `theta` in the withheld counts."
+    seen, count = hidden.seen, len(spec.area.market.customers)
     totals, modelled = np.bincount(seen.customer, seen.counts, count), np.zeros(count)
-    among = Spending(form, theta, totals, among=seen.covered)
+    among = Spending(spec, theta, totals, among=seen.covered)
     if not seen.covered.all():  # loyalty cards, for which a customer with no trips is evidence too
-        everyone = Spending(form, theta)
+        everyone = Spending(spec, theta)
         modelled = everyone.budgets * share_of(among.total, everyone.total)
     start, expected = np.searchsorted(hidden.customer, np.arange(count + 1)), np.zeros(len(hidden.shop))
     chance, law = chances_of(among, hidden) / hidden.periods, (hidden.cells, hidden.dispersion, hidden.below)
@@ -107,12 +108,12 @@ _SAMPLE, _CLEARLY = 20_000, 2  # pairs of each kind; a gain in the log-likelihoo
 _DISPERSIONS = np.log([1e-4, 1e3])
 
 
-def _dispersion(form: Form, theta: np.ndarray, hidden: Censored, trips: Trips) -> float:
+def _dispersion(spec: Specification, theta: np.ndarray, hidden: Censored, trips: Trips) -> float:
     "The likeliest dispersion, where each customer makes as many trips as in the completed `trips`."
     from scipy.optimize import minimize_scalar  # slow to import
 
-    totals = np.bincount(trips.customer, trips.counts, len(form.area.market.customers))
-    among, seen = Spending(form, theta, totals, among=trips.covered), hidden.seen
+    totals = np.bincount(trips.customer, trips.counts, len(spec.area.market.customers))
+    among, seen = Spending(spec, theta, totals, among=trips.covered), hidden.seen
     steps = [1 + len(shops) // _SAMPLE for shops in (seen.shop, hidden.shop)]
     means = totals[seen.customer] * chances_of(among, seen), totals[hidden.customer] * chances_of(among, hidden)
     of_seen, of_hidden = (each[::step].clip(1e-12) / hidden.periods for each, step in zip(means, steps))
@@ -135,13 +136,15 @@ _NEW_DISPERSION = 0, 2, 5, 10  # the rounds that fit it again; it settles long b
 
 def settled_trips(fit: Fit, hidden: Censored) -> tuple[Trips, Censored]:
     "The completed trips at which the form of `fit` expects just those, and `hidden` with its dispersion."
-    form, theta, everyone = fit.form, fit.posterior.mode, np.ones(len(fit.form.area.market.customers))
-    trips, prior = completed(form, theta, hidden), trips_prior(form)
+    spec, theta, everyone = fit.spec, fit.posterior.mode, np.ones(len(fit.spec.area.market.customers))
+    trips, prior = completed(spec, theta, hidden), trips_prior(spec)
     for turn in range(_MOST_ROUNDS):
         if turn in _NEW_DISPERSION:
-            hidden = hidden._replace(dispersion=_dispersion(form, theta, hidden, trips))
-        trips, before = completed(form, theta, hidden), theta
-        theta, slope = descend(partial(trips_slope, form, trips, everyone), form.parameters, prior, theta, 1e-6)
+            hidden = hidden._replace(dispersion=_dispersion(spec, theta, hidden, trips))
+        trips, before = completed(spec, theta, hidden), theta
+        theta, slope = gauss_newton(
+            partial(trips_slope, spec, trips, everyone), spec.parameters, prior, theta, TUNING.tolerance[0]
+        )
         if turn >= max(_NEW_DISPERSION) and (theta - before) @ slope.information @ (theta - before) < _SETTLED:
             break
     return trips, hidden
@@ -149,14 +152,12 @@ def settled_trips(fit: Fit, hidden: Censored) -> tuple[Trips, Censored]:
 # %% ../../nbs/calibration/censoring.ipynb #459bccc1
 def with_honest_errors(fit: Fit, hidden: Censored) -> Fit:
     "`fit`, which was made to completed trips, with the wider errors of the trips that were seen."
-    form, mode, everyone = fit.form, fit.posterior.mode, np.ones(len(fit.form.area.market.customers))
-    here = trips_slope(form, completed(form, mode, hidden), everyone, mode)
-    whole = here.information + trips_prior(form)[1]
+    spec, mode, everyone = fit.spec, fit.posterior.mode, np.ones(len(fit.spec.area.market.customers))
+    here = trips_slope(spec, completed(spec, mode, hidden), everyone, mode)
+    whole = here.information + trips_prior(spec)[1]
     steps = 1e-2 / np.sqrt(np.diag(whole))
-    moved = [
-        trips_slope(form, completed(form, mode + each, hidden), everyone, mode).downhill for each in np.diag(steps)
-    ]
-    missing = (np.array(moved) - here.downhill) / steps[:, None]
+    moved = [trips_slope(spec, completed(spec, mode + each, hidden), everyone, mode).descent for each in np.diag(steps)]
+    missing = (np.array(moved) - here.descent) / steps[:, None]
     lost, ways = eigh((missing + missing.T) / 2, whole)  # the share that is lost, along each of some directions
     widening = ways / (1 - lost.clip(0, 0.99)) @ ways.T @ whole
     covariance = widening @ fit.posterior.covariance @ widening.T

@@ -14,15 +14,17 @@ import pandas as pd
 
 from .baselines import sales_baselines, trips_baselines
 from .censoring import censored_pairs, settled_trips, with_honest_errors
-from .forms import is_tied, trait_terms, traits_of
 from .pairs import FitArea, fit_area, widest_radius
 from .results import Calibration, doubts
 from .sales import Fit, known_sales
 from .selection import Request, best_of, fits_to_sales, fits_to_trips
+from .specifications import is_tied, trait_terms, traits_of
 from .trips import Trips, observed_trips
-from ..data import FlowMatrix, Source, match_flows
+from .tuning import TUNING
+from ..data import Source
 from ..market import Market, Model, checked_model
 from ..support import InputError, check_name, check_switch, check_type, check_whole, progress_bar, warn
+from ..travel import FlowMatrix, match_flows
 
 # %% ../../nbs/calibration/fitting.ipynb #433bbcff
 def _area(market: Market, model: Model, auto: bool, has_flows: bool) -> FitArea:
@@ -35,13 +37,10 @@ def _area(market: Market, model: Model, auto: bool, has_flows: bool) -> FitArea:
 def _scores(column: str, fits: list[Fit], baselines: dict[str, float]) -> pd.DataFrame:
     "The rows of `Calibration.scores` for one kind of evidence, best first."
     best = best_of(fits)
-    rows = [(fit.form.name, fit.score, False, fit is best) for fit in fits]
+    rows = [(fit.spec.name, fit.score, False, fit is best) for fit in fits]
     rows += [(name, score, True, False) for name, score in baselines.items()]
-    return (
-        pd.DataFrame(rows, columns=["form", column, "baseline", "chosen"])
-        .sort_values(column, kind="stable")
-        .set_index("form")
-    )
+    table = pd.DataFrame(rows, columns=["form", column, "baseline", "chosen"])
+    return table.sort_values(column, kind="stable").set_index("form")
 
 # %% ../../nbs/calibration/fitting.ipynb #8a5b4781
 def _request(market: Market, auto: bool, appeal: bool, outside: bool, of_shops: Any, of_customers: Any) -> Request:
@@ -66,10 +65,10 @@ def _fits_to_flows(area: FitArea, flows: FlowMatrix, seen: Trips, fits_to: Calla
     if flows.withheld_below < 2:
         return fits, seen
     hidden = censored_pairs(area, flows, seen)
-    filler = best_of([fit for fit in fits if fit.form.name.startswith("shifted")] or fits)
+    filler = best_of([fit for fit in fits if fit.spec.name.startswith("shifted")] or fits)
     for _ in range(2):
         trips, hidden = settled_trips(filler, hidden)
-        if (best := best_of(fits := fits_to(trips))).form.name == filler.form.name:
+        if (best := best_of(fits := fits_to(trips))).spec.name == filler.spec.name:
             break
         filler = best
     return [with_honest_errors(fit, hidden) if fit is best else fit for fit in fits], trips
@@ -101,9 +100,9 @@ def calibrate(
     request = _request(market, auto, appeal, outside, shop_traits, customer_traits)
     known = None if sales is None else known_sales(market.shops, sales)
     counts = None if flows is None else match_flows(flows, market.customers, market.shops)
-    if known is not None and len(known) < 6:
+    if known is not None and len(known) < (least := TUNING.least_shops[0]):
         raise InputError(
-            f"This fit needs the sales of at least 6 shops, and has {len(known)}. Add more, or give flows alone."
+            f"This fit needs the sales of at least {least} shops, and has {len(known)}. Add more, or give flows alone."
         )
 
     with progress_bar(progress, bar_format="Calibrating, {elapsed}: {n} forms tried") as bar:

@@ -12,9 +12,9 @@ import numpy as np
 import pandas as pd
 from scipy.special import stdtrit
 
-from .forms import model_at
-from ..market import Market, share_of, strength_of
-from ..problem import customer_side
+from .specifications import model_at
+from ..core import revenue_alone, share_of
+from ..market import Market, attraction_of, strength_of
 
 # %% ../../nbs/calibration/forecasts.ipynb #5bb3b513
 class OwnError(NamedTuple):
@@ -45,16 +45,12 @@ def forecast_table(
     market: Market, draws: pd.DataFrame, known: pd.Index, error: OwnError, sites: pd.DataFrame, chain: str, travel: Any
 ) -> pd.DataFrame:
     "The table of `Calibration.forecast`."
-    attraction, rivals, outside, budgets = customer_side(market, chain, sites, travel)
-    won, own = attraction[: len(sites)], attraction[len(sites) :].sum(axis=0)
-    today = own + rivals + outside
-    won.data = won.data / (won.data + today[won.indices])
-    sales = won @ budgets
+    rows = attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel)[:]
+    own = 1.0 * (market.shops["chain"] == chain).to_numpy() @ market.attraction
+    today = market.pull_of_shops + market.model.outside
+    sales, from_own = (revenue_alone(rows, today, market.budgets * part) for part in (1, share_of(own, today)))
     spread = np.sqrt(error.spread**2 + _further_variance(market, draws, known, sites, chain))
     width = stdtrit(error.freedom, 0.95) * spread
-    columns = {
-        "sales": sales,
-        "low": sales * np.exp(error.centre - width),
-        "high": sales * np.exp(error.centre + width),
-    }
-    return pd.DataFrame(columns | {"from_own": won @ (budgets * share_of(own, today))}, sites.index)
+    low, high = sales * np.exp(error.centre - width), sales * np.exp(error.centre + width)
+    columns = {"sales": sales, "low": low, "high": high}
+    return pd.DataFrame(columns | {"from_own": from_own}, sites.index)

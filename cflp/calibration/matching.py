@@ -12,8 +12,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..core import share_of
 from ..data import with_columns
-from ..market import Effects, Market, Model, factor_column, share_of
+from ..market import Effects, Market, Model, factor_column
 from ..support import by_row, listed, titles, warn
 
 # %% ../../nbs/calibration/matching.ipynb #e8ae5f27

@@ -12,6 +12,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.spatial.distance import cdist
 
+from .tuning import TUNING
 from ..market import Market, Model, distances_to, median_fifth, nearest_customers, radii_of
 from ..support import metres_of
 
@@ -41,7 +42,7 @@ def pairs_of(distances: csr_array) -> Pairs:
     return Pairs(rows.indptr.astype(np.uint32), rows.indices.astype(np.uint32), level.astype(np.uint16), lengths)
 
 # %% ../../nbs/calibration/pairs.ipynb #d19d030d
-def widest_radius(market: Market, most: float = 12e6) -> float:
+def widest_radius(market: Market, most: float = TUNING.most_pairs) -> float:
     "The radius within which `market` has about `most` pairs."
     most, shops, customers = min(most, 0.8 * market.max_entries), len(market.shops), len(market.customers)
     if market.travel is not None or shops * customers <= most:

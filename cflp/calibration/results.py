@@ -13,15 +13,17 @@ import numpy as np
 import pandas as pd
 
 from .forecasts import OwnError, forecast_table
-from .forms import APPEAL, model_at
 from .matching import matched_market, unmatched_shops, with_factors
 from .posterior import Posterior, in_own_units, posterior_draws
 from .sales import Fit
+from .specifications import APPEAL, model_at
 from .spending import Spending
 from .trips import Trips
+from .tuning import TUNING
 from ..data import Source
 from ..market import BSIM, Effects, Market, distances_to, find_chain, market_scene, on_straight_lines
-from ..problem import odd_sizes, read_candidates
+from ..plan import odd_sizes
+from ..problem import read_candidates
 from ..support import Summarised, check_name, counted, listed, reject_rows, seeded_generator, titled, warn
 
 if TYPE_CHECKING:
@@ -30,14 +32,14 @@ if TYPE_CHECKING:
 # %% ../../nbs/calibration/results.ipynb #fbb9c091
 def _fitted_market(fit: Fit, scale: float, trips: Trips | None, source: str) -> Market:
     "The market of `fit` at its mode, with the spend times `scale`."
-    form, mode = fit.form, fit.posterior.mode
-    values = dict(zip(fit.posterior.modes, in_own_units(form.parameters, mode).tolist()))
-    model = model_at(form.base, values).replace(source=source, unit=form.area.market.model.unit)
+    spec, mode = fit.spec, fit.posterior.mode
+    values = dict(zip(fit.posterior.modes, in_own_units(spec.parameters, mode).tolist()))
+    model = model_at(spec.base, values).replace(source=source, unit=spec.area.market.model.unit)
     if trips and isinstance(model, BSIM) and not model.reach:
-        model = model.replace(radius=max(5 * model.sigma, 1.2 * form.area.pairs.lengths[trips.level].max()))
-    terms = {"budget_factor": form.budget[1:] if "spend" in values else [], "location_factor": form.among("location")}
-    factors = {name: form.factors(which, mode) for name, which in terms.items() if which}
-    return with_factors(form.area.market, model, scale * values.get("spend", form.area.market.spend), **factors)
+        model = model.replace(radius=max(5 * model.sigma, 1.2 * spec.area.pairs.lengths[trips.level].max()))
+    terms = {"budget_factor": spec.budget[1:] if "spend" in values else [], "location_factor": spec.among("location")}
+    factors = {name: spec.factors(which, mode) for name, which in terms.items() if which}
+    return with_factors(spec.area.market, model, scale * values.get("spend", spec.area.market.spend), **factors)
 
 # %% ../../nbs/calibration/results.ipynb #504940da
 def _shown(posterior: Posterior, scale: float, scale_variance: float) -> Posterior:
@@ -56,7 +58,7 @@ def _to_means(fit: Fit, sales: pd.Series | None) -> tuple[float, float]:
     "The factor that makes the fitted revenue add up to `sales`, and the variance of its logarithm."
     if sales is None:
         return 1.0, 0.0
-    fitted = Spending(fit.form, fit.posterior.mode).revenue[fit.form.area.market.shops.index.isin(sales.index)]
+    fitted = Spending(fit.spec, fit.posterior.mode).revenue[fit.spec.area.market.shops.index.isin(sales.index)]
     errors = np.log(sales.to_numpy() / fitted.clip(1e-9 * fitted.sum()))
     # A ratio of sums leans on the large shops, and so errs more than the mean of the logs does.
     return sales.sum() / fitted.sum(), errors.var() * ((sales / sales.sum() - 1 / len(sales)) ** 2).sum()
@@ -91,7 +93,7 @@ def _verdict(scores: pd.DataFrame) -> list[str]:
             lines.append(
                 f"{what}: {ours:.3f}, against {'; '.join(f'{v:.3f} for {name}' for name, v in others.items())}."
             )
-            if ours > 0.95 * others.min():
+            if ours > TUNING.clearly_better * others.min():
                 lines.append(f"The map of competition adds little or nothing to the baseline {others.idxmin()!r}.")
                 if scores["log_loss"].isna().all():
                     lines.append("So these sales hardly show whom a new shop takes from. Flows would show it.")
@@ -100,9 +102,9 @@ def _verdict(scores: pd.DataFrame) -> list[str]:
 # %% ../../nbs/calibration/results.ipynb #ae05f922
 def _against_trips(fit: Fit, trips: Trips) -> tuple[pd.DataFrame, pd.DataFrame]:
     "The trips as observed and as predicted: by shop, and in bands of distance."
-    area = fit.form.area
+    area = fit.spec.area
     totals = np.bincount(trips.customer, trips.counts, len(area.market.customers))
-    spending, lengths = Spending(fit.form, fit.posterior.mode, totals, among=trips.covered), area.pairs.lengths
+    spending, lengths = Spending(fit.spec, fit.posterior.mode, totals, among=trips.covered), area.pairs.lengths
     observed = np.bincount(trips.shop, trips.counts, len(area.market.shops))
     by_shop = pd.DataFrame({"observed": observed, "predicted": spending.revenue}, area.market.shops.index)
     seen = np.bincount(trips.level, trips.counts, len(lengths))
@@ -127,14 +129,8 @@ def _source(market: Market, sales: pd.Series | None, trips: Trips | None) -> str
 # %% ../../nbs/calibration/results.ipynb #e94f6fc2
 def _check_reached(market: Market, sales: pd.Series) -> None:
     fix = "Give the model a larger radius, add the missing customers, or leave these sales empty."
-    reject_rows(
-        "shops",
-        sales,
-        market.revenue[sales.index] == 0,
-        "is given for a shop that no customer reaches",
-        fix,
-        of=market.shops,
-    )
+    fault = "is given for a shop that no customer reaches"
+    reject_rows("shops", sales, market.revenue[sales.index] == 0, fault, fix, of=market.shops)
 
 # %% ../../nbs/calibration/results.ipynb #1a53cc44
 class Calibration(Summarised):
@@ -143,8 +139,8 @@ class Calibration(Summarised):
     def __init__(
         self, fit: Fit, scores: pd.DataFrame, sales: pd.Series | None, trips: Trips | None, draws: int, seed: int
     ) -> None:
-        market, posterior, (scale, scale_variance) = fit.form.area.market, fit.posterior, _to_means(fit, sales)
-        self.scores, self._name, self._evidence = scores, fit.form.name, _source(market, sales, trips)
+        market, posterior, (scale, scale_variance) = fit.spec.area.market, fit.posterior, _to_means(fit, sales)
+        self.scores, self._name, self._evidence = scores, fit.spec.name, _source(market, sales, trips)
         self._known = pd.Series([], dtype=float) if sales is None else sales
         self.market = _fitted_market(fit, scale, trips, f"Fitted to {self._evidence}.")
         self.model, shown = self.market.model, _shown(posterior, scale, scale_variance)
@@ -157,7 +153,7 @@ class Calibration(Summarised):
             _check_reached(self.market, sales)
             self.sales = pd.DataFrame({"observed": sales, "predicted": self.market.revenue[sales.index]})
         errors = np.log(self.sales["observed"] / self.sales["predicted"])
-        freedom = posterior.freedom if sales is not None else max(len(errors) - len(fit.form.strength) - 1, 1)
+        freedom = posterior.freedom if sales is not None else max(len(errors) - len(fit.spec.strength) - 1, 1)
         self.error = fit.score if sales is not None else float(np.sqrt(errors @ errors / freedom))
         self._own_error = OwnError(float(errors.mean()), self.error, freedom)
         per_size = np.log(self.sales["observed"] / market.shops["size"][self.sales.index])
@@ -234,10 +230,8 @@ def _decay_curves(fit: Calibration, bands: pd.DataFrame | None) -> tuple[pd.Data
         weights = model.decay_at(distances) * (distances <= model.radius)
         ends = distances.min(), np.quantile(distances, 0.95, weights=weights, method="inverted_cdf")
     else:
-        seen = (
-            pd.Series(model.decay_at(bands["distance"].to_numpy()), bands["distance"])
-            * (bands["observed"] / bands["predicted"]).to_numpy()
-        )
+        excess = (bands["observed"] / bands["predicted"]).to_numpy()
+        seen = pd.Series(model.decay_at(bands["distance"].to_numpy()) * excess, bands["distance"])
         ends = bands["distance"].min() / 4, 1.1 * bands["distance"].max()
     at = np.linspace(*ends, 200)
     models = [model, *(model_at(model, draw) for draw in fit.draws.head(200).to_dict("records"))]

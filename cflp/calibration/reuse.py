@@ -10,8 +10,8 @@ import warnings
 
 import numpy as np
 
-from .forms import model_at
 from .results import Calibration
+from .specifications import model_at
 from ..market import Effects, Market, Model, on_straight_lines
 from ..support import InputError, warn
 

@@ -12,9 +12,10 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from .forms import Form, Term
 from .posterior import Parameter, Posterior, fit_posterior, prior_of, root_mean_square
+from .specifications import Specification, Term
 from .spending import Spending, revenue_slopes
+from .tuning import TUNING
 from ..data import Table, as_numbers, is_gap, match_labels, named_column, warn_of_stand_in
 from ..market import Market
 from ..support import InputError, listed
@@ -49,65 +50,69 @@ def _log_revenue(spending: Spending, known: np.ndarray) -> np.ndarray:
     return np.log(spending.revenue[known].clip(1e-9 * spending.budgets.sum()))
 
 
-def predict_sales(form: Form, known: np.ndarray, theta: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def predict_sales(spec: Specification, known: np.ndarray, theta: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     "The log revenue of the shops marked in `known`, and its slopes."
-    spending = Spending(form, theta)
+    spending = Spending(spec, theta)
     logs = _log_revenue(spending, known)
     slopes = revenue_slopes(spending)[known] / np.exp(logs)[:, None]
-    if form.parameters[0].name == "radius":
-        step = 0.08 * (np.arange(len(theta)) == 0)
-        wider, narrower = Spending(form, theta + step), Spending(form, theta - step)
+    if spec.parameters[0].name == "radius":
+        step = TUNING.radius_step * (np.arange(len(theta)) == 0)
+        wider, narrower = Spending(spec, theta + step), Spending(spec, theta - step)
         lost = narrower.revenue[known] <= 0  # a jump from nothing is no trend
-        slopes[:, 0] = (_log_revenue(wider, known) - np.where(lost, logs, _log_revenue(narrower, known))) / 0.16
+        slopes[:, 0] = (_log_revenue(wider, known) - np.where(lost, logs, _log_revenue(narrower, known))) / (
+            2 * step[0]
+        )
     return logs, slopes
 
 # %% ../../nbs/calibration/sales.ipynb #a3c1e172
-def _starts(form: Form, known: np.ndarray, logs: np.ndarray, theta: np.ndarray, scan: bool) -> list[np.ndarray]:
+def _starts(
+    spec: Specification, known: np.ndarray, logs: np.ndarray, theta: np.ndarray, scan: bool
+) -> list[np.ndarray]:
     "The best of a scan of decays around `theta`, with the strength and the spend adjusted to each."
     tried = np.array([theta])
-    if scan and form.decay:
-        name, centre, spread, scale, _ = form.parameters[form.decay[-1]]
-        grid = centre + np.linspace(-2.5, 3, 23 if name == "radius" else 12) * (-1 if name == "rate" else 1)
+    if scan and spec.decay:
+        name, centre, spread, scale, _ = spec.parameters[spec.decay[-1]]
+        low, high, points, for_radius = TUNING.scan
+        grid = centre + np.linspace(low, high, for_radius if name == "radius" else points) * (
+            -1 if name == "rate" else 1
+        )
         tried = np.tile(theta, (len(grid), 1))
-        tried[:, form.decay[-1]] = grid if scale == "log" else spread * np.geomspace(0.003, 3, len(grid))
-    residuals = np.column_stack([logs - _log_revenue(Spending(form, each), known) for each in tried])
-    columns = form.shop_columns[known] - form.shop_columns.mean(axis=0)  # only relative strength wins customers
+        tried[:, spec.decay[-1]] = grid if scale == "log" else spread * np.geomspace(*TUNING.scan_of_rates, len(grid))
+    residuals = np.column_stack([logs - _log_revenue(Spending(spec, each), known) for each in tried])
+    columns = spec.shop_columns[known] - spec.shop_columns.mean(axis=0)  # only relative strength wins customers
     columns = np.column_stack([np.ones(len(logs)), columns])
-    ridge = 0.1 * np.diag([0, *(form.parameters[k].spread ** -2 for k in form.strength)])
+    ridge = 0.1 * np.diag([0, *(spec.parameters[k].spread ** -2 for k in spec.strength)])
     adjusted = np.linalg.solve(columns.T @ columns + ridge, columns.T @ residuals)
-    tried[:, [form.budget[0], *form.strength]] += adjusted.T
+    tried[:, [spec.budget[0], *spec.strength]] += adjusted.T
     misfit = ((residuals - columns @ adjusted) ** 2).sum(axis=0)
     valleys = np.flatnonzero((misfit < np.r_[np.inf, misfit[:-1]]) & (misfit <= np.r_[misfit[1:], np.inf]))
-    return [
-        tried[k]
-        for k in valleys[np.argsort(misfit[valleys])[:2]]
-        if misfit[k] <= misfit.min() * (1.03 + 10 / len(logs))
-    ]
+    most = misfit.min() * (TUNING.second_start[0] + TUNING.second_start[1] / len(logs))
+    return [tried[k] for k in valleys[np.argsort(misfit[valleys])[:2]] if misfit[k] <= most]
 
 # %% ../../nbs/calibration/sales.ipynb #d7d4153b
 class Fit(NamedTuple):
     "A form with its numbers."
 
-    form: Form
+    spec: Specification
     posterior: Posterior
     score: float  # on held-out data; lower is better
 
 
-def fit_to_sales(form: Form, before: Fit | None, sales: pd.Series, earlier: Posterior | None = None) -> Fit:
-    "`form` fitted to `sales`, going on from a simpler fit `before`. The posterior of `earlier` flows is its prior."
-    known, logs = form.area.market.shops.index.isin(sales.index), np.log(sales.to_numpy())
-    starts = _starts(form, known, logs, form.start(before.posterior if before else earlier), scan=not earlier)
-    prior, predict = prior_of(form.parameters, earlier), partial(predict_sales, form, known)
-    posterior = fit_posterior(predict, logs, form.parameters, prior, starts)
-    return Fit(form, posterior, root_mean_square(posterior.left_out))
+def fit_to_sales(spec: Specification, before: Fit | None, sales: pd.Series, earlier: Posterior | None = None) -> Fit:
+    "`spec` fitted to `sales`, going on from a simpler fit `before`. The posterior of `earlier` flows is its prior."
+    known, logs = spec.area.market.shops.index.isin(sales.index), np.log(sales.to_numpy())
+    starts = _starts(spec, known, logs, spec.start(before.posterior if before else earlier), scan=not earlier)
+    prior, predict = prior_of(spec.parameters, earlier), partial(predict_sales, spec, known)
+    posterior = fit_posterior(predict, logs, spec.parameters, prior, starts)
+    return Fit(spec, posterior, root_mean_square(posterior.left_out))
 
 # %% ../../nbs/calibration/sales.ipynb #bbb87924
 def spend_term(market: Market, sales: pd.Series) -> Term:
     centre = np.log(sales.mean() * len(market.shops) / market.base_budgets.sum())
-    return Term(Parameter("spend", centre, 10), "budget", np.ones(len(market.customers)))
+    return Term(Parameter("spend", centre, TUNING.level), "budget", np.ones(len(market.customers)))
 
 
 def outside_terms(before: Fit) -> list[Term]:
-    total, budgets = Spending(before.form, before.posterior.mode).total, before.form.area.market.base_budgets
+    total, budgets = Spending(before.spec, before.posterior.mode).total, before.spec.area.market.base_budgets
     felt = np.quantile(total[total > 0], 0.5, weights=budgets[total > 0], method="inverted_cdf")
-    return [Term(Parameter("outside", np.log(felt / 10), 2), "outside")]
+    return [Term(Parameter("outside", np.log(felt * TUNING.outside[0]), TUNING.outside[1]), "outside")]

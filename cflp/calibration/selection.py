@@ -14,11 +14,20 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .fields import LENGTHS, field_columns, field_scale, with_fields
-from .forms import APPEAL, Form, Term, appeal_terms, decay_terms, size_term, trait_terms
 from .pairs import FitArea
 from .sales import Fit, fit_to_sales, outside_terms, spend_term
+from .spatial_effects import LENGTHS, spatial_columns, spatial_scale, with_spatial_effects
+from cflp.calibration.specifications import (
+    APPEAL,
+    Specification,
+    Term,
+    appeal_terms,
+    decay_terms,
+    size_term,
+    trait_terms,
+)
 from .trips import Trips, fit_to_trips, volume_terms
+from .tuning import TUNING
 from ..market import BSIM, Effects, Huff, Model, Trait, on_straight_lines
 from ..support import InputError, map_in_parallel
 
@@ -65,24 +74,24 @@ def _own_decay(model: Model, area: FitArea, request: Request, trips: Trips | Non
     return {"own decay" if callable(model.decay) else "shifted power" if model.shift else model.decay: model}
 
 # %% ../../nbs/calibration/selection.ipynb #4006daa8
-def _first_forms(area: FitArea, model: Model, request: Request, trips: Trips | None) -> list[Form]:
+def _first_specs(area: FitArea, model: Model, request: Request, trips: Trips | None) -> list[Specification]:
     "A form for each decay, with the terms that all have."
     shops, effects = area.market.shops, Effects(tuple(request.shop_traits)) if request.shop_traits else None
     terms = [size_term(shops)] if shops["size"].nunique() > 1 or not request.auto else []
     terms += trait_terms(request.shop_traits, shops, "shops")
-    forms = []
+    specs = []
     for name, base in (_decays(area, bool(trips)) if request.auto else _own_decay(model, area, request, trips)).items():
         base = base.replace(size_power=0, effects=effects, source=None)
-        forms.append(Form(name, area, base, decay_terms(base, area.typical, not request.auto) + terms))
-    return forms
+        specs.append(Specification(name, area, base, decay_terms(base, area.typical, not request.auto) + terms))
+    return specs
 
 # %% ../../nbs/calibration/selection.ipynb #5e70b659
-def _climb(fit: Callable, form: Form, steps: list[tuple[str, Callable, bool]], most: float) -> list[Fit]:
-    "`form`, and each of `steps` added to the best so far, with `most` parameters at most. The best comes last."
-    best, beaten = fit(form, None), []
+def _climb(fit: Callable, spec: Specification, steps: list[tuple[str, Callable, bool]], most: float) -> list[Fit]:
+    "`spec`, and each of `steps` added to the best so far, with `most` parameters at most. The best comes last."
+    best, beaten = fit(spec, None), []
     for name, terms_for, needed in steps:
-        if (terms := terms_for(best)) and (needed or len(best.form.terms) + len(terms) <= most):
-            tried = fit(best.form.plus(name, terms), best)
+        if (terms := terms_for(best)) and (needed or len(best.spec.terms) + len(terms) <= most):
+            tried = fit(best.spec.plus(name, terms), best)
             best, loser = (tried, best) if needed or tried.score < best.score else (best, tried)
             beaten += [] if needed else [loser]
     return [*beaten, best]
@@ -117,42 +126,46 @@ def fits_to_trips(area: FitArea, model: Model, request: Request, trips: Trips, b
     "Every form that is tried on `trips`."
     chains, volume = area.market.shops["chain"], volume_terms(area, trips)
     reference = pd.Series(trips.counts).groupby(chains.to_numpy()[trips.shop]).sum().idxmax()
-    steps = _steps(request, appeal_terms(chains, reference, None if request.appeal else 30), outside=bool(volume))
+    steps = _steps(
+        request, appeal_terms(chains, reference, None if request.appeal else TUNING.most_chains), outside=bool(volume)
+    )
     fit = _counting(partial(fit_to_trips, trips=trips), bar)
-    forms = [form.plus("", volume) for form in _first_forms(area, model, request, trips)]
-    return [each for climb in _side_by_side(lambda form: _climb(fit, form, steps, np.inf), forms) for each in climb]
+    specs = [spec.plus("", volume) for spec in _first_specs(area, model, request, trips)]
+    return [each for climb in _side_by_side(lambda spec: _climb(fit, spec, steps, np.inf), specs) for each in climb]
 
 # %% ../../nbs/calibration/selection.ipynb #85772ac2
-def _for_sales(area: FitArea, model: Model, request: Request, sales: pd.Series, flows: Fit | None) -> list[Form]:
+def _for_sales(
+    area: FitArea, model: Model, request: Request, sales: pd.Series, flows: Fit | None
+) -> list[Specification]:
     "The first forms for `sales`: that of the `flows`, if there are any."
-    forms = _first_forms(area, model, request, None) if flows is None else [flows.form]
+    specs = _first_specs(area, model, request, None) if flows is None else [flows.spec]
     budget = [spend_term(area.market, sales), *trait_terms(request.customer_traits, area.market.customers, "customers")]
-    return [
-        Form(form.name, area, form.base, [t for t in form.terms if t.acts_on != "budget"] + budget) for form in forms
-    ]
+    kept = ([term for term in spec.terms if term.acts_on != "budget"] for spec in specs)
+    return [Specification(spec.name, area, spec.base, terms + budget) for spec, terms in zip(specs, kept)]
 
 # %% ../../nbs/calibration/selection.ipynb #4aed007e
 def fits_to_sales(
     area: FitArea, model: Model, request: Request, sales: pd.Series, flows: Fit | None, bar: Any
 ) -> list[Fit]:
     "Every form that is tried on `sales`."
-    forms = _for_sales(area, model, request, sales, flows)
+    specs = _for_sales(area, model, request, sales, flows)
     earlier, chains = flows and flows.posterior, area.market.shops["chain"]
-    appeal = appeal_terms(chains, chains[sales.index].mode()[0], None if request.appeal else min(30, len(sales) // 5))
-    appeal = [] if any(each.name.startswith(APPEAL) for each in forms[0].parameters) else appeal
-    count = max(len(form.terms) for form in forms) + request.appeal * len(appeal) + request.outside
+    most = None if request.appeal else min(TUNING.most_chains, len(sales) // TUNING.shops_for[0])
+    appeal = appeal_terms(chains, chains[sales.index].mode()[0], most)
+    appeal = [] if any(each.name.startswith(APPEAL) for each in specs[0].parameters) else appeal
+    count = max(len(spec.terms) for spec in specs) + request.appeal * len(appeal) + request.outside
     if len(sales) < (needed := max(count, 3) + 3):
         raise InputError(
             f"This fit needs the sales of at least {needed} shops, and has {len(sales)}. Add more, or fit less."
         )
     fit = _counting(partial(fit_to_sales, sales=sales, earlier=earlier), bar)
-    steps = _steps(request, appeal, not forms[0].outside)
-    climbs = _side_by_side(lambda form: _climb(fit, form, steps, len(sales) / 3), forms)
+    steps = _steps(request, appeal, not specs[0].outside)
+    climbs = _side_by_side(lambda spec: _climb(fit, spec, steps, len(sales) / TUNING.shops_for[1]), specs)
     fits = [each for climb in climbs for each in climb]
-    if request.auto and (scale := field_scale(area, sales)):
-        columns = field_columns(area.market.homes.points, scale[0], [scale[1] * length for length in LENGTHS])
+    if request.auto and (scale := spatial_scale(area, sales)):
+        columns = spatial_columns(area.market.homes.points, scale[0], [scale[1] * length for length in LENGTHS])
         columns -= columns[area.nearest[area.market.shops.index.isin(sales.index)]].mean(axis=0)
         leaders = sorted((climb[-1] for climb in climbs), key=lambda each: each.score)[:2]
         for leader, sides in product(leaders, [["budget"], ["budget", "location"]][: 1 if flows else 2]):
-            fits.append(_counting(with_fields, bar)(leader, sides, columns, sales, earlier))
+            fits.append(_counting(with_spatial_effects, bar)(leader, sides, columns, sales, earlier))
     return fits

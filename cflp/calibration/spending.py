@@ -10,21 +10,22 @@ from typing import Any
 
 import numpy as np
 
-from .forms import Form, model_at
 from .pairs import Pairs
 from .posterior import in_own_units
-from ..market import Model, share_of
+from .specifications import Specification, model_at
+from ..core import share_of
+from ..market import Model
 from ..support import SparseRows, kernel_in_any_order, matrix_of
 
 # %% ../../nbs/calibration/spending.ipynb #bec026eb
-def _decay_table(form: Form, theta: np.ndarray) -> np.ndarray:
+def _decay_table(spec: Specification, theta: np.ndarray) -> np.ndarray:
     "By level: the decay, and the slope of its logarithm in each of its two parameters at most."
-    lengths, parameters = form.area.pairs.lengths, [form.parameters[k] for k in form.decay]
+    lengths, parameters = spec.area.pairs.lengths, [spec.parameters[k] for k in spec.decay]
 
     def model(at: np.ndarray) -> Model:
-        return model_at(form.base, {each.name: value for each, value in zip(parameters, in_own_units(parameters, at))})
+        return model_at(spec.base, {each.name: value for each, value in zip(parameters, in_own_units(parameters, at))})
 
-    table, here = np.zeros((len(lengths), 3)), theta[form.decay]
+    table, here = np.zeros((len(lengths), 3)), theta[spec.decay]
     table[:, 0] = model(here).decay_at(lengths) * (lengths <= model(here).radius)
     felt = table[:, 0] > 1e-280  # fainter ones are of no account, and slow to multiply
     for k, step in enumerate(np.diag([1e-7 * (1 if each.scale == "log" else each.spread / 50) for each in parameters])):
@@ -43,11 +44,8 @@ def _share_out(
         for k in range(pairs.start[j], pairs.start[j + 1]):
             level = pairs.level[k]
             shares[k] = attraction = strength[pairs.shop[k]] * table[level, 0]
-            total, first, second = (
-                total + attraction,
-                first + attraction * table[level, 1],
-                second + attraction * table[level, 2],
-            )
+            total, first = total + attraction, first + attraction * table[level, 1]
+            second = second + attraction * table[level, 2]
         scale = 1 / (total + outside) if total + outside > 0 else 0.0
         by_customer[j, 0], by_customer[j, 1], by_customer[j, 2] = total + outside, first * scale, second * scale
         for k in range(pairs.start[j], pairs.start[j + 1]):
@@ -60,16 +58,18 @@ def _share_out(
 
 # %% ../../nbs/calibration/spending.ipynb #fdc3c39f
 class Spending:
-    "Who spends where under `form` at `theta`; or else how `budgets` would be divided `among` some shops alone."
+    "Who spends where under `spec` at `theta`; or else how `budgets` would be divided `among` some shops alone."
 
-    def __init__(self, form: Form, theta: np.ndarray, budgets: np.ndarray | None = None, among: Any = None) -> None:
-        pairs, self.form, self.table = form.area.pairs, form, _decay_table(form, theta)
-        self.strength = form.fixed_strength * np.exp(form.shop_columns @ theta[form.strength])
-        self.outside = float(np.exp(theta[form.outside[0]])) if form.outside else form.base.outside
+    def __init__(
+        self, spec: Specification, theta: np.ndarray, budgets: np.ndarray | None = None, among: Any = None
+    ) -> None:
+        pairs, self.spec, self.table = spec.area.pairs, spec, _decay_table(spec, theta)
+        self.strength = spec.fixed_strength * np.exp(spec.shop_columns @ theta[spec.strength])
+        self.outside = float(np.exp(theta[spec.outside[0]])) if spec.outside else spec.base.outside
         if among is not None:
             self.strength, self.outside = self.strength * among, 0.0
         if budgets is None:
-            budgets = form.area.market.base_budgets * form.factors(form.budget, theta)
+            budgets = spec.area.market.base_budgets * spec.factors(spec.budget, theta)
         self.budgets, shape = np.array(budgets, float), (len(budgets), len(self.strength))
         out = np.empty(len(pairs.shop)), np.empty((shape[0], 3)), np.zeros((shape[1], 3)), np.zeros(len(self.table))
         _share_out(pairs, self.table, self.strength, self.budgets, self.outside, out)
@@ -87,11 +87,11 @@ def _shares_of(spending: Spending, rows: slice) -> Any:
 
 def mean_slopes(spending: Spending, rows: slice = slice(None)) -> np.ndarray:
     "By customer among `rows` and by parameter: how the log of all the attraction that it feels changes."
-    form, total = spending.form, spending.total[rows]
-    means = np.zeros((len(total), len(form.terms)))
-    means[:, form.decay] = spending.by_customer[rows, 1 : 1 + len(form.decay)]
-    means[:, form.strength] = _shares_of(spending, rows) @ form.shop_columns
-    means[:, form.outside] = share_of(np.full(len(means), spending.outside), total)[:, None]
+    spec, total = spending.spec, spending.total[rows]
+    means = np.zeros((len(total), len(spec.terms)))
+    means[:, spec.decay] = spending.by_customer[rows, 1 : 1 + len(spec.decay)]
+    means[:, spec.strength] = _shares_of(spending, rows) @ spec.shop_columns
+    means[:, spec.outside] = share_of(np.full(len(means), spending.outside), total)[:, None]
     return means
 
 # %% ../../nbs/calibration/spending.ipynb #a467d4d4
@@ -100,12 +100,12 @@ _BLOCK = 4_000_000  # customers times parameters at a time: 32 MB
 
 def revenue_slopes(spending: Spending) -> np.ndarray:
     "By shop and parameter: how its revenue changes."
-    form = spending.form
-    slopes, step = np.zeros((len(spending.revenue), len(form.terms))), 1 + _BLOCK // len(form.terms)
+    spec = spending.spec
+    slopes, step = np.zeros((len(spending.revenue), len(spec.terms))), 1 + _BLOCK // len(spec.terms)
     for rows in (slice(first, first + step) for first in range(0, len(spending.total), step)):
         by_customer = -mean_slopes(spending, rows)
-        by_customer[:, form.budget] = form.columns(form.budget, rows)
+        by_customer[:, spec.budget] = spec.columns(spec.budget, rows)
         slopes += _shares_of(spending, rows).T @ (spending.budgets[rows, None] * by_customer)
-    slopes[:, form.decay] += spending.by_shop[:, 1 : 1 + len(form.decay)]
-    slopes[:, form.strength] += spending.revenue[:, None] * form.shop_columns
+    slopes[:, spec.decay] += spending.by_shop[:, 1 : 1 + len(spec.decay)]
+    slopes[:, spec.strength] += spending.revenue[:, None] * spec.shop_columns
     return slopes

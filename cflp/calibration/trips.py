@@ -14,12 +14,13 @@ import pandas as pd
 from scipy.sparse import csr_array
 from scipy.special import kl_div
 
-from .forms import Form, Term
 from .pairs import FitArea
-from .posterior import Parameter, Posterior, Slope, descend, prior_of
+from .posterior import LocalLoss, Parameter, Posterior, gauss_newton, prior_of
 from .sales import Fit
+from .specifications import Specification, Term
 from .spending import Spending, mean_slopes
-from ..market import share_of
+from .tuning import TUNING
+from ..core import share_of
 from ..support import InputError, SparseRows, listed, matrix_of, titles, warn
 
 # %% ../../nbs/calibration/trips.ipynb #33f7c6c4
@@ -66,7 +67,7 @@ def volume_terms(area: FitArea, trips: Trips) -> list[Term]:
     budgets = area.market.base_budgets
     logs = np.log(budgets / budgets[budgets > 0].mean(), out=np.zeros(len(budgets)), where=budgets > 0)
     level = np.log(trips.counts.sum() / budgets.sum() / trips.covered.mean())
-    first = Term(Parameter("trips for a budget", level, 10, shown=False), "budget", np.ones(len(budgets)))
+    first = Term(Parameter("trips for a budget", level, TUNING.level, shown=False), "budget", np.ones(len(budgets)))
     return [first, Term(Parameter("their power of the budget", 0, 1, "free", False), "budget", logs)]
 
 # %% ../../nbs/calibration/trips.ipynb #d0204739
@@ -75,66 +76,68 @@ def chances_of(spending: Spending, pairs: Any) -> np.ndarray:
     return share_of(spending.strength[pairs.shop] * spending.table[pairs.level, 0], spending.total[pairs.customer])
 
 
-def _choices(form: Form, theta: np.ndarray, trips: Trips, used: np.ndarray) -> tuple:
-    "By customer, the loss from where its trips went and its way downhill; their information; and the spending."
+def _choices(spec: Specification, theta: np.ndarray, trips: Trips, used: np.ndarray) -> tuple:
+    "By customer, the loss from where its trips went and its negative gradient; their information; and the spending."
     totals = np.bincount(trips.customer, trips.counts, len(used))
-    spending, decays = Spending(form, theta, totals * used, among=trips.covered), slice(1, 1 + len(form.decay))
+    spending, decays = Spending(spec, theta, totals * used, among=trips.covered), slice(1, 1 + len(spec.decay))
     chance = chances_of(spending, trips)
     losses = np.bincount(trips.customer, -trips.counts * np.log(chance.clip(1e-300)), len(used))
 
     by_customer = csr_array((trips.counts, (trips.customer, np.arange(len(chance)))), (len(used), len(chance)))
-    means, by_level, by_shop = mean_slopes(spending), spending.table[:, decays], form.shop_columns
-    downhill = -totals[:, None] * means
-    downhill[:, form.decay] += by_customer @ by_level[trips.level]
-    downhill[:, form.strength] += (
+    means, by_level, by_shop = mean_slopes(spending), spending.table[:, decays], spec.shop_columns
+    descent = -totals[:, None] * means
+    descent[:, spec.decay] += by_customer @ by_level[trips.level]
+    descent[:, spec.strength] += (
         csr_array((trips.counts, (trips.customer, trips.shop)), spending.shares.shape) @ by_shop
     )
 
-    information, both = -means.T @ (spending.budgets[:, None] * means), form.decay + form.strength
+    information, both = -means.T @ (spending.budgets[:, None] * means), spec.decay + spec.strength
     across = spending.by_shop[:, decays].T @ by_shop
     information[np.ix_(both, both)] += np.block(
         [[by_level.T * spending.by_level @ by_level, across], [across.T, by_shop.T * spending.revenue @ by_shop]]
     )
-    return losses, downhill, information, spending, means
+    return losses, descent, information, spending, means
 
 # %% ../../nbs/calibration/trips.ipynb #078b7d14
-def trips_slope(form: Form, trips: Trips, used: np.ndarray, theta: np.ndarray) -> Slope:
-    "The loss of the customers marked in `used`. Its detail is every customer's loss and way downhill."
-    losses, downhill, information, among, means = _choices(form, theta, trips, used)
+def trips_slope(spec: Specification, trips: Trips, used: np.ndarray, theta: np.ndarray) -> LocalLoss:
+    "The loss of the customers marked in `used`. Its detail is every customer's loss and negative gradient."
+    losses, descent, information, among, means = _choices(spec, theta, trips, used)
     if not trips.covered.all():
-        everyone, totals = Spending(form, theta), np.bincount(trips.customer, trips.counts, len(used))
+        everyone, totals = Spending(spec, theta), np.bincount(trips.customer, trips.counts, len(used))
         expected = everyone.budgets * share_of(among.total, everyone.total)
         slopes, totals = means - mean_slopes(everyone), totals * (everyone.budgets > 0)
-        slopes[:, form.budget] = form.columns(form.budget)
+        slopes[:, spec.budget] = spec.columns(spec.budget)
         losses += kl_div(totals, expected.clip(1e-300))
-        downhill += (totals - expected)[:, None] * slopes
+        descent += (totals - expected)[:, None] * slopes
         information += slopes.T * (used * expected) @ slopes
-    return Slope(losses @ used, used @ downhill, information, (losses, downhill))
+    return LocalLoss(losses @ used, used @ descent, information, (losses, descent))
 
 # %% ../../nbs/calibration/trips.ipynb #f39d49ab
-def trips_prior(form: Form) -> tuple[np.ndarray, np.ndarray]:
-    "The prior of `form` for a fit to trips."
-    centre, precision = prior_of(form.parameters)
-    flat = [k for k, each in enumerate(form.parameters) if k in form.decay or each.name == "size_power"]
-    precision[flat, flat] /= 2500
+def trips_prior(spec: Specification) -> tuple[np.ndarray, np.ndarray]:
+    "The prior of `spec` for a fit to trips."
+    centre, precision = prior_of(spec.parameters)
+    flat = [k for k, each in enumerate(spec.parameters) if k in spec.decay or each.name == "size_power"]
+    precision[flat, flat] /= TUNING.trust_in_trips
     return centre, precision
 
 
-def fit_to_trips(form: Form, before: Fit | None, trips: Trips) -> Fit:
-    "`form` fitted to `trips`, going on from a simpler fit `before`."
-    centre, precision = prior = trips_prior(form)
-    everyone = np.ones(len(form.area.market.customers))
-    start = form.start(before and before.posterior)
-    mode, best = descend(partial(trips_slope, form, trips, everyone), form.parameters, prior, start, 1e-6)
+def fit_to_trips(spec: Specification, before: Fit | None, trips: Trips) -> Fit:
+    "`spec` fitted to `trips`, going on from a simpler fit `before`."
+    centre, precision = prior = trips_prior(spec)
+    everyone = np.ones(len(spec.area.market.customers))
+    start = spec.start(before and before.posterior)
+    mode, best = gauss_newton(
+        partial(trips_slope, spec, trips, everyone), spec.parameters, prior, start, TUNING.tolerance[0]
+    )
 
-    seen, ordinary, downhill = np.unique(trips.customer), np.linalg.inv(best.information), best.detail[1]
-    covariance = ordinary @ (downhill.T @ downhill + precision) @ ordinary + ordinary * (len(seen) <= len(mode) + 1)
-    folds, losses = np.arange(len(everyone)) % 5, best.detail[0].copy()
+    seen, ordinary, descent = np.unique(trips.customer), np.linalg.inv(best.information), best.detail[1]
+    covariance = ordinary @ (descent.T @ descent + precision) @ ordinary + ordinary * (len(seen) <= len(mode) + 1)
+    folds, losses = np.arange(len(everyone)) % TUNING.folds, best.detail[0].copy()
     for fold in np.unique(folds[seen]):
         start = mode if (folds[seen] != fold).any() else centre  # with no trips left, nothing may be remembered
-        refitted = descend(
-            partial(trips_slope, form, trips, 1.0 * (folds != fold)), form.parameters, prior, start, 1e-3
+        refitted = gauss_newton(
+            partial(trips_slope, spec, trips, 1.0 * (folds != fold)), spec.parameters, prior, start, 1e-3
         )[1]
         losses[folds == fold] = refitted.detail[0][folds == fold]
-    posterior = Posterior(form.parameters, mode, (covariance + covariance.T) / 2, max(len(seen) - 1, 3), losses)
-    return Fit(form, posterior, float(losses.sum() / trips.counts.sum()))
+    posterior = Posterior(spec.parameters, mode, (covariance + covariance.T) / 2, max(len(seen) - 1, 3), losses)
+    return Fit(spec, posterior, float(losses.sum() / trips.counts.sum()))

@@ -21,9 +21,6 @@ import pandas as pd
 from .columns import Table
 from ..support import InputError, counted, ids_and_names, in_one_spelling, listed, warn, word_key, words_of
 
-# %% ../../nbs/data/chains.ipynb #b56ff165
-#| exports
-
 # %% ../../nbs/data/chains.ipynb #78470122
 _LEADING_NUMBER = r"^\W*\d+\W+"
 

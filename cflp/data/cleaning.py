@@ -18,12 +18,6 @@ from .numbers import as_numbers, is_gap, warn_of_stand_in
 from .readings import leave_out
 from ..support import centres_of, check_name, check_number, counted, place_numbers, warn
 
-# %% ../../nbs/data/cleaning.ipynb #c8bd816b
-#| exports
-
-# %% ../../nbs/data/cleaning.ipynb #5be0c063
-#| exports
-
 # %% ../../nbs/data/cleaning.ipynb #88ea66e7
 def _amounts(table: Table, column: Any, is_impossible: Callable, fault: str, option: str, treat: Any) -> pd.Series:
     "The numbers in `column`, with gaps treated as `option` says: 'error', 'drop', 'median' or a number."

@@ -132,18 +132,3 @@ def with_columns(rows: pd.DataFrame, **columns: Any) -> pd.DataFrame:
                 kept += "_input"
             rows = rows.rename(columns={name: kept})
     return rows.assign(**columns)
-
-# %% ../../nbs/data/columns.ipynb #c092cfa8
-#| exports
-
-# %% ../../nbs/data/columns.ipynb #b4450790
-#| exports
-
-# %% ../../nbs/data/columns.ipynb #dae05322
-#| exports
-
-# %% ../../nbs/data/columns.ipynb #7681a083
-#| exports
-
-# %% ../../nbs/data/columns.ipynb #0d64a1b8
-#| exports

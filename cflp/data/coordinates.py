@@ -41,10 +41,8 @@ def _holds_h3_ids(values: pd.Series) -> bool:
 
 def _unusual_ways(frame: pd.DataFrame) -> list[tuple]:
     "Columns that differ only by 'lon' and 'lat', as INTPTLONG and INTPTLAT do; or else those that hold places."
-    lon, lat = (
-        {re.sub(word, "|", simplified(column), count=1): column for column in frame}
-        for word in ("longitude|long|lon|lng", "latitude|lat")
-    )
+    words = "longitude|long|lon|lng", "latitude|lat"
+    lon, lat = ({re.sub(word, "|", simplified(column), count=1): column for column in frame} for word in words)
     pairs: list[tuple] = [(lon[rest], lat[rest]) for rest in lon if "|" in rest and rest in lat]
     return pairs or [(column,) for column in frame if holds_places(frame[column]) or _holds_h3_ids(frame[column])]
 
@@ -134,10 +132,8 @@ def _in_its_area(x: np.ndarray, y: np.ndarray, crs: CRS) -> bool:
 def _points(table: Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoSeries:
     "The points in two columns of coordinates."
     in_degrees = crs.is_geographic if crs else simplified(way[0]) in usual_names("lon")
-    x, y = (
-        _degree_numbers(table, column) if in_degrees else finite_numbers(table, column, f"Fill it in. {OR_DROP}")
-        for column in way
-    )
+    fix = f"Fill it in. {OR_DROP}"
+    x, y = (_degree_numbers(table, column) if in_degrees else finite_numbers(table, column, fix) for column in way)
     crs = crs or _degrees_or_ask(table, np.r_[x, y])
     called_x = not named and simplified(way[0]) in usual_names("x") - {"easting", "east"}
     if called_x and crs.is_projected and crs.axis_info[0].direction == "north":

@@ -150,10 +150,8 @@ class Extract:
 # %% ../../nbs/data/extracts.ipynb #f6ff352a
 def segments_of(ways: Ways) -> tuple[np.ndarray, np.ndarray]:
     "For each segment, where its first node stands among the nodes of `ways`, and the number of its way."
-    way, placed = (
-        np.repeat(np.arange(len(ways.ids), dtype=np.int32), np.diff(ways.start)),
-        np.isfinite(ways.lon_lat[:, 0]),
-    )
+    way = np.repeat(np.arange(len(ways.ids), dtype=np.int32), np.diff(ways.start))
+    placed = np.isfinite(ways.lon_lat[:, 0])
     first = np.flatnonzero((way[1:] == way[:-1]) & placed[1:] & placed[:-1] & (ways.nodes[1:] != ways.nodes[:-1]))
     return first, way[first]
 

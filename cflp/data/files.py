@@ -99,7 +99,7 @@ def unpacked(path: Path, most: int = -1) -> bytes:
     with opened(path) as file:
         return file.read(most)
 
-
+# %% ../../nbs/data/files.ipynb #8286a83b
 def _inner_name(path: Path) -> Path:
     "The name of the file at `path`, without the ending of its compression."
     return Path(path.stem if path.suffix.lower() in (".gz", ".bz2", ".xz") else path.name)

@@ -21,10 +21,8 @@ def squares_of(points: np.ndarray, width: float) -> np.ndarray:
 def means_by(square: np.ndarray, weights: np.ndarray, values: np.ndarray) -> np.ndarray:
     "The weighted means of the columns of `values` in each square; plain means where it has no weight."
     weights = np.where(np.bincount(square, weights)[square] > 0, weights, 1)
-    return (
-        np.column_stack([np.bincount(square, weights * column) for column in values.T])
-        / np.bincount(square, weights)[:, None]
-    )
+    sums = np.column_stack([np.bincount(square, weights * column) for column in values.T])
+    return sums / np.bincount(square, weights)[:, None]
 
 # %% ../../nbs/data/gathering.ipynb #6f0b6181
 def gathered(customers: pd.DataFrame, cell: float) -> gpd.GeoDataFrame:

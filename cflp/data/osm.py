@@ -152,10 +152,8 @@ def _keep_open_shops(table: Table, types: list[str]) -> None:
     "Keep the features of `table` that are working shops of `types`."
     frame = table.frame
     ids = ["/".join(map(str, np.atleast_1d(label))) for label in frame.index]
-    if given := next(
-        (list(each) for each in (["osm_id"], ["@type", "@id"], ["@id"], ["type", "id"]) if set(each) <= set(frame)),
-        None,
-    ):
+    keys = ["osm_id"], ["@type", "@id"], ["@id"], ["type", "id"]
+    if given := next((each for each in keys if set(each) <= set(frame)), None):
         ids = frame["osm_id"] if given == ["osm_id"] else frame[given].map(str).agg("/".join, axis=1)
     table.frame = frame = _with_tags(frame).assign(osm_id=ids)
     kinds = [[kind for kind in map(str.strip, str(each).split(";")) if kind in types] for each in frame["shop"]]

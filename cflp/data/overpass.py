@@ -44,11 +44,8 @@ def _elements(data: bytes, name: str) -> list[dict[str, Any]]:
     last = {
         (each["type"], each.get("id")): each for each in sorted(elements, key=lambda each: int(each.get("version", 0)))
     }
-    return [
-        each
-        for each in elements
-        if each["type"] in _KINDS and each.get("action") != "delete" and _is_current(each, last)
-    ]
+    kept = (each for each in elements if each["type"] in _KINDS and each.get("action") != "delete")
+    return [each for each in kept if _is_current(each, last)]
 
 
 _KINDS = "node", "way", "relation"
@@ -88,9 +85,6 @@ def plain_xml(data: bytes, name: str) -> tuple[bytes, dict[str, tuple[float, ...
             ElementTree.SubElement(xml, "member", {key: str(member.get(key, "")) for key in ("type", "ref", "role")})
         for key, value in each.get("tags", {}).items():
             ElementTree.SubElement(xml, "tag", k=key, v=str(value))
-    centres = {
-        f"{kind}/{number}": _centre(each)
-        for (kind, number), each in objects.items()
-        if each.keys() & {"center", "bounds"}
-    }
+    centred = {key: each for key, each in objects.items() if each.keys() & {"center", "bounds"}}
+    centres = {f"{kind}/{number}": _centre(each) for (kind, number), each in centred.items()}
     return ElementTree.tostring(root, "utf-8"), centres

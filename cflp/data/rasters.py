@@ -49,10 +49,8 @@ _AREAS = {
 def _to_counts(table: Table, label: str, pixel: float) -> None:
     "Turn the values of `table` into counts, if the band's `label` calls them a density."
     label, cells = unicodedata.normalize("NFKC", label).casefold(), table.frame
-    if (
-        not (unit := next((area for words, area in _AREAS.items() if re.search(words, label)), None))
-        or "count" in label
-    ):
+    unit = next((area for words, area in _AREAS.items() if re.search(words, label)), None)
+    if not unit or "count" in label:
         if re.search("densit|dichte|_pd_", f"{label} {Path(table.name).name}".casefold()):
             warn(f"{table.name} seems to hold a density, and was read as people per pixel. Use a raster of counts.")
         return

@@ -58,10 +58,8 @@ def _split(text: str, delimiter: str, strict: bool = False) -> Iterable[_Row]:
 def _numbered_apart(header: list[str], wanted: set[str]) -> list[str]:
     "`header` with a number after each name that comes several times, unless it is `wanted`."
     counts = Counter(header)
-    return [
-        f"{name} ({header[: k + 1].count(name)})" if counts[name] > 1 and simplified(name) not in wanted else name
-        for k, name in enumerate(header)
-    ]
+    repeated = {name for name in header if counts[name] > 1 and simplified(name) not in wanted}
+    return [f"{name} ({header[: k + 1].count(name)})" if name in repeated else name for k, name in enumerate(header)]
 
 
 def _text_table(
@@ -123,12 +121,8 @@ def _regular_table(text: str, delimiter: str, name: str, wanted: set[str], decim
     names = [str(k) for k in range(len(header))]
     as_text = arrow.ConvertOptions(column_types=dict.fromkeys(names, "string"))
     try:
-        found = arrow.read_csv(
-            io.BytesIO(text.encode()),
-            arrow.ReadOptions(skip_rows=line, column_names=names),
-            arrow.ParseOptions(delimiter=delimiter),
-            as_text,
-        )
+        layout = arrow.ReadOptions(skip_rows=line, column_names=names), arrow.ParseOptions(delimiter=delimiter)
+        found = arrow.read_csv(io.BytesIO(text.encode()), *layout, as_text)
     except ValueError:
         return None
     if found.num_rows != lines - line or text.count('"') % 2:

@@ -70,9 +70,8 @@ def written_places(table: Table, values: pd.Series, order: str | None) -> gpd.Ge
     if isinstance(values.dtype, gpd.array.GeometryDtype):
         return gpd.GeoSeries(values)
     shapes, is_pair = shapes_in(values), np.array([bool(re.match(_PAIR, str(cell)[:99])) for cell in values])
-    if is_pair.any() and _latitude_is_first(
-        table, values.name, pairs := shapely.get_coordinates(shapes[is_pair]), order
-    ):
+    pairs = shapely.get_coordinates(shapes[is_pair])
+    if is_pair.any() and _latitude_is_first(table, values.name, pairs, order):
         shapes[is_pair] = shapely.points(pairs[:, ::-1])
         table.notes.append("latitude first")
     system = shapely.get_srid(shapes).clip(0)

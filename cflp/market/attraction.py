@@ -74,10 +74,8 @@ def _find_near(
             low, high = _run_within(places, strip, x, max(below, above, 0.0), wide)
             sure, unsure = _run_within(places, strip, x, -min(below, above), radius * (1 - 1e-9))
             for k in range(unsure - sure if fills else np.uint64(0)):  # no test is needed here, so this vectorises
-                column[count + k], squares[count + k] = (
-                    numbers[sure + k],
-                    (xs[sure + k] - x) ** 2 + (ys[sure + k] - y) ** 2,
-                )
+                column[count + k] = numbers[sure + k]
+                squares[count + k] = (xs[sure + k] - x) ** 2 + (ys[sure + k] - y) ** 2
             count += unsure - sure
             for first, last in ((low, sure), (unsure, high)):
                 for k in range(first, last):
@@ -94,14 +92,8 @@ def counts_within(outlets: np.ndarray, customers: Places, radii: np.ndarray | fl
     if np.isinf(radii).all():
         return np.full(len(outlets), len(customers.x))
     start = np.zeros(len(outlets) + 1, int)
-    _find_near(
-        customers,
-        np.ascontiguousarray(outlets),
-        radii + np.zeros(len(outlets)),
-        start,
-        np.zeros(0, np.int32),
-        np.zeros(0),
-    )
+    no_room = np.zeros(0, np.int32), np.zeros(0)
+    _find_near(customers, np.ascontiguousarray(outlets), radii + np.zeros(len(outlets)), start, *no_room)
     return np.diff(start)
 
 
@@ -112,17 +104,15 @@ def distances_within(
     entries = counts_within(outlets, customers, radii).sum() if entries is None else entries
     start, column, metres = np.zeros(len(outlets) + 1, int), np.empty(entries + 1, np.int32), np.empty(entries + 1)
     _find_near(customers, np.ascontiguousarray(outlets), radii + np.zeros(len(outlets)), start, column, metres)
-    return csr_array(
-        (np.sqrt(metres[:-1], out=metres[:-1]), column[:-1], start.astype(np.int32)),
-        shape=(len(outlets), len(customers.x)),
-    )
+    entries_at = np.sqrt(metres[:-1], out=metres[:-1]), column[:-1], start.astype(np.int32)
+    return csr_array(entries_at, shape=(len(outlets), len(customers.x)))
 
 # %% ../../nbs/market/attraction.ipynb #5ef383e9
 @kernel
 def _scale_rows(rows: SparseRows, factors: np.ndarray) -> None:
     for row in range(len(factors)):
-        for k in range(rows.start[row], rows.start[row + 1]):
-            rows.value[k] *= factors[row]
+        for k in range(rows.indptr[row], rows.indptr[row + 1]):
+            rows.data[k] *= factors[row]
 
 
 def attraction_at(distances: csr_array, strength: np.ndarray, model: Model, radii: np.ndarray) -> csr_array:

@@ -12,18 +12,14 @@ import pandas as pd
 from pyproj import CRS, Proj
 from scipy.spatial import KDTree
 
-from ..data import TravelMatrix
 from .model import Model
 from ..support import InputError, amount_text, degrees_of, named_rows, on_globe, warn
+from ..travel import TravelMatrix
 
 # %% ../../nbs/market/consistency.ipynb #35279201
 def check_near(customers: gpd.GeoDataFrame, outlets: gpd.GeoDataFrame, role: str, reach: float) -> None:
     "Refuse `outlets` that all lie far from the customers, and warn if some do."
-    some = (
-        customers.iloc[np.sort(np.random.default_rng(0).permutation(len(customers))[:200_000])]
-        if len(customers) > 200_000
-        else customers
-    )
+    some = customers.iloc[np.sort(np.random.default_rng(0).permutation(len(customers))[:200_000])]
     tree, (lon, lat) = KDTree(on_globe(*degrees_of(some)), balanced_tree=False), degrees_of(outlets)
     distance, near = tree.query(on_globe(lon, lat))[0], 50 + min(reach / 1000, 500)
     if (distance > near).all():

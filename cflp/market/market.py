@@ -9,7 +9,7 @@ __all__ = ['Market', 'on_straight_lines', 'checked_model', 'pairs_within', 'dist
 # %% ../../nbs/market/market.ipynb #620e144b
 from copy import copy
 from functools import partial
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any
 
 import geopandas as gpd
 import numpy as np
@@ -17,22 +17,17 @@ import pandas as pd
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
+from ..core import revenue_of, unserved_share
 from cflp.data import (
-    OSM_CREDIT,
     MissingColumn,
-    Roads,
-    Router,
     Source,
     Table,
-    TravelMatrix,
     finite_numbers,
-    match_travel,
     means_by,
     named_column,
     read_customers,
     read_rows,
     read_shops,
-    router_for,
     squares_of,
     warn_of_stand_in,
 )
@@ -45,7 +40,7 @@ from cflp.market.attraction import (
     distances_within,
     index_places,
 )
-from .bsim import BSIM, revenue_of, unserved_share
+from .bsim import BSIM
 from .consistency import cell_width, check_cells, check_near, check_projection, check_trips
 from .effects import Effects, factor_column, nearest_customers
 from .huff import Huff
@@ -53,6 +48,7 @@ from .model import Model, radii_of, strength_of
 from .smoothing import smoothed_surfaces
 from .units import in_minutes
 from ..output import MarketScene
+from ..roads import OSM_CREDIT, Roads, Router, router_for
 from cflp.support import (
     AnyRows,
     InputError,
@@ -72,6 +68,7 @@ from cflp.support import (
     warn,
     word_key,
 )
+from ..travel import TravelMatrix, match_travel
 
 if TYPE_CHECKING:
     import folium
@@ -89,6 +86,7 @@ class Market(Summarised):
     unserved: float
     budgets: np.ndarray  # by customer
     attraction: AnyRows  # shops by customers
+    pull_of_shops: np.ndarray  # by customer
 
     def __init__(
         self,
@@ -117,52 +115,21 @@ class Market(Summarised):
             self.router.roads.snap(self.shops, "shops", check=True)
         model = checked_model(self, model)
         if travel is None:
-            check_projection(self.customers, self.crs, chosen_by_user=crs is not None)
-            assert self.homes is not None, "with no travel table the rows have places"
-            check_cells(self.customers, self.homes.points, self.crs, model.radius)
-            check_near(self.customers, self.shops, "shops", model.radius)
-        self._share_out(model, spend)
-
-    def _share_out(self, model: Model, spend: float, attraction: AnyRows | None = None) -> Self:
-        self.model, self.spend = model, check_number("spend", spend, positive=True)
-        factors = factor_column(self.customers, (model.effects or Effects()).budget_factor, "customers")
-        self.budgets, chains = self.spend * self.base_budgets * factors, self.shops["chain"]
-        self.attraction = (
-            attraction_of(self, self.shops, chains, "shops", self.travel) if attraction is None else attraction
-        )
-        self.pull_of_shops = np.ones(len(chains)) @ self.attraction  # by customer
-        total = model.outside + self.pull_of_shops
-        self.revenue = pd.Series(revenue_of(self.attraction, total, self.budgets), self.shops.index, name="revenue")
-        self.revenue_by_chain = self.revenue.groupby(chains).sum().sort_values(ascending=False)
-        self.unserved = float(self.budgets @ unserved_share(model.outside, total))
-        return self
+            _check_straight_lines(self, model, crs)
+        _shared_out(self, model, spend)
 
     def replace(self, **changes: Any) -> "Market":
         "A new market like this one but for `changes`: any arguments of `Market`, such as `model`, `spend` or `shops`."
         arguments = _arguments(self, changes)
         if changes.keys() <= {"model", "spend"}:  # the tables need no new reading
-            model, kept = (
-                (checked_model(self, changes["model"]), None) if "model" in changes else (self.model, self.attraction)
-            )
-            return Market._share_out(copy(self), model, arguments["spend"], kept)
+            model = checked_model(self, changes["model"]) if "model" in changes else self.model
+            kept = None if "model" in changes else self.attraction
+            return _shared_out(copy(self), model, arguments["spend"], kept)
         return Market(**arguments)
 
     def summary(self) -> str:
         "The market in a few lines, with a table of its chains."
-        total, by_chain = self.budgets.sum(), self.shops.groupby("chain").size()
-        chains = self.revenue_by_chain.to_frame()
-        chains.insert(0, "shops", by_chain)
-        chains["share"] = [f"{revenue / (total or 1):.1%}" for revenue in chains["revenue"]]
-        people = f"{self.customers['population'].sum():,.0f} people in " if "population" in self.customers else ""
-        lines = [
-            titled(self.name, f"{people}{counted(len(self.customers), 'place')}, {counted(len(self.shops), 'shop')}."),
-            f"Of a total budget of {amount_text(total)}, {amount_text(self.unserved)} reaches no shop.",
-            table_text(chains.reset_index()),
-        ]
-        if self.model.outside == 0:
-            lines.append("With outside=0, a lone shop in reach takes a customer's whole budget, however far it is.")
-        lines += [self.model.source or "", self.router.roads.summary() if self.router else ""]
-        return "\n".join(filter(None, lines))
+        return _market_text(self)
 
     def plot(
         self,
@@ -171,12 +138,7 @@ class Market(Summarised):
         ax: "Axes | None" = None,  # Where to draw; a new figure by default
     ) -> "Axes":
         "Draw the market with matplotlib."
-        from cflp.output import static_maps
-
-        if check_name("kind", kind, ["map", "demand", "supply", "difference"]) == "map":
-            return static_maps.plot_market(market_scene(self), ax)
-        centres, width, surfaces = surfaces_of(self)
-        return static_maps.plot_surface(self.name, kind, centres, width, surfaces[kind], ax)
+        return _draw_market(self, kind, ax)
 
     def map(
         self,
@@ -187,6 +149,53 @@ class Market(Summarised):
         from cflp.output import web_maps
 
         return web_maps.map_market(market_scene(self), self.revenue, tiles)
+
+# %% ../../nbs/market/market.ipynb #b5edc1b8
+def _shared_out(market: Market, model: Model, spend: float, attraction: AnyRows | None = None) -> Market:
+    "`market`, with every budget divided under `model`."
+    market.model, market.spend = model, check_number("spend", spend, positive=True)
+    factors = factor_column(market.customers, (model.effects or Effects()).budget_factor, "customers")
+    market.budgets, chains = market.spend * market.base_budgets * factors, market.shops["chain"]
+    market.attraction = (
+        attraction_of(market, market.shops, chains, "shops", market.travel) if attraction is None else attraction
+    )
+    market.pull_of_shops = np.ones(len(chains)) @ market.attraction
+    total = model.outside + market.pull_of_shops
+    market.revenue = pd.Series(revenue_of(market.attraction, total, market.budgets), market.shops.index, name="revenue")
+    market.revenue_by_chain = market.revenue.groupby(chains).sum().sort_values(ascending=False)
+    market.unserved = float(market.budgets @ unserved_share(model.outside, total))
+    return market
+
+
+def _check_straight_lines(market: Market, model: Model, crs: Any) -> None:
+    check_projection(market.customers, market.crs, chosen_by_user=crs is not None)
+    check_cells(market.customers, market.homes.points, market.crs, model.radius)
+    check_near(market.customers, market.shops, "shops", model.radius)
+
+# %% ../../nbs/market/market.ipynb #59ea1c9b
+def _market_text(market: Market) -> str:
+    total, chains, homes = market.budgets.sum(), market.revenue_by_chain.to_frame(), market.customers
+    chains.insert(0, "shops", market.shops.groupby("chain").size())
+    chains["share"] = [f"{revenue / (total or 1):.1%}" for revenue in chains["revenue"]]
+    people = f"{homes['population'].sum():,.0f} people in " if "population" in homes else ""
+    lines = [
+        titled(market.name, f"{people}{counted(len(homes), 'place')}, {counted(len(market.shops), 'shop')}."),
+        f"Of a total budget of {amount_text(total)}, {amount_text(market.unserved)} reaches no shop.",
+        table_text(chains.reset_index()),
+    ]
+    if market.model.outside == 0:
+        lines.append("With outside=0, a lone shop in reach takes a customer's whole budget, however far it is.")
+    lines += [market.model.source or "", market.router.roads.summary() if market.router else ""]
+    return "\n".join(filter(None, lines))
+
+
+def _draw_market(market: Market, kind: str, ax: Any) -> Any:
+    from cflp.output import static_maps
+
+    if check_name("kind", kind, ["map", "demand", "supply", "difference"]) == "map":
+        return static_maps.plot_market(market_scene(market), ax)
+    centres, width, surfaces = surfaces_of(market)
+    return static_maps.plot_surface(market.name, kind, centres, width, surfaces[kind], ax)
 
 # %% ../../nbs/market/market.ipynb #a3ed0a64
 def _read_budgets(source: Source, budget: str | None, needs_places: bool) -> tuple[pd.DataFrame, np.ndarray]:
@@ -220,11 +229,8 @@ def checked_model(market: Market, model: Model | None) -> Model:
         raise InputError(f"model must be a cflp.BSIM or a cflp.Huff, such as cflp.BSIM(radius=1500), not {model!r}.")
     known = set(map(word_key, market.shops["chain"].unique()))
     is_new = not hasattr(market, "model") or model.appeal != market.model.appeal
-    if (
-        is_new
-        and isinstance(model.appeal, dict)
-        and (unknown := [name for name in model.appeal if word_key(name) not in known])
-    ):
+    named = model.appeal if is_new and isinstance(model.appeal, dict) else {}
+    if unknown := [name for name in named if word_key(name) not in known]:
         fix = "Unless it is a newcomer, check the spelling."
         warn(f"The model's appeal names {listed(unknown)}, which has no shops. {fix}")
     if market.travel is not None:
@@ -232,12 +238,8 @@ def checked_model(market: Market, model: Model | None) -> Model:
     if model.unit and on_straight_lines(market):
         raise InputError("This model is in minutes, and straight lines are in metres. Give travel=, or another model.")
     model = in_minutes(model, market.router, market.shops) if market.router else model
-    needs_floor = (
-        isinstance(model, Huff)
-        and model.decay == "power"
-        and not (model.floor or model.shift)
-        and market.travel is None
-    )
+    is_bare_power = isinstance(model, Huff) and model.decay == "power" and not (model.floor or model.shift)
+    needs_floor = is_bare_power and market.travel is None
     return model.replace(floor=1 if market.router else 100) if needs_floor else model
 
 # %% ../../nbs/market/market.ipynb #8bbee103
@@ -253,10 +255,8 @@ def pairs_within(market: Market, outlets: pd.DataFrame, radius: float) -> float:
 def _check_room(market: Market, outlets: pd.DataFrame, role: str, radius: float) -> None:
     "Refuse `outlets` that have more pairs within `radius` than the market allows."
     if len(outlets) * len(market.customers) > market.max_entries:
-        pairs, cell = (
-            partial(pairs_within, market, outlets),
-            partial(cell_width, market.customers, market.homes.points, market.crs),
-        )
+        pairs = partial(pairs_within, market, outlets)
+        cell = partial(cell_width, market.customers, market.homes.points, market.crs)
         check_size(pairs, radius, "minutes" if market.router else "m", market.max_entries, role, cell)
 
 

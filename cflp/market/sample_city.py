@@ -9,9 +9,9 @@ __all__ = ['city_folder', 'sample_market']
 from importlib.resources import files
 from pathlib import Path
 
-from ..data import Roads
 from .market import Market
 from .model import Model
+from ..roads import Roads
 
 # %% ../../nbs/market/sample_city.ipynb #b7fc6046
 def city_folder() -> Path:

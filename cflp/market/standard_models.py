@@ -35,10 +35,8 @@ def _known_trips(market: Market) -> csr_array:
     "The travel table, or on roads enough trips that most customers have five; a row for each customer."
     for limit in (5 * 2**doublings for doublings in range(9)):
         rows = distances_to(market, market.shops, "shops", limit, market.travel).T.tocsr()
-        if (
-            market.travel
-            or np.average(np.diff(rows.indptr) >= min(5, len(market.shops)), weights=market.base_budgets + 1e-12) > 0.7
-        ):
+        has_five = np.diff(rows.indptr) >= min(5, len(market.shops))
+        if market.travel or np.average(has_five, weights=market.base_budgets + 1e-12) > 0.7:
             break
     return rows
 
@@ -52,10 +50,8 @@ def typical_distance(market: Market) -> float:
     else:
         some, shops = np.arange(0, len(budgets), 1 + len(budgets) // 1000), metres_of(market.shops, market.crs, "shops")
         count, budgets = min(5, len(shops)), budgets[some]
-        start, lengths = (
-            count * np.arange(len(some) + 1),
-            KDTree(shops).query(market.homes.points[some], count)[0].ravel(),
-        )
+        start = count * np.arange(len(some) + 1)
+        lengths = KDTree(shops).query(market.homes.points[some], count)[0].ravel()
     return float(median_fifth(start, lengths, budgets) or lengths.max() or 1)
 
 # %% ../../nbs/market/standard_models.ipynb #59741d5c

@@ -9,10 +9,10 @@ __all__ = ['pace_of', 'in_minutes']
 import geopandas as gpd
 import numpy as np
 
-from ..data import Router
 from .huff import Huff
 from .model import Model
 from .presets import preset_behind
+from ..roads import Router
 from ..support import InputError, metres_of, warn
 
 # %% ../../nbs/market/units.ipynb #889e198a

@@ -93,7 +93,7 @@ def _dots(
     )
     return f'<g class="dots" {style}>{"".join(dots)}</g>'
 
-
+# %% ../../nbs/output/inline_map.ipynb #a542bba0
 def _layers(plan: PlanScene, corner: np.ndarray) -> Iterator[str]:
     "The drawing, from the bottom up."
     market, revenue = plan.market, plan.revenue[["before", "after"]].add_prefix("revenue ")
@@ -101,33 +101,18 @@ def _layers(plan: PlanScene, corner: np.ndarray) -> Iterator[str]:
     rings = shapely.buffer(shapely.points(metres_of(plan.opened, market.crs, "sites")), plan.catchments["opened"])
     catchments = shapely.boundary(rings[: 25 * (len(rings) <= 25)]) if plan.streets is None else plan.streets.to_numpy()
     for shapes, colour, width in [*backdrop_layers(market), (catchments, CATCHMENT, 0.7)]:
-        look = (
-            f'class="line" stroke="{colour}" stroke-width="{1.5 * width:g}"'
-            if width
-            else f'fill="{colour}" fill-rule="evenodd"'
-        )
+        line = f'class="line" stroke="{colour}" stroke-width="{1.5 * width:g}"'
+        look = line if width else f'fill="{colour}" fill-rule="evenodd"'
         yield f'<path d="{_path(shapes if width else shapely.get_rings(shapes), corner)}" {look}/>'
     for name, spot in place_labels(market, 40):
         yield f'<text x="{spot[0] - corner[0]:.0f}" y="{corner[1] - spot[1]:.0f}">{escape(name)}</text>'
     if plan.reply is not None:
-        yield _dots(
-            market,
-            corner,
-            plan.reply,
-            "rival opens site",
-            plan.reply[["revenue", "from_chain"]],
-            f'stroke="{REPLY}" stroke-width="24"',
-        )
+        look = f'stroke="{REPLY}" stroke-width="24"'
+        yield _dots(market, corner, plan.reply, "rival opens site", plan.reply[["revenue", "from_chain"]], look)
     own, small = market.shops["chain"] == plan.chain, min(1, (300 / len(market.shops)) ** 0.25)
     for rows, colour, width in ((market.shops[~own], "#444", 6), (market.shops[own].drop(plan.closed.index), BLUE, 10)):
-        yield _dots(
-            market,
-            corner,
-            rows,
-            "shop",
-            revenue.loc[rows.index],
-            f'stroke="{colour}" stroke-width="{width * small:.1f}"',
-        )
+        look = f'stroke="{colour}" stroke-width="{width * small:.1f}"'
+        yield _dots(market, corner, rows, "shop", revenue.loc[rows.index], look)
     yield _dots(
         market,
         corner,
@@ -136,14 +121,8 @@ def _layers(plan: PlanScene, corner: np.ndarray) -> Iterator[str]:
         plan.closed[CLOSED_FIGURES],
         f'stroke="#7b3294" stroke-width="{16 * small:.1f}"',
     )
-    yield _dots(
-        market,
-        corner,
-        plan.opened,
-        "open site",
-        plan.opened[OPENED_FIGURES],
-        f'stroke="{RED}" stroke-width="{18 * small:.1f}"',
-    )
+    look = f'stroke="{RED}" stroke-width="{18 * small:.1f}"'
+    yield _dots(market, corner, plan.opened, "open site", plan.opened[OPENED_FIGURES], look)
 
 # %% ../../nbs/output/inline_map.ipynb #58cdb18e
 def plan_figure(plan: PlanScene) -> str:
@@ -152,10 +131,8 @@ def plan_figure(plan: PlanScene) -> str:
         [plan.market.customers, *(metres_of(rows, plan.market.crs, "the map") for rows in (plan.opened, plan.closed))]
     )
     margin = 0.03 * np.ptp(points, axis=0).max() + 200
-    corner, (width, height) = (
-        np.array([points[:, 0].min() - margin, points[:, 1].max() + margin]),
-        np.ptp(points, axis=0) + 2 * margin,
-    )
+    corner = np.array([points[:, 0].min() - margin, points[:, 1].max() + margin])
+    (width, height) = np.ptp(points, axis=0) + 2 * margin
     keys = {"open": RED, **({"close": "#7b3294"} if len(plan.closed) else {}), plan.chain: BLUE, "rivals": "#444"}
     keys |= {} if plan.reply is None else {"the reply": REPLY}
     legend = " ".join(f'<b style="color:{colour}">●</b> {escape(name)}' for name, colour in keys.items())

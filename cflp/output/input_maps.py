@@ -58,9 +58,6 @@ def plot_inputs(tables: dict[str, pd.DataFrame], ax: Axes | None = None) -> Axes
         role, rows = list(tables.items())[-1]
         column = next(name for name in ("distance", "size", "population", rows.columns[0]) if name in rows)
         ax.hist(rows[column].dropna(), 30, color=CHAIN_COLOURS[0])
-        ax.set(
-            xlabel=literal_text(rows.attrs.get("unit") or column),
-            ylabel="rows",
-            title=role.replace("_", " ").capitalize(),
-        )
+        unit = literal_text(rows.attrs.get("unit") or column)
+        ax.set(xlabel=unit, ylabel="rows", title=role.replace("_", " ").capitalize())
     return ax

@@ -65,38 +65,17 @@ def _draw_backdrop(ax: Axes, market: MarketScene) -> None:
         if width:
             _draw_lines(ax, shapes, color=colour, linewidth=width, zorder=1.2)
         elif len(shapes):
-            rings = [
-                Outline(shapely.get_coordinates(ring), closed=True)
-                for ring in shapely.get_rings(shapely.orient_polygons(shapes))
-            ]
+            edges = shapely.get_rings(shapely.orient_polygons(shapes))
+            rings = [Outline(shapely.get_coordinates(ring), closed=True) for ring in edges]
             ax.add_artist(PathPatch(Outline.make_compound_path(*rings), facecolor=colour, linewidth=0, zorder=1.1))
     halo = [withStroke(linewidth=2, foreground="white")]
     for name, (x, y) in place_labels(market, 30):
-        ax.text(
-            x,
-            y,
-            literal_text(name),
-            fontsize=7,
-            color="0.25",
-            style="italic",
-            ha="center",
-            path_effects=halo,
-            clip_on=True,
-            zorder=3,
-        )
-    ax.text(
-        0.995,
-        0.005,
-        market.credit,
-        fontsize=7,
-        color="0.3",
-        ha="right",
-        va="bottom",
-        transform=ax.transAxes,
-        path_effects=halo,
-    )
+        look: dict = {"fontsize": 7, "color": "0.25", "style": "italic", "path_effects": halo}
+        ax.text(x, y, literal_text(name), ha="center", clip_on=True, zorder=3, **look)
+    corner: dict = {"ha": "right", "va": "bottom", "transform": ax.transAxes}
+    ax.text(0.995, 0.005, market.credit, fontsize=7, color="0.3", path_effects=halo, **corner)
 
-
+# %% ../../nbs/output/static_maps.ipynb #bc1ae766
 def _draw_scale(ax: Axes) -> None:
     "A scale bar of a round length, in place of any earlier one."
     for old in [each for each in ax.artists if isinstance(each, AnchoredSizeBar)]:
@@ -230,19 +209,11 @@ def plot_plan(plan: PlanScene, ax: Axes | None) -> Axes:
             ax.add_artist(plt.Circle(point, radius, fill=False, color=RED, lw=0.6, alpha=0.6))
         handles += ax.plot([], [], c=RED, lw=0.6, label=f"{'90%' if plan.streets is None else 'half'} of its revenue")
     if plan.reply is not None and len(plan.reply):
-        handles.append(
-            _draw_outlets(
-                ax, market, plan.reply, "the reply", 70, color=REPLY, marker="D", zorder=3.5, edgecolors="black"
-            )
-        )
+        diamond = {"color": REPLY, "marker": "D", "zorder": 3.5, "edgecolors": "black"}
+        handles.append(_draw_outlets(ax, market, plan.reply, "the reply", 70, **diamond))
     if plan.streets is not None:
-        _draw_lines(
-            ax,
-            plan.streets.to_numpy(),
-            color=CATCHMENT,
-            linewidth=float(np.clip(4e4 / plan.streets.length.sum(), 0.4, 1.5)),
-            zorder=1.3,
-        )
+        thickness = float(np.clip(4e4 / plan.streets.length.sum(), 0.4, 1.5))
+        _draw_lines(ax, plan.streets.to_numpy(), color=CATCHMENT, linewidth=thickness, zorder=1.3)
     _legend_below(ax, handles)
     return _finish_map(ax, titled(market.name, f"a plan for {plan.chain}\n{plan.headline}"), market)
 

@@ -78,11 +78,8 @@ class _Canvas:
     def finish(self, *title: str) -> folium.Map:
         corners = [self.customers.min(axis=0)[::-1].tolist(), self.customers.max(axis=0)[::-1].tolist()]
         self.map.fit_bounds(corners, (150, 10), (10, 10), max_zoom=15)  # the legend needs room on the left
-        add_legend(
-            self.map,
-            title,
-            [*self.legend, f"<div>Revenue is in {self.market.unit}.</div>", html_text(self.market.credit)],
-        )
+        unit = f"<div>Revenue is in {self.market.unit}.</div>"
+        add_legend(self.map, title, [*self.legend, unit, html_text(self.market.credit)])
         folium.LayerControl().add_to(self.map)
         return self.map
 

@@ -49,7 +49,7 @@ def _overwrite(target: Path, content: bytes) -> None:
                 put(old, 0)
             raise
 
-
+# %% ../../nbs/output/writers.ipynb #ef4f3d1d
 def _move(draft: Path, target: Path) -> None:
     "Put `draft` in the place of `target`."
     with draft.open("r+b") as file:
@@ -99,11 +99,8 @@ def _plain_column(values: pd.Series) -> pd.Series:
     if isinstance(values.dtype, gpd.array.GeometryDtype):
         shapes = gpd.GeoSeries(values)
         return (shapes.to_crs(4326) if shapes.crs else shapes).to_wkt(rounding_precision=7)
-    values = (
-        pd.Series(np.asarray(values), values.index).infer_objects()
-        if values.dtype.name in ("object", "category")
-        else values
-    )
+    if values.dtype.name in ("object", "category"):
+        values = pd.Series(np.asarray(values), values.index).infer_objects()
     is_long = values.dtype.kind in "iu" and (values.dropna().abs() >= 10**15).any()
     if values.dtype.kind in "biufM" and not is_long:
         return values.astype(float) if values.dtype == np.float16 else values
@@ -168,11 +165,8 @@ def _fill_cell(cell: Any, value: Any) -> None:
     "Put `value` in a workbook's cell: a number as a number, and anything else as text."
     if pd.api.types.is_scalar(value) and pd.isna(value):
         return
-    if (
-        isinstance(value, Real)
-        and np.isfinite(float(value))
-        and not (isinstance(value, Integral) and abs(int(value)) >= 10**15)
-    ):
+    is_too_long = isinstance(value, Integral) and abs(int(value)) >= 10**15
+    if isinstance(value, Real) and not is_too_long and np.isfinite(float(value)):
         cell.value = value
     else:
         text = re.sub(_NEEDS_ESCAPE, lambda found: f"_x{ord(found[0]):04X}_", str(value))

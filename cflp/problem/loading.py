@@ -21,15 +21,16 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..data import Network, RoadMap, Roads, TravelMatrix, as_index, read_parquet
+from ..core import Proof, solution_of
+from ..data import as_index, read_parquet
 from ..market import BSIM, Effects, Huff, Market, Trait
-from .accounts import plan_value
-from .figures import Grounds
-from .matrices import accounts_from_matrix
-from .plan import Plan
-from .problem import Problem
-from .saving import FORMAT, labelled_options
+from ..plan import FORMAT, Plan, labelled_options
+from .matrices import accounts_from_matrix, matrix_question
+from .problem import Problem, default_options, problem_of
+from ..question import with_limits
+from ..roads import Network, RoadMap, Roads
 from ..support import VERSION, InputError, warn
+from ..travel import TravelMatrix
 
 # %% ../../nbs/problem/loading.ipynb #f7d54ba6
 def _stored_table(archive: zipfile.ZipFile, name: str) -> pd.DataFrame:
@@ -87,32 +88,38 @@ def _stored_problem(archive: zipfile.ZipFile, content: dict[str, Any]) -> Proble
     options |= {name: as_index(index[options[name]]) for name, index in labelled_options(sites, market).items()}
     if market is None:
         matrix, saved = _stored_arrays(archive, "matrix")
-        market, _ = accounts_from_matrix(matrix.T, saved["rivals"], saved["demand"], saved["cost"])
+        accounts, _ = accounts_from_matrix(matrix.T, saved["rivals"], saved["demand"], saved["cost"])
+        return problem_of(matrix_question(accounts, sites, default_options().but(**options)))
     travel, one_per = _stored_travel(archive, "to_sites"), options.pop("one_per", None)
     problem = Problem(market, content["chain"], sites, travel=travel, **options)
     # Added apart, so that plots that were saved in several spellings stay several.
-    return problem if one_per is None else problem.with_limits(one_per=one_per)
+    return problem if one_per is None else problem_of(with_limits(problem.question, one_per=one_per))
 
 # %% ../../nbs/problem/loading.ipynb #49e54437
-def _stored_grounds(content: dict[str, Any]) -> Grounds:
-    "The grounds of a saved plan. An earlier file has its gap only in words."
-    grounds, gap = Grounds(**content.get("grounds", {})), content.get("gap")
-    if "gap" not in content:
-        said = re.search(r"\(gap ([0-9.]+)%\)", grounds.proof)
-        gap = 0.0 if grounds.proof.startswith("proved best") else float(said[1]) / 100 if said else None
-    return grounds if gap is None or not grounds.proof else grounds._replace(gap=gap)
+_STATUS = r"(?:proved best|at most (\S+) short of the best) (.*?)(?: \(gap ([0-9.]+)%\))?"
+
+
+def _stored_proof(content: dict[str, Any], words: str) -> Proof:
+    "The proof of a plan that was chosen by another measure. An earlier file has only its `words`."
+    if "proof" in content:
+        return Proof(**content["proof"])
+    if not (said := re.fullmatch(_STATUS, words)):
+        return Proof(value=0.0, scope="by another measure")
+    short, gap = float((said[1] or "0").replace(",", "")), float(said[3] or math.inf) / 100 if said[1] else 0.0
+    return Proof(value=0.0, bound=short, gap=gap, scope=said[2])  # the words keep only their difference
 
 
 def _stored_plan(archive: zipfile.ZipFile, content: dict[str, Any], path: str | PathLike) -> Plan:
     "The plan in `archive`, valued again."
     problem, then, slack = _stored_problem(archive, content), content["value"], content["slack"]
-    is_open = np.zeros(len(problem.first_plan), bool)
-    is_open[content["open"]] = True
-    now, grounds = plan_value(problem.accounts, is_open), _stored_grounds(content)
-    if not math.isclose(now, then, rel_tol=1e-7, abs_tol=1e-12 * problem.accounts.budgets.sum()):
+    accounts, grounds = problem.question.accounts, {"proof": "", "outlook": ""} | content.get("grounds", {})
+    (is_open := np.zeros(len(accounts.today), bool))[content["open"]] = True
+    found = solution_of(accounts, is_open, math.inf if slack is None else slack, _stored_table(archive, "history"))
+    if not math.isclose(now := found.proof.value, then, rel_tol=1e-7, abs_tol=1e-12 * accounts.budgets.sum()):
         warn(f"{path} was saved as worth {then:.6g} and is now worth {now:.6g}. Solve it again for a bound.")
-        slack, grounds = None, Grounds()
-    return Plan(problem, is_open, math.inf if slack is None else slack, _stored_table(archive, "history"), grounds)
+        return Plan(problem, found._replace(proof=Proof(value=now)))
+    proof = _stored_proof(content, grounds["proof"]) if grounds["proof"] else found.proof
+    return Plan(problem, found._replace(proof=proof), grounds["outlook"])
 
 # %% ../../nbs/problem/loading.ipynb #ccd2c48f
 def load_plan(

@@ -11,14 +11,16 @@ from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import nullcontext
 from typing import TYPE_CHECKING, Any
 
-import geopandas as gpd
 import numpy as np
 import pandas as pd
 from scipy.spatial import KDTree
 
+from ..core import Accounts, Instance, Proof, Solution, plan_value, relative_gap, solution_of
 from ..data import with_columns
 from ..market import Market, Model, standard_pairs
-from ..problem import Accounts, Grounds, Plan, Problem, plan_scene, plan_value, proof_status
+from ..plan import Plan, plan_scene
+from ..problem import Problem
+from ..question import Question
 from cflp.risk.scenarios import (
     Outlook,
     Scenario,
@@ -59,8 +61,12 @@ def stacked_accounts(accounts: list[Accounts], weights: pd.Series) -> Accounts:
     attraction = side_by_side([each.attraction for each in accounts])
     rivals, outside = np.hstack([(each.rivals, each.outside) for each in accounts])
     budgets = np.concatenate([weight * each.budgets for weight, each in zip(weights, accounts)])
-    running, closing = np.average([(each.running, each.closing) for each in accounts], axis=0, weights=weights)
-    return Accounts(attraction, rivals, outside, budgets, running, closing, accounts[0].today, accounts[0].margin)
+    costs = [(each.decisions.running, each.decisions.closing) for each in accounts]
+    running, closing = np.average(costs, axis=0, weights=weights)
+    decisions = accounts[0].decisions._replace(running=running, closing=closing)
+    return accounts[0]._replace(
+        attraction=attraction, rivals=rivals, outside=outside, budgets=budgets, decisions=decisions
+    )
 
 # %% ../../nbs/risk/robust.ipynb #ee7fd330
 def _by_regret(values: np.ndarray, first_has_evidence: bool) -> np.ndarray:
@@ -71,31 +77,33 @@ def _by_regret(values: np.ndarray, first_has_evidence: bool) -> np.ndarray:
     return weights / weights.sum()
 
 # %% ../../nbs/risk/robust.ipynb #57b0644b
-def _searched(problem: Problem, seed: int, stop: Stop, threads: int, progress: bool, gap: float = -1) -> Plan:
+def _searched(instance: Instance, seed: int, stop: Stop, threads: int, progress: bool, gap: float = -1) -> Solution:
     "The best plan found by `stop`. A large problem takes seconds to set up, and so is not begun after it."
-    if not stop.left and problem.accounts.attraction.nnz > MOST_STORED:
-        return Plan(problem, problem.first_plan)
-    return solve_within(problem, seed, stop, threads, progress, gap)
+    if not stop.left and instance.accounts.attraction.nnz > MOST_STORED:
+        return solution_of(instance.accounts, instance.first_plan)
+    return solve_within(instance, seed, stop, threads, progress, gap)
 
 
 def _solve_in(
-    shared: tuple[Problem, Market, int, Stop, float], scenario: Scenario
+    shared: tuple[Question, Market, int, Stop, float], scenario: Scenario
 ) -> tuple[Accounts, np.ndarray, bool]:
     "One scenario's accounts, its own best plan, and whether there was time for it."
-    problem, base, seed, stop, seconds = shared
-    accounts = scenario_accounts(problem, base, scenario, np.ones(len(problem.first_plan), bool))
+    question, base, seed, stop, seconds = shared
+    accounts = scenario_accounts(question, base, scenario, np.ones(len(question.decisions.row), bool))
     gap = 0.03 if isinstance(scenario, Model) else 0  # a standard model is rough, and the last 3% of a proof are slow
-    plan = _searched(problem.with_accounts(accounts), seed, stop.after(min(seconds, stop.left)), 1, False, gap)
-    return accounts, plan.is_open, plan.optimal or plan.gap <= gap
+    found = _searched(
+        question.instance._replace(accounts=accounts), seed, stop.after(min(seconds, stop.left)), 1, False, gap
+    )
+    return accounts, found.is_open, found.proof.optimal or found.proof.gap <= gap
 
 # %% ../../nbs/risk/robust.ipynb #e9e7cb77
-def _frequency(problem: Problem, crs: Any, plans: np.ndarray, weights: pd.Series, nearby: float) -> pd.DataFrame:
+def _frequency(question: Question, plans: np.ndarray, weights: pd.Series, nearby: float) -> pd.DataFrame:
     "The sites that any of `plans` opens, with how often they and their areas are chosen."
-    opens = plans[:, : len(problem.sites)]
-    sites, opens = problem.sites[opens.any(axis=0)], opens[:, opens.any(axis=0)]
+    ever = plans.sum(axis=0) > 0
+    sites, opens = question.opening(ever), plans[:, ever & ~question.decisions.today]
     near = [[k] for k in range(len(sites))]
-    if crs is not None and isinstance(sites, gpd.GeoDataFrame) and len(sites):
-        points = metres_of(sites, crs, "sites")
+    if question.crs and len(sites):
+        points = metres_of(sites, question.crs, "sites")
         near = KDTree(points).query_ball_point(points, nearby)
     in_area = np.array([weights @ opens[:, each].any(axis=1) for each in near])
     table = with_columns(sites, chosen=weights.to_numpy() @ opens, area_chosen=in_area)
@@ -106,9 +114,10 @@ class RobustPlan(Summarised):
     "The plan that does best over all scenarios, as made by `solve_robust`."
 
     def __init__(
-        self, average: Plan, plan: Plan, outlook: Outlook, table: pd.DataFrame, frequency: pd.DataFrame, nearby: float
+        self, plan: Plan, outlook: Outlook, table: pd.DataFrame, frequency: pd.DataFrame, nearby: float
     ) -> None:
-        self.value, self.bound, self.gap, self.optimal = average.value, average.bound, average.gap, average.optimal
+        proof = plan.outcome.proof
+        self.value, self.bound, self.gap, self.optimal = proof.value, proof.bound, proof.gap, proof.optimal
         self.plan, self.outlook, self.table, self.frequency, self._nearby = plan, outlook, table, frequency, nearby
 
     def summary(self) -> str:
@@ -126,7 +135,7 @@ class RobustPlan(Summarised):
         "Draw how often each area is chosen, with the plan's new shops."
         from cflp.output import static_maps
 
-        return static_maps.plot_robust(plan_scene(self.plan), self.frequency, self._nearby, ax)
+        return static_maps.plot_robust(plan_scene(self.plan.outcome), self.frequency, self._nearby, ax)
 
     def map(
         self,
@@ -136,14 +145,14 @@ class RobustPlan(Summarised):
         "The same as an interactive map."
         from cflp.output import web_maps
 
-        return web_maps.map_robust(plan_scene(self.plan), self.frequency, self._nearby, tiles)
+        return web_maps.map_robust(plan_scene(self.plan.outcome), self.frequency, self._nearby, tiles)
 
 # %% ../../nbs/risk/robust.ipynb #d2d72d58
-def _check_room(problem: Problem, base: Market, scenarios: Scenarios, count: int) -> None:
+def _check_room(question: Question, base: Market, scenarios: Scenarios, count: int) -> None:
     "Refuse scenarios that would not fit in the market's `max_entries` together."
-    entries: float = count * problem.accounts.attraction.nnz
+    entries: float = count * question.accounts.attraction.nnz
     if scenarios is None:  # the six have about three times the pairs of the widest
-        entries = entries / count + 3 * sum(standard_pairs(base, rows) for rows in (problem.sites, problem.own_shops))
+        entries = entries / count + 3 * sum(standard_pairs(base, rows) for rows in (question.sites, question.own_shops))
     if entries > base.max_entries:
         fix = "Use fewer of them or fewer sites, or raise the market's max_entries=."
         raise InputError(f"Together the scenarios have about {entries:,.0f} pairs in reach. {fix}")
@@ -152,25 +161,18 @@ def _check_room(problem: Problem, base: Market, scenarios: Scenarios, count: int
 _MOST_COMPARED = 7  # each takes a pass over all scenarios, and the time is up by then
 
 
-def _or_a_scenarios_own(found: Plan, accounts: list[Accounts], plans: list[np.ndarray], weights: pd.Series) -> Plan:
+def _or_a_scenarios_own(
+    found: Solution, accounts: list[Accounts], plans: list[np.ndarray], weights: pd.Series
+) -> Solution:
     "`found`; or, if it was cut short, that one of the scenarios' own `plans` which does better on average."
-    if found.optimal:
+    if found.proof.optimal:
         return found
     likeliest = [plans[k] for k in np.argsort(-weights.to_numpy(), kind="stable")[:_MOST_COMPARED]]
-    values = [weights @ np.array([plan_value(each, plan) for each in accounts]) for plan in likeliest]
-    if max(values) <= found.value:
+    values = [float(weights @ np.array([plan_value(each, plan) for each in accounts])) for plan in likeliest]
+    if (value := max(values)) <= found.proof.value:
         return found
-    return Plan(found.problem, likeliest[np.argmax(values)], max(found.bound - max(values), 0), found.history)
-
-
-def _grounds(average: Plan, outlook: Outlook, is_standard: bool) -> Grounds:
-    "What to say of a robust plan wherever it is shown."
-    count = len(outlook.values)
-    if is_standard:  # their range is in every summary already
-        return Grounds(proof_status(average, f"on balance over {count} models"), gap=average.gap)
-    return Grounds(
-        proof_status(average, f"on average over {counted(count, 'scenario')}"), outlook.summary(), average.gap
-    )
+    bound = max(found.proof.bound, value)
+    return Solution(likeliest[np.argmax(values)], Proof(value=value, bound=bound, gap=relative_gap(value, bound)))
 
 # %% ../../nbs/risk/robust.ipynb #970bcf3d
 def solve_robust(
@@ -187,13 +189,14 @@ def solve_robust(
     progress: bool = True,  # Whether a long job shows a bar
 ) -> RobustPlan:
     "Find the best plan over all scenarios, and prove it if time allows. An interrupt returns the best so far."
-    base, named = name_scenarios(check_type("problem", problem, Problem), scenarios, draws)
+    question = check_type("problem", problem, Problem).question
+    base, named = name_scenarios(question, scenarios, draws)
     shares, seconds = scenario_weights(list(named), weights), check_time_limit(time_limit)
     nearby = check_number("nearby", nearby, positive=True)
-    _check_room(problem, base, scenarios, len(named))
+    _check_room(question, base, scenarios, len(named))
     threads = core_count() if threads is None else check_whole("threads", threads, 1)
     stop = Stop(seconds)
-    shared = problem, base, seed, stop.after(seconds / 2), seconds / 2 * min(threads / len(named), 1)
+    shared = question, base, seed, stop.after(seconds / 2), seconds / 2 * min(threads / len(named), 1)
     # Other processes cannot be asked for their best so far, so there an interrupt is an ordinary one.
     listening = interruptible(stop) if isinstance(executor, ThreadPoolExecutor | None) else nullcontext()
     with ThreadPoolExecutor(threads) as local, listening:
@@ -205,12 +208,14 @@ def solve_robust(
         across = np.array([[plan_value(each, plan) for plan in plans] for each in accounts])
         shares[:] = _by_regret(across, bool(base.model.source))
     with interruptible(stop):
-        best = _searched(problem.with_accounts(stacked_accounts(accounts, shares)), seed, stop, threads, progress)
+        stacked = question.instance._replace(accounts=stacked_accounts(accounts, shares))
+        best = _searched(stacked, seed, stop, threads, progress)
     best = _or_a_scenarios_own(best, accounts, plans, shares)
     values, own_best = [plan_value(each, best.is_open) for each in accounts], list(map(plan_value, accounts, plans))
-    outlook = outlook_of(Plan(problem, best.is_open), base, scenarios, values, shares)
-    plan = Plan(problem, best.is_open, grounds=_grounds(best, outlook, scenarios is None))
+    outlook = outlook_of(Plan(problem, solution_of(question.accounts, best.is_open)), base, scenarios, values, shares)
+    scope, said = f"on average over {counted(len(named), 'scenario')}", outlook.summary()
+    if scenarios is None:  # their range is in every summary already
+        scope, said = f"on balance over {len(named)} models", ""
+    plan = Plan(problem, Solution(best.is_open, best.proof._replace(scope=scope)), said)
     table = pd.DataFrame({"value": values, "own_best": np.maximum(own_best, values), "weight": shares})
-    return RobustPlan(
-        best, plan, outlook, table, _frequency(problem, base.crs, np.array(plans), shares, nearby), nearby
-    )
+    return RobustPlan(plan, outlook, table, _frequency(question, np.array(plans), shares, nearby), nearby)

@@ -17,8 +17,10 @@ import pandas as pd
 from scipy.special import ndtri
 
 from ..calibration import Calibration, market_for_draws, model_at
+from ..core import Accounts, plan_value, revenue_sources
 from ..market import Market, Model, market_under, standard_models
-from ..problem import Accounts, Plan, ProblemData, accounts_in, needed_for, plan_value, range_text, revenue_sources
+from ..plan import Plan
+from ..question import Question, accounts_in, market_for, needed_for, range_text
 from cflp.support import (
     InputError,
     Summarised,
@@ -38,18 +40,17 @@ Scenarios: TypeAlias = Calibration | Mapping[Hashable, Market] | Iterable[Market
 Scenario: TypeAlias = Market | Model | dict[str, float]
 
 # %% ../../nbs/risk/scenarios.ipynb #ba4d6d44
-def name_scenarios(problem: ProblemData, scenarios: Scenarios, draws: int) -> tuple[Market, dict[Hashable, Any]]:
+def name_scenarios(question: Question, scenarios: Scenarios, draws: int) -> tuple[Market, dict[Hashable, Any]]:
     "The market that draws are applied to, and each scenario by name: a market, a model, or the parameters of a draw."
-    if problem.market is None:
-        raise InputError("Scenarios are markets, and this problem was made from a matrix. Make it from a Market.")
+    today = market_for(question, "Scenarios need")
     if scenarios is None:
-        return problem.market, dict(standard_models(problem.market).items())
+        return today, dict(standard_models(today).items())
     if isinstance(scenarios, Calibration):
         if check_whole("draws", draws, 1) > len(scenarios.draws):
             fix = "Lower draws=, or calibrate with more."
             raise InputError(f"The calibration has only {len(scenarios.draws)} draws. {fix}")
-        base, drawn = market_for_draws(scenarios, problem.market), scenarios.draws.head(draws)
-        _check_scenario(problem, problem.market, "the calibration", base)
+        base, drawn = market_for_draws(scenarios, today), scenarios.draws.head(draws)
+        _check_scenario(question, today, "the calibration", base)
         if "spend" in drawn:
             drawn = drawn.assign(spend=drawn["spend"] * (base.spend / scenarios.market.spend))
         return base, drawn.to_dict("index")
@@ -59,20 +60,18 @@ def name_scenarios(problem: ProblemData, scenarios: Scenarios, draws: int) -> tu
     if not named:
         raise InputError("Give a Calibration, or a list or dict of markets, such as [market.replace(spend=1.1)].")
     for name, market in named.items():
-        _check_scenario(problem, problem.market, f"scenario {name!r}", check_type(f"Scenario {name!r}", market, Market))
-    return problem.market, named
+        _check_scenario(question, today, f"scenario {name!r}", check_type(f"Scenario {name!r}", market, Market))
+    return today, named
 
 # %% ../../nbs/risk/scenarios.ipynb #824403d7
-def _check_scenario(problem: ProblemData, base: Market, name: str, market: Market) -> None:
-    "Refuse a `market` in which the decisions of `problem` would mean something else."
-    own = market.shops.index[market.shops["chain"] == problem.chain]
-    if not own.equals(problem.own_shops.index):
-        more, fewer = (
-            market.shops.loc[own.difference(ours := problem.own_shops.index)],
-            problem.own_shops[~ours.isin(own)],
-        )
+def _check_scenario(question: Question, base: Market, name: str, market: Market) -> None:
+    "Refuse a `market` in which the decisions of `question` would mean something else."
+    own = market.shops.index[market.shops["chain"] == question.chain]
+    if not own.equals(question.own_shops.index):
+        more = market.shops.loc[own.difference(ours := question.own_shops.index)]
+        fewer = question.own_shops[~ours.isin(own)]
         changed = listed([*titles(more), *titles(fewer)]) or "their order"
-        raise InputError(f"In {name}, the shops of {problem.chain} differ ({changed}). Keep them and their labels.")
+        raise InputError(f"In {name}, the shops of {question.chain} differ ({changed}). Keep them and their labels.")
     other_customers = market.travel and not market.customers.index.equals(base.customers.index)
     if (market.travel is None) != (base.travel is None) or other_customers:
         need = "must both use straight lines, or travel tables from the same customers"
@@ -92,25 +91,27 @@ def scenario_weights(names: list[Hashable], weights: Mapping | Iterable[float] |
     return shares / check_number("The sum of the weights", shares.sum(), positive=True)
 
 # %% ../../nbs/risk/scenarios.ipynb #ee2eb9b3
-def scenario_accounts(problem: ProblemData, base: Market, scenario: Scenario, keep: np.ndarray) -> Accounts:
+def scenario_accounts(question: Question, base: Market, scenario: Scenario, keep: np.ndarray) -> Accounts:
     "The accounts in `scenario` of the chain's shops and the sites marked in `keep`."
     if isinstance(scenario, Model):
-        return accounts_in(problem, market_under(base, scenario), keep, infer_costs=True)
+        return accounts_in(question, market_under(base, scenario), keep, infer_costs=True)
     if isinstance(scenario, dict):
         scenario = base.replace(model=model_at(base.model, scenario), spend=scenario.get("spend", base.spend))
-    return accounts_in(problem, scenario, keep, infer_costs=False)
+    return accounts_in(question, scenario, keep, infer_costs=False)
 
 
-def _value_in(shared: tuple[ProblemData, Market, np.ndarray], scenario: Scenario) -> float:
+def _value_in(shared: tuple[Question, Market, np.ndarray], scenario: Scenario) -> float:
     "The value of a plan in one scenario."
-    problem, base, is_open = shared
-    keep = needed_for(problem, is_open)
-    return plan_value(scenario_accounts(problem, base, scenario, keep), is_open[keep])
+    question, base, is_open = shared
+    keep = needed_for(question, is_open)
+    return plan_value(scenario_accounts(question, base, scenario, keep), is_open[keep])
 
 # %% ../../nbs/risk/scenarios.ipynb #fc0e5db4
 def _won_by_new_shops(plan: Plan, base: Market) -> np.ndarray:
     "What each new shop of `plan` adds to the chain's margin in the market `base`."
-    accounts = accounts_in(plan.problem, base, keep := needed_for(plan.problem, plan.is_open), infer_costs=False)
+    accounts = accounts_in(
+        plan.outcome.question, base, keep := needed_for(plan.outcome.question, plan.is_open), infer_costs=False
+    )
     is_open = plan.is_open[keep]
     sources = revenue_sources(accounts, is_open)
     return accounts.margin * (sources["from_rivals"] + sources["from_unserved"])
@@ -122,7 +123,7 @@ def _own_errors(won: np.ndarray, error: float, weights: pd.Series) -> np.ndarray
     return (factors / (weights.to_numpy() @ factors) - 1) @ won
 
 # %% ../../nbs/risk/scenarios.ipynb #4bf961bc
-def _overrating(won: np.ndarray, error: float, sites: int) -> float:
+def _winners_curse(won: np.ndarray, error: float, sites: int) -> float:
     "By how much the best few of `sites`, which win `won`, may be overrated."
     chosen = len(won) / sites
     z = math.exp(-(ndtri(chosen) ** 2) / 2) / math.sqrt(2 * math.pi) / chosen if chosen else 0
@@ -172,7 +173,7 @@ def outlook_of(plan: Plan, base: Market, scenarios: Scenarios, values: list[floa
     if not isinstance(scenarios, Calibration):
         return (_OutlookByModel if scenarios is None else Outlook)(modelled, weights)
     won, error = _won_by_new_shops(plan, base), scenarios.error
-    overrating = _overrating(won, error, len(plan.problem.sites))
+    overrating = _winners_curse(won, error, len(plan.outcome.question.sites))
     return Outlook(modelled + _own_errors(won, error, weights), weights, overrating=overrating)
 
 # %% ../../nbs/risk/scenarios.ipynb #3df3afe5
@@ -186,7 +187,7 @@ def stress_test(
     progress: bool = True,  # Whether a long job shows a bar
 ) -> Outlook:
     "Value `plan` in each scenario."
-    base, named = name_scenarios(check_type("plan", plan, Plan).problem, scenarios, draws)
-    shares, shared = scenario_weights(list(named), weights), (plan.problem, base, plan.is_open)
+    base, named = name_scenarios(check_type("plan", plan, Plan).outcome.question, scenarios, draws)
+    shares, shared = scenario_weights(list(named), weights), (plan.outcome.question, base, plan.is_open)
     values = map_in_parallel(_value_in, shared, list(named.values()), executor, progress, "scenario")
     return outlook_of(plan, base, scenarios, values, shares)

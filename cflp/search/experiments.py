@@ -14,7 +14,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..problem import Problem, plan_value
+from ..core import plan_value
+from ..problem import Problem
 from .memory import SearchSpace, search_space
 from .tabu import default_settings, run_search
 from ..support import InputError, check_type, check_whole, map_in_parallel
@@ -48,6 +49,7 @@ def run_experiments(
     space = search_space(check_type("problem", problem, Problem))
     results = map_in_parallel(_one_run, space, tasks, executor, progress, "run")
     plans, gains, evaluations, iterations, seconds = map(np.array, zip(*results))
-    today, value = problem.accounts.today, gains + plan_value(problem.accounts, problem.first_plan)
+    today = problem.question.accounts.today
+    value = gains + plan_value(problem.question.accounts, problem.question.instance.first_plan)
     table = table.assign(value=value, opened=(plans & ~today).sum(axis=1), closed=(~plans & today).sum(axis=1))
     return table.assign(evaluations=evaluations, iterations=iterations, seconds=seconds)

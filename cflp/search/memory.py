@@ -11,19 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cflp.problem import (
-    Arrays,
-    ProblemData,
-    State,
-    Walker,
-    arrays_of,
-    end_move,
-    flip,
-    flip_gain,
-    only_choices,
-    repair,
-    walker_at,
-)
+from ..core import Arrays, State, Walker, end_move, flip, flip_gain, only_choices, repair, search_arrays, walker_at
+from ..problem import Problem
 from ..support import SparseRows, kernel, kernel_keeping_lock
 
 # %% ../../nbs/search/memory.ipynb #4ac5de87
@@ -78,16 +67,17 @@ class SearchSpace(NamedTuple):
     sites: np.ndarray  # those of them that are closed sites in the first plan
 
 # %% ../../nbs/search/memory.ipynb #8cbb1ed2
-def search_space(problem: ProblemData) -> SearchSpace:
+def search_space(problem: Problem) -> SearchSpace:
     "The space of the searches of `problem`."
     # Renumbered, so that customers who are near each other are also close in the arrays.
-    arrays = only_choices(arrays_of(problem), np.arange(len(problem.first_plan)))
-    first, (start, column, value) = walker_at(arrays, problem.first_plan), arrays.pull
-    rules = np.flatnonzero(np.diff(first.members.start) == 1)
-    member, use = (each[first.members.start[rules]] for each in first.members[1:])
-    pinned = member[use * ~problem.first_plan[member] > arrays.room[rules]]
-    movable = np.setdiff1d(np.arange(len(problem.first_plan)), pinned)
-    sites = movable[~(problem.first_plan | problem.accounts.today)[movable]]
+    accounts, limits, plan = problem.question.instance
+    arrays = only_choices(search_arrays(accounts, limits), np.arange(len(plan)))
+    first, (start, column, value) = walker_at(arrays, plan), arrays.pull
+    constraints = np.flatnonzero(np.diff(first.members.indptr) == 1)
+    member, coeffs = (each[first.members.indptr[constraints]] for each in first.members[1:])
+    pinned = member[coeffs * ~plan[member] > arrays.rhs[constraints]]
+    movable = np.setdiff1d(np.arange(len(plan)), pinned)
+    sites = movable[~(plan | accounts.today)[movable]]
     blind = arrays._replace(pull=SparseRows(np.zeros_like(start), column[:0], value[:0]))
     return SearchSpace(first, blind, movable, sites)
 
@@ -129,7 +119,7 @@ class Elite(NamedTuple):
 def elite_view(elites: Elites, e: int) -> Elite:
     "A view of elite number `e`."
     blind, rows, members, trail, length, frozen = elites.sketch
-    state = State(rows.is_open[e], rows.high[e], rows.low[e], rows.load[e])
+    state = State(rows.is_open[e], rows.high[e], rows.low[e], rows.activity[e])
     sketch = Walker(blind, state, members, trail, length, frozen)
     key, value, space = elites.key[e : e + 1], elites.value[e : e + 1], elites.space
     return Elite(space.first.arrays, sketch, key, value, elites.last_tried[e], elites.gains[e])

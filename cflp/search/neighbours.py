@@ -8,7 +8,7 @@ __all__ = ['sketch_neighbour', 'sketch_jump']
 # %% ../../nbs/search/neighbours.ipynb #a6f82b51
 import numpy as np
 
-from ..problem import take_step
+from ..core import take_step
 from .memory import Elite
 from .settings import LoopSettings
 from ..support import kernel

@@ -8,7 +8,7 @@ __all__ = ['wris_weights', 'rank_sites', 'greedy_start', 'random_starts']
 # %% ../../nbs/search/starts.ipynb #156f2334
 import numpy as np
 
-from ..problem import flip_fits, take_step
+from ..core import flip_fits, take_step
 from .memory import Elites, Memory, adopt, elite_view, evaluate_flips, finish_sketch, write_plan
 from ..support import kernel
 
@@ -43,7 +43,7 @@ def greedy_start(memory: Memory, elites: Elites, ranked: np.ndarray, served: np.
     pull = elite.arrays.pull
     for spread_out in (True, False):
         for k, site in enumerate(ranked):
-            customers, interferes = pull.column[pull.start[site] : pull.start[site + 1]], False
+            customers, interferes = pull.indices[pull.indptr[site] : pull.indptr[site + 1]], False
             for customer in customers:
                 interferes |= served[customer]
             if elite.sketch.state.is_open[site] or (spread_out and interferes) or not flip_fits(elite.sketch, site):

@@ -14,7 +14,9 @@ import numpy as np
 import pandas as pd
 from numba import objmode
 
-from ..problem import Plan, Problem, plan_value
+from ..core import plan_value, solution_of
+from ..plan import Plan
+from ..problem import Problem
 from cflp.search.memory import (
     Elite,
     Elites,
@@ -142,10 +144,12 @@ def tabu_search(
     settings = checked_settings(given)
     run, history = run_search(search_space(check_type("problem", problem, Problem)), settings, timed=True)
     value, evaluations, phase, seconds = history.T
-    table = pd.DataFrame({"value": value + plan_value(problem.accounts, problem.first_plan)}).rename_axis("iteration")
+    table = pd.DataFrame(
+        {"value": value + plan_value(problem.question.accounts, problem.question.instance.first_plan)}
+    ).rename_axis("iteration")
     phases = np.array(["intensify", "diversify", "start"])[phase.astype(int)]
     table = table.assign(evaluations=evaluations.astype(int), phase=phases, seconds=seconds)
-    return Plan(problem, run.memory.best, history=table)
+    return Plan(problem, solution_of(problem.question.accounts, run.memory.best, history=table))
 
 # %% ../../nbs/search/tabu.ipynb #b3725e8c
 def default_settings(changes: Mapping[str, Any] | None = None) -> dict[str, Any]:

@@ -12,22 +12,23 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..problem import Arrays
-from .bound import price_choices
-from .reduction import Folded
+from ..core import Arrays, share_at, unconstrained
+from .bound import reduced_profits
+from .presolve import Subproblem
+from .tuning import TUNING
 from ..support import SparseRows, kernel, matrix_of, rows_of
 
 # %% ../../nbs/solver/decomposition.ipynb #e5fe5555
 def cut_customers(arrays: Arrays, rng: np.random.Generator) -> np.ndarray:
     "Which customers are in the first half."
-    links = matrix_of(arrays.pull._replace(value=arrays.pull.value / (1 + arrays.pull.value)), len(arrays.weight))
+    links = matrix_of(arrays.pull._replace(data=share_at(arrays.pull.data)), len(arrays.weight))
     of_choice, of_customer = links.sum(axis=1).clip(1e-300), links.sum(axis=0).clip(1e-300)
     back, wave = links.T.tocsr(), rng.normal(size=len(arrays.weight))
-    for _ in range(int(np.clip(2e7 / links.nnz, 10, 300))):
+    for _ in range(int(np.clip(TUNING.smoothing[0] / links.nnz, *TUNING.smoothing[1:]))):
         wave = back @ (links @ wave / of_choice) / of_customer
         wave -= np.average(wave, weights=of_customer)
         wave /= abs(wave).max() or 1
-    cuts = [wave < level for level in np.quantile(wave, np.linspace(0.35, 0.65, 13))]
+    cuts = [wave < level for level in np.quantile(wave, np.linspace(*TUNING.cuts))]
     severed = [np.minimum(links @ first, links @ ~first).sum() for first in cuts]
     return cuts[int(np.argmin(severed))]
 
@@ -36,50 +37,41 @@ def cut_customers(arrays: Arrays, rng: np.random.Generator) -> np.ndarray:
 def _deal(pull: SparseRows, piece: np.ndarray, number: np.ndarray, next_entry: np.ndarray, out: SparseRows) -> None:
     "Copy each entry of `pull` to the next place of its row and its customer's `piece`; only count if `out` is empty."
     for choice in range(next_entry.shape[1]):
-        for k in range(pull.start[choice], pull.start[choice + 1]):
-            j = pull.column[k]
-            if len(out.value):
-                out.column[next_entry[piece[j], choice]], out.value[next_entry[piece[j], choice]] = (
-                    number[j],
-                    pull.value[k],
-                )
+        for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
+            j = pull.indices[k]
+            if len(out.data):
+                out.indices[next_entry[piece[j], choice]] = number[j]
+                out.data[next_entry[piece[j], choice]] = pull.data[k]
             next_entry[piece[j], choice] += 1
 
 
 def _pieces(arrays: Arrays, piece: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray, SparseRows]]:
     "For each piece of the customers, the choices that reach it, its customers, and its pulls."
-    counts, number = (
-        np.zeros((piece.max() + 1, len(arrays.cost)), np.uint32),
-        pd.Series(piece).groupby(piece).cumcount().to_numpy(int, copy=True),
-    )
+    counts = np.zeros((piece.max() + 1, len(arrays.cost)), np.uint32)
+    number = pd.Series(piece).groupby(piece).cumcount().to_numpy(int, copy=True)
     _deal(arrays.pull, piece, number, counts, rows_of(csr_array((0, 0))))
     ends = counts.cumsum(dtype=np.uint32).reshape(counts.shape)
-    out = SparseRows(arrays.pull.start, np.empty_like(arrays.pull.column), np.empty_like(arrays.pull.value))
+    out = SparseRows(arrays.pull.indptr, np.empty_like(arrays.pull.indices), np.empty_like(arrays.pull.data))
     _deal(arrays.pull, piece, number, ends - counts, out)
     for k, (count, end) in enumerate(zip(counts, ends)):
         choices, first = np.flatnonzero(count), end[0] - count[0]
         start = np.r_[0, end[choices] - first].astype(np.uint32)
-        yield (
-            choices,
-            np.flatnonzero(piece == k),
-            SparseRows(start, out.column[first : end[-1]], out.value[first : end[-1]]),
-        )
+        pull = SparseRows(start, out.indices[first : end[-1]], out.data[first : end[-1]])
+        yield choices, np.flatnonzero(piece == k), pull
 
 # %% ../../nbs/solver/decomposition.ipynb #95f0bc7e
 def divide_problem(
-    arrays: Arrays, piece: np.ndarray, shares: np.ndarray, tolls: np.ndarray
-) -> tuple[list[Folded], float]:
-    "The problems of the customers in each `piece`, and the refund to add to their values."
-    cost, pieces, earnings = arrays.cost + matrix_of(arrays.use, len(tolls)) @ tolls, [], []
-    total, no_rules = np.zeros(len(cost)), np.zeros(0, int)
+    arrays: Arrays, piece: np.ndarray, tangents: np.ndarray, multipliers: np.ndarray
+) -> tuple[list[Subproblem], float]:
+    "The problems of the customers in each `piece`, and the constant term to add to their values."
+    cost, pieces, earnings = arrays.cost + matrix_of(arrays.coeffs, len(multipliers)) @ multipliers, [], []
+    total, no_constraints = np.zeros(len(cost)), np.zeros(0, int)
     for choices, customers, pull in _pieces(arrays, piece):
-        own = Arrays(
-            pull, arrays.weight[customers], np.zeros(len(choices)), rows_of(csr_array((len(choices), 0))), np.zeros(0)
-        )
-        price_choices(own, shares[customers], earned := np.empty(len(choices)))
+        own = unconstrained(arrays._replace(pull=pull, weight=arrays.weight[customers]), np.zeros(len(choices)))
+        reduced_profits(own, tangents[customers], earned := np.empty(len(choices)))
         total[choices] += (earned := earned + 1e-200)
-        pieces.append(Folded(own, 0.0, choices, customers, no_rules))
+        pieces.append(Subproblem(own, 0.0, choices, customers, no_constraints))
         earnings.append(earned)
     for each, earned in zip(pieces, earnings):
         each.arrays.cost[:] = cost[each.choices] * (earned / total[each.choices])
-    return pieces, float(tolls @ arrays.room - cost[total == 0].clip(max=0).sum())
+    return pieces, float(multipliers @ arrays.rhs - cost[total == 0].clip(max=0).sum())

@@ -12,12 +12,16 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
+from ..core import Instance
 from ..market import revenue_unit
-from ..problem import Plan, Problem
+from ..plan import Plan
+from ..problem import Problem, problem_of
+from ..question import Question, with_limits
 from .solving import solving_in_turn
 from cflp.support import (
     InputError,
     OutOfTime,
+    Stop,
     Summarised,
     check_number,
     check_time_limit,
@@ -80,25 +84,31 @@ class Frontier(Summarised):
 # %% ../../nbs/solver/frontiers.ipynb #3f511122
 def _counts(problem: Problem, up_to: int | None) -> range:
     "The counts of new shops that are asked for."
-    least, most = int(problem.options.min_open or 0), problem.options.max_open
+    least, most = int(problem.question.options.min_open or 0), problem.question.options.max_open
     last = check_whole("up_to", up_to, least) if up_to is not None else int(least + 10 if most is None else most)
     return range(least, min(last, len(problem.sites)) + 1)
 
 
 def _by_count(problem: Problem, counts: range, solve_next: Callable) -> dict[int, Plan]:
     "The plan for each of `counts` that has one. Where one shop more is too many, so are two."
-    plans, most, untold = dict[int, Plan](), problem.options.max_open, range(0)
+    plans, most, untold = dict[int, Plan](), problem.question.options.max_open, range(0)
+    asked = dict[int, Question]()
+
+    def instance_for(count: int, stop: Stop) -> Instance:
+        asked[count] = with_limits(problem.question, stop, min_open=count, max_open=count)
+        return asked[count].instance
+
     for count in counts:
-        if count < len(problem.options.must_open) or (most is not None and count > most):
+        if count < len(problem.question.options.must_open) or (most is not None and count > most):
             continue
         try:
-            plan = solve_next(partial(problem.with_limits, min_open=count, max_open=count))
+            found = solve_next(partial(instance_for, count))
         except OutOfTime:
             untold = range(count, min(counts.stop, counts.stop if most is None else int(most) + 1))
             break
-        if plan is None:
+        if found is None:
             break
-        plans[count] = plan
+        plans[count] = Plan(problem_of(asked[count]), found)
     if untold:
         fault = f"The search ended before it found a plan with these counts of new shops: {listed(untold)}."
         if not plans:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from cflp.problem import (
+from cflp.core import (
     Arrays,
     Walker,
     end_move,
@@ -23,7 +23,8 @@ from cflp.problem import (
     value_of,
     walker_at,
 )
-from ..support import SparseRows, kernel, kernel_not_inlined, matrix_of, rows_of
+from .tuning import TUNING
+from ..support import SparseRows, Stop, kernel, kernel_not_inlined, matrix_of, rows_of
 
 # %% ../../nbs/solver/local_search.ipynb #600da614
 @kernel
@@ -93,10 +94,10 @@ class _Search(NamedTuple):
 def _push_neighbours(search: _Search, choice: int, pile: _Pile, opposite_only: bool) -> None:
     "Put the choices near `choice` on `pile`: all, or only those whose flip would offset its own."
     pull, reached_by, is_open = search.walker.arrays.pull, search.reached_by, search.walker.state.is_open
-    customers = pull.column[pull.start[choice] : pull.start[choice + 1]]
-    stride = 1 + len(customers) // 12
+    customers = pull.indices[pull.indptr[choice] : pull.indptr[choice + 1]]
+    stride = 1 + len(customers) // TUNING.sampled_customers
     for k in range(stride // 2, len(customers), stride):
-        for other in reached_by.column[reached_by.start[customers[k]] : reached_by.start[customers[k] + 1]]:
+        for other in reached_by.indices[reached_by.indptr[customers[k]] : reached_by.indptr[customers[k] + 1]]:
             if not opposite_only or is_open[other] == is_open[choice]:
                 _push(pile, np.int64(other))
 
@@ -147,10 +148,10 @@ def _descend(search: _Search, rng: np.random.Generator) -> float:
 
 # %% ../../nbs/solver/local_search.ipynb #85653bbc
 @kernel
-def _kick(search: _Search, kicks: int, rng: np.random.Generator) -> None:
-    "Try `kicks` forced moves, each followed by a descent, keeping `search.best` the best plan seen."
+def _perturb(search: _Search, rounds: int, rng: np.random.Generator) -> None:
+    "Try `rounds` forced moves, each followed by a descent, keeping `search.best` the best plan seen."
     walker = search.walker
-    for _ in range(kicks):
+    for _ in range(rounds):
         choice = int(rng.random() * len(search.best))
         gain = _move(search, choice, rng)
         if gain > -np.inf:
@@ -170,7 +171,7 @@ def _kick(search: _Search, kicks: int, rng: np.random.Generator) -> None:
 
 # %% ../../nbs/solver/local_search.ipynb #48a2ed5f
 def search_locally(
-    arrays: Arrays, start: np.ndarray, kicks: int, rng: np.random.Generator, stop: np.ndarray
+    arrays: Arrays, start: np.ndarray, rounds: int, rng: np.random.Generator, stop: Stop
 ) -> tuple[np.ndarray, float]:
     "A plan at least as good as `start`, which is within the limits, and its value."
     n, walker = len(start), greedy_walker(arrays, start)
@@ -178,8 +179,8 @@ def search_locally(
     nearby = _Pile(np.zeros(n, int), np.array([0]), np.zeros(n, bool))
     untried = _Pile(np.arange(n), np.array([n]), np.ones(n, bool))
     noise = 1e-12 * (abs(value_of(arrays, walker.state)) + abs(arrays.cost).sum()) + 1e-14 * arrays.weight.sum()
-    search = _Search(walker, reached_by, nearby, untried, np.zeros(n, bool), noise, stop)
+    search = _Search(walker, reached_by, nearby, untried, np.zeros(n, bool), noise, stop.flag)
     _descend(search, rng)
     search.best[:] = walker.state.is_open
-    _kick(search, kicks, rng)
+    _perturb(search, rounds, rng)
     return search.best, value_of(arrays, walker.state)

@@ -9,6 +9,7 @@ __all__ = ['kernel_not_inlined', 'kernel_keeping_lock', 'kernel_in_any_order', '
 # %% ../../nbs/support/kernels.ipynb #ac32f18a
 import hashlib
 import pickle
+import re
 import threading
 import time
 from collections.abc import Callable
@@ -28,9 +29,11 @@ from scipy.sparse import csr_array
 # %% ../../nbs/support/kernels.ipynb #945f7a29
 @cache
 def _fingerprint() -> str:
-    "A short hash of every source file of cflp that holds a kernel."
+    "A short hash of every source file of cflp that holds a kernel, or numbers that kernels compile in."
     sources = (path.read_bytes() for path in sorted(Path(str(files("cflp"))).rglob("*.py")))
-    return hashlib.sha256(b"".join(source for source in sources if b"\n@kernel" in source)).hexdigest()[:10]
+    return hashlib.sha256(
+        b"".join(source for source in sources if re.search(rb"\n(@kernel|TUNING)", source))
+    ).hexdigest()[:10]
 
 # %% ../../nbs/support/kernels.ipynb #12ac5a41
 class _OptionalCache(FunctionCache):
@@ -102,11 +105,11 @@ def clock() -> float:
 
 # %% ../../nbs/support/kernels.ipynb #5ad38cdc
 class SparseRows(NamedTuple):
-    "A sparse matrix, row by row."
+    "A matrix in compressed sparse row form, under SciPy's names."
 
-    start: np.ndarray
-    column: np.ndarray
-    value: np.ndarray
+    indptr: np.ndarray
+    indices: np.ndarray
+    data: np.ndarray
 
 
 def rows_of(matrix: Any) -> SparseRows:
@@ -118,8 +121,8 @@ def rows_of(matrix: Any) -> SparseRows:
 
 def matrix_of(rows: SparseRows, columns: int) -> csr_array:
     "`rows` as a SciPy matrix again."
-    arrays = rows.value, rows.column.view(np.int32), rows.start.view(np.int32)
-    return csr_array(arrays, shape=(len(rows.start) - 1, columns))
+    arrays = rows.data, rows.indices.view(np.int32), rows.indptr.view(np.int32)
+    return csr_array(arrays, shape=(len(rows.indptr) - 1, columns))
 
 # %% ../../nbs/support/kernels.ipynb #585a9d9e
 @kernel
@@ -129,21 +132,21 @@ def _copy_rows(
     "Copy the rows `free` to `out` with columns times `scale`, dropping those of scale 0. List the rest in `kept`."
     entries = columns = 0
     for row, choice in enumerate(free):
-        for k in range(rows.start[choice], rows.start[choice + 1]):
-            j = rows.column[k]
+        for k in range(rows.indptr[choice], rows.indptr[choice + 1]):
+            j = rows.indices[k]
             if scale[j] > 0:
                 if number[j] == 0:  # numbered as they are met, so that a row's columns lie together in memory
                     kept[columns], number[j], columns = j, columns + 1, columns + 1
-                out.column[entries] = number[j] - 1
-                out.value[entries] = rows.value[k] * scale[j]
+                out.indices[entries] = number[j] - 1
+                out.data[entries] = rows.data[k] * scale[j]
                 entries = entries + 1
-        out.start[row + 1] = entries
+        out.indptr[row + 1] = entries
     return columns
 
 # %% ../../nbs/support/kernels.ipynb #609c04e6
 def subrows(rows: SparseRows, free: np.ndarray, scale: np.ndarray) -> tuple[SparseRows, np.ndarray]:
     "The rows `free` with their columns scaled and renumbered, and the old number of each column."
-    most, kept = (rows.start[free + 1] - rows.start[free]).sum(), np.empty(len(scale), int)
+    most, kept = (rows.indptr[free + 1] - rows.indptr[free]).sum(), np.empty(len(scale), int)
     out = SparseRows(np.zeros(len(free) + 1, np.uint32), np.empty(most, np.uint32), np.empty(most))
     columns = _copy_rows(rows, free, scale, np.zeros(len(scale), np.uint32), kept, out)
-    return SparseRows(out.start, out.column[: out.start[-1]], out.value[: out.start[-1]]), kept[:columns]
+    return SparseRows(out.indptr, out.indices[: out.indptr[-1]], out.data[: out.indptr[-1]]), kept[:columns]

@@ -28,10 +28,10 @@ _BLOCK, _CHUNKS = 200_000, 8  # entries in a block; runs of blocks, fixed so tha
 def add_weighted(rows: SparseRows, weights: np.ndarray, total: np.ndarray) -> None:
     "Add to `total` each row times its weight."
     for row in range(len(weights)):
-        for k in range(rows.start[row], rows.start[row + 1] if weights[row] else rows.start[row]):
-            total[rows.column[k]] += weights[row] * rows.value[k]
+        for k in range(rows.indptr[row], rows.indptr[row + 1] if weights[row] else rows.indptr[row]):
+            total[rows.indices[k]] += weights[row] * rows.data[k]
 
-
+# %% ../../nbs/support/lazy_rows.ipynb #be9ccad1
 class LazyRows:
     "Rows with `counts` entries each, zeros included, of which `make(numbers)` gives any as a matrix."
 
@@ -82,7 +82,7 @@ AnyRows: TypeAlias = csr_array | LazyRows
 
 # %% ../../nbs/support/lazy_rows.ipynb #4f683781
 def lazy(rows: AnyRows) -> LazyRows:
-    "`rows` as a recipe, even if they are stored."
+    "`rows` as an operator, even if they are stored."
     return rows if isinstance(rows, LazyRows) else LazyRows(np.diff(rows.indptr), rows.shape[1], partial(getitem, rows))
 
 
@@ -92,10 +92,10 @@ def by_row(
     "A figure for each of the rows `numbers`, or for all, from `function(block)`."
     if numbers is None and not isinstance(rows, LazyRows):
         return function(rows)
-    recipe = lazy(rows)
+    operator = lazy(rows)
     numbers = np.arange(rows.shape[0]) if numbers is None else numbers
-    chunks = recipe.in_chunks(
-        numbers, lambda blocks: [function(recipe.make(each)) for each in filter(len, blocks)], threads
+    chunks = operator.in_chunks(
+        numbers, lambda blocks: [function(operator.make(each)) for each in filter(len, blocks)], threads
     )
     return np.concatenate([np.zeros(0), *(figures for chunk in chunks for figures in chunk)])
 
@@ -139,6 +139,6 @@ def one_above(top: AnyRows, bottom: AnyRows) -> AnyRows:
 
 def side_by_side(parts: list[AnyRows]) -> AnyRows:
     "The columns of all `parts`."
-    recipes = list(map(lazy, parts))
-    counts, columns = np.sum([each.counts for each in recipes], axis=0), sum(each.shape[1] for each in recipes)
-    return stored_if_small(LazyRows(counts, columns, partial(_beside, recipes)))
+    operators = list(map(lazy, parts))
+    counts, columns = np.sum([each.counts for each in operators], axis=0), sum(each.shape[1] for each in operators)
+    return stored_if_small(LazyRows(counts, columns, partial(_beside, operators)))

@@ -83,11 +83,8 @@ def on_globe(lon: ArrayLike, lat: ArrayLike) -> np.ndarray:
 def kilometres_to(lon: ArrayLike, lat: ArrayLike, to_lon: float, to_lat: float) -> np.ndarray:
     "The straight distance from each place to one other."
     east, north, level = np.radians(np.subtract(lon, to_lon)), np.radians(lat), np.radians(to_lat)
-    return (
-        2
-        * 6371
-        * np.sqrt(abs(np.sin((north - level) / 2) ** 2 + np.cos(north) * np.cos(level) * np.sin(east / 2) ** 2))
-    )
+    haversine = np.sin((north - level) / 2) ** 2 + np.cos(north) * np.cos(level) * np.sin(east / 2) ** 2
+    return 2 * 6371 * np.sqrt(abs(haversine))
 
 # %% ../../nbs/support/projections.ipynb #2b869afa
 def parse_crs(crs: Any) -> CRS:

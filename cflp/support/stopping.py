@@ -24,33 +24,34 @@ MOMENT = 0.3  # seconds that a step still gets after the deadline, if nothing co
 
 
 class Stop:
-    "When a search must end: after `seconds`, compiling aside, or at an `interrupt`."
+    "When a search must end: after `seconds`, compiling aside, or once it is `interrupted`."
 
-    def __init__(self, seconds: float = math.inf, interrupt: np.ndarray | None = None) -> None:
-        self.deadline, self.interrupt = clock() + seconds, np.zeros(1, bool) if interrupt is None else interrupt
+    def __init__(self, seconds: float = math.inf, interrupted: threading.Event | None = None) -> None:
+        self.deadline, self.interrupted = clock() + seconds, interrupted or threading.Event()
+        self.flag = np.zeros(1, bool)  # what kernels read
 
     @property
     def left(self) -> float:
         "The seconds that remain."
-        return 0.0 if self.interrupt[0] else max(self.deadline - clock(), 0.0)
+        return 0.0 if self.interrupted.is_set() or self.flag[0] else max(self.deadline - clock(), 0.0)
 
     def after(self, seconds: float) -> "Stop":
         "A stop with the same interrupt, and a deadline of its own."
-        return Stop(seconds, self.interrupt)
+        return Stop(seconds, self.interrupted)
 
     @contextmanager
-    def flag(self) -> Iterator[np.ndarray]:
-        "A flag for kernels, which rises when no time is left."
-        flag, done = np.array([not self.left]), threading.Event()
+    def watched(self) -> Iterator[None]:
+        "Raise the flag when no time is left."
+        self.flag[0], done = not self.left, threading.Event()
 
         def watch() -> None:
             while self.left and not done.wait(_POLL_SECONDS):
                 pass
-            flag[0] = True
+            self.flag[0] = not self.left
 
         threading.Thread(target=watch, daemon=True).start()
         try:
-            yield flag
+            yield
         finally:
             done.set()
 
@@ -63,7 +64,7 @@ def interruptible(stop: Stop) -> Iterator[Stop]:
     "`stop`, which Ctrl-C interrupts."
 
     def interrupt(*_: object) -> None:
-        stop.interrupt[0] = True
+        stop.interrupted.set()
         signal.signal(signal.SIGINT, signal.default_int_handler)
 
     in_main = threading.current_thread() is threading.main_thread()
@@ -72,7 +73,7 @@ def interruptible(stop: Stop) -> Iterator[Stop]:
     try:
         yield stop
     except KeyboardInterrupt:
-        stop.interrupt[0] = True  # or other threads would search on
+        stop.interrupted.set()  # or other threads would search on
         raise
     finally:
         if ours:
