@@ -39,6 +39,7 @@ website:
           - search/mes.ipynb
           - solver/bound.ipynb
           - rivals/duels.ipynb
+          - market/overlap.ipynb
       - href: guides/design.ipynb
         text: How the parts fit
       - section: Results
@@ -71,6 +72,7 @@ website:
         contents:
           - href: core/index.ipynb
             text: Overview
+          - core/nests.ipynb
           - core/shares.ipynb
           - core/limits.ipynb
           - core/objective.ipynb
@@ -199,6 +201,7 @@ website:
           - solver/tuning.ipynb
           - solver/presolve.ipynb
           - solver/local_search.ipynb
+          - solver/nested_bound.ipynb
           - solver/subgradient.ipynb
           - solver/ascent.ipynb
           - solver/branching.ipynb

@@ -22,7 +22,7 @@ from ..market import Market, on_straight_lines, standard_markets
 from ..output import BLUE, RED, GainScene, html_table
 from ..plan import Plan, brief_tables, cautions_of, headline, share_line
 from ..problem import Problem
-from ..question import QUICK_PAIRS, arguments_of, gain_scene, located_market, range_text, sensitivity_fits
+from ..question import INFERRED, QUICK_PAIRS, arguments_of, gain_scene, located_market, range_text, sensitivity_fits
 from ..sites import sample_sites
 from ..solver import solve
 from ..support import InputError, amount_text, check_type, metres_of
@@ -39,7 +39,7 @@ def _controls(problem: Problem, market: Market) -> dict[str, Any]:
     cost, most, radius = problem.question.options.cost, problem.question.options.max_open, market.model.radius
     columns = [name for name in problem.sites.select_dtypes("number") if isinstance(name, str) and name != "size"]
     named, chains = isinstance(cost, str), sorted({*market.shops["chain"], str(problem.chain)})
-    costs = list(dict.fromkeys(["area", "flat", *columns, *[cost] * named, _A_NUMBER]))
+    costs = list(dict.fromkeys([*INFERRED, *columns, *[cost] * named, _A_NUMBER]))
     endless, unit, typed = radius == np.inf, " (m)" * on_straight_lines(market), "" if most is None else str(int(most))
     return {
         "chain": w.Dropdown(description="Chain", options=chains, value=problem.chain, **wide),

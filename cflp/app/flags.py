@@ -38,6 +38,7 @@ FLAGS: dict[str, list[tuple[str, Any, str]]] = {
         ("radius", float, "how far customers go, in metres, or in minutes on roads (1500; no limit for Huff)"),
         ("sigma", float, "the width of the bell, in metres (95%% of it within the radius)"),
         ("outside", float, "the attraction of shopping elsewhere (0: a lone shop takes a whole budget)"),
+        ("overlap", float, "how far a chain's shops stand in for each other, from 0 to 1 (0)"),
         ("size-power", float, "the exponent on size (1)"),
         ("unit", str, "minutes, for a model on roads that might be mistaken for metres"),
         ("spend", float, "each person's budget (1)"),
@@ -69,7 +70,7 @@ FLAGS: dict[str, list[tuple[str, Any, str]]] = {
         ("exclude", Path, "a file of polygons that they must avoid"),
     ],
     "costs and limits": [
-        ("cost", word_or_number, "a shop's running cost: area, flat, a number or a column (area)"),
+        ("cost", word_or_number, "a shop's running cost: area, flat, typical, a number or a column (area)"),
         ("allow-closing", bool, "let the chain's shops close"),
         ("closing-cost", float, "as a multiple of the running cost (0.75)"),
         ("margin", float, "the part of revenue that is left to pay costs (1)"),

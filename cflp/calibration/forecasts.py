@@ -13,8 +13,8 @@ import pandas as pd
 from scipy.special import stdtrit
 
 from .specifications import model_at
-from ..core import revenue_alone, share_of
-from ..market import Market, attraction_of, strength_of
+from ..core import revenue_alone, revenue_opened
+from ..market import Market, attraction_of, overlap_within, strength_of
 
 # %% ../../nbs/calibration/forecasts.ipynb #5bb3b513
 class OwnError(NamedTuple):
@@ -42,13 +42,25 @@ def _further_variance(
 
 # %% ../../nbs/calibration/forecasts.ipynb #5fba057a
 def forecast_table(
-    market: Market, draws: pd.DataFrame, known: pd.Index, error: OwnError, sites: pd.DataFrame, chain: str, travel: Any
+    market: Market,
+    draws: pd.DataFrame,
+    known: pd.Index,
+    error: OwnError | None,
+    sites: pd.DataFrame,
+    chain: str,
+    travel: Any,
 ) -> pd.DataFrame:
     "The table of `Calibration.forecast`."
     rows = attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel)[:]
-    own = 1.0 * (market.shops["chain"] == chain).to_numpy() @ market.attraction
+    own, overlap = (
+        1.0 * (market.shops["chain"] == chain).to_numpy() @ market.exerted,
+        overlap_within(market.model, chain),
+    )
     today = market.pull_of_shops + market.model.outside
-    sales, from_own = (revenue_alone(rows, today, market.budgets * part) for part in (1, share_of(own, today)))
+    sales = revenue_opened(rows, own, today, market.budgets, overlap)
+    from_own = (sales - revenue_alone(rows, own, today, market.budgets, overlap)).clip(0)
+    if error is None:
+        return pd.DataFrame({"sales": sales, "from_own": from_own}, sites.index)
     spread = np.sqrt(error.spread**2 + _further_variance(market, draws, known, sites, chain))
     width = stdtrit(error.freedom, 0.95) * spread
     low, high = sales * np.exp(error.centre - width), sales * np.exp(error.centre + width)

@@ -6,13 +6,15 @@
 __all__ = []
 
 # %% ../../nbs/core/index.ipynb #b3bf0c17
-from .shares import revenue_alone, revenue_of, share_at, share_of, unserved_share
+from .nests import added_to, added_together, exerted, joined, raised
+from .shares import revenue_alone, revenue_lost, revenue_of, revenue_opened, share_at, share_of, unserved_share
 from .limits import Limit, combined_limit, fixed_choices, one_of_each, required_by, spacing_limit, sum_at_most
 from .objective import Arrays, PULL_CAP, State, closed_state, flip, flip_gain, move_to, new_arrays
-from .objective import only_choices, pulls_of, revenue_added, state_of, unconstrained, value_of
+from .objective import only_choices, only_customers, pulls_of, revenue_added, state_of, total_pull
+from .objective import unconstrained, value_of, with_overlap
 from .first_plans import plan_within
 from .moves import Walker, end_move, flip_fits, repair, take_step, walker_at
 from .decisions import Decisions, decisions_for, replacement_limit
-from .accounts import Accounts, chain_shares, market_share_of, plan_value, revenue_given_up, revenue_sources
-from .accounts import search_arrays, total_attraction
+from .accounts import Accounts, chain_shares, exerted_under, market_share_of, plan_value, revenue_given_up
+from .accounts import revenue_sources, search_arrays, total_attraction
 from .instances import Instance, OPTIMAL_GAP, OWN_SCOPE, Proof, Solution, relative_gap, solution_of

@@ -8,8 +8,9 @@ __all__ = []
 # %% ../../nbs/market/index.ipynb #52946f76
 from .effects import Effects, Trait, checked_traits, factor_column, nearest_customers, trait_numbers
 from .effects import trait_values
-from .model import Model, radii_of, strength_of
+from .model import Model, checked_overlap, radii_of, strength_of
 from .bsim import BSIM, SIGMAS_IN_RADIUS
+from .overlap import overlap_within
 from .huff import Huff
 from .presets import preset
 from .units import pace_of

@@ -28,6 +28,7 @@ class BSIM(Model):
         radius: float = 1500.0,  # How far customers go: in metres, or in the unit of a travel table
         sigma: float | None = None,  # The bell's width; by default 95% of it lies within `radius`
         outside: float = 0.0,  # The attraction of shopping elsewhere, as the strength of a shop at the customer's door
+        overlap: float = 0.0,  # How far a chain's shops stand in for each other: 0 not at all, 1 fully
         size_power: float = 1.0,  # The exponent on size
         appeal: Appeal = None,  # Factors by chain, or a column with a factor for each shop
         reach: str | None = None,  # A column with each shop's own radius
@@ -37,7 +38,7 @@ class BSIM(Model):
     ) -> None:
         self.radius = check_number("radius", radius, positive=True)
         self.sigma = self.radius / SIGMAS_IN_RADIUS if sigma is None else check_number("sigma", sigma, positive=True)
-        super().__init__(radius, outside, size_power, appeal, reach, effects, source, unit)
+        super().__init__(radius, outside, size_power, appeal, reach, effects, source, unit, overlap)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
         return np.exp(np.square(distance) * (-0.5 / self.sigma**2))

@@ -28,6 +28,7 @@ class Huff(Model):
         shift: float | None = None,  # Added to every distance before the power is taken; it needs no floor
         radius: float = math.inf,  # Beyond this there is no attraction; a country needs one, to fit in memory
         outside: float = 0.0,  # The attraction of shopping elsewhere, as the strength of a shop at the customer's door
+        overlap: float = 0.0,  # How far a chain's shops stand in for each other: 0 not at all, 1 fully
         size_power: float = 1.0,  # The exponent on size
         appeal: Appeal = None,  # Factors by chain, or a column with a factor for each shop
         reach: str | None = None,  # A column with each shop's own radius; with no `radius`, it only cuts off
@@ -44,7 +45,7 @@ class Huff(Model):
         self.shift = None if shift is None else check_number("shift", shift, positive=True)
         if shift is not None and decay != "power":
             raise InputError("A shift belongs to the power decay. Leave out shift=, or decay=.")
-        super().__init__(radius, outside, size_power, appeal, reach, effects, source, unit)
+        super().__init__(radius, outside, size_power, appeal, reach, effects, source, unit, overlap)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
         distance = np.maximum(distance, self.floor) if self.floor else np.asarray(distance, float)

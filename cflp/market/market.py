@@ -17,7 +17,7 @@ import pandas as pd
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
-from ..core import revenue_of, unserved_share
+from ..core import exerted, revenue_of, unserved_share
 from cflp.data import (
     MissingColumn,
     Source,
@@ -45,6 +45,7 @@ from .consistency import cell_width, check_cells, check_near, check_projection, 
 from .effects import Effects, factor_column, nearest_customers
 from .huff import Huff
 from .model import Model, radii_of, strength_of
+from .overlap import nests_of
 from .smoothing import smoothed_surfaces
 from .units import in_minutes
 from ..output import MarketScene
@@ -86,6 +87,7 @@ class Market(Summarised):
     unserved: float
     budgets: np.ndarray  # by customer
     attraction: AnyRows  # shops by customers
+    exerted: AnyRows  # the same, after any overlap
     pull_of_shops: np.ndarray  # by customer
 
     def __init__(
@@ -159,9 +161,11 @@ def _shared_out(market: Market, model: Model, spend: float, attraction: AnyRows 
     market.attraction = (
         attraction_of(market, market.shops, chains, "shops", market.travel) if attraction is None else attraction
     )
-    market.pull_of_shops = np.ones(len(chains)) @ market.attraction
+    if attraction is None:
+        market.exerted = exerted(market.attraction, model.overlap, nests_of(chains) if model.overlap else None)
+    market.pull_of_shops = np.ones(len(chains)) @ market.exerted
     total = model.outside + market.pull_of_shops
-    market.revenue = pd.Series(revenue_of(market.attraction, total, market.budgets), market.shops.index, name="revenue")
+    market.revenue = pd.Series(revenue_of(market.exerted, total, market.budgets), market.shops.index, name="revenue")
     market.revenue_by_chain = market.revenue.groupby(chains).sum().sort_values(ascending=False)
     market.unserved = float(market.budgets @ unserved_share(model.outside, total))
     return market

@@ -82,7 +82,7 @@ def standard_models(market: Market) -> dict[str, Model]:
     models = {MAIN_MODEL: main}
     for name, (rate, shift, radius, size_power, has_outside) in _STANDARD.items():
         model = Huff(rate=rate, shift=shift * unit, radius=radius * unit, size_power=size_power)
-        model = model.replace(appeal=main.appeal, effects=main.effects, unit=main.unit)
+        model = model.replace(appeal=main.appeal, effects=main.effects, unit=main.unit, overlap=main.overlap)
         middling = np.median(strength_of(model, market.shops, market.shops["chain"], "shops"))
         models[name] = model.replace(outside=has_outside * float(middling * model.decay_at(np.array(unit))))
     return models

@@ -13,11 +13,11 @@ import pandas as pd
 import shapely
 from scipy.spatial import KDTree
 
-from ..core import revenue_of, total_attraction
+from ..core import exerted_under, revenue_of, total_attraction
 from ..market import MAIN_MODEL, Effects, Market, cell_width, factor_column, revenue_unit
 from .drawing import catchments_of
 from .figures import Outcome
-from ..question import INFERRED, Sensitivity, gains_of
+from ..question import Sensitivity, gains_of, infers_costs
 from ..support import amount_text, listed, metres_of, titles
 
 # %% ../../nbs/plan/cautions.ipynb #2366f183
@@ -44,7 +44,7 @@ def _named(noun: str, rows: pd.DataFrame) -> str:
 def _unserved(plan: Outcome, market: Market) -> Iterator[str]:
     accounts = plan.question.accounts
     shopless = accounts.budgets * (market.pull_of_shops == 0)
-    new = accounts.attraction[plan.is_open & ~accounts.today]
+    new = exerted_under(accounts, plan.is_open, plan.is_open & ~accounts.today)
     won = pd.Series(revenue_of(new, total_attraction(accounts, plan.is_open)[1], shopless), plan.opened.index)
     reliant = plan.opened[won > plan.opened["revenue"] / 3]
     if len(reliant) or 0 < plan.value < 2 * accounts.margin * won.sum():
@@ -115,7 +115,7 @@ _HOPELESS, _TRIFLING = 1 / 5, 1 / 1000
 
 def _other_unit(plan: Outcome, market: Market) -> Iterator[str]:
     accounts, sites = plan.question.accounts, ~plan.question.accounts.today
-    if plan.question.options.cost in INFERRED or not accounts.decisions.running[sites].all():
+    if infers_costs(plan.question.options.cost, plan.question.sites) or not accounts.decisions.running[sites].all():
         return
     fix = "Revenue is counted in people: for costs in money, give spend=." * (revenue_unit(market) == "people")
     fix = fix or "Check that costs and spend= are in the same money, and for the same period."

@@ -14,7 +14,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..core import chain_shares, total_attraction
+from ..core import chain_shares, exerted_under, total_attraction
 from ..data import means_by
 from ..market import dots_of, market_scene, radii_of, revenue_unit
 from ..output import PlanScene
@@ -27,8 +27,8 @@ from ..support import check_name, metres_of, titled, titles
 def _reaches(plan: Outcome, opened: bool, share: float, distances: Callable) -> np.ndarray:
     "For each shop that opens, or else that closes, the `distances(row, customers)` that hold a `share` of its revenue."
     accounts = plan.question.accounts
-    total = total_attraction(accounts, plan.is_open if opened else accounts.today)[1]
-    attraction = accounts.attraction[(plan.is_open != accounts.today) & (accounts.today != opened)]
+    total = total_attraction(accounts, state := plan.is_open if opened else accounts.today)[1]
+    attraction = exerted_under(accounts, state, (plan.is_open != accounts.today) & state)
     reaches = np.zeros(attraction.shape[0])
     for k, (first, last) in enumerate(pairwise(attraction.indptr)):
         customers = attraction.indices[first:last]

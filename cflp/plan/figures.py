@@ -15,6 +15,7 @@ import pandas as pd
 
 from cflp.core import (
     Solution,
+    exerted_under,
     market_share_of,
     plan_value,
     revenue_given_up,
@@ -100,8 +101,8 @@ def _opened(plan: Outcome) -> pd.DataFrame:
 def _closed(plan: Outcome) -> pd.DataFrame:
     "The table of `Plan.closed`."
     accounts = plan.question.accounts
-    which = np.flatnonzero(~plan.is_open & accounts.today)
-    revenue = revenue_of(accounts.attraction[which], total_attraction(accounts, accounts.today)[1], accounts.budgets)
+    which, before = ~plan.is_open & accounts.today, total_attraction(accounts, accounts.today)[1]
+    revenue = revenue_of(exerted_under(accounts, accounts.today, which), before, accounts.budgets)
     rows = with_places(plan.question, plan.question.closing(plan.is_open))
     costs = {"cost": accounts.decisions.running[which], "closing_cost": accounts.decisions.closing[which]}
     return with_columns(rows, revenue=revenue, **costs, **revenue_given_up(accounts, plan.is_open))
@@ -112,11 +113,11 @@ def _before_and_after(plan: Outcome) -> pd.DataFrame:
     market, accounts = plan.question.market, plan.question.accounts
     if market is None:
         return pd.DataFrame(columns=["chain", "before", "after"])
-    stays = ~market.shops.index.isin(plan.closed.index)
-    after = np.zeros(len(stays))
-    after[stays] = revenue_of(
-        some_rows(market.attraction, stays), total_attraction(accounts, plan.is_open)[1], accounts.budgets
-    )
+    total, staying = total_attraction(accounts, plan.is_open)[1], plan.is_open & accounts.today
+    own, after = (market.shops["chain"] == plan.question.chain).to_numpy(), np.zeros(len(market.shops))
+    after[~own] = revenue_of(some_rows(market.exerted, ~own), total, accounts.budgets)
+    kept = np.flatnonzero(own)[accounts.decisions.shops_in(staying)]
+    after[kept] = revenue_of(exerted_under(accounts, plan.is_open, staying), total, accounts.budgets)
     return pd.DataFrame({"chain": market.shops["chain"], "before": market.revenue, "after": after})
 
 # %% ../../nbs/plan/figures.ipynb #80d9ea11

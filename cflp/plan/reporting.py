@@ -31,7 +31,7 @@ from cflp.output import (
 from .cautions import cautions_of
 from .drawing import draw_plan, plan_scene
 from .figures import Outcome, brief_tables, decision_text, headline, share_line
-from ..question import INFERRED, Sensitivity, closing_text, joined_rows, limits_text, range_text
+from ..question import Sensitivity, closing_text, infers_costs, joined_rows, limits_text, range_text
 from ..support import amount_text, check_name, counted, listed, own_names, table_text, titled
 
 # %% ../../nbs/plan/reporting.ipynb #8357d1bc
@@ -79,8 +79,8 @@ def _meaning(plan: Outcome) -> str:
         "people": ", where one is a person's whole spending",
         "money": ", for the period of the budgets and costs",
     }
-    inferred = " No real costs were given, so it is not profit: it is what the plan earns beyond today's average shop."
-    is_inferred = plan.question.market is not None and options.cost in INFERRED
+    inferred = " No real costs were given, so it is no profit, but what the plan earns beyond an ordinary shop."
+    is_inferred = plan.question.market is not None and infers_costs(options.cost, plan.question.sites)
     return (
         f"The value is the gain over today, in {unit}{counts.get(unit, '')}.{inferred * is_inferred} {share_line(plan)}"
     )
@@ -127,9 +127,11 @@ def _assumptions(plan: Outcome) -> dict[str, str]:
     costs = {
         "area": f"its size times {peers} revenue per unit of size today",
         "flat": f"the mean revenue of {peers} shops today",
+        "typical": f"what {peers} median shop adds to its chain's revenue today, for the same size",
     }
     cost, outside = options.cost, market.model.outside
-    cost_text = costs.get(cost, f"from the column {cost!r}") if isinstance(cost, str) else amount_text(cost)
+    given = f"from the column {cost!r}" if isinstance(cost, str) else amount_text(cost)
+    cost_text = costs[cost] if infers_costs(cost, question.sites) else given
     per = "per person" if market.budget_column is None else f"times the column {market.budget_column!r}"
     elsewhere = "none: a lone shop in reach takes a customer's whole budget"
     return {
@@ -138,6 +140,7 @@ def _assumptions(plan: Outcome) -> dict[str, str]:
         "Budget": f"{market.spend:.4g} {per}; revenue is in {revenue_unit(market)}",
         "Margin": f"{options.margin:.0%} of revenue",
         "Shopping elsewhere": f"pulls like a shop of strength {outside:g} at the door" if outside else elsewhere,
+        "Overlap": f"{market.model.overlap:g}, where at 0 a chain's shops add up and at 1 only its best counts",
         "A shop's running cost": cost_text,
         "Closing": closing_text(options),
         **limits,

@@ -24,7 +24,7 @@ from .figures import Outcome
 from ..question import LABELLED, Question
 from ..support import VERSION, InputError, warn
 
-FORMAT = 2
+FORMAT = 3
 
 # %% ../../nbs/plan/saving.ipynb #04910cd0
 def _parquet(table: pd.DataFrame) -> bytes:
@@ -98,7 +98,13 @@ def _members(question: Question) -> tuple[dict[str, Any] | None, dict[str, bytes
     if (market := question.market) is None:
         accounts, cost = question.accounts, question.decisions.running
         return None, {
-            "matrix.npz": _npz(accounts.attraction, rivals=accounts.rivals, demand=accounts.budgets, cost=cost)
+            "matrix.npz": _npz(
+                accounts.attraction,
+                rivals=accounts.rivals,
+                demand=accounts.budgets,
+                cost=cost,
+                overlap=accounts.overlap,
+            )
         }
     plain = _as_own_model(market.model)
     model = {name: value for name, value in vars(plain).items() if value != math.inf}

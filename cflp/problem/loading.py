@@ -88,7 +88,9 @@ def _stored_problem(archive: zipfile.ZipFile, content: dict[str, Any]) -> Proble
     options |= {name: as_index(index[options[name]]) for name, index in labelled_options(sites, market).items()}
     if market is None:
         matrix, saved = _stored_arrays(archive, "matrix")
-        accounts, _ = accounts_from_matrix(matrix.T, saved["rivals"], saved["demand"], saved["cost"])
+        accounts, _ = accounts_from_matrix(
+            matrix.T, saved["rivals"], saved["demand"], saved["cost"], float(saved.get("overlap", 0))
+        )
         return problem_of(matrix_question(accounts, sites, default_options().but(**options)))
     travel, one_per = _stored_travel(archive, "to_sites"), options.pop("one_per", None)
     problem = Problem(market, content["chain"], sites, travel=travel, **options)

@@ -20,6 +20,7 @@ from cflp.question import (
     LABELLED,
     Options,
     Question,
+    infers_costs,
     market_accounts,
     running_costs,
     warn_of_units,
@@ -84,7 +85,7 @@ def _decisions(market: Market, own: np.ndarray, sites: pd.DataFrame, options: Op
         raise InputError(f"margin is a fraction of revenue. For {margin:g}%, give {margin / 100:g}.")
     running = running_costs(market, own, sites, options.cost, closing, margin)
     decisions = decisions_for(running, len(sites), check_number("closing_cost", options.closing_cost))
-    if options.cost not in INFERRED:
+    if not infers_costs(options.cost, sites):
         warn_of_units(market, running[~decisions.today], margin)
     return decisions
 

@@ -13,6 +13,7 @@ import pandas as pd
 from scipy.sparse import csr_array, issparse
 
 from ..core import Accounts, Instance, decisions_for
+from ..market import checked_overlap
 from .maps import with_labels
 from ..question import Options, Question, with_limits
 from ..support import InputError, ids_as_text, listed
@@ -45,7 +46,9 @@ def _in_order(name: str, values: Any, labels: pd.Index | None) -> Any:
     raise InputError(f"{name} {fault}. Label it like the attraction, or give a plain array in its order.")
 
 # %% ../../nbs/problem/matrices.ipynb #48715bf2
-def accounts_from_matrix(attraction: Any, rivals: Any, demand: Any, cost: Any) -> tuple[Accounts, pd.DataFrame]:
+def accounts_from_matrix(
+    attraction: Any, rivals: Any, demand: Any, cost: Any, overlap: float = 0.0
+) -> tuple[Accounts, pd.DataFrame]:
     "The accounts for `Problem.from_attraction`, and a table of its sites."
     try:
         values = attraction if issparse(attraction) else np.asarray(attraction, float)
@@ -70,7 +73,7 @@ def accounts_from_matrix(attraction: Any, rivals: Any, demand: Any, cost: Any) -
     accounts = Accounts(
         attraction=matrix.T.tocsr(), rivals=rivals, outside=0 * rivals, budgets=demand, decisions=decisions
     )
-    return accounts, pd.DataFrame(index=labels)
+    return accounts._replace(overlap=checked_overlap(overlap)), pd.DataFrame(index=labels)
 
 
 def matrix_question(accounts: Accounts, sites: pd.DataFrame, options: Options) -> Question:

@@ -32,7 +32,7 @@ class Problem(Summarised):
         chain: str,  # The chain to plan for
         sites: Source,  # Candidates: anything that `read_sites` takes
         *,
-        cost: float | str = "area",  # A shop's running cost: "area", "flat", a number or a column's name
+        cost: float | str = "area",  # A shop's running cost: "area", "flat", "typical", a number or a column
         allow_closing: bool = False,  # Whether the chain's shops may close
         closing_cost: float = 0.75,  # What closing a shop costs, as a multiple of its running cost
         margin: float = 1.0,  # The part of revenue that is left to pay those costs, such as 0.25
@@ -77,6 +77,7 @@ class Problem(Summarised):
         demand: ArrayLike,  # The budget of each customer
         *,
         cost: ArrayLike = 0.0,  # One cost for all sites, or one for each
+        overlap: float = 0.0,  # How far the sites stand in for each other, from 0 to 1; `rivals` stays as it is given
         min_open: int | None = None,  # The fewest sites to open
         max_open: int | None = None,  # The most sites to open
         budget: float | None = None,  # The most that the open sites' costs may add up to
@@ -84,7 +85,9 @@ class Problem(Summarised):
     ) -> "Problem":
         "A problem with no geography, from any model's attractions."
         options = default_options().but(min_open=min_open, max_open=max_open, budget=budget, must_open=must_open)
-        return problem_of(matrix_question(*accounts_from_matrix(attraction, rivals, demand, cost), options), cls)
+        return problem_of(
+            matrix_question(*accounts_from_matrix(attraction, rivals, demand, cost, overlap), options), cls
+        )
 
     def evaluate(
         self,

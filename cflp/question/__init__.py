@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/question/index.ipynb #e182fc93
-from .costs import INFERRED, running_costs, warn_of_units
+from .costs import INFERRED, infers_costs, running_costs, warn_of_units
 from .options import LABELLED, Options, arguments_of, plots_of
 from .questions import Question, choices_after, closing_text, forced_choices, limits_text, located_market
 from .questions import market_for, question_text, with_limits

@@ -10,7 +10,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..core import Accounts, revenue_alone, share_of, total_attraction
+from ..core import Accounts, revenue_alone, total_attraction
 from ..data import column_called
 from ..market import Effects, Market, attraction_of, market_scene, pace_of, typical_distance
 from ..output import GainScene
@@ -21,7 +21,7 @@ from ..support import AnyRows, amount_text, metres_of
 def gains_of(attraction: AnyRows, cost: np.ndarray | float, accounts: Accounts, plan: np.ndarray) -> np.ndarray:
     "What each row of `attraction` would add to `plan`, if it alone joined it."
     own, total = total_attraction(accounts, plan)
-    return revenue_alone(attraction, total, accounts.margin * accounts.budgets * (1 - share_of(own, total))) - cost
+    return revenue_alone(attraction, own, total, accounts.margin * accounts.budgets, accounts.overlap) - cost
 
 # %% ../../nbs/question/gains.ipynb #2464b649
 def _inhabited_grid(market: Market, most: int = 6000) -> tuple[np.ndarray, float]:

@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..core import Accounts, Decisions, plan_value, share_of, total_attraction
-from ..market import Market, attraction_of, standard_markets, standard_pairs
-from .costs import INFERRED, running_costs
+from ..core import Accounts, Decisions, plan_value, revenue_alone, revenue_lost, total_attraction
+from ..market import Market, attraction_of, overlap_within, standard_markets, standard_pairs
+from .costs import infers_costs, running_costs
 from .questions import Question, market_for
 from ..support import InputError, amount_text, one_above, some_rows
 from ..travel import TravelMatrix
@@ -33,11 +33,12 @@ def market_accounts(
     of_sites = attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel)
     return Accounts(
         attraction=one_above(of_sites, some_rows(market.attraction, own)),
-        rivals=(~own).astype(float) @ market.attraction,
+        rivals=(~own).astype(float) @ market.exerted,
         outside=np.full(len(market.budgets), market.model.outside),
         budgets=market.budgets,
         decisions=decisions,
         margin=margin,
+        overlap=overlap_within(market.model, chain),
     )
 
 # %% ../../nbs/question/sensitivity.ipynb #0bad9b68
@@ -47,7 +48,7 @@ def accounts_in(question: Question, market: Market, keep: np.ndarray, infer_cost
     if market is question.market:
         return accounts._replace(attraction=some_rows(accounts.attraction, keep), decisions=decisions)
     sites = question.opening(keep)
-    if infer_costs and options.cost in INFERRED:
+    if infer_costs and infers_costs(options.cost, sites):
         own = (market.shops["chain"] == question.chain).to_numpy()
         running = running_costs(market, own, sites, options.cost, True, accounts.margin)
         decisions = decisions._replace(running=running, closing=running * decisions.today * options.closing_cost)
@@ -62,12 +63,16 @@ def needed_for(question: Question, is_open: np.ndarray) -> np.ndarray:
 # %% ../../nbs/question/sensitivity.ipynb #51d91785
 def worth_of_decisions(accounts: Accounts, plan: np.ndarray) -> np.ndarray:
     "For each site that `plan` opens and each shop that it closes, what would be lost by taking that back."
-    which = np.flatnonzero(plan != accounts.today)
-    rows, sign = accounts.attraction[which], np.where(plan[which], 1, -1)
-    own, total = (each[rows.indices] for each in total_attraction(accounts, plan))
-    change = rows.data * np.repeat(sign, np.diff(rows.indptr))
-    rows.data = share_of(own, total) - share_of(own - change, total - change)
-    return accounts.margin * (rows @ accounts.budgets) - sign * accounts.decisions.cost[which]
+    (own, total), others, cost = (
+        total_attraction(accounts, plan),
+        accounts.rivals + accounts.outside,
+        accounts.decisions.cost,
+    )
+    budgets, opened, closed = accounts.margin * accounts.budgets, plan & ~accounts.today, ~plan & accounts.today
+    of_opened = revenue_lost(accounts.attraction[plan], others, budgets, accounts.overlap)[opened[plan]] - cost[opened]
+    return np.r_[
+        of_opened, cost[closed] - revenue_alone(accounts.attraction[closed], own, total, budgets, accounts.overlap)
+    ]
 
 # %% ../../nbs/question/sensitivity.ipynb #e142a20d
 class Sensitivity(NamedTuple):

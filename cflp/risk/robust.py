@@ -63,9 +63,10 @@ def stacked_accounts(accounts: list[Accounts], weights: pd.Series) -> Accounts:
     budgets = np.concatenate([weight * each.budgets for weight, each in zip(weights, accounts)])
     costs = [(each.decisions.running, each.decisions.closing) for each in accounts]
     running, closing = np.average(costs, axis=0, weights=weights)
+    overlap = np.concatenate([np.zeros(len(each.budgets)) + each.overlap for each in accounts])
     decisions = accounts[0].decisions._replace(running=running, closing=closing)
     return accounts[0]._replace(
-        attraction=attraction, rivals=rivals, outside=outside, budgets=budgets, decisions=decisions
+        attraction=attraction, rivals=rivals, outside=outside, budgets=budgets, decisions=decisions, overlap=overlap
     )
 
 # %% ../../nbs/risk/robust.ipynb #ee7fd330

@@ -15,8 +15,19 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+from scipy.sparse import csr_array, vstack
 
-from ..core import OWN_SCOPE, Proof, Solution, revenue_of, share_of, solution_of, total_attraction
+from cflp.core import (
+    OWN_SCOPE,
+    Proof,
+    Solution,
+    added_together,
+    exerted,
+    revenue_of,
+    share_of,
+    solution_of,
+    total_attraction,
+)
 from ..data import with_columns
 from ..market import revenue_unit
 from ..output import PlanScene, Report, as_png, replacing, report_page
@@ -30,10 +41,15 @@ def _reply_rows(plan: Outcome, rival: Rival, reply: Reply) -> tuple[pd.DataFrame
     "The table of `Duel.reply`, and the chain's share of each customer after it."
     accounts, rows = plan.question.accounts, rival.attraction[reply.sites]
     own, before = total_attraction(accounts, plan.is_open)
-    after = before + np.ones(len(reply.sites)) @ rows
-    figures = {"revenue": accounts.budgets, "from_chain": accounts.budgets * share_of(own, before)}
+    after = before + added_together(rows, rival.held, rival.overlap)
+    rows = exerted(vstack([csr_array(rival.held[None]), rows], "csr"), rival.overlap)[1:]
+    lost = accounts.budgets * (share_of(own, before) - share_of(own, after))
+    figures = {
+        "revenue": revenue_of(rows, after, accounts.budgets),
+        "from_chain": revenue_of(rows, rows.sum(axis=0), lost),
+    }
     table = with_places(plan.question, rival.sites.iloc[reply.sites])
-    table = with_columns(table, **{name: revenue_of(rows, after, each) for name, each in figures.items()})
+    table = with_columns(table, **figures)
     return table, share_of(own, after)
 
 # %% ../../nbs/rivals/duel_results.ipynb #562c49af

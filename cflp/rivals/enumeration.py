@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_array
 
-from ..core import Arrays, Limit, new_arrays
+from ..core import Arrays, Limit, joined, new_arrays
 from ..support import kernel, kernel_in_any_order, kernel_not_inlined, rows_of
 
 # %% ../../nbs/rivals/enumeration.ipynb #bac355b7
@@ -68,13 +68,23 @@ def new_walk(arrays: Arrays, slots: int, first: np.ndarray, replies: int) -> Wal
 
 # %% ../../nbs/rivals/enumeration.ipynb #de0e65b9
 @kernel_in_any_order
-def _won(arrays: Arrays, pool: CutPool, walk: Walk, reply: int, site: int, is_taken: bool) -> float:
-    "Against `reply`, the part of the plan's value that falls to `site` if it `is_taken`, or else what it would add."
+def _share(attraction: float, felt: float, added: float, is_taken: bool) -> float:
+    now = felt + added
+    return attraction / now if is_taken else attraction / (now + attraction) * (felt / now)
+
+
+@kernel_in_any_order
+def _won(arrays: Arrays, pool: CutPool, walk: Walk, reply: int, site: int, depth: int) -> float:
+    "Against `reply`, the part of the plan's value that falls to `site`, taken at `depth`; at -1, what it would add."
     pull, felt, weight, added, total = arrays.pull, pool.felt[reply], pool.weight[reply], walk.added, 0.0
-    for k in range(pull.indptr[site], pull.indptr[site + 1]):
-        j, a = pull.indices[k], pull.data[k]
-        now = felt[j] + added[j]
-        total += weight[j] * (a / now if is_taken else a / (now + a) * (felt[j] / now))
+    first, last, is_nested = pull.indptr[site], pull.indptr[site + 1], len(arrays.power) > 0
+    for k in range(first, first if is_nested else last):  # a loop of its own, so that it vectorises
+        j = pull.indices[k]
+        total += weight[j] * _share(pull.data[k], felt[j], added[j], depth >= 0)
+    for k in range(first, last if is_nested else first):
+        j = pull.indices[k]
+        held = arrays.held[j] + (walk.before[depth, k - first] if depth >= 0 else added[j])
+        total += weight[j] * _share(joined(held, pull.data[k], arrays.power[j]) - held, felt[j], added[j], depth >= 0)
     return total - arrays.cost[site]
 
 
@@ -84,8 +94,8 @@ def _value(arrays: Arrays, pool: CutPool, walk: Walk, reply: int) -> float:
     value = pool.base[reply]
     for site in walk.path[: walk.depth[0]]:
         value += np.inf if pool.bonus[reply, site] > 0 else 0.0
-    for site in walk.path[: walk.depth[0] if value < np.inf else 0]:
-        value += _won(arrays, pool, walk, reply, site, np.bool_(True))
+    for depth in range(walk.depth[0] if value < np.inf else 0):
+        value += _won(arrays, pool, walk, reply, walk.path[depth], depth)
     return value
 
 
@@ -103,7 +113,7 @@ def _sift(arrays: Arrays, pool: CutPool, walk: Walk, reply: int, value: float, t
     for k in range(slots):
         top[k] = 0
     for k in range(walk.width[depth]):
-        gains[k] = gain = _won(arrays, pool, walk, reply, sites[k], np.bool_(False)) + pool.bonus[reply, sites[k]]
+        gains[k] = gain = _won(arrays, pool, walk, reply, sites[k], np.int64(-1)) + pool.bonus[reply, sites[k]]
         for place in range(0 if is_last else slots):
             top[place], gain = max(top[place], gain), min(top[place], gain)
     others = 0.0
@@ -163,8 +173,12 @@ def _descend(arrays: Arrays, walk: Walk, target: float) -> bool:
                 walk.sites[depth + 1, kept], walk.gains[depth + 1, kept], kept = walk.sites[depth, k], np.inf, kept + 1
         walk.width[depth + 1] = kept
         for k in range(pull.indptr[site], pull.indptr[site + 1]):
-            walk.before[depth, k - pull.indptr[site]] = walk.added[pull.indices[k]]
-            walk.added[pull.indices[k]] += pull.data[k]
+            j, attraction = pull.indices[k], pull.data[k]
+            walk.before[depth, k - pull.indptr[site]] = walk.added[j]
+            if len(arrays.power):
+                held = arrays.held[j] + walk.added[j]
+                attraction = joined(held, attraction, arrays.power[j]) - held
+            walk.added[j] += attraction
     return fits
 
 

@@ -21,8 +21,11 @@ from cflp.core import (
     Limit,
     Solution,
     State,
+    added_to,
+    added_together,
     closed_state,
     decisions_for,
+    fixed_choices,
     flip,
     new_arrays,
     one_of_each,
@@ -32,9 +35,10 @@ from cflp.core import (
     sum_at_most,
     total_attraction,
     value_of,
+    with_overlap,
 )
 from ..data import Source, column_called
-from ..market import attraction_of
+from ..market import attraction_of, overlap_within
 from ..problem import accounts_from_matrix, read_candidates
 from ..question import Question, plots_of
 from .enumeration import CutPool, new_walk, raw_arrays, walk_on
@@ -49,6 +53,7 @@ from cflp.support import (
     in_one_spelling,
     kernel,
     lazy,
+    one_above,
     some_rows,
     word_key,
 )
@@ -63,6 +68,8 @@ class Rival(NamedTuple):
     opens: int
     plots: np.ndarray  # by site: a number for its plot, which holds one shop
     chain_plots: np.ndarray  # likewise for the chain's choices; -1 for a shop
+    held: np.ndarray  # by customer: the attraction of its shops today
+    overlap: np.ndarray | float
 
     def free_under(self, plan: np.ndarray) -> np.ndarray:
         "Which of its sites are on plots that `plan` leaves."
@@ -116,7 +123,22 @@ def rival_of(
         )
     plots, of_chain = _plots(question, None if sites is None else rows)
     of_chain = question.decisions.spread(of_chain, np.full(len(question.own_shops), -1))
-    return Rival(name=name, sites=rows, attraction=attraction[:], opens=opens, plots=plots, chain_plots=of_chain)
+    held, overlap = np.zeros(attraction.shape[1]), question.accounts.overlap
+    if market and market.model.overlap:
+        held, overlap = (
+            1.0 * (market.shops["chain"] == name).to_numpy() @ market.exerted,
+            overlap_within(market.model, name),
+        )
+    return Rival(
+        held=held,
+        overlap=overlap,
+        name=name,
+        sites=rows,
+        attraction=attraction[:],
+        opens=opens,
+        plots=plots,
+        chain_plots=of_chain,
+    )
 
 # %% ../../nbs/rivals/follower.ipynb #c681146b
 class Reply(NamedTuple):
@@ -136,7 +158,10 @@ def _at_stake(accounts: Accounts, rival: Rival, plan: np.ndarray) -> tuple[np.nd
 def greedy_reply(accounts: Accounts, rival: Rival, plan: np.ndarray) -> Reply:
     "The reply to `plan` that takes the most hurtful site again and again."
     stake, total, free = _at_stake(accounts, rival, plan)
-    arrays, sites = new_arrays(rival.attraction, total, stake), list[int]()
+    arrays, sites = (
+        with_overlap(new_arrays(rival.attraction, total, stake), rival.overlap, share_of(rival.held, total)),
+        list[int](),
+    )
     state, ceiling = closed_state(arrays), np.where(free, np.inf, -np.inf)
     while len(sites) < rival.opens and ceiling.max() > -np.inf:
         sites.append(_take_best(arrays, state, ceiling))
@@ -167,7 +192,7 @@ _ROWS_AT_A_TIME = 20_000  # between two looks at the clock
 def _enumerated(accounts: Accounts, rival: Rival, plan: np.ndarray, stop: Stop) -> Reply:
     "The worst reply to `plan`, by going through all that may beat the greedy one."
     (stake, total, free), best = _at_stake(accounts, rival, plan), greedy_reply(accounts, rival, plan)
-    arrays = raw_arrays(rival.attraction, stake, 0.0, _one_a_plot(rival.plots))
+    arrays = with_overlap(raw_arrays(rival.attraction, stake, 0.0, _one_a_plot(rival.plots)), rival.overlap, rival.held)
     pool = CutPool(total.clip(1e-300)[None], stake[None], np.zeros((1, len(free))), np.zeros(1), np.ones(1, int))
     alone = revenue_of(rival.attraction, total + rival.attraction.max(axis=0).toarray(), stake)
     walk = new_walk(arrays, rival.opens, np.flatnonzero(free)[np.argsort(-alone[free], kind="stable")], 1)
@@ -181,6 +206,24 @@ def _enumerated(accounts: Accounts, rival: Rival, plan: np.ndarray, stop: Stop) 
     return best._replace(slack=0.0)
 
 
+def _instance_of(accounts: Accounts, rival: Rival, plan: np.ndarray) -> Instance:
+    "The rival's problem, in which a plan's value is what the chain loses. Its shops today are one choice, which stays."
+    (own, total), free = total_attraction(accounts, plan), rival.free_under(plan)
+    others, decisions = np.maximum(total - rival.held, own), decisions_for(np.zeros(free.sum() + 1), free.sum())
+    rows = one_above(some_rows(lazy(rival.attraction), free), csr_array(rival.held[None]))
+    budgets = accounts.margin * accounts.budgets * share_of(own, others)
+    theirs = Accounts(
+        attraction=rows, rivals=others, outside=0 * others, budgets=budgets, decisions=decisions, overlap=rival.overlap
+    )
+    limits = [
+        sum_at_most("rival_opens", 1.0 * ~theirs.today, rival.opens),
+        _one_a_plot(np.r_[rival.plots[free], rival.plots.max() + 1]),
+    ]
+    return Instance(
+        accounts=theirs, limits=[*limits, fixed_choices("stays", theirs.today, True)], first_plan=theirs.today
+    )
+
+
 _MOST_ENUMERATED = 1e9  # steps at the very worst; a hundredth of them is usual
 
 
@@ -188,17 +231,14 @@ def worst_of(
     accounts: Accounts, rival: Rival, plan: np.ndarray, search: Callable[[Instance], Solution], stop: Stop | None = None
 ) -> Reply:
     "The worst reply to `plan`, as enumeration finds it before `stop`, or else `search`."
-    stake, total, free = _at_stake(accounts, rival, plan)
+    free = rival.free_under(plan)
     if not (rival.opens and (n := int(free.sum()))):
         return Reply(np.zeros(0, int), 0.0, 0.0)
     steps = math.comb(n, min(rival.opens - 1, n // 2)) * (rival.attraction.nnz + 10 * n)
     if rival.opens <= 8 and steps < _MOST_ENUMERATED:
         return _enumerated(accounts, rival, plan, stop.after(max(stop.left, MOMENT)) if stop else Stop())
-    rows, decisions = some_rows(lazy(rival.attraction), free), decisions_for(np.zeros(n), n)
-    theirs = Accounts(attraction=rows, rivals=total, outside=0 * total, budgets=stake, decisions=decisions)
-    limits = [sum_at_most("rival_opens", np.ones(n), rival.opens), _one_a_plot(rival.plots[free])]
-    is_open, proof, _ = search(Instance(accounts=theirs, limits=limits, first_plan=theirs.today))
-    best = Reply(np.flatnonzero(free)[is_open], proof.value)
+    is_open, proof, _ = search(_instance_of(accounts, rival, plan))
+    best = Reply(np.flatnonzero(free)[is_open[:n]], proof.value)
     best = best if proof.optimal else max(best, greedy_reply(accounts, rival, plan), key=lambda reply: reply.loss)
     return best._replace(slack=0.0 if proof.optimal else max(proof.bound - best.loss, 0))
 
@@ -206,7 +246,10 @@ def worst_of(
 def against(accounts: Accounts, rival: Rival, sites: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     "The attraction of all rivals once `sites` have opened, and the bonus on each choice."
     rows = rival.attraction[sites]
-    added = np.ones(len(sites)) @ rows
+    added, rows = (
+        added_together(rows, rival.held, rival.overlap),
+        added_to(rows, rival.held[rows.indices], rival.overlap),
+    )
     others = accounts.rivals + accounts.outside + added
     rows.data = rows.data / others[rows.indices]
     worth = rows @ (accounts.margin * accounts.budgets / (1 + np.sqrt((1 - share_of(added, others)).clip(0))) ** 2)

@@ -29,6 +29,7 @@ from cflp.core import (
     state_of,
     total_attraction,
     value_of,
+    with_overlap,
 )
 from .enumeration import CutPool, new_walk, raw_arrays, walk_on
 from .follower import Reply, Rival, against, greedy_reply, worst_of
@@ -138,6 +139,7 @@ class Enumeration:
             accounts.attraction[self._free], accounts.margin * accounts.budgets, cost[self._free], limit
         )
         self._own, self._base = total_attraction(accounts, self._fixed)[0], -cost @ self._fixed - leader.today
+        self._arrays = with_overlap(self._arrays, accounts.overlap, self._own)
         self.slots, size = _slots(self._arrays), int(np.clip(_POOL_ENTRIES // len(self._own), *_POOL_SIZES))
         (felt, weight), bonus = np.empty((2, size, len(self._own))), np.empty((size, len(self._free)))
         self._pool = CutPool(felt=felt, weight=weight, bonus=bonus, base=np.empty(size), used=np.zeros(1, int))

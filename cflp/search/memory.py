@@ -119,7 +119,7 @@ class Elite(NamedTuple):
 def elite_view(elites: Elites, e: int) -> Elite:
     "A view of elite number `e`."
     blind, rows, members, trail, length, frozen = elites.sketch
-    state = State(rows.is_open[e], rows.high[e], rows.low[e], rows.activity[e])
+    state = State(rows.is_open[e], rows.high[e], rows.low[e], rows.is_stale[e], rows.activity[e])
     sketch = Walker(blind, state, members, trail, length, frozen)
     key, value, space = elites.key[e : e + 1], elites.value[e : e + 1], elites.space
     return Elite(space.first.arrays, sketch, key, value, elites.last_tried[e], elites.gains[e])

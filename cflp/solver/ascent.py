@@ -117,7 +117,7 @@ def ascend(
     _climb(arrays, ascent, float(target), float(care), stop.flag)
     relaxation = new_relaxation(odds / (1 + odds), multipliers.clip(0), n)
     relaxation.average[:] = ascent.opens
-    return bound_pass(arrays, relaxation, np.inf), relaxation
+    return bound_pass(arrays, relaxation, np.inf, None), relaxation
 
 
 @kernel
@@ -135,5 +135,5 @@ _SAMPLE = 5000  # pulls, which are enough to tell
 def is_smooth(arrays: Arrays) -> bool:
     "Whether `arrays` is large, and made of faint pulls."
     pulls, (strong, rare) = arrays.pull.data[:: 1 + len(arrays.pull.data) // _SAMPLE], TUNING.strong_pull
-    is_large = len(arrays.pull.data) >= TUNING.least_entries
+    is_large = len(arrays.pull.data) >= TUNING.least_entries and not len(arrays.power)
     return is_large and bool(np.median(pulls) < TUNING.faint_pull and (pulls > strong).mean() < rare)

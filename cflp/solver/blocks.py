@@ -14,9 +14,9 @@ import pandas as pd
 from scipy.sparse import csr_array
 
 from ..core import Arrays, share_at, state_of, unconstrained, value_of
-from .bound import reduced_profits
 from .branching import Incumbent, Node, bound_node, explore_nodes, node_within, tangent_points
 from .decomposition import divide_problem
+from .nested_bound import profits_at
 from .presolve import unrestricted
 from .tuning import TUNING
 from ..support import Stop, matrix_of
@@ -98,7 +98,7 @@ class Decomposition:
         )
         for piece in pieces:
             own, choices, customers = piece.arrays, piece.choices, piece.customers
-            base = reduced_profits(own, tangents[customers], profits := np.empty(len(choices)))
+            base, profits = profits_at(own, tangents[customers])
             node = node_within(root, piece, base + profits.clip(0).sum())
             incumbent = Incumbent(value_of(own, state_of(own, plan[choices])), plan[choices])
             self.each.append(Block(own, choices, [node], incumbent))

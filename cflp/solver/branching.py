@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core import Arrays, share_at, state_of, value_of
+from ..core import Arrays, joined, share_at, state_of, total_pull, value_of
 from .ascent import ascend
 from .presolve import CLOSED, FREE, OPEN, Subproblem, presolve
 from .subgradient import Relaxation, relax
@@ -42,7 +42,7 @@ class Incumbent(NamedTuple):
 # %% ../../nbs/solver/branching.ipynb #f85d3833
 def root_node(arrays: Arrays, plan: np.ndarray, bound: float, smooth: bool = False) -> Node:
     "The node of all plans, whose tangent points are the shares of `plan`."
-    elsewhere = arrays.weight / (1 + state_of(arrays, plan).high)
+    elsewhere = arrays.weight / (1 + total_pull(arrays, state_of(arrays, plan)))
     status, opens = np.zeros(len(plan), np.int8), plan.astype(np.float32) if smooth else None
     return Node(bound=bound, status=status, elsewhere=elsewhere, multipliers=np.zeros(len(arrays.rhs)), opens=opens)
 
@@ -94,6 +94,8 @@ def measure_stakes(arrays: Arrays, tangents: np.ndarray, stake: np.ndarray) -> N
         total = 0.0
         for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
             j, u = pull.indices[k], pull.data[k]
+            if len(arrays.power):
+                u = joined(arrays.held[j], u, arrays.power[j]) - arrays.held[j]
             taken = share_at(u * (1 - tangents[j]))
             total += arrays.weight[j] * (1 - tangents[j]) * taken * taken
         stake[choice] = total

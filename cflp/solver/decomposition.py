@@ -12,8 +12,8 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..core import Arrays, share_at, unconstrained
-from .bound import reduced_profits
+from ..core import Arrays, only_customers, share_at, unconstrained
+from .nested_bound import profits_at
 from .presolve import Subproblem
 from .tuning import TUNING
 from ..support import SparseRows, kernel, matrix_of, rows_of
@@ -67,9 +67,9 @@ def divide_problem(
     cost, pieces, earnings = arrays.cost + matrix_of(arrays.coeffs, len(multipliers)) @ multipliers, [], []
     total, no_constraints = np.zeros(len(cost)), np.zeros(0, int)
     for choices, customers, pull in _pieces(arrays, piece):
-        own = unconstrained(arrays._replace(pull=pull, weight=arrays.weight[customers]), np.zeros(len(choices)))
-        reduced_profits(own, tangents[customers], earned := np.empty(len(choices)))
-        total[choices] += (earned := earned + 1e-200)
+        own = unconstrained(only_customers(arrays, pull, customers), np.zeros(len(choices)))
+        earned = profits_at(own, tangents[customers])[1]
+        total[choices] += (earned := earned.clip(0) + 1e-200)
         pieces.append(Subproblem(own, 0.0, choices, customers, no_constraints))
         earnings.append(earned)
     for each, earned in zip(pieces, earnings):

@@ -16,7 +16,6 @@ import numpy as np
 from ..core import Arrays, only_choices, state_of, value_of
 from .ascent import is_smooth
 from .blocks import Decomposition
-from .bound import reduced_profits
 from cflp.solver.branching import (
     Incumbent,
     Node,
@@ -29,6 +28,7 @@ from cflp.solver.branching import (
 from .decomposition import cut_customers, divide_problem
 from .local_search import greedy_walker, search_locally
 from .neighbourhoods import dive, improve_singly, search_neighbourhoods
+from .nested_bound import profits_at
 from .presolve import FREE, OPEN, independent_parts, presolve, unrestricted
 from .subgradient import Relaxation, relax
 from .tuning import TUNING
@@ -81,8 +81,7 @@ def _split(arrays: Arrays, plan: np.ndarray, status: np.ndarray) -> tuple[np.nda
     for members in independent_parts(rest.arrays):
         own = rest.arrays if len(members) == len(rest.choices) else only_choices(rest.arrays, members)
         choices = rest.choices[members]
-        alone = np.empty(len(members))
-        reduced_profits(own, np.zeros(len(own.weight)), alone)
+        alone = profits_at(own, np.zeros(len(own.weight)))[1]
         incumbent = Incumbent(value_of(own, state_of(own, plan[choices])), plan[choices])
         most_revenue = min(own.weight.sum(), (alone + own.cost).sum())
         noise = 1e-13 * (most_revenue + abs(own.cost[alone > 0]).sum() + abs(incumbent.value))

@@ -10,11 +10,11 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from cflp.core import (
+    PULL_CAP,
     Accounts,
     Arrays,
     Instance,
     combined_limit,
-    new_arrays,
     pulls_of,
     required_by,
     search_arrays,
@@ -22,26 +22,23 @@ from cflp.core import (
     value_of,
 )
 from .ascent import is_smooth
-from .bound import reduced_profits
 from .branching import Incumbent, Node, bound_node, node_within, root_node, tangent_points
 from .local_search import greedy_walker
 from .neighbourhoods import dive
-from .presolve import CLOSED, FREE, OPEN, restrict
+from .nested_bound import profits_at
+from .presolve import CLOSED, FREE, OPEN, restrict, with_fixed
 from .tuning import TUNING
-from ..support import Stop, by_row, lazy
+from ..support import Stop, by_row, lazy, rows_of
 
 # %% ../../nbs/solver/screening.ipynb #87ae80cb
 def _profits(
-    accounts: Accounts, choices: np.ndarray, open_pull: np.ndarray, tangents: np.ndarray, threads: int
+    accounts: Accounts, choices: np.ndarray, rest: Arrays, left: np.ndarray, tangents: np.ndarray, threads: int
 ) -> np.ndarray:
-    "What `choices` earn at `tangents`, where the choices that are fixed open give `open_pull`."
-    others = (accounts.rivals + accounts.outside) * (1 + open_pull)
-    nothing = new_arrays(csr_array((0, len(others))), others, accounts.margin * accounts.budgets / (1 + open_pull))
+    "What `choices` earn at `tangents` from the customers of `rest`, who have the factor `left` on their pulls."
+    others = (accounts.rivals + accounts.outside) / left.clip(1 / PULL_CAP)
 
     def earned(rows: csr_array) -> np.ndarray:
-        profits = np.empty(rows.shape[0])
-        reduced_profits(nothing._replace(pull=pulls_of(rows, others), cost=np.zeros(len(profits))), tangents, profits)
-        return profits
+        return profits_at(rest._replace(pull=pulls_of(rows, others), cost=np.zeros(rows.shape[0])), tangents)[1]
 
     return by_row(accounts.attraction, earned, choices, threads)
 
@@ -74,11 +71,12 @@ def screen(instance: Instance, threads: int, stop: Stop) -> tuple[np.ndarray, np
         arrays, free = search_arrays(accounts, instance.limits, working), np.flatnonzero(status == FREE)[::stride]
         incumbent, node = _rough_solution(arrays, status[working], plan[working], stop)
         plan[working], fixed = incumbent.plan, state_of(arrays, status[working] == OPEN)
-        weight = arrays.weight / (1 + fixed.high)
-        tangents = tangent_points(node.elsewhere, weight)
+        rest, left = with_fixed(arrays, fixed)
+        tangents, no_choice = tangent_points(node.elsewhere, rest.weight), rows_of(csr_array((0, 0)))
         charges = cost + node.multipliers @ limit.constraints
-        profits = _profits(accounts, free, fixed.high, tangents, threads) - charges[free]
-        constant = weight @ tangents**2 + node.multipliers @ (limit.rhs - fixed.activity)
+        profits = _profits(accounts, free, rest, left, tangents, threads) - charges[free]
+        constant = profits_at(rest._replace(pull=no_choice, cost=cost[:0]), tangents)[0]
+        constant += node.multipliers @ (limit.rhs - fixed.activity)
         bound = value_of(arrays, fixed) + constant + profits.clip(0).sum()
         gap = bound - incumbent.value + 1e-9 * (abs(bound) + abs(cost[plan]).sum())  # with room for rounding
         status[free] = np.where(plan[free], OPEN * (profits > gap), CLOSED * (profits < -gap)) * (stride == 1)

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..core import Arrays
 from .bound import reduced_profits
+from .nested_bound import Curves, credit_of_entry, curves_of, nested_profits
 from .tuning import TUNING
 from ..support import Stop, kernel, kernel_not_inlined
 
@@ -85,10 +86,13 @@ def _enforce(arrays: Arrays, relaxation: Relaxation, constraint: int) -> float:
 
 # %% ../../nbs/solver/subgradient.ipynb #51ac6b9c
 @kernel_not_inlined
-def bound_pass(arrays: Arrays, relaxation: Relaxation, record: float) -> float:
+def bound_pass(arrays: Arrays, relaxation: Relaxation, record: float, curves: Curves | None) -> float:
     "The bound for the present tangent points and multipliers, which are kept as the best if it is below `record`."
     coeffs, profits, multipliers, enforced, rise = arrays.coeffs, relaxation.profits, relaxation.multipliers, 0, 0.0
-    bound = reduced_profits(arrays, relaxation.tangents, profits)
+    if curves is None:  # numba compiles only the branch that applies
+        bound = reduced_profits(arrays, relaxation.tangents, profits)
+    else:
+        bound = nested_profits(arrays, curves, relaxation.tangents, profits)
     for i in range(len(profits)):
         for k in range(coeffs.indptr[i], coeffs.indptr[i + 1]):
             profits[i] -= multipliers[coeffs.indices[k]] * coeffs.data[k]
@@ -112,7 +116,7 @@ def bound_pass(arrays: Arrays, relaxation: Relaxation, record: float) -> float:
 
 # %% ../../nbs/solver/subgradient.ipynb #763e506a
 @kernel_not_inlined
-def _update_subgradient(arrays: Arrays, relaxation: Relaxation, newness: float) -> float:
+def _update_subgradient(arrays: Arrays, relaxation: Relaxation, newness: float, curves: Curves | None) -> float:
     "Blend this step's subgradient and picks into their averages, and return the subgradient's squared length."
     pull, coeffs, customers, length = arrays.pull, arrays.coeffs, len(arrays.weight), 0.0
     tangents, fresh, scale = relaxation.tangents, relaxation.fresh, relaxation.scale
@@ -125,7 +129,12 @@ def _update_subgradient(arrays: Arrays, relaxation: Relaxation, newness: float) 
         relaxation.average[i] += newness * (picked - relaxation.average[i])
         if picked > 0:
             for k in range(pull.indptr[i], pull.indptr[i + 1]):
-                fresh[pull.indices[k]] -= picked * min(1.0, pull.data[k] * scale[pull.indices[k]])
+                customer = pull.indices[k]
+                if curves is None:
+                    fresh[customer] -= picked * min(1.0, pull.data[k] * scale[customer])
+                else:  # the credit, over the tangent's rise up to its point
+                    rise = curves.lines[customer, 0] - curves.lines[customer, 1]
+                    fresh[customer] -= picked * min(1.0, credit_of_entry(arrays, curves, k) / max(rise, 1e-200))
             for k in range(coeffs.indptr[i], coeffs.indptr[i + 1]):
                 fresh[customers + np.int64(coeffs.indices[k])] -= picked * coeffs.data[k]
     for j in range(customers):
@@ -139,24 +148,38 @@ def _update_subgradient(arrays: Arrays, relaxation: Relaxation, newness: float) 
         length += scale[k] * subgradient[k] ** 2 if multiplier > 0 or subgradient[k] < 0 else 0
     return length
 
+# %% ../../nbs/solver/subgradient.ipynb #2c91d334
+@kernel
+def _lowered(share: float, height: float, power: float, fall: float) -> float:
+    "About the tangent point whose height at 0 is lower by `fall` than that of `share`."
+    linear = min(max((height - share**2) / (share * (1 - share)), 0), 1) if 1e-9 < share < 1 - 1e-9 else 1 - 1 / power
+    height = min(max(height - fall, 0), 1)
+    return min(2 * height / (linear + np.sqrt(linear**2 + 4 * (1 - linear) * height) + 1e-300), 1)
+
 # %% ../../nbs/solver/subgradient.ipynb #3d59aa96
 @kernel
-def _subgradient_method(arrays: Arrays, relaxation: Relaxation, target: float, steps: int, stop: np.ndarray) -> float:
+def _subgradient_method(
+    arrays: Arrays, relaxation: Relaxation, target: float, steps: int, stop: np.ndarray, curves: Curves | None
+) -> float:
     "The lowest bound found in `steps` steps, or the first that is down to `target`."
     tangents, multipliers, scale = relaxation.tangents, relaxation.multipliers, relaxation.scale
     subgradient = relaxation.subgradient
     best, polyak, failures, customers = np.inf, TUNING.polyak, 0, len(tangents)
     for step in range(steps):
-        bound = bound_pass(arrays, relaxation, best)
+        bound = bound_pass(arrays, relaxation, best, curves)
         best, failures = (bound, 0) if bound < best else (best, failures + 1)
         if failures > TUNING.patience:
             polyak, failures = TUNING.polyak_decay * polyak, 0
-        length = _update_subgradient(arrays, relaxation, TUNING.newness if step else 1.0)
+        length = _update_subgradient(arrays, relaxation, TUNING.newness if step else 1.0, curves)
         if best <= target or length <= 0 or stop[0]:
             break
         stride = (polyak * (best - target) + TUNING.recovery * (bound - best)) / length
         for j in range(customers):
-            tangents[j] = np.sqrt(min(max(tangents[j] ** 2 - stride * scale[j] * subgradient[j], 0), 1))
+            fall = stride * scale[j] * subgradient[j]
+            if curves is None:
+                tangents[j] = np.sqrt(min(max(tangents[j] ** 2 - fall, 0), 1))
+            else:
+                tangents[j] = _lowered(tangents[j], curves.lines[j, 1], arrays.power[j], fall)
         for constraint in range(len(multipliers)):
             k = customers + constraint
             multipliers[constraint] = max(multipliers[constraint] - stride * scale[k] * subgradient[k], 0)
@@ -173,4 +196,4 @@ def relax(
         squares = np.bincount(arrays.coeffs.indices, arrays.coeffs.data**2, len(multipliers))
         members = np.bincount(arrays.coeffs.indices, minlength=len(multipliers))
         relaxation.scale[len(tangents) :] = typical * members / squares.clip(1e-300)
-    return _subgradient_method(arrays, relaxation, target, steps, stop.flag), relaxation
+    return _subgradient_method(arrays, relaxation, target, steps, stop.flag, curves_of(arrays)), relaxation
