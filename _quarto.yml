@@ -65,6 +65,7 @@ website:
           - support/progress.ipynb
           - support/projections.ipynb
           - support/kernels.ipynb
+          - support/powers.ipynb
           - support/stopping.ipynb
           - support/lazy_rows.ipynb
           - support/parallel.ipynb

@@ -10,7 +10,7 @@ __all__ = ['power_of', 'raised', 'joined', 'join_nest', 'nest_without', 'of_the_
 import numpy as np
 from scipy.sparse import csr_array, vstack
 
-from ..support import AnyRows, SparseRows, kernel, kernel_not_inlined, rows_of
+from ..support import AnyRows, SparseRows, kernel, kernel_not_inlined, quick_exp, quick_log, rows_of
 
 # %% ../../nbs/core/nests.ipynb #9663c448
 def power_of(overlap: np.ndarray | float, customers: int) -> np.ndarray:
@@ -21,23 +21,19 @@ def power_of(overlap: np.ndarray | float, customers: int) -> np.ndarray:
 
 @kernel
 def raised(ratio: float, power: float) -> float:
-    "A `ratio` of at most 1, to the `power`. This takes half the time of `**`."
-    return np.exp(power * np.log(ratio)) if ratio < 1 else 1.0
+    "A `ratio` of at most 1, to the `power`."
+    part = quick_exp(power * quick_log(ratio))
+    return part if ratio < 1 else 1.0
 
 
-@kernel_not_inlined
+@kernel
 def joined(a: float, b: float, power: float) -> float:
     "The attraction of `a` and `b` together."
-    low, high = min(a, b), max(a, b)
-    if low <= 0 or power == np.inf:
-        return high
-    part = raised(low / high, power)
-    if part < 1e-5:  # two terms of the series are then exact to the last digit
-        return high * (1 + part / power * (1 - part * (1 - 1 / power) / 2))
-    return high * np.exp(np.log(1 + part) / power)
+    high = max(a, b)
+    return high * quick_exp(quick_log(1 + raised(min(a, b) / high, power)) / power)
 
 # %% ../../nbs/core/nests.ipynb #dccb65ef
-@kernel
+@kernel_not_inlined
 def join_nest(total: np.ndarray, rest: np.ndarray, j: int, attraction: float, power: float) -> None:
     "Add `attraction` to the nest of customer `j`."
     rest[j] = total[j] if attraction > total[j] else joined(rest[j], attraction, power)
@@ -102,15 +98,16 @@ def exerted(attraction: AnyRows, overlap: np.ndarray | float, nests: np.ndarray 
 
 # %% ../../nbs/core/nests.ipynb #1ee8932a
 @kernel
-def _add_to(rows: SparseRows, held: np.ndarray, power: np.ndarray) -> None:
-    for k, j in enumerate(rows.indices):
-        rows.data[k] = joined(held[k], rows.data[k], power[j]) - held[k]
+def _add_to(attraction: np.ndarray, held: np.ndarray, power: np.ndarray) -> None:
+    for k in range(len(attraction)):
+        attraction[k] = joined(held[k], attraction[k], power[k]) - held[k]
 
 
 def added_to(rows: csr_array, held: np.ndarray, overlap: np.ndarray | float) -> csr_array:
     "What each entry of `rows` would add to a nest that has `held`, which has a figure for each entry."
     if np.any(overlap):
-        _add_to(rows_of(rows := rows.copy()), held, power_of(overlap, rows.shape[1]))
+        rows = csr_array((rows.data.copy(), rows.indices, rows.indptr), rows.shape)
+        _add_to(rows.data, held, power_of(overlap, rows.shape[1])[rows.indices])
     return rows
 
 

@@ -17,7 +17,7 @@ from scipy.sparse import csr_array
 from .limits import Limit, combined_limit
 from .nests import join_nest, joined, nest_without, power_of
 from .shares import share_added, share_at
-from ..support import SparseRows, kernel, kernel_in_any_order, kernel_not_inlined, rows_of, subrows
+from ..support import SparseRows, kernel, kernel_apart, kernel_in_any_order, kernel_not_inlined, rows_of, subrows
 
 # %% ../../nbs/core/objective.ipynb #4e2544a7
 PULL_CAP = 2.0**53
@@ -185,7 +185,7 @@ def value_of(arrays: Arrays, state: State) -> float:
     return total
 
 # %% ../../nbs/core/objective.ipynb #4c1876fb
-@kernel_not_inlined
+@kernel_apart
 def _added_in_nests(arrays: Arrays, total: np.ndarray, choice: int) -> float:
     pull, revenue = arrays.pull, 0.0
     for k in range(pull.indptr[choice], pull.indptr[choice + 1]):

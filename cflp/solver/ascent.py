@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core import Arrays
+from ..core import Arrays, share_at
+from .nested_bound import Curves, curves_of
 from .subgradient import Relaxation, bound_pass, new_relaxation
 from .tuning import TUNING
 from ..support import Stop, kernel, kernel_in_any_order
@@ -23,6 +24,7 @@ class _Ascent(NamedTuple):
     curvature: np.ndarray  # by choice: how fast its reduced profit falls as it opens
     is_idle: np.ndarray  # by choice: far from the edge, and so skipped in most passes
     odds: np.ndarray  # by customer
+    limits: np.ndarray  # by customer: its least and its most odds, and with an overlap what it holds, to the power
     give: np.ndarray  # by customer: how readily its odds move
     faint: np.ndarray  # by customer: working room
     multipliers: np.ndarray  # by constraint; below 0 where it has room to spare
@@ -34,7 +36,7 @@ class _Ascent(NamedTuple):
 def _follow(arrays: Arrays, ascent: _Ascent) -> None:
     "Move the tangent points and the multipliers toward those that the openings call for."
     pull, coeffs, odds, strong, faint = arrays.pull, arrays.coeffs, ascent.odds, ascent.give, ascent.faint
-    activity, squares, (most_fall, least_odds) = ascent.sums[0], ascent.sums[1], TUNING.least_odds
+    activity, squares, most_fall = ascent.sums[0], ascent.sums[1], TUNING.least_odds[0]
     for j in range(len(odds)):
         strong[j] = faint[j] = 0
     for constraint in range(len(activity)):
@@ -51,7 +53,7 @@ def _follow(arrays: Arrays, ascent: _Ascent) -> None:
     for j in range(len(odds)):
         give = 1 / (max(1 - strong[j], 0) + 1)
         wanted = odds[j] + give * (faint[j] + (strong[j] - 1) * odds[j])
-        odds[j] = min(max(wanted, most_fall * odds[j], least_odds), TUNING.most_odds)
+        odds[j] = min(max(wanted, most_fall * odds[j], ascent.limits[j, 0]), ascent.limits[j, 1])
         ascent.give[j] = give
     for constraint in range(len(activity)):
         # A multiplier so high that it shuts everything leaves no curvature to go by, and must still come down.
@@ -62,20 +64,48 @@ def _follow(arrays: Arrays, ascent: _Ascent) -> None:
             activity[constraint] - arrays.rhs[constraint]
         )
 
+# %% ../../nbs/solver/ascent.ipynb #93bf07d2
+@kernel
+def _renew(arrays: Arrays, ascent: _Ascent, curves: Curves, j: int) -> None:
+    "Keep the curvature, the height at 0 and the slope of the tangent at the odds of customer `j`."
+    total, inverse = ascent.limits[j, 2] + ascent.odds[j], 1 / arrays.power[j]
+    norm = np.exp(inverse * np.log(total))
+    left, rate = 1 / (1 + norm - arrays.held[j]), inverse / total
+    slope = left * left * norm * rate
+    curves.lines[j, 0], curves.lines[j, 2] = slope * rate * (arrays.power[j] - 1 + 2 * left * norm), slope
+    curves.lines[j, 1] = 1 - left - ascent.odds[j] * slope
+
+
+@kernel_in_any_order
+def _earnings(arrays: Arrays, ascent: _Ascent, i: int, curves: Curves | None) -> tuple[float, float]:
+    "The credits of choice `i`, and how fast they fall as it opens."
+    pull, revenue, curvature = arrays.pull, 0.0, 0.0
+    for k in range(pull.indptr[i], pull.indptr[i + 1]):
+        j, u = pull.indices[k], pull.data[k]
+        r, least = ascent.odds[j], min(u, ascent.odds[j])
+        if curves is None:
+            both = 1 / ((1 + r) * (1 + u))
+            slope = arrays.weight[j] * ((1 + u) * both) ** 2
+            revenue += slope * (u + least * (2 * u - least)) * (1 + r) * both
+            curvature += 2 * slope * (1 + u) * both * least**2 * ascent.give[j]
+        else:
+            revenue += arrays.weight[j] * max(
+                curves.lines[j, 2] * least, (u > r) * (curves.alone[k] - curves.lines[j, 1])
+            )
+            curvature += arrays.weight[j] * curves.lines[j, 0] * least * least * ascent.give[j]
+    return revenue, curvature
+
 # %% ../../nbs/solver/ascent.ipynb #e7b11e96
 @kernel_in_any_order
-def _pass(arrays: Arrays, ascent: _Ascent, everyone: bool) -> tuple[float, float]:
+def _pass(arrays: Arrays, ascent: _Ascent, everyone: bool, curves: Curves | None) -> tuple[float, float]:
     "Adjust each choice in turn. Return about the bound, and about how far it may still fall."
     pull, coeffs, odds, bound, unsettled, unused = arrays.pull, arrays.coeffs, ascent.odds, 0.0, 0.0, 0.0
+    if curves is not None:
+        for j in range(len(odds)):
+            _renew(arrays, ascent, curves, j)
     for i in range(len(arrays.cost)):
         if everyone or not ascent.is_idle[i]:
-            revenue = curvature = multiplier = penalty = 0.0
-            for k in range(pull.indptr[i], pull.indptr[i + 1]):
-                j, u = pull.indices[k], pull.data[k]
-                r, least, both = odds[j], min(u, odds[j]), 1 / ((1 + odds[j]) * (1 + u))
-                slope = arrays.weight[j] * ((1 + u) * both) ** 2
-                revenue += slope * (u + least * (2 * u - least)) * (1 + r) * both
-                curvature += 2 * slope * (1 + u) * both * least**2 * ascent.give[j]
+            (revenue, curvature), multiplier, penalty = _earnings(arrays, ascent, i, curves), 0.0, 0.0
             for k in range(coeffs.indptr[i], coeffs.indptr[i + 1]):
                 multiplier += max(ascent.multipliers[coeffs.indices[k]], 0) * coeffs.data[k]
                 penalty += ascent.penalty[coeffs.indices[k]] * coeffs.data[k] ** 2
@@ -90,10 +120,12 @@ def _pass(arrays: Arrays, ascent: _Ascent, everyone: bool) -> tuple[float, float
                 odds[j] = max(
                     odds[j] + step * min(pull.data[k], odds[j]) * ascent.give[j], TUNING.least_odds[0] * odds[j]
                 )
+                if curves is not None:
+                    _renew(arrays, ascent, curves, j)
             for k in range(coeffs.indptr[i], coeffs.indptr[i + 1]):
                 ascent.multipliers[coeffs.indices[k]] += step * coeffs.data[k] * ascent.penalty[coeffs.indices[k]]
     for j in range(len(odds)):
-        bound += arrays.weight[j] * (odds[j] / (1 + odds[j])) ** 2
+        bound += arrays.weight[j] * ((odds[j] / (1 + odds[j])) ** 2 if curves is None else curves.lines[j, 1])
     for constraint in range(len(arrays.rhs)):
         constant = max(ascent.multipliers[constraint], 0) * arrays.rhs[constraint]
         bound, unused = bound + constant, unused + constant
@@ -110,21 +142,31 @@ def ascend(
     stop: Stop,
 ) -> tuple[float, Relaxation]:
     "As `relax`, from the openings `opens`, until 1 / `care` of the way to `target` is unsettled."
-    n, by_rule = len(opens), np.zeros((3, len(multipliers)))
+    n, by_constraint, curves = len(opens), np.zeros((3, len(multipliers))), curves_of(arrays)
     odds = (tangents / (1 + 1 / TUNING.most_odds - tangents)).clip(TUNING.least_odds[1])
+    limits, summed = np.tile([TUNING.least_odds[1], TUNING.most_odds, 0], (len(odds), 1)), arrays
+    if curves:
+        held = limits[:, 2] = arrays.held**arrays.power
+        odds, limits[:, 0], limits[:, 1] = (
+            (arrays.held + each) ** arrays.power - held for each in (odds, *limits.T[:2])
+        )
+        summed = arrays._replace(pull=arrays.pull._replace(data=curves.powered))
     by_choice = opens.astype(float), np.zeros(n), np.zeros(n, bool)
-    ascent = _Ascent(*by_choice, odds, 0 * odds, 0 * odds, multipliers, by_rule[0], by_rule[1:])
-    _climb(arrays, ascent, float(target), float(care), stop.flag)
-    relaxation = new_relaxation(odds / (1 + odds), multipliers.clip(0), n)
+    ascent = _Ascent(*by_choice, odds, limits, 0 * odds, 0 * odds, multipliers, by_constraint[0], by_constraint[1:])
+    _climb(summed, ascent, float(target), float(care), stop.flag, curves)
+    pull = ((held + odds) ** (1 / arrays.power) - arrays.held).clip(0) if curves else odds
+    relaxation = new_relaxation(share_at(pull), multipliers.clip(0), n)
     relaxation.average[:] = ascent.opens
-    return bound_pass(arrays, relaxation, np.inf, None), relaxation
+    return bound_pass(arrays, relaxation, np.inf, curves), relaxation
 
 
 @kernel
-def _climb(arrays: Arrays, ascent: _Ascent, target: float, care: float, stop: np.ndarray) -> None:
+def _climb(
+    arrays: Arrays, ascent: _Ascent, target: float, care: float, stop: np.ndarray, curves: Curves | None
+) -> None:
     for step in range(int(TUNING.ascent_passes[0] + care)):
         _follow(arrays, ascent)
-        bound, unsettled = _pass(arrays, ascent, step % TUNING.idle[1] == 0)
+        bound, unsettled = _pass(arrays, ascent, step % TUNING.idle[1] == 0, curves)
         if step % TUNING.idle[1] == 0 and (stop[0] or (step and care * unsettled < abs(bound - target))):
             return
 
@@ -135,5 +177,5 @@ _SAMPLE = 5000  # pulls, which are enough to tell
 def is_smooth(arrays: Arrays) -> bool:
     "Whether `arrays` is large, and made of faint pulls."
     pulls, (strong, rare) = arrays.pull.data[:: 1 + len(arrays.pull.data) // _SAMPLE], TUNING.strong_pull
-    is_large = len(arrays.pull.data) >= TUNING.least_entries and not len(arrays.power)
+    is_large = len(arrays.pull.data) >= TUNING.least_entries and arrays.power.max(initial=1) <= TUNING.most_power
     return is_large and bool(np.median(pulls) < TUNING.faint_pull and (pulls > strong).mean() < rare)

@@ -12,12 +12,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core import Arrays, joined, share_at, state_of, total_pull, value_of
+from ..core import Arrays, added_to, share_at, state_of, total_pull, value_of
 from .ascent import ascend
 from .presolve import CLOSED, FREE, OPEN, Subproblem, presolve
 from .subgradient import Relaxation, relax
 from .tuning import TUNING
-from ..support import Stop, kernel_in_any_order
+from ..support import Stop, kernel_in_any_order, matrix_of, rows_of
 
 # %% ../../nbs/solver/branching.ipynb #0da974ce
 class Node(NamedTuple):
@@ -94,8 +94,6 @@ def measure_stakes(arrays: Arrays, tangents: np.ndarray, stake: np.ndarray) -> N
         total = 0.0
         for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
             j, u = pull.indices[k], pull.data[k]
-            if len(arrays.power):
-                u = joined(arrays.held[j], u, arrays.power[j]) - arrays.held[j]
             taken = share_at(u * (1 - tangents[j]))
             total += arrays.weight[j] * (1 - tangents[j]) * taken * taken
         stake[choice] = total
@@ -105,7 +103,12 @@ def _children(node: Node, rest: Subproblem, relaxation: Relaxation) -> list[Node
     "`node` with the choice most worth deciding open, and with it closed."
     stake = np.empty(len(rest.choices))
     doubt = relaxation.average * (1 - relaxation.average) + TUNING.least_doubt
-    measure_stakes(rest.arrays, relaxation.best_tangents, stake)
+    arrays = rest.arrays
+    if len(arrays.power):  # what each would add to its nest
+        held = arrays.held[arrays.pull.indices]
+        added = added_to(matrix_of(arrays.pull, len(arrays.weight)), held, 1 - 1 / arrays.power)
+        arrays = arrays._replace(pull=rows_of(added))
+    measure_stakes(arrays, relaxation.best_tangents, stake)
     k = np.where(node.status[rest.choices] == FREE, doubt * np.sqrt(stake), -1).argmax()
     children = []
     for side, bound in ((OPEN, relaxation.if_open[k]), (CLOSED, relaxation.if_closed[k])):

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..core import Arrays, joined, raised, share_at
 from .bound import reduced_profits
-from ..support import kernel, kernel_in_any_order
+from ..support import kernel, kernel_in_any_order, quick_exp, quick_log
 
 # %% ../../nbs/solver/nested_bound.ipynb #a0ad79b2
 class Curves(NamedTuple):
@@ -28,10 +28,13 @@ _RANGE = 1e150  # of powers that can be multiplied without leaving a float's
 
 @kernel
 def _fill(arrays: Arrays, curves: Curves) -> None:
-    for k, j in enumerate(arrays.pull.indices):
-        pull, held, power = arrays.pull.data[k], arrays.held[j], arrays.power[j]
-        curves.alone[k] = share_at(joined(held, pull, power) - held)
-        curves.powered[k] = min(np.exp(power * np.log(pull)), _RANGE) if power < np.inf else 0.0
+    pulls, alone, powered = arrays.pull.data, curves.alone, curves.powered
+    for k, j in enumerate(arrays.pull.indices):  # gathered first, so that the second loop vectorises
+        alone[k], powered[k] = arrays.held[j], arrays.power[j]
+    for k in range(len(pulls)):
+        held, power = alone[k], powered[k]
+        alone[k], whole = share_at(joined(held, pulls[k], power) - held), quick_exp(power * quick_log(pulls[k]))
+        powered[k] = whole if whole < _RANGE else _RANGE
 
 
 def curves_of(arrays: Arrays) -> Curves | None:

@@ -25,6 +25,7 @@ class Tuning(NamedTuple):
     least_entries: int = 30_000  # from which a problem may count as smooth: fewer use the ascent
     faint_pull: float = 0.02  # the median pull below which it does: more use it
     strong_pull: tuple[float, float] = 100.0, 0.01  # unless such pulls make up such a part of all
+    most_power: float = 12  # of a nest, for the ascent: more overlaps use it, and their sums may leave a float's range
     least_odds: tuple[float, float] = 0.3, 1e-5  # of the last odds, and outright: steadier, and slower to fall
     most_odds: float = 1e3  # tighter for a lone shop, and slower to come back
     least_opening: float = 0.01  # at which a closed choice counts in a penalty weight: steadier multipliers

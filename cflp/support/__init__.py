@@ -14,8 +14,9 @@ from .errors import reject_rows, seeded_generator, warn
 from .progress import core_count, free_memory, progress_bar
 from .projections import centres_of, degrees_of, kilometres_to, lon_lat_of, metres_of, metric_crs, on_globe
 from .projections import parse_crs, place_numbers, points_at, projected, utm_zone
-from .kernels import SparseRows, clock, kernel, kernel_in_any_order, kernel_keeping_lock
+from .kernels import SparseRows, clock, kernel, kernel_apart, kernel_in_any_order, kernel_keeping_lock
 from .kernels import kernel_not_inlined, matrix_of, rows_of, subrows
+from .powers import quick_exp, quick_log
 from .stopping import MOMENT, OutOfTime, Stop, check_time_limit, interruptible
 from .lazy_rows import AnyRows, LazyRows, MOST_STORED, by_row, lazy, one_above, side_by_side, some_rows
 from .lazy_rows import stored_if_small
