@@ -159,6 +159,7 @@ website:
           - href: sites/index.ipynb
             text: Overview
           - sites/land.ipynb
+          - sites/likely.ipynb
       - section: cflp.question
         contents:
           - href: question/index.ipynb
@@ -231,7 +232,9 @@ website:
           - calibration/selection.ipynb
           - calibration/matching.ipynb
           - calibration/forecasts.ipynb
+          - calibration/estate_scores.ipynb
           - calibration/results.ipynb
+          - calibration/estate.ipynb
           - calibration/reuse.ipynb
           - calibration/fitting.ipynb
       - section: cflp.risk
@@ -252,6 +255,7 @@ website:
         contents:
           - href: app/index.ipynb
             text: Overview
+          - app/advice.ipynb
           - app/sketches.ipynb
           - app/click_map.ipynb
           - app/explorer.ipynb

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['BSIM', 'Calibration', 'Duel', 'Explorer', 'Frontier', 'Huff', 'InputError', 'Market', 'Outlook', 'Plan', 'Problem',
-           'Roads', 'RobustPlan', 'alternatives', 'calibrate', 'explore', 'frontier', 'load_plan', 'preset',
+           'Roads', 'RobustPlan', 'advise', 'alternatives', 'calibrate', 'explore', 'frontier', 'load_plan', 'preset',
            'read_customers', 'read_flows', 'read_shops', 'read_sites', 'read_travel', 'run_experiments',
            'sample_market', 'sample_sites', 'solve', 'solve_against', 'solve_robust', 'stress_test', 'surfaces',
            'tabu_search', 'worst_reply']
@@ -14,7 +14,7 @@ import sys
 from importlib.machinery import ModuleSpec
 from importlib.util import module_from_spec
 
-from .app import Explorer, explore
+from .app import Explorer, advise, explore
 from .app import main as _main
 from .calibration import Calibration, calibrate
 from .data import read_customers, read_shops, read_sites
@@ -34,9 +34,10 @@ from .travel import read_flows, read_travel
 __version__ = "0.1.0"
 _all_ = [
     "BSIM", "Calibration", "Duel", "Explorer", "Frontier", "Huff", "InputError", "Market", "Outlook", "Plan", "Problem",
-    "Roads", "RobustPlan", "alternatives", "calibrate", "explore", "frontier", "load_plan", "preset", "read_customers",
-    "read_flows", "read_shops", "read_sites", "read_travel", "run_experiments", "sample_market", "sample_sites",
-    "solve", "solve_against", "solve_robust", "stress_test", "surfaces", "tabu_search", "worst_reply",
+    "Roads", "RobustPlan", "advise", "alternatives", "calibrate", "explore", "frontier", "load_plan", "preset",
+    "read_customers", "read_flows", "read_shops", "read_sites", "read_travel", "run_experiments", "sample_market",
+    "sample_sites", "solve", "solve_against", "solve_robust", "stress_test", "surfaces", "tabu_search",
+    "worst_reply",
 ]  # fmt: skip
 
 # %% ../nbs/interface.ipynb #6a1697a6

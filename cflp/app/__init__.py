@@ -6,5 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/app/index.ipynb #b81e243b
+from .advice import advise
 from .explorer import Explorer, explore
 from .command_line import main

@@ -15,13 +15,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 from numba.core import event
 
+from .advice import draws_within
 from .flags import FLAGS, command_parser, for_terminal, say
 from .inputs import accounts_of, accounts_text, read_inputs
-from .jobs import fit_from, flags_for, market_from, model_from, problem_from, roads_from
+from .jobs import advice_from, fit_from, flags_for, market_from, model_from, problem_from, roads_from
 from ..calibration import Calibration, known_sales
 from ..core import Solution, relative_gap
 from ..data import as_index, ids_of_rows, label_positions
@@ -36,8 +36,7 @@ from ..support import InputError, amount_text, counted, own_names, titles
 from ..travel import match_flows, match_travel
 
 # %% ../../nbs/app/command_line.ipynb #637bc997
-_DEMO = "--preset grocery --spend 2000 --margin 0.2 --cost 900000 --size 900 --n-sites 300"
-_DEMO += " --max-open 3 --min-spacing 1000 --robust"
+_DEMO = "--spend 2000 --margin 0.2 --max-open 3"
 
 
 def _with_demo(given: dict[str, Any]) -> dict[str, Any]:
@@ -52,7 +51,7 @@ def _with_demo(given: dict[str, Any]) -> dict[str, Any]:
 # %% ../../nbs/app/command_line.ipynb #8f91fa13
 def _question(given: dict[str, Any]) -> tuple[Problem, Calibration | None]:
     "The problem that the flags describe, and the fit that it rests on, if any."
-    if not given.keys() & {"sales", "flows", "shop_traits", "customer_traits"}:
+    if not given.keys() & {"sales", "flows", "estate", "shop_traits", "customer_traits"}:
         return problem_from(market_from(given), given), None
     say(f"{(fit := fit_from(given)).summary()}\n")
     return problem_from(fit.matched, given), fit
@@ -64,14 +63,13 @@ def _answer(given: dict[str, Any]) -> tuple[Plan, Plan | RobustPlan | Duel]:
         raise InputError("--rival-opens plans under one model, and --robust under many. Choose one.")
     if "rival" in given and "rival_opens" not in given:
         raise InputError("--rival names the chain that replies. Give --rival-opens too.")
+    if given["command"] == "advise" or given.get("advise"):
+        return (plan := advice_from(given)), plan
     problem, fit = _question(given)
     if "rival_opens" in given and given["command"] != "evaluate":
         return (duel := solve_against(problem, **flags_for(solve_against, given))).plan, duel
     if given.get("robust"):
-        draws = (
-            int(np.clip(fit.market.max_entries // (problem.question.accounts.attraction.nnz + 1), 2, 40)) if fit else 1
-        )
-        robust = solve_robust(problem, fit, draws=draws, **flags_for(solve_robust, given))
+        robust = solve_robust(problem, fit, draws=draws_within(problem), **flags_for(solve_robust, given))
         plan = robust.plan
     elif given["command"] == "evaluate":
         if not given.keys() & {"open", "close"}:
@@ -97,7 +95,11 @@ def _as_json(plan: Plan, result: Plan | RobustPlan | Duel) -> str:
     "The plan for another program."
     rows = _records(without_geometry(decisions_table(plan.outcome)))
     share = result.market_share if isinstance(result, Duel) else plan.market_share
-    figures = {"value": result.value, "bound": result.bound, "gap": relative_gap(result.value, result.bound)}
+    figures = {
+        "value": result.value,
+        "bound": result.bound,
+        "gap": relative_gap(result.value, result.bound) if isinstance(result, Duel) else result.gap,
+    }
     figures |= {"optimal": result.optimal, "market_share": share}
     content: dict[str, Any] = {"market": plan.outcome.question.name, "chain": plan.problem.chain}
     content |= {name: value if math.isfinite(value) else None for name, value in figures.items()}
@@ -164,9 +166,11 @@ def _run_calibrate(given: dict[str, Any]) -> _Files:
     content = {name: _records(table.reset_index()) for name, table in tables.items()}
     scores = fit.scores.dropna(axis="columns", how="all").to_string(float_format="{:.3f}".format, na_rep="")
     print(
-        json.dumps({"error": fit.error, **content}, indent=1) if given.get("json") else f"{fit.summary()}\n\n{scores}"
+        json.dumps({"error": fit.error if len(fit.sales) else None, **content}, indent=1)
+        if given.get("json")
+        else f"{fit.summary()}\n\n{scores}"
     )
-    kinds = ["sales", "decay", *(["errors"] if fit.market.crs else [])]
+    kinds = ["sales", "decay", *(["errors"] if fit.market.crs else [])] if len(fit.sales) else ["decay"]
     files: _Files = {f"{name}.csv": partial(_write_table, table.reset_index()) for name, table in tables.items()}
     return files | {f"{kind}.png": partial(_write_picture, partial(fit.plot, kind=kind)) for kind in kinds}
 

@@ -59,12 +59,13 @@ FLAGS: dict[str, list[tuple[str, Any, str]]] = {
     "fitting the model (the best form, unless the model's flags name a kind)": [
         ("sales", str, "a column of the shops with their sales, empty where not known"),
         ("flows", Path, "a table of trips from customers to shops"),
+        ("estate", str, "a chain whose shops' places to learn from, if there are no sales or flows"),
         ("shop-traits", list, "columns of the shops that may change their attraction"),
         ("customer-traits", list, "columns of the customers that may change their budgets"),
     ],
     "sites to draw, when --sites is not given": [
         ("n-sites", int, "how many (1000)"),
-        ("method", str, "ippp, grid or uniform (ippp)"),
+        ("method", str, "ippp, likely, grid or uniform (ippp)"),
         ("size", float, "their size (drawn from the chain's shops)"),
         ("within", Path, "a file of polygons that they must lie in"),
         ("exclude", Path, "a file of polygons that they must avoid"),
@@ -103,6 +104,10 @@ _OWN_FLAGS: dict[str, tuple[Any, str]] = {
     "json": (bool, "print JSON instead of a table"),
 }
 _COMMANDS = {
+    "advise": (
+        "two files and a chain in, a plan out, by the best route for your evidence",
+        "seed time-limit threads out json",
+    ),
     "demo": (
         "plan for a chain in the bundled synthetic city",
         "robust rival-opens rival thesis seed time-limit threads out json",
@@ -156,7 +161,12 @@ def in_flags(message: Any, names: Iterable[str], prefix: str = "") -> str:
     return re.sub(rf"(?<![\w'/-])({'|'.join(names)})=(?!False)('[^']*'|[\w.]*\w|\[[^]]*\])?", flag, str(message))
 
 # %% ../../nbs/app/flags.ipynb #58cd7db6
-_FUNCTIONS = {"cflp.solve_robust": "--robust", "cflp.calibrate": "--sales or --flows", "cflp.preset": "--preset"}
+_FUNCTIONS = {
+    "cflp.advise": "cflp advise",
+    "cflp.solve_robust": "--robust",
+    "cflp.calibrate": "--sales or --flows",
+    "cflp.preset": "--preset",
+}
 
 
 def _reader_flag(found: re.Match) -> str:
@@ -190,6 +200,9 @@ def _add_flags(command: argparse.ArgumentParser, groups: dict[str, list[tuple[st
             group.add_argument(f"--{flag}", help=text, default=argparse.SUPPRESS, **options)
 
 # %% ../../nbs/app/flags.ipynb #7b152790
+_ADVICE_FLAGS = "spend", "roads", "mode", "speeds", "max-snap", "sales", "flows", "size"
+
+
 def _add_command(command: argparse.ArgumentParser, name: str) -> None:
     "Give the command `name` the flags that describe its question."
     model, market, fitting, drawing, limits = FLAGS
@@ -202,7 +215,16 @@ def _add_command(command: argparse.ArgumentParser, name: str) -> None:
         groups = {key: [row for row in FLAGS[key] if row[0] != "travel-to-sites"] for key in (fitting, model, market)}
         _add_flags(command, groups)
         return _add_reader_flags(command, ["customers", "shops", "travel_to_shops", "flows"])
-    command.add_argument("--sites", type=Path, metavar="PATH", help="candidate sites (drawn where supply is short)")
+    command.add_argument("--sites", type=Path, metavar="PATH", help="candidate sites (drawn for you)")
+    if name == "advise":
+        command.add_argument("--chain", required=True, metavar="NAME", help="the chain to plan for")
+        rows = [row for title in (model, market, fitting, drawing) for row in FLAGS[title] if row[0] in _ADVICE_FLAGS]
+        texts = {"size": "of the drawn sites (the chain's usual size)", "cost": "a number or a column (typical)"}
+        groups = {"what you know": rows, limits: FLAGS[limits]}
+        _add_flags(
+            command, {key: [(*row[:2], texts.get(row[0], row[2])) for row in each] for key, each in groups.items()}
+        )
+        return _add_reader_flags(command, ["customers", "shops", "sites", "flows"])
     if name == "check":
         _add_flags(command, {model: FLAGS[model], market: FLAGS[market], "evidence": FLAGS[fitting][:2]})
     else:

@@ -14,14 +14,15 @@ import pandas as pd
 
 from .baselines import sales_baselines, trips_baselines
 from .censoring import censored_pairs, settled_trips, with_honest_errors
+from .estate import estate_calibration
 from .pairs import FitArea, fit_area, widest_radius
-from .results import Calibration, doubts
+from .results import Calibration, calibration_of, doubts
 from .sales import Fit, known_sales
 from .selection import Request, best_of, fits_to_sales, fits_to_trips
 from .specifications import is_tied, trait_terms, traits_of
 from .trips import Trips, observed_trips
 from .tuning import TUNING
-from ..data import Source
+from ..data import Source, as_list
 from ..market import Market, Model, checked_model
 from ..support import InputError, check_name, check_switch, check_type, check_whole, progress_bar, warn
 from ..travel import FlowMatrix, match_flows
@@ -81,6 +82,7 @@ def calibrate(
     | None = None,  # A column of the shops, or a Series by their labels or ids; empty where not known
     *,
     flows: Source | None = None,  # Anything that `read_flows` takes, for all shops or only your own
+    estate: Any = None,  # With neither: a chain, or the labels of some shops, whose places are the evidence
     model: str | Model | None = None,  # "auto" to choose the form, or the kind to fit; the market's by default
     shop_traits: Iterable[str] = (),  # Columns of the shops that may change their attraction, such as parking
     customer_traits: Iterable[str] = (),  # Columns of the customers that may change their budgets, such as income
@@ -90,13 +92,29 @@ def calibrate(
     seed: int = 0,  # For the draws
     progress: bool = True,  # Whether a long fit shows a bar
 ) -> Calibration:
-    "Fit a model to known sales, to observed trips, or to both."
+    "Fit a model to known sales, to observed trips or to both; or else to where a chain's shops stand."
     market = check_type("market", market, Market)
     draws, seed = check_whole("draws", draws, 100), check_whole("seed", seed)
+    if estate is not None:
+        if (
+            sales is not None
+            or flows is not None
+            or outside
+            or appeal
+            or as_list(shop_traits)
+            or as_list(customer_traits)
+        ):
+            raise InputError(
+                "estate= learns from the shops' places alone. Leave out sales, flows and what only they can fit."
+            )
+        return estate_calibration(market, estate, model, draws, seed, progress)
     if sales is None and flows is None:
-        raise InputError("There is nothing to fit to. Give sales, flows= or both.")
+        raise InputError("There is nothing to fit to. Give sales, flows= or both, or estate= for a chain's places.")
     auto = not isinstance(model, Model | None) and bool(check_name("model", model, ["auto"], "A cflp model works too."))
     kind = checked_model(market, model) if isinstance(model, Model) else market.model
+    if kind.overlap > TUNING.most_overlap:
+        fault = f"At an overlap of {kind.overlap:g} nobody goes to a chain's second best shop, so no fit works."
+        raise InputError(f"{fault} Give the model an overlap of at most {TUNING.most_overlap}.")
     request = _request(market, auto, appeal, outside, shop_traits, customer_traits)
     known = None if sales is None else known_sales(market.shops, sales)
     counts = None if flows is None else match_flows(flows, market.customers, market.shops)
@@ -120,7 +138,7 @@ def calibrate(
             scores.insert(0, _scores("error", fits, sales_baselines(area, known, traits)))
     assert best is not None
     table = pd.concat(scores).reindex(columns=["error", "log_loss", "baseline", "chosen"])
-    fit = Calibration(best, table, known, trips, draws, seed)
+    fit = calibration_of(best, table, known, trips, draws, seed)
     # An automatic fit takes up minor terms whenever they help a little, and its table says which are unsure.
     major = (
         fit.parameters.filter(["radius", "sigma", "rate", "shift", "size_power"], axis=0) if auto else fit.parameters

@@ -11,10 +11,11 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.sparse import csr_array, diags_array
 
-from ..core import share_of
+from ..core import exerted, share_of
 from ..data import with_columns
-from ..market import Effects, Market, Model, factor_column
+from ..market import Effects, Market, Model, factor_column, nests_of
 from ..support import by_row, listed, titles, warn
 
 # %% ../../nbs/calibration/matching.ipynb #e8ae5f27
@@ -40,6 +41,20 @@ def unmatched_shops(market: Market, sales: pd.Series) -> pd.Index:
     return sales.index[(sales > in_reach) | (market.revenue[sales.index] <= 0)]
 
 # %% ../../nbs/calibration/matching.ipynb #bf873994
+def _nested_factors(market: Market, ratio: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    "With an overlap: the factors on strength that multiply revenue by `ratio`, and all attraction under them."
+    nests, overlap = nests_of(market.shops["chain"]), market.model.overlap
+    moved, factors = np.isin(nests, nests[ratio != 1]), np.ones(len(ratio))  # a factor bears on a shop's sisters too
+    rows, wanted = market.attraction[moved], (ratio * market.revenue.to_numpy())[moved]
+    rates = share_of(market.budgets, market.model.outside + market.pull_of_shops)
+    for _ in range(int(50 / (1 - overlap))):
+        felt = exerted(csr_array(diags_array(factors[moved]) @ rows), overlap, nests[moved])
+        if np.allclose(step := np.where(wanted > 0, share_of(wanted, felt @ rates), 1), 1, rtol=1e-9, atol=0):
+            break
+        factors[moved] *= step ** (1 - overlap)
+    return factors, 1.0 * ~moved @ market.exerted + np.ones(len(wanted)) @ felt
+
+
 def matched_market(market: Market, sales: pd.Series) -> Market:
     "`market`, adjusted so that each shop in `sales` earns just that."
     if len(unmatched := unmatched_shops(market, sales)):
@@ -47,7 +62,10 @@ def matched_market(market: Market, sales: pd.Series) -> Market:
         fault = f"These shops sell more than all the budgets in their reach, and cannot be matched: {names}."
         warn(f"{fault} They keep the model's revenue. Check their sales, and whether customers are missing.")
     ratio = (sales.drop(unmatched) / market.revenue).reindex(market.shops.index).fillna(1.0).to_numpy()
-    before, after = (market.model.outside + each @ market.attraction for each in (np.ones(len(ratio)), ratio))
+    before, felt = market.model.outside + market.pull_of_shops, ratio @ market.exerted
+    if market.model.overlap:
+        ratio, felt = _nested_factors(market, ratio)
+    after = market.model.outside + felt
     budgets = factor_column(market.customers, (market.model.effects or Effects()).budget_factor, "customers")
     budgets = budgets * np.where(before > 0, share_of(after, before), 1)
     model = market.model.replace(source=f"{market.model.source or ''} Shops earn their known sales.".strip())

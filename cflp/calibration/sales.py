@@ -13,8 +13,8 @@ import numpy as np
 import pandas as pd
 
 from .posterior import Parameter, Posterior, fit_posterior, prior_of, root_mean_square
-from .specifications import Specification, Term
-from .spending import Spending, revenue_slopes
+from .specifications import APPEAL, Specification, Term
+from .spending import Spending, differences, revenue_slopes
 from .tuning import TUNING
 from ..data import Table, as_numbers, is_gap, match_labels, named_column, warn_of_stand_in
 from ..market import Market
@@ -55,6 +55,9 @@ def predict_sales(spec: Specification, known: np.ndarray, theta: np.ndarray) -> 
     spending = Spending(spec, theta)
     logs = _log_revenue(spending, known)
     slopes = revenue_slopes(spending)[known] / np.exp(logs)[:, None]
+    if spec.base.overlap:  # an appeal is the same throughout a nest, and so keeps its slope
+        moved = [k for k in spec.decay + spec.strength if not spec.parameters[k].name.startswith(APPEAL)]
+        slopes[:, moved] = differences(spec, lambda at: _log_revenue(Spending(spec, at), known), theta, moved)
     if spec.parameters[0].name == "radius":
         step = TUNING.radius_step * (np.arange(len(theta)) == 0)
         wider, narrower = Spending(spec, theta + step), Spending(spec, theta - step)

@@ -79,9 +79,9 @@ def _first_specs(area: FitArea, model: Model, request: Request, trips: Trips | N
     shops, effects = area.market.shops, Effects(tuple(request.shop_traits)) if request.shop_traits else None
     terms = [size_term(shops)] if shops["size"].nunique() > 1 or not request.auto else []
     terms += trait_terms(request.shop_traits, shops, "shops")
-    specs = []
+    specs, nesting = [], {"overlap": model.overlap} if model.overlap else {}
     for name, base in (_decays(area, bool(trips)) if request.auto else _own_decay(model, area, request, trips)).items():
-        base = base.replace(size_power=0, effects=effects, source=None)
+        base = base.replace(size_power=0, effects=effects, source=None, **nesting)
         specs.append(Specification(name, area, base, decay_terms(base, area.typical, not request.auto) + terms))
     return specs
 
@@ -166,6 +166,8 @@ def fits_to_sales(
         columns = spatial_columns(area.market.homes.points, scale[0], [scale[1] * length for length in LENGTHS])
         columns -= columns[area.nearest[area.market.shops.index.isin(sales.index)]].mean(axis=0)
         leaders = sorted((climb[-1] for climb in climbs), key=lambda each: each.score)[:2]
-        for leader, sides in product(leaders, [["budget"], ["budget", "location"]][: 1 if flows else 2]):
+        for leader, sides in product(
+            leaders, [["budget"], ["budget", "location"]][: 1 if flows or model.overlap else 2]
+        ):
             fits.append(_counting(with_spatial_effects, bar)(leader, sides, columns, sales, earlier))
     return fits

@@ -69,7 +69,7 @@ APPEAL = "appeal of "
 def model_at(model: Model, values: Mapping[str, float]) -> Model:
     "`model` with the fitted `values`."
     changes: dict = {
-        name: values[name] for name in ("sigma", "rate", "shift", "size_power", "outside") if name in values
+        name: values[name] for name in ("sigma", "rate", "shift", "size_power", "outside", "overlap") if name in values
     }
     if appeal := {name.removeprefix(APPEAL): value for name, value in values.items() if name.startswith(APPEAL)}:
         changes["appeal"] = appeal

@@ -18,7 +18,7 @@ from .pairs import FitArea
 from .posterior import LocalLoss, Parameter, Posterior, gauss_newton, prior_of
 from .sales import Fit
 from .specifications import Specification, Term
-from .spending import Spending, mean_slopes
+from .spending import Spending, differences, mean_slopes
 from .tuning import TUNING
 from ..core import share_of
 from ..support import InputError, SparseRows, listed, matrix_of, titles, warn
@@ -73,6 +73,8 @@ def volume_terms(area: FitArea, trips: Trips) -> list[Term]:
 # %% ../../nbs/calibration/trips.ipynb #d0204739
 def chances_of(spending: Spending, pairs: Any) -> np.ndarray:
     "For each of `pairs`, with its `customer`, `shop` and `level`, the chance that a trip of that customer goes there."
+    if spending.spec.base.overlap:
+        return spending.shares[pairs.customer, pairs.shop]
     return share_of(spending.strength[pairs.shop] * spending.table[pairs.level, 0], spending.total[pairs.customer])
 
 
@@ -99,8 +101,32 @@ def _choices(spec: Specification, theta: np.ndarray, trips: Trips, used: np.ndar
     return losses, descent, information, spending, means
 
 # %% ../../nbs/calibration/trips.ipynb #078b7d14
+def _nested_slope(spec: Specification, trips: Trips, used: np.ndarray, theta: np.ndarray) -> LocalLoss:
+    "As `trips_slope`, with an overlap. The information is the outer product of the trips' own slopes."
+
+    def logs_at(at: np.ndarray) -> np.ndarray:
+        "The log of each trip's chance, and then of each customer's expected trips to the covered shops."
+        everyone = Spending(spec, at)
+        covered = everyone.shares @ trips.covered.astype(float)
+        chance = share_of(chances_of(everyone, trips), covered[trips.customer])
+        return np.log(np.r_[chance, everyone.budgets * covered].clip(1e-300))
+
+    n, totals = len(trips.counts), np.bincount(trips.customer, trips.counts, len(used))
+    logs, slopes = logs_at(theta), differences(spec, logs_at, theta, range(len(theta)))
+    by_customer = csr_array((trips.counts, (trips.customer, np.arange(n))), (len(used), n))
+    losses, descent = -(by_customer @ logs[:n]), by_customer @ slopes[:n]
+    information = slopes[:n].T * (trips.counts * used[trips.customer]) @ slopes[:n]
+    if not trips.covered.all():
+        expected, totals = np.exp(logs[n:]), totals * (spec.area.market.base_budgets > 0)
+        losses, descent = losses + kl_div(totals, expected), descent + (totals - expected)[:, None] * slopes[n:]
+        information += slopes[n:].T * (used * expected) @ slopes[n:]
+    return LocalLoss(losses @ used, used @ descent, information, (losses, descent))
+
+
 def trips_slope(spec: Specification, trips: Trips, used: np.ndarray, theta: np.ndarray) -> LocalLoss:
     "The loss of the customers marked in `used`. Its detail is every customer's loss and negative gradient."
+    if spec.base.overlap:
+        return _nested_slope(spec, trips, used, theta)
     losses, descent, information, among, means = _choices(spec, theta, trips, used)
     if not trips.covered.all():
         everyone, totals = Spending(spec, theta), np.bincount(trips.customer, trips.counts, len(used))

@@ -34,6 +34,8 @@ class Tuning(NamedTuple):
     scan_of_rates: tuple[float, float] = 0.003, 3  # its range in deviations, for a rate that may vanish
     second_start: tuple[float, float] = 1.03, 10  # tried if it misfits at most a + b / shops times the best
     radius_step: float = 0.08  # in the log, to take the slope of a radius: smoother, and less local
+    difference: float = 1e-6  # of a deviation, for slopes with an overlap: less rounding, and less local
+    most_overlap: float = 0.95  # in a fit; nearer 1, sales and trips jump with the parameters
     most_pairs: float = 12e6  # longer trips are seen, and each pass is slower
     most_chains: int = 30  # with an appeal of their own, in an automatic fit
     shops_for: tuple[int, int] = 5, 3  # each appeal, and each parameter: plainer fits, which overfit less
@@ -41,6 +43,18 @@ class Tuning(NamedTuple):
     spatial_size: tuple[int, int] = 400, 150_000  # the most knots, and customers: finer effects, in more memory
     folds: int = 5  # of customers, for the held-out loss: less pessimistic, and slower
     clearly_better: float = 0.95  # of a baseline's error, below which a fit is said to add something
+
+    # Learning from the estate. A finer grid is slower in proportion
+    shifts: tuple[float, ...] = 750, 1060, 1500, 2120, 3000, 4240, 6000, 8500  # metres, for a rate of 4.8
+    overlaps: tuple[float, ...] = 0, 0.3, 0.5, 0.7, 0.9
+    outsides: tuple[float, ...] = 0.03, 0.1, 0.3, 1, 3, 10  # times the median customer's attraction
+    estate_prior: tuple[tuple[float, ...], ...] = (8.0, 0.5, 0.75), (0.7, 0.1, 0.25), (-2.3, 0, 1.8)  # see `estate`
+    least_estate: int = 4  # shops
+    one_format: float = 2.5  # the factor on the usual size within which shops are of one format: more, and more mixed
+    sharpness: tuple[float, float, int] = 0.1, 8, 30  # the least, the most, and how many are tried
+    least_gain: float = 0.01  # of the median, added to each: a shop that the data miss weighs less
+    controls: tuple[int, int, int] = 4, 600, 3000  # for each shop, the fewest and the most: steadier scores
+    customers: tuple[int, int] = 2000, 20  # the fewest that are sampled, and so many for each shop: likewise
 
 
 TUNING = Tuning()

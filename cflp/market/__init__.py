@@ -10,13 +10,14 @@ from .effects import Effects, Trait, checked_traits, factor_column, nearest_cust
 from .effects import trait_values
 from .model import Model, checked_overlap, radii_of, strength_of
 from .bsim import BSIM, SIGMAS_IN_RADIUS
-from .overlap import overlap_within
+from .overlap import is_independent, nests_of, overlap_within
 from .huff import Huff
 from .presets import preset
 from .units import pace_of
+from .attraction import distances_within
 from .consistency import cell_width, check_near, check_trips, warn_of_size_unit
 from .market import Market, attraction_of, checked_model, credit_of, distances_to, dots_of, find_chain
 from .market import market_scene, on_straight_lines, people_of, revenue_unit, surfaces_of, with_coordinates
-from .standard_models import MAIN_MODEL, market_under, median_fifth, standard_markets, standard_models
-from .standard_models import standard_pairs, typical_distance
+from .standard_models import LEARNED, MAIN_MODEL, is_learned, market_under, median_fifth, standard_markets
+from .standard_models import standard_models, standard_pairs, typical_distance
 from .sample_city import sample_market

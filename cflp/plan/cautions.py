@@ -7,17 +7,30 @@ __all__ = ['odd_sizes', 'cautions_of']
 
 # %% ../../nbs/plan/cautions.ipynb #589c8a15
 from collections.abc import Iterator
+from inspect import signature
+from itertools import compress
 
 import numpy as np
 import pandas as pd
 import shapely
+from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
-from ..core import exerted_under, revenue_of, total_attraction
-from ..market import MAIN_MODEL, Effects, Market, cell_width, factor_column, revenue_unit
+from ..core import exerted_under, plan_value, revenue_of, total_attraction
+from cflp.market import (
+    MAIN_MODEL,
+    Effects,
+    Market,
+    cell_width,
+    distances_within,
+    factor_column,
+    is_independent,
+    people_of,
+    revenue_unit,
+)
 from .drawing import catchments_of
 from .figures import Outcome
-from ..question import Sensitivity, gains_of, infers_costs
+from ..question import Sensitivity, accounts_in, gains_of, infers_costs, needed_for, worth_of_decisions
 from ..support import amount_text, listed, metres_of, titles
 
 # %% ../../nbs/plan/cautions.ipynb #2366f183
@@ -57,7 +70,8 @@ def _crowding(plan: Outcome, market: Market) -> Iterator[str]:
     new = metres_of(plan.opened, market.crs, "sites")
     if len(crowded := plan.opened[KDTree(new).query(new, k=2)[0][:, 1] < 499.999]):
         fault = f"New shops crowd each other: {_named('site', crowded)} each have another within 500 m"
-        yield f"{fault}, and the model takes two shops for one large one. Set min_spacing=500."
+        why = ", and the model takes two shops for one large one" * (not market.model.overlap)
+        yield f"{fault}{why}. Set min_spacing=500."
 
 # %% ../../nbs/plan/cautions.ipynb #17207585
 _NOBODY_NEAR = 2000  # metres
@@ -136,6 +150,57 @@ def _closed_blindly(plan: Outcome, market: Market) -> Iterator[str]:
         fix = "Check the real sales, or calibrate to them and plan on the matched market."
         yield f"The plan closes {_named('shop', blind)} on modelled sales alone. {fix}"
 
+# %% ../../nbs/plan/cautions.ipynb #3bc29a94
+_STRONG_OVERLAP, _CHANGED = 0.7, 2
+
+
+def _standing_in(plan: Outcome, market: Market) -> Iterator[str]:
+    if market.model.overlap >= _STRONG_OVERLAP / 2 or not (plan.is_open.sum() > 1 or len(plan.closed)):
+        return
+    if is_independent(plan.question.chain) or "overlap" not in signature(type(market.model)).parameters:
+        return
+    other, keep = (
+        market.replace(model=market.model.replace(overlap=_STRONG_OVERLAP)),
+        needed_for(plan.question, plan.is_open),
+    )
+    nested, plain = (accounts_in(plan.question, each, keep, infer_costs=True) for each in (other, market))
+    value, (then, now) = (
+        plan_value(nested, plan.is_open[keep]),
+        (worth_of_decisions(each, plan.is_open[keep]) for each in (nested, plain)),
+    )
+    failing = [*titles(plan.opened), *titles(plan.closed)], (then < 0) & (now >= 0)
+    if failing[1].any() or not (
+        value * plan.value >= 0 and abs(plan.value) / _CHANGED <= abs(value) <= abs(plan.value) * _CHANGED
+    ):
+        fault = f"If the chain's shops stand in for each other (an overlap of {_STRONG_OVERLAP})"
+        fault += f", the plan is worth {amount_text(value, '+')}"
+        which = f", and these decisions no longer pay: {listed(compress(*failing))}" * bool(failing[1].any())
+        yield f"{fault}{which}. Set the model's overlap=, or let cflp.advise learn it from where the shops stand."
+
+# %% ../../nbs/plan/cautions.ipynb #a84eab11
+_AROUND, _CLEARLY_FEWER, _FEWEST_SHOPS = (5000, 2000), 2 / 3, 5  # metres; of the least that a shop has; to compare with
+
+
+def _unlike_any(plan: Outcome, market: Market) -> Iterator[str]:
+    shops, people = plan.question.own_shops, people_of(market)
+    if len(shops) < _FEWEST_SHOPS or plan.opened.empty or people.name != "people":
+        return
+    width = cell_width(market.customers, market.homes.points, market.crs)
+    for radius in (metres for metres in _AROUND if metres >= 2 * width):
+        near = (
+            distances_within(metres_of(rows, market.crs, "the plan"), market.homes, radius)
+            for rows in (shops, plan.opened)
+        )
+        old, new = (
+            csr_array((np.ones(each.nnz), each.indices, each.indptr), each.shape) @ people.to_numpy() for each in near
+        )
+        least = old[old > 0].min(initial=np.inf)  # a shop with nobody near stands outside the data
+        if (few := new < _CLEARLY_FEWER * least).any() and old.any():
+            fault = f"No shop of the chain is like {_named('site', plan.opened[few])}"
+            known = f"{new[few].max():,.0f} people or fewer within {radius / 1000:g} km, where its shops have at least {least:,.0f}"
+            yield f"{fault}: {known}. Revenue there is extrapolated: check it on the ground, or offer likely sites."
+            return
+
 # %% ../../nbs/plan/cautions.ipynb #376f9b7d
 def cautions_of(plan: Outcome, with_models: bool = True) -> list[str]:
     "The cautions of `plan`, the gravest first."
@@ -143,8 +208,15 @@ def cautions_of(plan: Outcome, with_models: bool = True) -> list[str]:
         return []
     found = [*_other_unit(plan, market)]
     found += [*_losing(plan, market, plan.sensitivity())] if with_models and len(plan.opened) + len(plan.closed) else []
+    found += (
+        [*_standing_in(plan, market)] if with_models and (plan.is_open != plan.question.decisions.today).any() else []
+    )
     found += [*_unfitted(market), *_unserved(plan, market), *_closed_blindly(plan, market), *_lucky_sizes(plan, market)]
     found += odd_sizes(market, plan.question.chain, plan.opened)
     if plan.question.crs:
-        found += [*(_crowding(plan, market) if len(plan.opened) else ()), *_at_edge(plan, market)]
+        found += [
+            *(_crowding(plan, market) if len(plan.opened) else ()),
+            *_unlike_any(plan, market),
+            *_at_edge(plan, market),
+        ]
     return found

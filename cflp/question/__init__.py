@@ -12,5 +12,6 @@ from .questions import Question, choices_after, closing_text, forced_choices, li
 from .questions import market_for, question_text, with_limits
 from .sensitivity import QUICK_PAIRS, Sensitivity, accounts_in, holding, market_accounts, needed_for
 from .sensitivity import range_text, required_sensitivity, sensitivity_fits, standard_sensitivity
+from .sensitivity import worth_of_decisions
 from .gains import gain_scene, gains_of, typical_shops
 from .next_market import joined_rows, market_after, new_labels

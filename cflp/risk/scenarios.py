@@ -18,7 +18,7 @@ from scipy.special import ndtri
 
 from ..calibration import Calibration, market_for_draws, model_at
 from ..core import Accounts, plan_value, revenue_sources
-from ..market import Market, Model, market_under, standard_models
+from ..market import Market, Model, is_learned, market_under, standard_models
 from ..plan import Plan
 from ..question import Question, accounts_in, market_for, needed_for, range_text
 from cflp.support import (
@@ -51,6 +51,8 @@ def name_scenarios(question: Question, scenarios: Scenarios, draws: int) -> tupl
             raise InputError(f"The calibration has only {len(scenarios.draws)} draws. {fix}")
         base, drawn = market_for_draws(scenarios, today), scenarios.draws.head(draws)
         _check_scenario(question, today, "the calibration", base)
+        if is_learned(scenarios.model):  # these differ in how much is spent elsewhere, as the standard models do
+            return base, {name: model_at(base.model, draw) for name, draw in drawn.to_dict("index").items()}
         if "spend" in drawn:
             drawn = drawn.assign(spend=drawn["spend"] * (base.spend / scenarios.market.spend))
         return base, drawn.to_dict("index")
@@ -170,7 +172,7 @@ class _OutlookByModel(Outlook):
 def outlook_of(plan: Plan, base: Market, scenarios: Scenarios, values: list[float], weights: pd.Series) -> Outlook:
     "The outlook of `plan`, whose modelled `values` in `scenarios` are known."
     modelled = pd.Series(values, weights.index)
-    if not isinstance(scenarios, Calibration):
+    if not isinstance(scenarios, Calibration) or is_learned(scenarios.model):
         return (_OutlookByModel if scenarios is None else Outlook)(modelled, weights)
     won, error = _won_by_new_shops(plan, base), scenarios.error
     overrating = _winners_curse(won, error, len(plan.outcome.question.sites))

@@ -7,6 +7,7 @@ __all__ = ['surfaces', 'sample_sites']
 
 # %% ../../nbs/sites/ippp.ipynb #c60dd5e9
 from functools import partial
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -16,6 +17,7 @@ from scipy.spatial import KDTree
 from ..data import Area, column_called, read_area
 from ..market import Market, find_chain, surfaces_of, with_coordinates
 from .land import Land, allowed_land, lattice_points, points_by_roads, scatter_points
+from .likely import likely_points, usual_size
 from ..support import InputError, check_name, check_number, check_type, check_whole, seeded_generator, warn
 
 # %% ../../nbs/sites/ippp.ipynb #1c1a79c1
@@ -35,27 +37,11 @@ def _intensity(demand: np.ndarray, difference: np.ndarray, land: Land) -> np.nda
     warn("Supply covers demand on all the allowed land, so sites follow demand alone.")
     return demand
 
-# %% ../../nbs/sites/ippp.ipynb #970e3f21
-def sample_sites(
-    market: Market,  # The market to draw in
-    chain: str,  # The chain whose shop sizes the sites take
-    *,
-    n: int = 1000,  # How many sites
-    seed: int = 0,  # The same seed gives the same sites
-    method: str = "ippp",  # "ippp", "grid" or "uniform"
-    size: ArrayLike | None = None,  # One size for all, or sizes to draw from, in place of the chain's
-    within: Area | None = None,  # Polygons that sites must lie in: a file, a frame or a shape in the customers' CRS
-    exclude: Area | None = None,  # Polygons that sites must avoid, given likewise
-    newcomer: bool = False,  # Whether `chain` has no shops yet
-) -> gpd.GeoDataFrame:  # `size` and `geometry`, in the customers' coordinate system
-    "Draw candidate sites for new shops."
-    own, n, rng = find_chain(market, chain, newcomer)[1], check_whole("n", n, 1), seeded_generator(seed)
-    method = check_name("method", method, ["ippp", "grid", "uniform"])
-    given = market.shops["size"][own | newcomer] if size is None else size
-    sizes = [check_number("size", each, positive=True) for each in np.ravel(given).tolist() or [given]]
-    inside = read_area(within, "within", with_coordinates(market).customers.crs, market.crs)
-    outside = read_area(exclude, "exclude", market.customers.crs, market.crs)
-
+# %% ../../nbs/sites/ippp.ipynb #c7e31eb9
+def _grid_points(
+    market: Market, method: str, n: int, rng: np.random.Generator, inside: Any, outside: Any
+) -> np.ndarray:
+    "`n` points by one of the methods that work on the grid."
     centres, width, surface = surfaces_of(market)
     inhabited = surface["demand"] > 0
     land = allowed_land(centres[inhabited], width, inside, outside) if inhabited.any() else None
@@ -65,7 +51,34 @@ def sample_sites(
     if method == "ippp":
         intensity = _intensity(surface["demand"][inhabited], surface["difference"][inhabited], land)
     draw = partial(lattice_points, land) if method == "grid" else partial(scatter_points, land, intensity)
-    points = points_by_roads(draw, n, rng, market.router.roads, market.crs) if market.router else draw(n, rng)
+    return points_by_roads(draw, n, rng, market.router.roads, market.crs) if market.router else draw(n, rng)
+
+# %% ../../nbs/sites/ippp.ipynb #970e3f21
+def sample_sites(
+    market: Market,  # The market to draw in
+    chain: str,  # The chain whose shop sizes the sites take
+    *,
+    n: int = 1000,  # How many sites
+    seed: int = 0,  # The same seed gives the same sites
+    method: str = "ippp",  # "ippp", "likely" (where shops get built), "grid" or "uniform"
+    size: ArrayLike | None = None,  # One size for all, or sizes to draw from, in place of the chain's
+    within: Area | None = None,  # Polygons that sites must lie in: a file, a frame or a shape in the customers' CRS
+    exclude: Area | None = None,  # Polygons that sites must avoid, given likewise
+    newcomer: bool = False,  # Whether `chain` has no shops yet
+) -> gpd.GeoDataFrame:  # `size` and `geometry`, in the customers' coordinate system
+    "Draw candidate sites for new shops."
+    own, n, rng = find_chain(market, chain, newcomer)[1], check_whole("n", n, 1), seeded_generator(seed)
+    method = check_name("method", method, ["ippp", "likely", "grid", "uniform"])
+    given = market.shops["size"][own | newcomer] if size is None else size
+    given = usual_size(given) if size is None and method == "likely" else given
+    sizes = [check_number("size", each, positive=True) for each in np.ravel(given).tolist() or [given]]
+    inside = read_area(within, "within", with_coordinates(market).customers.crs, market.crs)
+    outside = read_area(exclude, "exclude", market.customers.crs, market.crs)
+
+    if method == "likely":
+        points = likely_points(market, own, n, rng, inside, outside)
+    else:
+        points = _grid_points(market, method, n, rng, inside, outside)
     sites = gpd.GeoDataFrame({"size": rng.choice(sizes, n)}, geometry=gpd.points_from_xy(*points.T), crs=market.crs)
     peers = market.shops[own | newcomer]
     named = [column for column in (market.model.appeal, market.model.reach) if isinstance(column, str)]
