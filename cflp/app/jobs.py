@@ -133,7 +133,7 @@ def advice_from(given: dict[str, Any]) -> Plan:
     if given["command"] == "demo":
         city = sample_market()
         given = given | {"customers": city.customers, "shops": city.shops, "command": "advise"}
-    options = flags_for(advise, given) | flags_for(Problem, given) | {"travel": _travel(given)}
+    options: dict = flags_for(advise, given) | flags_for(Problem, given) | {"travel": _travel(given)}
     return advise(given["customers"], given["shops"], given["chain"], **options)
 
 

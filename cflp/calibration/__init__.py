@@ -6,8 +6,10 @@
 __all__ = []
 
 # %% ../../nbs/calibration/index.ipynb #398efc81
+from .tuning import TUNING
 from .specifications import model_at
 from .sales import known_sales
 from .results import Calibration
+from .estate import estate_grid, estate_scores
 from .reuse import market_for_draws
 from .fitting import calibrate

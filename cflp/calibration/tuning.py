@@ -48,7 +48,9 @@ class Tuning(NamedTuple):
     shifts: tuple[float, ...] = 750, 1060, 1500, 2120, 3000, 4240, 6000, 8500  # metres, for a rate of 4.8
     overlaps: tuple[float, ...] = 0, 0.3, 0.5, 0.7, 0.9
     outsides: tuple[float, ...] = 0.03, 0.1, 0.3, 1, 3, 10  # times the median customer's attraction
-    estate_prior: tuple[tuple[float, ...], ...] = (8.0, 0.5, 0.75), (0.7, 0.1, 0.25), (-2.3, 0, 1.8)  # see `estate`
+    # For the log shift, the overlap and the log outside: the centre for small shops, for large ones, and the deviation
+    estate_prior: tuple[tuple[float, ...], ...] = (6.93, 8.42, 0.72), (0.29, 0.78, 0.23), (-0.83, -1.62, 2.33)
+    large_shop: float = 500  # the size from which a format counts as large
     least_estate: int = 4  # shops
     one_format: float = 2.5  # the factor on the usual size within which shops are of one format: more, and more mixed
     sharpness: tuple[float, float, int] = 0.1, 8, 30  # the least, the most, and how many are tried

@@ -197,7 +197,8 @@ def _unlike_any(plan: Outcome, market: Market) -> Iterator[str]:
         least = old[old > 0].min(initial=np.inf)  # a shop with nobody near stands outside the data
         if (few := new < _CLEARLY_FEWER * least).any() and old.any():
             fault = f"No shop of the chain is like {_named('site', plan.opened[few])}"
-            known = f"{new[few].max():,.0f} people or fewer within {radius / 1000:g} km, where its shops have at least {least:,.0f}"
+            known = f"{new[few].max():,.0f} people or fewer within {radius / 1000:g} km"
+            known += f", where its shops have at least {least:,.0f}"
             yield f"{fault}: {known}. Revenue there is extrapolated: check it on the ground, or offer likely sites."
             return
 

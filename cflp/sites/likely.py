@@ -20,8 +20,8 @@ from .land import points_where
 from ..support import metres_of
 
 # %% ../../nbs/sites/likely.ipynb #3b60b3fc
-_AMONG_PEOPLE = 0.3  # of the sites
-_AROUND_SHOPS, _AROUND_HOMES = 150, (50, 250)  # metres of scatter; around homes it is half a cell, within these
+_AMONG_PEOPLE, _SIZE_POWER = 0.6, 0.5  # of the sites; on a shop's size, for its weight
+_AROUND_SHOPS, _AROUND_HOMES = 150, (50, 400)  # metres of scatter; around homes it is a cell, within these
 _NEAR_PEOPLE, _STRIP = 2000, 1000  # metres within which a shop needs customers; the width of a strip of the map
 
 
@@ -38,12 +38,16 @@ def likely_points(
     "`n` points in the market's metres, for the chain of the shops `own`, `within` one shape and outside another."
     homes, shops = with_coordinates(market).homes.points, metres_of(market.shops, market.crs, "shops")
     width, roads = cell_width(market.customers, homes, market.crs), market.router and market.router.roads
-    floor = market.shops["size"].to_numpy() * ~own * (KDTree(homes).query(shops)[0] <= max(_NEAR_PEOPLE, 2 * width))
+    floor = (
+        market.shops["size"].to_numpy() ** _SIZE_POWER
+        * ~own
+        * (KDTree(homes).query(shops)[0] <= max(_NEAR_PEOPLE, 2 * width))
+    )
 
     def draw(count: int, rng: np.random.Generator) -> np.ndarray:
         by_shops = int(count * (1 - _AMONG_PEOPLE) + rng.random()) * bool(floor.any())
         centres = _systematic(shops, floor, by_shops, rng), _systematic(homes, market.budgets, count - by_shops, rng)
-        scatter = np.repeat([_AROUND_SHOPS, np.clip(width / 2, *_AROUND_HOMES)], [by_shops, count - by_shops])
+        scatter = np.repeat([_AROUND_SHOPS, np.clip(width, *_AROUND_HOMES)], [by_shops, count - by_shops])
         return np.concatenate(centres) + scatter[:, None] * rng.standard_normal((count, 2))
 
     def is_fit(points: np.ndarray) -> np.ndarray:
