@@ -52,7 +52,7 @@ def openings_auc(folder: Path, fascia: str, market: Market | None) -> float:
         scores = people * KDTree(ours).query(points)[0].clip(max=3000)
     return float((np.sign(scores[is_real][:, None] - scores[~is_real]).mean() + 1) / 2)
 
-
+# %% ../../nbs/checks/openings.ipynb #0fff26f4
 def openings_covered(folder: Path, method: str) -> float:
     "The share of Aldi's and Lidl's openings up to 2024 that have one of 10,000 candidates within 500 m."
     market, now, hits = britain_2015(folder), pd.read_csv(folder / "uk/shops.csv"), []

@@ -7,6 +7,7 @@ __all__ = ['draws_within', 'advise']
 
 # %% ../../nbs/app/advice.ipynb #72f53b29
 from collections.abc import Callable
+from textwrap import fill
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,7 @@ from ..problem import Problem, default_options
 from ..risk import solve_robust
 from ..roads import Roads
 from ..sites import sample_sites
-from ..support import InputError, check_name, ids_and_names, ids_as_text
+from ..support import InputError, check_name, counted, ids_and_names, ids_as_text
 
 # %% ../../nbs/app/advice.ipynb #d326e889
 def _by_own_ids(reader: Callable, source: Source) -> pd.DataFrame:
@@ -58,6 +59,7 @@ def _evidence(
 # %% ../../nbs/app/advice.ipynb #ec8b5c06
 _SITES_FOR_A_SHOP, _SITES = 3, (300, 5000)  # drawn for each shop in the market; the fewest and the most
 _SPACING = 500  # metres
+_GROWTH, _NEW_SHOPS = 1 / 4, (3, 50)  # of the estate, that a chain could open next; the fewest and the most
 
 
 def advise(
@@ -90,10 +92,15 @@ def advise(
     if isinstance(sales, pd.Series) and isinstance(shops, pd.DataFrame) and sales.index.equals(shops.index):
         sales = sales.set_axis(rows.index)  # a column of the very table
     market = Market(_by_own_ids(read_customers, customers), rows, model=preset("grocery"), spend=spend, travel=travel)
-    chain, offered = find_chain(market, chain, newcomer)[0], None if sites is None else _by_own_ids(read_sites, sites)
+    (chain, own), offered = (
+        find_chain(market, chain, newcomer),
+        None if sites is None else _by_own_ids(read_sites, sites),
+    )
     known = {name: each for name, each in (("flows", flows), ("sales", sales)) if each is not None}
     market, fit, why = _evidence(market, chain, newcomer, known, seed=seed, progress=progress)
     chosen: dict[str, Any] = {"cost": "typical"}
+    if not options.keys() & {"min_open", "budget", "must_open"}:
+        chosen["max_open"] = int(np.clip(_GROWTH * own.sum(), *_NEW_SHOPS))
     if offered is None:
         count, chosen["min_spacing"] = int(np.clip(_SITES_FOR_A_SHOP * len(rows), *_SITES)), _SPACING
         offered = sample_sites(market, chain, n=count, seed=seed, method="likely", size=size, newcomer=newcomer)
@@ -105,6 +112,9 @@ def advise(
     )
 
 # %% ../../nbs/app/advice.ipynb #d2dc5727
+_WIDTH = 120  # of a line
+
+
 def _choices_text(plan: Plan, model: str, is_drawn: bool, has_draws: bool) -> str:
     "What `advise` chose, and why."
     sites, options = plan.problem.sites, plan.outcome.question.options
@@ -117,8 +127,9 @@ def _choices_text(plan: Plan, model: str, is_drawn: bool, has_draws: bool) -> st
         plan.outcome.outlook,
         f"The model is {model}.",
         f"The sites are {drawn if is_drawn else 'your own'}.",
+        options.max_open and f"At most {counted(options.max_open, 'new shop')} may open: the best next ones.",
         options.min_spacing and f"New shops keep {options.min_spacing:,.0f} m from the chain's others.",
         f"Costs are {f'typical: {typical}' if options.cost == 'typical' else 'as you gave them'}.",
         f"The plan is chosen over several {over}, since none is sure to be right.",
     ]
-    return "\n".join(filter(None, lines))
+    return "\n".join(fill(line, _WIDTH) for line in lines if line)

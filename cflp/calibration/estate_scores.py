@@ -56,7 +56,7 @@ class Setting(NamedTuple):
     usual: float  # the strength of a shop of the usual size
     control_nests: np.ndarray  # whose each control would be
 
-
+# %% ../../nbs/calibration/estate_scores.ipynb #00efd230
 def _gains_of(setting: Setting, factors: list[csr_array], overlap: float) -> tuple[np.ndarray, np.ndarray, float]:
     "The gains of the estate's shops and of the controls, by outside; and the median customer's attraction."
     (of_shops, of_controls), nests = factors, setting.nests

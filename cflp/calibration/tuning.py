@@ -58,5 +58,5 @@ class Tuning(NamedTuple):
     controls: tuple[int, int, int] = 4, 600, 3000  # for each shop, the fewest and the most: steadier scores
     customers: tuple[int, int] = 2000, 20  # the fewest that are sampled, and so many for each shop: likewise
 
-
+# %% ../../nbs/calibration/tuning.ipynb #6bd5b0fc
 TUNING = Tuning()

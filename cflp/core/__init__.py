@@ -9,8 +9,8 @@ __all__ = []
 from .nests import added_to, added_together, exert_within, exerted, joined, of_the_others, power_of, raised
 from .shares import revenue_alone, revenue_lost, revenue_of, revenue_opened, share_at, share_of, unserved_share
 from .limits import Limit, combined_limit, fixed_choices, one_of_each, required_by, spacing_limit, sum_at_most
-from .objective import Arrays, PULL_CAP, State, closed_state, flip, flip_gain, move_to, new_arrays
-from .objective import only_choices, only_customers, pulls_of, revenue_added, state_of, total_pull
+from .objective import Arrays, PULL_CAP, State, closed_state, fixed_state, flip, flip_gain, move_to
+from .objective import new_arrays, only_choices, only_customers, pulls_of, revenue_added, state_of, total_pull
 from .objective import unconstrained, value_of, with_overlap
 from .first_plans import plan_within
 from .moves import Walker, end_move, flip_fits, repair, take_step, walker_at

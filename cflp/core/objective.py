@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['PULL_CAP', 'Arrays', 'pulls_of', 'new_arrays', 'unconstrained', 'with_overlap', 'only_customers', 'only_choices',
-           'State', 'flip', 'move_to', 'closed_state', 'total_pull', 'state_of', 'value_of', 'revenue_added',
-           'flip_gain']
+           'State', 'flip', 'move_to', 'closed_state', 'fixed_state', 'total_pull', 'state_of', 'value_of',
+           'revenue_added', 'flip_gain']
 
 # %% ../../nbs/core/objective.ipynb #dcb6fa13
 from typing import NamedTuple
@@ -160,6 +160,31 @@ def closed_state(arrays: Arrays) -> State:
     )
     high = (arrays.held if len(arrays.held) else low).copy()
     return State(is_open=is_open, high=high, low=low, is_stale=is_stale, activity=np.zeros(len(arrays.rhs)))
+
+
+@kernel
+def _join_open(arrays: Arrays, plan: np.ndarray, pulls: np.ndarray, total: np.ndarray) -> None:
+    "Join the pulls of `plan` to `total`, a row at a time. `pulls` is working room by customer, and starts at 0."
+    for choice in range(len(plan)):
+        first, last = arrays.pull.indptr[choice], arrays.pull.indptr[choice + plan[choice]]
+        is_dense = last - first > len(total) // 4  # then a loop over all customers, which vectorises, is quicker
+        for k in range(first, last):
+            j = arrays.pull.indices[k]
+            if is_dense:
+                pulls[j] = arrays.pull.data[k]
+            else:
+                total[j] = joined(total[j], arrays.pull.data[k], arrays.power[j])
+        for j in range(len(total) if is_dense else 0):
+            total[j], pulls[j] = joined(total[j], pulls[j], arrays.power[j]), 0
+
+# %% ../../nbs/core/objective.ipynb #849c249e
+def fixed_state(arrays: Arrays, plan: np.ndarray) -> State:
+    "A state for `plan` in which nothing will be closed. With an overlap, that is several times quicker to make."
+    if not len(arrays.power):
+        return state_of(arrays, plan)
+    state = state_of(arrays._replace(pull=arrays.pull._replace(indptr=0 * arrays.pull.indptr)), plan)
+    _join_open(arrays, plan, state.low, state.high)
+    return state
 
 
 def total_pull(arrays: Arrays, state: State) -> np.ndarray:

@@ -181,7 +181,7 @@ def _descend(arrays: Arrays, walk: Walk, target: float) -> bool:
             walk.added[j] += attraction
     return fits
 
-
+# %% ../../nbs/rivals/enumeration.ipynb #ca576c6a
 @kernel
 def walk_on(
     arrays: Arrays, pool: CutPool, walk: Walk, turn: int, walkers: int, target: float, rows: int, stop: np.ndarray

@@ -205,7 +205,7 @@ def _enumerated(accounts: Accounts, rival: Rival, plan: np.ndarray, stop: Stop) 
             return best._replace(slack=max(min(most, stake.sum()) - best.loss, 0))
     return best._replace(slack=0.0)
 
-
+# %% ../../nbs/rivals/follower.ipynb #f4b16c09
 def _instance_of(accounts: Accounts, rival: Rival, plan: np.ndarray) -> Instance:
     "The rival's problem, in which a plan's value is what the chain loses. Its shops today are one choice, which stays."
     (own, total), free = total_attraction(accounts, plan), rival.free_under(plan)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core import Arrays, added_to, share_at, state_of, total_pull, value_of
+from ..core import Arrays, added_to, fixed_state, share_at, total_pull, value_of
 from .ascent import ascend
 from .presolve import CLOSED, FREE, OPEN, Subproblem, presolve
 from .subgradient import Relaxation, relax
@@ -42,7 +42,7 @@ class Incumbent(NamedTuple):
 # %% ../../nbs/solver/branching.ipynb #f85d3833
 def root_node(arrays: Arrays, plan: np.ndarray, bound: float, smooth: bool = False) -> Node:
     "The node of all plans, whose tangent points are the shares of `plan`."
-    elsewhere = arrays.weight / (1 + total_pull(arrays, state_of(arrays, plan)))
+    elsewhere = arrays.weight / (1 + total_pull(arrays, fixed_state(arrays, plan)))
     status, opens = np.zeros(len(plan), np.int8), plan.astype(np.float32) if smooth else None
     return Node(bound=bound, status=status, elsewhere=elsewhere, multipliers=np.zeros(len(arrays.rhs)), opens=opens)
 
@@ -77,7 +77,7 @@ def bound_node(node: Node, rest: Subproblem, target: float, steps: int, stop: St
 # %% ../../nbs/solver/branching.ipynb #3da7d49f
 def _better(incumbent: Incumbent, status: np.ndarray, rest: Subproblem, guess: np.ndarray) -> Incumbent:
     "`incumbent`, or the plan that opens `guess` of the free choices if that is allowed and better."
-    state = state_of(rest.arrays, guess)
+    state = fixed_state(rest.arrays, guess)
     value = rest.banked + value_of(rest.arrays, state)
     if value <= incumbent.value or (state.activity > rest.arrays.rhs).any():
         return incumbent

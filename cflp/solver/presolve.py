@@ -17,11 +17,11 @@ from cflp.core import (
     Arrays,
     State,
     closed_state,
+    fixed_state,
     flip,
     flip_gain,
     only_customers,
     revenue_added,
-    state_of,
     total_pull,
     value_of,
 )
@@ -67,7 +67,7 @@ def with_fixed(arrays: Arrays, fixed: State) -> tuple[Arrays, np.ndarray]:
 
 def restrict(arrays: Arrays, status: np.ndarray) -> Subproblem | None:
     "The problem of the free choices; None if the fixed ones break a constraint beyond repair."
-    fixed, free, most = state_of(arrays, status == OPEN), (status == FREE).nonzero()[0], np.zeros(len(arrays.rhs))
+    fixed, free, most = fixed_state(arrays, status == OPEN), (status == FREE).nonzero()[0], np.zeros(len(arrays.rhs))
     _add_free(arrays.coeffs, status, most)
     (rest, left), rhs = with_fixed(arrays, fixed), arrays.rhs - fixed.activity
     pull, customers = subrows(arrays.pull, free, left * (arrays.weight > 0))

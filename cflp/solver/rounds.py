@@ -13,7 +13,7 @@ from heapq import heappop, heappush
 
 import numpy as np
 
-from ..core import Arrays, only_choices, state_of, value_of
+from ..core import Arrays, fixed_state, only_choices, value_of
 from .ascent import is_smooth
 from .blocks import Decomposition
 from cflp.solver.branching import (
@@ -82,7 +82,7 @@ def _split(arrays: Arrays, plan: np.ndarray, status: np.ndarray) -> tuple[np.nda
         own = rest.arrays if len(members) == len(rest.choices) else only_choices(rest.arrays, members)
         choices = rest.choices[members]
         alone = profits_at(own, np.zeros(len(own.weight)))[1]
-        incumbent = Incumbent(value_of(own, state_of(own, plan[choices])), plan[choices])
+        incumbent = Incumbent(value_of(own, fixed_state(own, plan[choices])), plan[choices])
         most_revenue = min(own.weight.sum(), (alone + own.cost).sum())
         noise = 1e-13 * (most_revenue + abs(own.cost[alone > 0]).sum() + abs(incumbent.value))
         parts.append(_Part(own, choices, incumbent, [root_node(own, incumbent.plan, alone.clip(0).sum())], noise))
@@ -97,7 +97,7 @@ class Prover:
     ) -> None:
         self.stop, self.tolerance = stop, tolerance
         self.plan, self.parts = _split(arrays, plan, np.zeros(len(plan), np.int8) if status is None else status)
-        self.value = value_of(arrays, state_of(arrays, self.plan))
+        self.value = value_of(arrays, fixed_state(arrays, self.plan))
         self.size = sum(len(part.choices) for part in self.parts)
         self.forgone = 0.0  # the tolerances of finished parts
         self.may_perturb = any(
@@ -167,7 +167,7 @@ def _try_changes(prover: Prover, part: _Part, start: Incumbent, found: Incumbent
     def update() -> None:
         part.stale = 0 if gain > part.tolerance else part.stale + 1
         if gain > 0:
-            state = state_of(part.arrays, np.where(plan != start.plan, plan, part.incumbent.plan))
+            state = fixed_state(part.arrays, np.where(plan != start.plan, plan, part.incumbent.plan))
             if (state.activity <= part.arrays.rhs).all():
                 prover.offer(part, Incumbent(value_of(part.arrays, state), state.is_open))
 
@@ -213,7 +213,7 @@ def _survey(prover: Prover, part: _Part, rng: np.random.Generator) -> _Update:
         found[(found == OPEN) != incumbent.plan] = FREE  # rounding must not rule out the best plan itself
         if np.count_nonzero(found) > TUNING.worthwhile * n and stop.left:
             plan, pieces = _split(arrays, incumbent.plan, found)
-            incumbent = Incumbent(value_of(arrays, state_of(arrays, plan)), plan)
+            incumbent = Incumbent(value_of(arrays, fixed_state(arrays, plan)), plan)
 
     def update() -> None:
         prover.take(part, incumbent)

@@ -15,10 +15,10 @@ from cflp.core import (
     Arrays,
     Instance,
     combined_limit,
+    fixed_state,
     pulls_of,
     required_by,
     search_arrays,
-    state_of,
     value_of,
 )
 from .ascent import is_smooth
@@ -70,7 +70,7 @@ def screen(instance: Instance, threads: int, stop: Stop) -> tuple[np.ndarray, np
     for stride in TUNING.screening_strides:  # at first a sample of the rows is enough to learn from
         arrays, free = search_arrays(accounts, instance.limits, working), np.flatnonzero(status == FREE)[::stride]
         incumbent, node = _rough_solution(arrays, status[working], plan[working], stop)
-        plan[working], fixed = incumbent.plan, state_of(arrays, status[working] == OPEN)
+        plan[working], fixed = incumbent.plan, fixed_state(arrays, status[working] == OPEN)
         rest, left = with_fixed(arrays, fixed)
         tangents, no_choice = tangent_points(node.elsewhere, rest.weight), rows_of(csr_array((0, 0)))
         charges = cost + node.multipliers @ limit.constraints

@@ -15,7 +15,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from ..core import Instance, Solution, relative_gap, search_arrays, solution_of, state_of, value_of
+from ..core import Instance, Solution, fixed_state, relative_gap, search_arrays, solution_of, value_of
 from ..plan import Plan
 from ..problem import Problem
 from .presolve import CLOSED
@@ -60,7 +60,7 @@ def _begin(instance: Instance, status: np.ndarray, plan: np.ndarray, stop: Stop)
     "A new prover, the choices that it is about, and the value of today as it counts values."
     kept = (status != CLOSED) | instance.accounts.today
     arrays = search_arrays(instance.accounts, instance.limits, kept)
-    today = value_of(arrays, state_of(arrays, instance.accounts.today[kept]))
+    today = value_of(arrays, fixed_state(arrays, instance.accounts.today[kept]))
     return Prover(arrays, plan[kept], stop, status=status[kept]), kept, today
 
 # %% ../../nbs/solver/solving.ipynb #d3fe0c46
