@@ -39,14 +39,18 @@ from ..travel import match_flows, match_travel
 _DEMO = "--spend 2000 --margin 0.2 --max-open 3"
 
 
+_DEMO_DUEL = "--preset grocery --cost 900000 --size 900 --n-sites 300 --min-spacing 1000"
+
+
 def _with_demo(given: dict[str, Any]) -> dict[str, Any]:
     "The flags `given`, with the demo's question if they ask none of their own."
     asked = given.keys() & {"thesis", *(flag.replace("-", "_") for flags in FLAGS.values() for flag, _, _ in flags)}
     if given["command"] != "demo" or asked:
         return given
-    flags = _DEMO.removesuffix(" --robust") if "rival_opens" in given else _DEMO
-    say(f"This is: cflp demo {flags}\n")
-    return vars(command_parser().parse_args(["demo", *flags.split()])) | given
+    is_duel = "rival_opens" in given  # a reply is found under one model
+    flags, command = (f"{_DEMO} {_DEMO_DUEL}", "demo") if is_duel else (_DEMO, f"advise --chain {given['chain']}")
+    say(f"This is: cflp {command} {flags}, in a synthetic city.\n")
+    return vars(command_parser().parse_args(["demo", *flags.split()])) | {"advise": not is_duel} | given
 
 # %% ../../nbs/app/command_line.ipynb #8f91fa13
 def _question(given: dict[str, Any]) -> tuple[Problem, Calibration | None]:

@@ -169,9 +169,7 @@ def _standing_in(plan: Outcome, market: Market) -> Iterator[str]:
         (worth_of_decisions(each, plan.is_open[keep]) for each in (nested, plain)),
     )
     failing = [*titles(plan.opened), *titles(plan.closed)], (then < 0) & (now >= 0)
-    if failing[1].any() or not (
-        value * plan.value >= 0 and abs(plan.value) / _CHANGED <= abs(value) <= abs(plan.value) * _CHANGED
-    ):
+    if failing[1].any() or value < plan.value - abs(plan.value) / _CHANGED:
         fault = f"If the chain's shops stand in for each other (an overlap of {_STRONG_OVERLAP})"
         fault += f", the plan is worth {amount_text(value, '+')}"
         which = f", and these decisions no longer pay: {listed(compress(*failing))}" * bool(failing[1].any())

@@ -326,7 +326,8 @@ def _smooth_jobs(prover: Prover, part: _Part, root: Node, work: int) -> list[Job
     jobs: list[Job] = [in_region] * min(tries, -(-int(part.core.sum()) // TUNING.core_size[0]))
     if part.stale <= tries:  # the plan has just changed
         jobs.append(partial(_improve_singly, prover, part))
-    is_whole = part.decomposition is not None and len(part.decomposition.each) == 1
+    blocks = part.decomposition  # those that no site links never merge, however large they may grow
+    is_whole = blocks is not None and (len(blocks.each) == 1 or blocks.size > 2 * len(part.choices))
     if is_whole or len(part.arrays.pull.data) < TUNING.tree_entries:
         jobs += _tree_jobs(prover, part, width if is_whole else (width + 1) // 2, work)
     return jobs if is_whole or 0 < part.rounds < 3 else jobs + _block_jobs(prover, part, root, width, work)
