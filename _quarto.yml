@@ -165,6 +165,7 @@ website:
           - href: question/index.ipynb
             text: Overview
           - question/costs.ipynb
+          - question/moves.ipynb
           - question/options.ipynb
           - question/questions.ipynb
           - question/sensitivity.ipynb

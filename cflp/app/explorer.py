@@ -117,7 +117,7 @@ def _from_settings(value: dict[str, Any], first: Problem, last: Problem, draw_si
     options = first.question.options.but(allow_closing=value["allow_closing"], max_open=int(most) if most else None)
     options = options.but(cost=value["amount"] if value["cost"] == _A_NUMBER else value["cost"])
     if value["chain"] != first.chain:
-        options = options.but(newcomer=False, must_open=[], must_stay=[], must_close=[])
+        options = options.but(newcomer=False, must_open=[], must_stay=[], must_close=[], replaces=None)
     sites = draw_sites(market, value["chain"]) if draw_sites and not same_chain else last.sites
     return Problem(market, value["chain"], sites, travel=first.question.travel, **arguments_of(options))
 

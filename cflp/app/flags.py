@@ -27,7 +27,7 @@ def word_or_number(text: str) -> float | str:
         return text
 
 # %% ../../nbs/app/flags.ipynb #613aeca0
-# By group: the flag, what it takes (bool for a switch, list for several labels) and its help.
+# By group: the flag, what it takes (bool for a switch, list for several labels, dict for counts) and its help.
 FLAGS: dict[str, list[tuple[str, Any, str]]] = {
     "the model": [
         ("preset", str, "grocery, electronics or doctor: a model fitted to public surveys"),
@@ -85,6 +85,8 @@ FLAGS: dict[str, list[tuple[str, Any, str]]] = {
         ("must-stay", list, "shops that may not close"),
         ("must-close", list, "shops that close whatever they lose"),
         ("one-per", str, "a column of the sites; one site opens per value at most"),
+        ("max-per", dict, "the most new shops for each value of a column of the sites, such as region=2"),
+        ("replaces", str, "a column of the sites with the shop that each would move, extend or shrink"),
     ],
 }
 
@@ -189,9 +191,20 @@ class _Parser(argparse.ArgumentParser):
         raise InputError(f"{message}. See '{self.prog} --help'.")
 
 
+class _Counts(argparse.Action):
+    "Gathers words such as region=2."
+
+    def __call__(self, _: Any, namespace: argparse.Namespace, words: Any, option_string: Any = None) -> None:
+        if wrong := [word for word in words if "=" not in word]:
+            raise InputError(f"{option_string} takes COLUMN=N, such as region=2, not {wrong[0]!r}.")
+        counts = {column: word_or_number(count) for column, _, count in (word.rpartition("=") for word in words)}
+        setattr(namespace, self.dest, getattr(namespace, self.dest, {}) | counts)
+
+
 def _add_flags(command: argparse.ArgumentParser, groups: dict[str, list[tuple[str, Any, str]]]) -> None:
     "Give `command` the flags in `groups`."
     special: dict[Any, dict[str, Any]] = {bool: {"action": "store_true"}, list: {"nargs": "+", "metavar": "LABEL"}}
+    special[dict] = {"nargs": "+", "metavar": "COLUMN=N", "action": _Counts}
     metavars = {float: "X", int: "N", Path: "PATH"}
     for title, flags in groups.items():
         group = command.add_argument_group(title)

@@ -40,7 +40,7 @@ class Sketch(NamedTuple):
     @property
     def closing(self) -> list:
         "The shops that close."
-        closes = dict.fromkeys(self.solved.closed.index if self.solved else (), True) | dict(self.toggled)
+        closes = dict.fromkeys(self.solved.outcome.closures.index if self.solved else (), True) | dict(self.toggled)
         return [label for label, is_closed in closes.items() if is_closed]
 
 # %% ../../nbs/app/sketches.ipynb #c898baa7
@@ -88,10 +88,11 @@ def sketched_plan(sketch: Sketch) -> Plan:
     "The plan that `sketch` shows."
     rows = sketch.new_shops
     opened, solved = [row.index[0] for row in rows], sketch.solved
-    if solved and {*opened} == {*solved.opened.index} and {*sketch.closing} == {*solved.closed.index}:
+    if solved and {*opened} == {*solved.opened.index} and {*sketch.closing} == {*solved.outcome.closures.index}:
         return solved
     question, sites = sketch.problem.question, pd.concat(rows or [sketch.problem.sites.head(1)])
     costs = {name: getattr(question.options, name) for name in ("cost", "closing_cost", "margin", "newcomer")}
+    costs["replaces"] = question.options.replaces if question.options.replaces in sites else None
     small = _over(sketch.problem, sites, **vars(default_options().but(**costs, allow_closing=bool(sketch.closing))))
     return small.evaluate(open=as_index(opened), close=as_index(sketch.closing))
 

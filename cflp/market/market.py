@@ -277,12 +277,12 @@ def distances_to(
 
 # %% ../../nbs/market/market.ipynb #cf7ea9c2
 def attraction_of(
-    market: Market, outlets: pd.DataFrame, chains: pd.Series, role: str, travel: TravelMatrix | None
+    market: Market, outlets: pd.DataFrame, chains: pd.Series, role: str, travel: TravelMatrix | None, factors: Any = 1.0
 ) -> AnyRows:
-    "The attraction of `outlets`, which belong to `chains`, for the customers."
+    "The attraction of `outlets`, which belong to `chains`, for the customers; times any `factors` of their own."
     model, effects = market.model, market.model.effects or Effects()
     radii, strength = radii_of(model, outlets, role), strength_of(model, outlets, chains, role)
-    strength = strength * factor_column(outlets, effects.shop_factor if role == "shops" else None, role)
+    strength = strength * factors * factor_column(outlets, effects.shop_factor if role == "shops" else None, role)
     local = factor_column(market.customers, effects.location_factor, "customers") if effects.location_factor else None
     if on_straight_lines(market):
         points = metres_of(outlets, market.crs, role)

@@ -26,7 +26,7 @@ from cflp.core import (
 from ..data import with_columns
 from ..market import Market
 from ..output import CLOSED_FIGURES, OPENED_FIGURES
-from ..question import Question, Sensitivity, holding, standard_sensitivity
+from ..question import Question, Sensitivity, holding, revenue_at_stake, standard_sensitivity
 from ..roads import place_names
 from ..support import InputError, amount_text, identities, listed, lon_lat_of, metres_of, some_rows, titled, titles
 
@@ -57,6 +57,26 @@ class Outcome:
     def revenue(self) -> pd.DataFrame:
         "Each existing shop's chain, and its revenue before and after."
         return _before_and_after(self)
+
+    @property
+    def actions(self) -> np.ndarray:
+        "What becomes of each row of `opened`, and then of `closed`. A shop that a site takes over from is 'replaced'."
+        decisions = self.question.decisions
+        gone = np.where(decisions.replaced_by(self.is_open), "replaced", "close")[decisions.today & ~self.is_open]
+        return np.r_[self.question.actions[decisions.sites_in(self.is_open)], gone]
+
+    @property
+    def closures(self) -> pd.DataFrame:
+        "The rows of `closed` that nothing replaces."
+        return self.closed[self.actions[len(self.opened) :] == "close"]
+
+    @property
+    def moves(self) -> tuple[pd.DataFrame, pd.DataFrame]:
+        "The shops that are replaced, and row for row the sites that replace them."
+        decisions = self.question.decisions
+        replaces = decisions.replaces[self.is_open & ~decisions.today]
+        shops = self.question.own_shops.index[decisions.row[replaces[replaces >= 0]]]
+        return self.closed.loc[shops], self.opened[replaces >= 0]
 
     @property
     def market_share(self) -> float:
@@ -95,7 +115,11 @@ def _opened(plan: Outcome) -> pd.DataFrame:
     sources = revenue_sources(accounts, plan.is_open)
     revenue = np.sum(list(sources.values()), axis=0)
     rows = with_places(plan.question, plan.question.opening(plan.is_open))
-    return with_columns(rows, revenue=revenue, cost=accounts.decisions.running[which], **sources)
+    rows = with_columns(rows, revenue=revenue, cost=accounts.decisions.running[which], **sources)
+    if plan.question.options.replaces is None:
+        return rows
+    actions = plan.question.actions[accounts.decisions.row[which]]
+    return with_columns(rows, action=actions, net_change=revenue_at_stake(accounts, plan.is_open))
 
 
 def _closed(plan: Outcome) -> pd.DataFrame:
@@ -103,8 +127,12 @@ def _closed(plan: Outcome) -> pd.DataFrame:
     accounts = plan.question.accounts
     which, before = ~plan.is_open & accounts.today, total_attraction(accounts, accounts.today)[1]
     revenue = revenue_of(exerted_under(accounts, accounts.today, which), before, accounts.budgets)
-    rows = with_places(plan.question, plan.question.closing(plan.is_open))
-    costs = {"cost": accounts.decisions.running[which], "closing_cost": accounts.decisions.closing[which]}
+    rows, replaced = (
+        with_places(plan.question, plan.question.closing(plan.is_open)),
+        accounts.decisions.replaced_by(plan.is_open),
+    )
+    costs = {"cost": accounts.decisions.running[which], "closing_cost": (accounts.decisions.closing * ~replaced)[which]}
+    costs |= {} if plan.question.options.replaces is None else {"replaced": replaced[which]}
     return with_columns(rows, revenue=revenue, **costs, **revenue_given_up(accounts, plan.is_open))
 
 # %% ../../nbs/plan/figures.ipynb #308123b0

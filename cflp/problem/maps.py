@@ -20,9 +20,12 @@ from cflp.question import (
     LABELLED,
     Options,
     Question,
+    checked_counts,
     infers_costs,
     market_accounts,
+    replaced_rows,
     running_costs,
+    site_actions,
     warn_of_units,
     with_limits,
 )
@@ -60,34 +63,38 @@ def with_labels(options: Options, sites: pd.DataFrame, shops: pd.DataFrame) -> O
     for name, role in LABELLED.items():
         rows = sites if role == "sites" else shops
         changes[name] = rows.index[label_positions(name, getattr(options, name), rows, role)].tolist()
-    for name in ("cost", "one_per"):
-        if isinstance(column := getattr(options, name), str) and (name == "one_per" or column not in INFERRED):
+    for name in ("cost", "one_per", "replaces"):
+        if isinstance(column := getattr(options, name), str) and (name != "cost" or column not in INFERRED):
             changes[name] = column_called(sites, column)
     return options.but(**changes)
 
 
-def _with_plots_spelt_alike(sites: pd.DataFrame, column: Any) -> pd.DataFrame:
-    "`sites` with one spelling for each value of `column`."
-    if not isinstance(column, str) or column not in sites:
+def _spelt_alike(sites: pd.DataFrame, option: str, column: Any) -> pd.DataFrame:
+    "`sites` with one spelling for each value of `column`, which `option` names."
+    if not isinstance(column, str) or (column := column_called(sites, column)) not in sites:
         return sites
     if (spelt := in_one_spelling(typed := sites[column])) is typed:
         return sites
     changed = typed.notna() & (typed != spelt)
     pairs = dict.fromkeys(map("{!r} as {!r}".format, typed[changed], spelt[changed]))
-    warn(f"one_per={column!r}: case and spacing make no other plot, so it takes {listed(pairs)}.")
+    noun = "plot" if option == "one_per" else "group"
+    warn(f"{option}={column!r}: case and spacing make no other {noun}, so it takes {listed(pairs)}.")
     return sites.assign(**{column: spelt})
 
 # %% ../../nbs/problem/maps.ipynb #fe876190
-def _decisions(market: Market, own: np.ndarray, sites: pd.DataFrame, options: Options) -> Decisions:
-    "The decisions on `sites`, and on the shops marked in `own`."
+def _decisions(
+    market: Market, own: np.ndarray, sites: pd.DataFrame, options: Options, replaced: np.ndarray
+) -> Decisions:
+    "The decisions on `sites`, and on the shops marked in `own`, of which the sites replace those at `replaced`."
     closing = check_switch("allow_closing", options.allow_closing) or bool(options.must_close)
     if (margin := check_number("margin", options.margin, positive=True)) > 1:
         raise InputError(f"margin is a fraction of revenue. For {margin:g}%, give {margin / 100:g}.")
-    running = running_costs(market, own, sites, options.cost, closing, margin)
+    running = running_costs(market, own, sites, options.cost, closing | np.isin(range(own.sum()), replaced), margin)
     decisions = decisions_for(running, len(sites), check_number("closing_cost", options.closing_cost))
     if not infers_costs(options.cost, sites):
         warn_of_units(market, running[~decisions.today], margin)
-    return decisions
+    shops = np.r_[np.flatnonzero(decisions.today), -1]
+    return decisions._replace(replaces=decisions.spread(shops[replaced], np.full(own.sum(), -1)))
 
 
 def map_question(market: Market, chain: str, source: Source, travel: Source | None, options: Options) -> Question:
@@ -95,12 +102,16 @@ def map_question(market: Market, chain: str, source: Source, travel: Source | No
     chain, own = find_chain(market, chain, options.newcomer)
     sites, trips = read_candidates(market, source, travel)
     options = with_labels(options, sites, market.shops[own])
-    sites = _with_plots_spelt_alike(sites, options.one_per)
-    accounts = market_accounts(
-        market, chain, sites, trips, _decisions(market, own, sites, options), float(options.margin)
-    )
-    question = Question(sites=sites, options=options, instance=Instance(accounts, [], accounts.today), travel=trips)
-    crs = market.crs if isinstance(sites, gpd.GeoDataFrame) else None
-    return with_limits(
-        question._replace(market=market, chain=chain, name=market.name, own_shops=market.shops[own], crs=crs)
-    )
+    sites = _spelt_alike(sites, "one_per", options.one_per)
+    for column in checked_counts(options.max_per, sites) or ():
+        sites = _spelt_alike(sites, "max_per", column)
+    replaced = replaced_rows(market, chain, sites, options.replaces)
+    decisions = _decisions(market, own, sites, options, replaced)
+    accounts = market_accounts(market, chain, sites, trips, decisions, float(options.margin))
+    question = Question(
+        sites=sites, options=options.but(max_per=checked_counts(options.max_per, sites)),
+        instance=Instance(accounts, [], accounts.today), actions=site_actions(market, own, sites, trips, replaced),
+        market=market, chain=chain, name=market.name, own_shops=market.shops[own], travel=trips,
+        crs=market.crs if isinstance(sites, gpd.GeoDataFrame) else None,
+    )  # fmt: skip
+    return with_limits(question)

@@ -79,4 +79,5 @@ def accounts_from_matrix(
 def matrix_question(accounts: Accounts, sites: pd.DataFrame, options: Options) -> Question:
     "The question that `Problem.from_attraction` asks."
     options = with_labels(options, sites, pd.DataFrame())
-    return with_limits(Question(sites=sites, options=options, instance=Instance(accounts, [], accounts.today)))
+    instance, actions = Instance(accounts, [], accounts.today), np.full(len(sites), "open", object)
+    return with_limits(Question(sites=sites, options=options, instance=instance, actions=actions))

@@ -6,7 +6,7 @@
 __all__ = ['Problem', 'default_options', 'problem_of']
 
 # %% ../../nbs/problem/problem.ipynb #c9854a43
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 from numpy.typing import ArrayLike
@@ -44,14 +44,17 @@ class Problem(Summarised):
         budget: float | None = None,  # The most that the new shops' running costs may add up to
         min_spacing: float | None = None,  # Metres from a new shop to any other open shop of the chain
         must_open: _Labels = (),  # Sites that open whatever they gain
-        must_stay: _Labels = (),  # Shops that may not close
+        must_stay: _Labels = (),  # Shops that may not close, or be replaced
         must_close: _Labels = (),  # Shops that close whatever they lose, even without `allow_closing`
         one_per: str | None = None,  # A column of `sites`; of the rows that share a value, at most one opens
+        max_per: Mapping[str, Any] | None = None,  # The most new shops for each value of a column: {"region": 2}
+        replaces: str | None = None,  # A column of `sites` with the shop that each would move, extend or shrink
     ) -> None:
         options = Options(
             cost=cost, allow_closing=allow_closing, closing_cost=closing_cost, margin=margin, newcomer=newcomer,
             min_open=min_open, max_open=max_open, max_close=max_close, budget=budget, min_spacing=min_spacing,
             must_open=must_open, must_stay=must_stay, must_close=must_close, one_per=one_per,
+            max_per=max_per, replaces=replaces,
         )  # fmt: skip
         self.question = map_question(market, chain, sites, travel, options)
 

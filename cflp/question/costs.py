@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from ..core import revenue_lost
 from ..data import Table, column_called, finite_numbers, warn_of_stand_in
@@ -53,7 +54,7 @@ def _typical_rate(market: Market, peers: np.ndarray) -> float:
 
 
 def running_costs(
-    market: Market, own: np.ndarray, sites: pd.DataFrame, cost: float | str, closing: bool, margin: float = 1.0
+    market: Market, own: np.ndarray, sites: pd.DataFrame, cost: float | str, may_go: ArrayLike, margin: float = 1.0
 ) -> np.ndarray:
     "The running cost of each site, and then of each of the shops marked in `own`."
     shops, size = market.shops[own], np.concatenate([sites["size"], market.shops["size"][own]])
@@ -61,7 +62,8 @@ def running_costs(
         return np.full(len(size), check_number("cost", cost))
     columns = [name for name in sites.columns if isinstance(name, str) and name != "geometry"]
     if not infers_costs(check_name("cost", cost, [*INFERRED, *columns], "A number works too."), sites):
-        of_shops = _cost_column(shops, cost, "shops") if closing else np.zeros(len(shops))  # else it cancels out
+        of_shops, going = np.zeros(len(shops)), np.zeros(len(shops), bool) | np.asarray(may_go)
+        of_shops[going] = _cost_column(shops[going], cost, "shops")  # the others' costs cancel out
         return np.concatenate([_cost_column(sites, cost, "sites"), of_shops])
     peers = own if own.any() else ~own
     revenue = margin * market.revenue[peers]

@@ -7,7 +7,6 @@ __all__ = ['new_labels', 'joined_rows', 'market_after']
 
 # %% ../../nbs/question/next_market.ipynb #39f9b77a
 import warnings
-from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -15,6 +14,7 @@ import pandas as pd
 from scipy.sparse import vstack
 
 from ..market import Effects, Market
+from .moves import inherited_factors
 from .questions import Question, market_for
 from ..support import ids_and_names, ids_as_text
 from ..travel import TravelMatrix
@@ -56,8 +56,9 @@ def market_after(question: Question, is_open: np.ndarray) -> Market:
     shops, travel = market.shops[kept], None
     if len(new):
         new = new.assign(site=new.get("site", pd.Series(list(new.index), new.index, object)), chain=question.chain)
-        matched: Any = (market.model.effects or Effects()).shop_factor or []  # sites have no such factor
-        new = new.drop(columns=matched, errors="ignore").set_axis(new_labels(market.shops.index, new.index))
+        if matched := (market.model.effects or Effects()).shop_factor:
+            new[matched] = inherited_factors(market, question.chain, question.decisions)[opens]
+        new = new.set_axis(new_labels(market.shops.index, new.index))
         shops = joined_rows(shops, new).rename_axis(market.shops.index.name)
     if market.travel and question.travel:
         travel = TravelMatrix(vstack([market.travel.distances[kept], question.travel.distances[opens]], format="csr"))

@@ -16,6 +16,7 @@ import pandas as pd
 from ..core import Accounts, Decisions, Instance, Limit, market_share_of, plan_within, spacing_limit
 from ..data import as_index, label_positions
 from ..market import Market, with_coordinates
+from .moves import IN_PLACE
 from .options import Options, limits_of
 from ..support import InputError, Stop, amount_text, check_number, counted, metres_of, titled
 from ..travel import TravelMatrix
@@ -27,6 +28,7 @@ class Question(NamedTuple):
     sites: pd.DataFrame
     options: Options
     instance: Instance
+    actions: np.ndarray  # by site: "open", or its kind of move
     market: Market | None = None
     chain: str = ""
     name: str = "Market"  # for titles
@@ -56,7 +58,7 @@ def choices_after(question: Question, open: Iterable[Hashable], close: Iterable[
     "Which choices are open once the sites `open` have opened and the shops `close` have closed."
     opens = question.decisions.of_sites(label_positions("open", open, question.sites, "sites"))
     closes = question.decisions.of_shops(label_positions("close", close, question.own_shops, "shops"))
-    return opens | question.decisions.today & ~closes
+    return opens | question.decisions.today & ~closes & ~question.decisions.replaced_by(opens)
 
 
 def market_for(question: Question, purpose: str) -> Market:
@@ -72,16 +74,15 @@ def located_market(question: Question) -> Market:
 
 # %% ../../nbs/question/questions.ipynb #4aec0cf0
 def _spacing(question: Question) -> tuple[Limit, ...]:
-    "The limit that keeps the shops of `question` apart, if it has one."
+    "The limit that keeps the shops of `question` apart, if it has one. A shop that is rebuilt in place is not new."
     if question.options.min_spacing is None:
         return ()
     distance, crs = check_number("min_spacing", question.options.min_spacing), located_market(question).crs
     points = question.decisions.spread(
         *(metres_of(rows, crs, "sites") for rows in (question.sites, question.own_shops))
     )
-    return (
-        (spacing_limit(f"min_spacing={distance:g}", points, ~question.decisions.today, distance),) if distance else ()
-    )
+    is_new = question.decisions.of_sites(np.flatnonzero(~np.isin(question.actions, IN_PLACE)))
+    return (spacing_limit(f"min_spacing={distance:g}", points, is_new, distance),) if distance else ()
 
 
 def forced_choices(question: Question) -> np.ndarray:
@@ -109,7 +110,9 @@ def closing_text(options: Options) -> str:
 
 def limits_text(question: Question) -> str:
     "The limits that the user set."
-    return ", ".join(limit.name for limit in question.instance.limits if limit.name != "allow_closing=False")
+    return ", ".join(
+        each.name for each in question.instance.limits if each.name not in ("allow_closing=False", "replaces")
+    )
 
 # %% ../../nbs/question/questions.ipynb #8f897b32
 def question_text(question: Question) -> str:
@@ -122,6 +125,8 @@ def question_text(question: Question) -> str:
     lines = [of_chain if question.chain else f"Choose among {sites} for {counted(len(accounts.budgets), 'customer')}."]
     low, high = (amount_text(cost) for cost in np.quantile(question.decisions.running[~accounts.today], [0, 1]))
     lines.append(f"A new shop costs {low if low == high else f'{low} to {high}'} to run.")
+    if moves := (question.actions != "open").sum():
+        lines.append(f"{counted(moves, 'site')} would replace a shop.")
     if len(question.own_shops):
         lines.append(closing_text(question.options))
     return "\n".join([*lines, f"Limits: {limits}."] if (limits := limits_text(question)) else lines)

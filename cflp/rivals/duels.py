@@ -12,6 +12,8 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from ..core import OPTIMAL_GAP, Instance, Proof, Solution, relative_gap, solution_of
 from ..data import Source
 from ..plan import Plan
@@ -67,7 +69,9 @@ def worst_reply(
 ) -> Duel:
     "Find the new rival shops that hurt `plan` most, and prove it if time allows."
     question = check_type("plan", plan, Plan).outcome.question
-    other = rival_of(question, rival_opens, rival, rival_sites, rival_travel, len(plan.opened))
+    other = rival_of(
+        question, rival_opens, rival, rival_sites, rival_travel, np.isin(plan.outcome.actions, ["open", "move"]).sum()
+    )
     with _searching(seed, time_limit, threads) as (search, stop), progress_bar(progress, total=2, unit="step") as bar:
         reply = worst_of(question.accounts, other, plan.is_open, search, stop)
         bar.update()

@@ -40,7 +40,7 @@ from cflp.core import (
 from ..data import Source, column_called
 from ..market import attraction_of, overlap_within
 from ..problem import accounts_from_matrix, read_candidates
-from ..question import Question, plots_of
+from ..question import IN_PLACE, Question, plots_of
 from .enumeration import CutPool, new_walk, raw_arrays, walk_on
 from cflp.support import (
     MOMENT,
@@ -57,6 +57,7 @@ from cflp.support import (
     some_rows,
     word_key,
 )
+from ..travel import TravelMatrix
 
 # %% ../../nbs/rivals/follower.ipynb #b99c88c9
 class Rival(NamedTuple):
@@ -76,6 +77,11 @@ class Rival(NamedTuple):
         return ~np.isin(self.plots, self.chain_plots[plan])
 
 
+def _unbuilt(question: Question) -> np.ndarray:
+    "Which sites are not the chain's own shops, rebuilt."
+    return ~np.isin(question.actions, IN_PLACE)
+
+
 def _own_sites(question: Question, name: str, sites: Any, travel: Source | None) -> tuple[pd.DataFrame, AnyRows]:
     "The rival's `sites`, or else the problem's, and their attraction with its appeal."
     if (market := question.market) is None:
@@ -91,14 +97,18 @@ def _own_sites(question: Question, name: str, sites: Any, travel: Source | None)
         raise InputError("rival_travel leads to rival_sites, which is not given. Add it, or leave both out.")
     if sites is not None and market.travel and travel is None:
         raise InputError("The market has a travel table, so rival_sites need one too. Give rival_travel=.")
-    rows, matrix = (question.sites, question.travel) if sites is None else read_candidates(market, sites, travel)
+    if sites is None:
+        rows, matrix = question.sites[free := _unbuilt(question)], question.travel
+        matrix = matrix and TravelMatrix(matrix.distances[free])
+    else:
+        rows, matrix = read_candidates(market, sites, travel)
     return rows, attraction_of(market, rows, pd.Series(name, rows.index), "sites", matrix)
 
 # %% ../../nbs/rivals/follower.ipynb #de71017a
 def _plots(question: Question, own_sites: pd.DataFrame | None) -> tuple[np.ndarray, np.ndarray]:
     "The plots of the rival's sites and of the chain's. Its `own_sites` share those that `one_per` names alike."
     if own_sites is None:
-        return (plots := plots_of(question.options, question.sites)), plots
+        return (plots := plots_of(question.options, question.sites))[_unbuilt(question)], plots
     column, named = question.options.one_per, list[Any]()
     for rows in (own_sites, question.sites):
         named += list(rows.get(column_called(rows, column), [None] * len(rows)))

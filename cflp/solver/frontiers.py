@@ -44,7 +44,10 @@ class Frontier(Summarised):
         plans: dict[int, Plan],  # By count, in rising order
     ) -> None:
         self.plans = plans
-        rows = [(plan.value, plan.bound, plan.optimal, plan.market_share, len(plan.closed)) for plan in plans.values()]
+        rows = [
+            (plan.value, plan.bound, plan.optimal, plan.market_share, len(plan.outcome.closures))
+            for plan in plans.values()
+        ]
         columns = ["value", "bound", "optimal", "market_share", "closed"]
         self.table = pd.DataFrame(rows, pd.Index(plans, name="opened"), columns)
 
