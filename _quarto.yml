@@ -62,6 +62,7 @@ website:
           - support/wording.ipynb
           - support/naming.ipynb
           - support/errors.ipynb
+          - support/money.ipynb
           - support/progress.ipynb
           - support/projections.ipynb
           - support/kernels.ipynb
@@ -160,6 +161,14 @@ website:
             text: Overview
           - sites/land.ipynb
           - sites/likely.ipynb
+      - section: cflp.history
+        contents:
+          - href: history/index.ipynb
+            text: Overview
+          - history/periods.ipynb
+          - history/ledgers.ipynb
+          - history/lives.ipynb
+          - history/ramps.ipynb
       - section: cflp.question
         contents:
           - href: question/index.ipynb
@@ -236,6 +245,8 @@ website:
           - calibration/estate_scores.ipynb
           - calibration/results.ipynb
           - calibration/estate.ipynb
+          - calibration/changes.ipynb
+          - calibration/history_fits.ipynb
           - calibration/reuse.ipynb
           - calibration/fitting.ipynb
       - section: cflp.risk

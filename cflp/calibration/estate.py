@@ -17,9 +17,20 @@ from .pairs import widest_radius
 from .results import Calibration, Evidence
 from .tuning import TUNING
 from ..data import label_positions
-from ..market import LEARNED, Huff, Market, Model, checked_model, find_chain, pace_of, preset, with_coordinates
+from cflp.market import (
+    LEARNED,
+    Huff,
+    Market,
+    Model,
+    Verdict,
+    checked_model,
+    find_chain,
+    pace_of,
+    preset,
+    with_coordinates,
+)
 from ..sites import usual_size
-from ..support import InputError, counted, map_in_parallel, seeded_generator, titled
+from ..support import InputError, counted, map_in_parallel, seeded_generator
 
 # %% ../../nbs/calibration/estate.ipynb #72bb9234
 def estate_of(market: Market, estate: Any) -> tuple[np.ndarray, str]:
@@ -91,16 +102,13 @@ def estate_scores(
 _STRENGTHS = {20: "strong", 5: "moderate", 0: "weak"}  # from these scores on
 
 
-def _estate_text(market: Market, words: str, parameters: pd.DataFrame, score: float) -> str:
+def _estate_verdict(score: float) -> Verdict:
     strength = next(word for least, word in _STRENGTHS.items() if score >= least)
     leaning = ", so the estimates lean on what British grocers show" * (strength != "strong")
-    lines = [
-        titled(market.name, f"learned from the places of {words}."),
-        parameters.to_string(float_format="{:.4g}".format),
-        f"The evidence is {strength}: {score:.1f} in log-likelihood over places picked by chance{leaning}.",
-        "It reflects the chain's past judgement, and not its sales. So forecasts have no band.",
-    ]
-    return "\n".join(lines)
+    finding = f"The evidence is {strength}: {score:.1f} in log-likelihood over places picked by chance{leaning}."
+    return Verdict(
+        (finding,), ("It reflects the chain's past judgement, and not its sales. So forecasts have no band.",)
+    )
 
 
 def estate_calibration(
@@ -133,5 +141,7 @@ def estate_calibration(
     learned = base.replace(**estimate, source=f"{LEARNED} {words} stand. That shows past judgement, and not sales.")
     marks = {"pseudo_likelihood": [score, 0], "baseline": [False, True], "chosen": [True, False]}
     compared = pd.DataFrame(marks, pd.Index(["shifted power + overlap + outside", "places by chance"], name="form"))
-    evidence = Evidence(compared.index[0], _estate_text(market, words, parameters, score))
-    return Calibration(market.replace(model=learned), parameters, drawn, compared, evidence)
+    evidence = Evidence(compared.index[0], f"learned from the places of {words}.")
+    return Calibration(
+        market.replace(model=learned.replace(verdict=_estate_verdict(score))), parameters, drawn, compared, evidence
+    )

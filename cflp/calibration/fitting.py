@@ -12,18 +12,27 @@ from typing import Any
 
 import pandas as pd
 
-from .baselines import sales_baselines, trips_baselines
+from .baselines import trips_baselines
 from .censoring import censored_pairs, settled_trips, with_honest_errors
 from .estate import estate_calibration
+from .history_fits import history_calibration
 from .pairs import FitArea, fit_area, widest_radius
 from .results import Calibration, calibration_of, doubts
 from .sales import Fit, known_sales
-from .selection import Request, best_of, fits_to_sales, fits_to_trips
-from .specifications import is_tied, trait_terms, traits_of
+from cflp.calibration.selection import (
+    Request,
+    best_of,
+    fits_to_sales,
+    fits_to_trips,
+    sales_scores,
+    scores_of,
+    scores_table,
+)
+from .specifications import is_tied, traits_of
 from .trips import Trips, observed_trips
 from .tuning import TUNING
 from ..data import Source, as_list
-from ..market import Market, Model, checked_model
+from ..market import Huff, Market, Model, checked_model
 from ..support import InputError, check_name, check_switch, check_type, check_whole, progress_bar, warn
 from ..travel import FlowMatrix, match_flows
 
@@ -33,15 +42,6 @@ def _area(market: Market, model: Model, auto: bool, has_flows: bool) -> FitArea:
     if model.reach and not auto:
         return fit_area(market, model.radius, reach_of=model)
     return fit_area(market, widest_radius(market) if auto or has_flows or is_tied(model) else model.radius)
-
-
-def _scores(column: str, fits: list[Fit], baselines: dict[str, float]) -> pd.DataFrame:
-    "The rows of `Calibration.scores` for one kind of evidence, best first."
-    best = best_of(fits)
-    rows = [(fit.spec.name, fit.score, False, fit is best) for fit in fits]
-    rows += [(name, score, True, False) for name, score in baselines.items()]
-    table = pd.DataFrame(rows, columns=["form", column, "baseline", "chosen"])
-    return table.sort_values(column, kind="stable").set_index("form")
 
 # %% ../../nbs/calibration/fitting.ipynb #8a5b4781
 def _request(market: Market, auto: bool, appeal: bool, outside: bool, of_shops: Any, of_customers: Any) -> Request:
@@ -74,6 +74,20 @@ def _fits_to_flows(area: FitArea, flows: FlowMatrix, seen: Trips, fits_to: Calla
         filler = best
     return [with_honest_errors(fit, hidden) if fit is best else fit for fit in fits], trips
 
+# %% ../../nbs/calibration/fitting.ipynb #a6cb6934
+_fitting_bar = partial(progress_bar, bar_format="Calibrating, {elapsed}: {n} forms tried")
+
+
+def _to_history(
+    market: Market, history: Source, kind: Model, request: Request, draws: int, seed: int, progress: bool
+) -> Calibration:
+    "The fit to `history`. An automatic one has a shifted power."
+    if request.auto:
+        kind = Huff(shift=1, radius=widest_radius(market), overlap=kind.overlap, unit=kind.unit)
+    area_of = partial(_area, model=kind, auto=False, has_flows=False)
+    with _fitting_bar(progress) as bar:
+        return history_calibration(market, history, kind, area_of, request, draws, seed, bar)
+
 # %% ../../nbs/calibration/fitting.ipynb #f3dae40c
 def calibrate(
     market: Market,  # The customers and all shops
@@ -82,7 +96,8 @@ def calibrate(
     | None = None,  # A column of the shops, or a Series by their labels or ids; empty where not known
     *,
     flows: Source | None = None,  # Anything that `read_flows` takes, for all shops or only your own
-    estate: Any = None,  # With neither: a chain, or the labels of some shops, whose places are the evidence
+    history: Source | None = None,  # In place of both: sales by shop and period, long or wide
+    estate: Any = None,  # With none: a chain, or the labels of some shops, whose places are the evidence
     model: str | Model | None = None,  # "auto" to choose the form, or the kind to fit; the market's by default
     shop_traits: Iterable[str] = (),  # Columns of the shops that may change their attraction, such as parking
     customer_traits: Iterable[str] = (),  # Columns of the customers that may change their budgets, such as income
@@ -92,13 +107,14 @@ def calibrate(
     seed: int = 0,  # For the draws
     progress: bool = True,  # Whether a long fit shows a bar
 ) -> Calibration:
-    "Fit a model to known sales, to observed trips or to both; or else to where a chain's shops stand."
+    "Fit a model to known sales, to observed trips or to both; to a history; or to where a chain's shops stand."
     market = check_type("market", market, Market)
     draws, seed = check_whole("draws", draws, 100), check_whole("seed", seed)
     if estate is not None:
         if (
             sales is not None
             or flows is not None
+            or history is not None
             or outside
             or appeal
             or as_list(shop_traits)
@@ -108,14 +124,20 @@ def calibrate(
                 "estate= learns from the shops' places alone. Leave out sales, flows and what only they can fit."
             )
         return estate_calibration(market, estate, model, draws, seed, progress)
-    if sales is None and flows is None:
-        raise InputError("There is nothing to fit to. Give sales, flows= or both, or estate= for a chain's places.")
+    if history is not None and not (sales is None and flows is None):
+        raise InputError("history= holds the sales, and shows how far people go. Leave out sales and flows=.")
+    if sales is None and flows is None and history is None:
+        raise InputError("There is nothing to fit to. Give sales, flows=, history=, or estate= for a chain's places.")
     auto = not isinstance(model, Model | None) and bool(check_name("model", model, ["auto"], "A cflp model works too."))
     kind = checked_model(market, model) if isinstance(model, Model) else market.model
     if kind.overlap > TUNING.most_overlap:
         fault = f"At an overlap of {kind.overlap:g} nobody goes to a chain's second best shop, so no fit works."
         raise InputError(f"{fault} Give the model an overlap of at most {TUNING.most_overlap}.")
     request = _request(market, auto, appeal, outside, shop_traits, customer_traits)
+    if history is not None:
+        return _to_history(
+            market, history, kind, request._replace(auto=not isinstance(model, Model)), draws, seed, progress
+        )
     known = None if sales is None else known_sales(market.shops, sales)
     counts = None if flows is None else match_flows(flows, market.customers, market.shops)
     if known is not None and len(known) < (least := TUNING.least_shops[0]):
@@ -123,7 +145,7 @@ def calibrate(
             f"This fit needs the sales of at least {least} shops, and has {len(known)}. Add more, or give flows alone."
         )
 
-    with progress_bar(progress, bar_format="Calibrating, {elapsed}: {n} forms tried") as bar:
+    with _fitting_bar(progress) as bar:
         area, trips, scores, best = _area(market, kind, auto, flows is not None), None, [], None
         if counts is not None:
             trips = observed_trips(area, counts.counts)
@@ -131,14 +153,12 @@ def calibrate(
                 _check_flows_suffice(request, trips)
             fits, trips = _fits_to_flows(area, counts, trips, partial(fits_to_trips, area, kind, request, bar=bar))
             best = best_of(fits)
-            scores.append(_scores("log_loss", fits, trips_baselines(area, trips)))
+            scores.append(scores_of("log_loss", fits, trips_baselines(area, trips)))
         if known is not None:
             best = best_of(fits := fits_to_sales(area, kind, request, known, best, bar))
-            traits = trait_terms(request.shop_traits, market.shops, "shops")
-            scores.insert(0, _scores("error", fits, sales_baselines(area, known, traits)))
+            scores.insert(0, sales_scores(area, fits, known, request))
     assert best is not None
-    table = pd.concat(scores).reindex(columns=["error", "log_loss", "baseline", "chosen"])
-    fit = calibration_of(best, table, known, trips, draws, seed)
+    fit = calibration_of(best, scores_table(*scores), known, trips, draws, seed)
     # An automatic fit takes up minor terms whenever they help a little, and its table says which are unsure.
     major = (
         fit.parameters.filter(["radius", "sigma", "rate", "shift", "size_power"], axis=0) if auto else fit.parameters

@@ -57,10 +57,12 @@ def _nested_factors(market: Market, ratio: np.ndarray) -> tuple[np.ndarray, np.n
 
 def matched_market(market: Market, sales: pd.Series) -> Market:
     "`market`, adjusted so that each shop in `sales` earns just that."
+    verdict = market.model.verdict
     if len(unmatched := unmatched_shops(market, sales)):
         names = listed(titles(market.shops.loc[unmatched]))
         fault = f"These shops sell more than all the budgets in their reach, and cannot be matched: {names}."
         warn(f"{fault} They keep the model's revenue. Check their sales, and whether customers are missing.")
+        verdict = verdict._replace(warnings=(*verdict.warnings, fault))
     ratio = (sales.drop(unmatched) / market.revenue).reindex(market.shops.index).fillna(1.0).to_numpy()
     before, felt = market.model.outside + market.pull_of_shops, ratio @ market.exerted
     if market.model.overlap:
@@ -68,5 +70,7 @@ def matched_market(market: Market, sales: pd.Series) -> Market:
     after = market.model.outside + felt
     budgets = factor_column(market.customers, (market.model.effects or Effects()).budget_factor, "customers")
     budgets = budgets * np.where(before > 0, share_of(after, before), 1)
-    model = market.model.replace(source=f"{market.model.source or ''} Shops earn their known sales.".strip())
+    model = market.model.replace(
+        source=f"{market.model.source or ''} Shops earn their known sales.".strip(), verdict=verdict
+    )
     return with_factors(market, model, market.spend, budget_factor=budgets, shop_factor=ratio)

@@ -22,7 +22,11 @@ def _is_from(fit: Calibration, model: Model) -> bool:
     if not (same_decay and (model.source or "").startswith(fit.model.source or "")):
         return False
     drawn = model_at(fit.model, fit.draws.iloc[0].to_dict())
-    fitted = [name for name, value in vars(drawn).items() if value != getattr(fit.model, name) and name != "effects"]
+    fitted = [
+        name
+        for name, value in vars(drawn).items()
+        if value != getattr(fit.model, name) and name not in ("effects", "verdict")
+    ]
     traits, fitted_traits = ((each.effects or Effects()).traits for each in (model, fit.model))
     return traits == fitted_traits and all(getattr(model, name) == getattr(fit.model, name) for name in fitted)
 

@@ -55,8 +55,8 @@ def predict_sales(spec: Specification, known: np.ndarray, theta: np.ndarray) -> 
     spending = Spending(spec, theta)
     logs = _log_revenue(spending, known)
     slopes = revenue_slopes(spending)[known] / np.exp(logs)[:, None]
-    if spec.base.overlap:  # an appeal is the same throughout a nest, and so keeps its slope
-        moved = [k for k in spec.decay + spec.strength if not spec.parameters[k].name.startswith(APPEAL)]
+    if spec.base.overlap:  # an appeal is the same throughout a nest, and a field nearly so: they keep their slopes
+        moved = [k for k in spec.among("decay", "strength") if not spec.parameters[k].name.startswith(APPEAL)]
         slopes[:, moved] = differences(spec, lambda at: _log_revenue(Spending(spec, at), known), theta, moved)
     if spec.parameters[0].name == "radius":
         step = TUNING.radius_step * (np.arange(len(theta)) == 0)

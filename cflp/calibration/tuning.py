@@ -44,6 +44,15 @@ class Tuning(NamedTuple):
     folds: int = 5  # of customers, for the held-out loss: less pessimistic, and slower
     clearly_better: float = 0.95  # of a baseline's error, below which a fit is said to add something
 
+    # Learning from a history
+    overlap: tuple[float, float, float] = 0.3, 0.25, 0.9  # the prior's centre and deviation, and the most
+    blocks: tuple[float, int] = 1, 4  # the longest in years, and the fewest: less noise, and blurred timing
+    settled_age: float = 2  # years, from which a shop's changes and its level are evidence: cleaner, and fewer
+    own_periods: int = 10  # shops with sales from which a chain has its own level in each period
+    tails: float = 4  # the degrees of freedom of a change's error: less wary of outliers
+    rounds: int = 3  # of the levels, the ramp and the changes in turn
+    change_step: float = 0.01  # for slopes: smoother, and less local
+    borrowed_openings: int = 3  # that the established shops' error is worth in a band: steadier, and slower to learn
     # Learning from the estate. A finer grid is slower in proportion
     shifts: tuple[float, ...] = 750, 1060, 1500, 2120, 3000, 4240, 6000, 8500  # metres, for a rate of 4.8
     overlaps: tuple[float, ...] = 0, 0.3, 0.5, 0.7, 0.9

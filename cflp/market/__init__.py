@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/market/index.ipynb #52946f76
 from .effects import Effects, Trait, checked_traits, factor_column, nearest_customers, trait_numbers
 from .effects import trait_values
-from .model import Model, checked_overlap, radii_of, strength_of
+from .model import Model, Verdict, checked_overlap, radii_of, strength_of
 from .bsim import BSIM, SIGMAS_IN_RADIUS
 from .overlap import is_independent, nests_of, overlap_within
 from .huff import Huff
@@ -18,6 +18,7 @@ from .attraction import distances_within
 from .consistency import cell_width, check_near, check_trips, warn_of_size_unit
 from .market import Market, attraction_of, checked_model, credit_of, distances_to, dots_of, find_chain
 from .market import market_scene, on_straight_lines, people_of, revenue_unit, surfaces_of, with_coordinates
+from .market import with_only
 from .standard_models import LEARNED, MAIN_MODEL, is_learned, market_under, median_fifth, standard_markets
 from .standard_models import standard_models, standard_pairs, typical_distance
 from .sample_city import sample_market

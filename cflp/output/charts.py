@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['literal_text', 'axes_for', 'plot_revenue', 'plot_convergence', 'plot_models', 'plot_courses', 'plot_frontier',
-           'plot_calibration', 'plot_decay']
+           'plot_calibration', 'plot_decay', 'plot_openings']
 
 # %% ../../nbs/output/charts.ipynb #682860f9
 from typing import Any
@@ -140,3 +140,16 @@ def plot_decay(curve: pd.DataFrame, seen: pd.Series, title: str, unit: str, ax: 
     ax.set_xlim(left=0)
     ax.legend(frameon=False)
     return _finish_chart(ax, "x", xlabel=unit, ylabel="attraction, as a share of that at the door", title=title)
+
+# %% ../../nbs/output/charts.ipynb #abc71b09
+def plot_openings(around: pd.DataFrame, title: str, ax: Axes | None) -> Axes:
+    "The `real` and the `modelled` change in neighbours' sales, by years since an opening."
+    ax, (real, modelled, error) = axes_for(ax, 6.5, 3.8), 100 * around[["real", "modelled", "error"]].to_numpy().T
+    ax.axhline(0, c="0.8", lw=0.8)
+    ax.axvline(0, c="0.4", lw=0.8, ls=":")
+    ax.errorbar(around.index, real, 1.645 * error, fmt="o", c=RED, elinewidth=0.8, label="real, with a 90% band")
+    ax.plot(around.index, modelled, c=BLUE, label="modelled")
+    ax.legend(frameon=False)
+    return _finish_chart(
+        ax, "", xlabel="years since the opening", ylabel="change in the neighbours' sales (%)", title=title
+    )

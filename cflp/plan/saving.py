@@ -108,6 +108,7 @@ def _members(question: Question) -> tuple[dict[str, Any] | None, dict[str, bytes
         }
     plain = _as_own_model(market.model)
     model = {name: value for name, value in vars(plain).items() if value != math.inf}
+    model["verdict"] = market.model.verdict
     members = {"customers.parquet": _parquet(market.customers), "shops.parquet": _parquet(market.shops)}
     if callable(model.get("decay")):
         model["decay"], members["decay.parquet"] = "table", _parquet(_decay_table(question, market, plain))
@@ -115,6 +116,7 @@ def _members(question: Question) -> tuple[dict[str, Any] | None, dict[str, bytes
         for name, travel in (("to_shops", market.travel), ("to_sites", question.travel)):
             members[f"{name}.npz"] = _npz(travel.distances, texts=[travel.unit, travel.account])
     settings = {"name": market.name, "spend": market.spend, "budget": market.budget_column}
+    settings |= {"currency": market.currency, "period": market.period}
     if roads := market.router and market.router.roads:
         np.savez(file := io.BytesIO(), **roads.network._asdict())
         members |= {"network.npz": file.getvalue(), "backdrop.parquet": _parquet(roads.backdrop)}

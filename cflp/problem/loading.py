@@ -23,7 +23,7 @@ from scipy.sparse import csr_array
 
 from ..core import Proof, solution_of
 from ..data import as_index, read_parquet
-from ..market import BSIM, Effects, Huff, Market, Trait
+from ..market import BSIM, Effects, Huff, Market, Trait, Verdict
 from ..plan import FORMAT, Plan, labelled_options
 from .matrices import accounts_from_matrix, matrix_question
 from .problem import Problem, default_options, problem_of
@@ -73,7 +73,10 @@ def _stored_market(archive: zipfile.ZipFile, settings: dict[str, Any]) -> Market
     if model.get("effects"):
         traits, *columns = model["effects"]
         model["effects"] = Effects(tuple(Trait(*trait) for trait in traits), *columns)
+    findings, warnings, shows_reach = model.pop("verdict", Verdict())
     model = {"BSIM": BSIM, "Huff": Huff}[model.pop("kind")](**model)
+    if findings:
+        model = model.replace(verdict=Verdict(tuple(findings), tuple(warnings), shows_reach))
     customers, shops = _stored_table(archive, "customers"), _stored_table(archive, "shops")
     travel = (
         _stored_roads(archive, **settings.pop("roads")) if "roads" in settings else _stored_travel(archive, "to_shops")

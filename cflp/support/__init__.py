@@ -11,6 +11,7 @@ from .naming import identities, ids_and_names, ids_as_text, in_one_spelling, is_
 from .naming import simplified, titles, word_key, words_of
 from .errors import InputError, check_name, check_number, check_switch, check_type, check_whole, named_rows
 from .errors import reject_rows, seeded_generator, warn
+from .money import checked_words
 from .progress import core_count, free_memory, progress_bar
 from .projections import centres_of, degrees_of, kilometres_to, lon_lat_of, metres_of, metric_crs, on_globe
 from .projections import parse_crs, place_numbers, points_at, projected, utm_zone
