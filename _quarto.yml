@@ -65,6 +65,7 @@ website:
           - support/money.ipynb
           - support/progress.ipynb
           - support/projections.ipynb
+          - support/regions.ipynb
           - support/kernels.ipynb
           - support/powers.ipynb
           - support/stopping.ipynb
@@ -140,6 +141,7 @@ website:
           - output/inline_map.ipynb
           - output/report.ipynb
           - output/writers.ipynb
+          - output/documents.ipynb
       - section: cflp.market
         contents:
           - href: market/index.ipynb
@@ -152,6 +154,7 @@ website:
           - market/attraction.ipynb
           - market/consistency.ipynb
           - market/smoothing.ipynb
+          - market/areas.ipynb
           - market/market.ipynb
           - market/standard_models.ipynb
           - market/sample_city.ipynb
@@ -187,9 +190,21 @@ website:
           - plan/figures.ipynb
           - plan/drawing.ipynb
           - plan/cautions.ipynb
+          - plan/summaries.ipynb
+          - plan/assumptions.ipynb
           - plan/reporting.ipynb
+          - plan/exports.ipynb
           - plan/saving.ipynb
           - plan/plan.ipynb
+      - section: cflp.years
+        contents:
+          - href: years/index.ipynb
+            text: Overview
+          - years/terms.ipynb
+          - years/stacking.ipynb
+          - years/cash_flows.ipynb
+          - years/schedule_reports.ipynb
+          - years/schedule.ipynb
       - section: cflp.problem
         contents:
           - href: problem/index.ipynb
@@ -225,6 +240,7 @@ website:
           - solver/solving.ipynb
           - solver/frontiers.ipynb
           - solver/next_best.ipynb
+          - solver/roll_outs.ipynb
       - section: cflp.calibration
         contents:
           - href: calibration/index.ipynb
@@ -263,6 +279,15 @@ website:
           - rivals/follower.ipynb
           - rivals/leader.ipynb
           - rivals/duel_results.ipynb
+      - section: cflp.appraisal
+        contents:
+          - href: appraisal/index.ipynb
+            text: Overview
+          - appraisal/offers.ipynb
+          - appraisal/estates.ipynb
+          - appraisal/profiles.ipynb
+          - appraisal/site_pages.ipynb
+          - appraisal/appraisals.ipynb
       - section: cflp.app
         contents:
           - href: app/index.ipynb

@@ -114,8 +114,8 @@ def neighbours_marks(fit: Calibration, shops: pd.DataFrame, sales: pd.DataFrame)
         old, now = ([f"{each}-{month + 1:02}" for month in range(months)] for each in (year - 1, year))
         both = pd.DataFrame(
             {
-                name: np.log(each[now].sum(axis=1) / each[old].sum(axis=1))
-                for name, each in (("real", sales), ("modelled", modelled))
+                name: np.log(each[now].sum(axis=1, min_count=1) / each[old].sum(axis=1, min_count=1))
+                for name, each in (("real", sales[sales > 0]), ("modelled", modelled))
             }
         )
         both = both[(sales[old + now] > 0).all(axis=1)]

@@ -7,7 +7,6 @@ __all__ = ['draws_within', 'advise']
 
 # %% ../../nbs/app/advice.ipynb #72f53b29
 from collections.abc import Callable
-from textwrap import fill
 from typing import Any
 
 import numpy as np
@@ -47,14 +46,24 @@ def _evidence(
 ) -> tuple[Market, Calibration | None, str]:
     "The market to plan in, the fit whose draws are its scenarios, and why."
     if known:
-        fit = calibrate(market, model="auto", **known, **run)
-        return fit.matched, fit, f"fitted to your {' and '.join(known)}, the best evidence given"
+        best = {"history": known["history"]} if "history" in known else known
+        fit, unused = calibrate(market, model="auto", **best, **run), " and ".join(sorted(known.keys() - best.keys()))
+        return (
+            fit.matched,
+            fit,
+            f"fitted to your {' and '.join(best)}, the best evidence given"
+            + f", and not to your {unused}" * bool(unused),
+        )
     if newcomer:
         model = market.model.replace(overlap=_NEWCOMERS_OVERLAP)
         return market.replace(model=model), None, "the grocery preset with an overlap, as a newcomer has no evidence"
     fit = calibrate(market, estate=chain, **run)
     why = f"learned from where the chain's shops stand, as no sales or flows were given (overlap {fit.model.overlap:g})"
-    return fit.market, None, f"{why}. {' '.join(fit.summary().splitlines()[-2:]).removesuffix('.')}"
+    return (
+        fit.market,
+        None,
+        f"{why}. {' '.join([*fit.model.verdict.findings, *fit.model.verdict.warnings]).removesuffix('.')}",
+    )
 
 # %% ../../nbs/app/advice.ipynb #ec8b5c06
 _SITES_FOR_A_SHOP, _SITES = 3, (300, 5000)  # drawn for each shop in the market; the fewest and the most
@@ -73,6 +82,9 @@ def advise(
     size: float | None = None,  # Of the drawn sites; the chain's usual size by default
     sales: str | pd.Series | None = None,  # A column of the shops, or a Series by their ids; empty where not known
     flows: Source | None = None,  # Anything that `read_flows` takes
+    history: Source | None = None,  # Sales by shop and period, the best evidence; `shops` then has closed ones too
+    currency: str | None = None,  # Of the spend, the sales and the costs, such as "EUR"
+    period: str | None = None,  # That they are for, such as "year"
     seed: int = 0,  # The same seed gives the same plan, unless the search is cut short
     time_limit: float | None = 60,  # Seconds of search, after any fit
     threads: int | None = None,  # How many cores the search uses; all by default
@@ -91,31 +103,34 @@ def advise(
     rows, newcomer = _by_own_ids(read_shops, shops), options.get("newcomer", False)
     if isinstance(sales, pd.Series) and isinstance(shops, pd.DataFrame) and sales.index.equals(shops.index):
         sales = sales.set_axis(rows.index)  # a column of the very table
-    market = Market(_by_own_ids(read_customers, customers), rows, model=preset("grocery"), spend=spend, travel=travel)
-    (chain, own), offered = (
-        find_chain(market, chain, newcomer),
-        None if sites is None else _by_own_ids(read_sites, sites),
+    market = Market(
+        _by_own_ids(read_customers, customers),
+        rows,
+        model=preset("grocery"),
+        spend=spend,
+        travel=travel,
+        currency=currency,
+        period=period,
     )
-    known = {name: each for name, each in (("flows", flows), ("sales", sales)) if each is not None}
+    chain, offered = find_chain(market, chain, newcomer)[0], None if sites is None else _by_own_ids(read_sites, sites)
+    known = {
+        name: each for name, each in (("flows", flows), ("sales", sales), ("history", history)) if each is not None
+    }
     market, fit, why = _evidence(market, chain, newcomer, known, seed=seed, progress=progress)
     chosen: dict[str, Any] = {"cost": "typical"}
     if not options.keys() & {"min_open", "budget", "must_open"}:
-        chosen["max_open"] = int(np.clip(_GROWTH * own.sum(), *_NEW_SHOPS))
+        chosen["max_open"] = int(np.clip(_GROWTH * (market.shops["chain"] == chain).sum(), *_NEW_SHOPS))
     if offered is None:
         count, chosen["min_spacing"] = int(np.clip(_SITES_FOR_A_SHOP * len(rows), *_SITES)), _SPACING
         offered = sample_sites(market, chain, n=count, seed=seed, method="likely", size=size, newcomer=newcomer)
     problem = Problem(market, chain, offered, **chosen | options)
     run: dict[str, Any] = {"seed": seed, "time_limit": time_limit, "threads": threads, "progress": progress}
     found = solve_robust(problem, fit, draws=draws_within(problem), **run).plan
-    return Plan(
-        problem, Solution(found.is_open, found.outcome.proof), _choices_text(found, why, sites is None, bool(fit))
-    )
+    grounds = found.outcome.grounds._replace(choices=_choices(found, why, sites is None, bool(fit)))
+    return Plan(problem, Solution(found.is_open, found.outcome.proof), grounds)
 
 # %% ../../nbs/app/advice.ipynb #d2dc5727
-_WIDTH = 120  # of a line
-
-
-def _choices_text(plan: Plan, model: str, is_drawn: bool, has_draws: bool) -> str:
+def _choices(plan: Plan, model: str, is_drawn: bool, has_draws: bool) -> list[str]:
     "What `advise` chose, and why."
     sites, options = plan.problem.sites, plan.outcome.question.options
     drawn = (
@@ -124,7 +139,6 @@ def _choices_text(plan: Plan, model: str, is_drawn: bool, has_draws: bool) -> st
     typical = "a new shop must add what the median shop adds today, for its size, as no costs were given"
     over = "draws from the fit" if has_draws else "models with shorter and longer trips"
     lines = [
-        plan.outcome.outlook,
         f"The model is {model}.",
         f"The sites are {drawn if is_drawn else 'your own'}.",
         options.max_open and f"At most {counted(options.max_open, 'new shop')} may open: the best next ones.",
@@ -132,4 +146,4 @@ def _choices_text(plan: Plan, model: str, is_drawn: bool, has_draws: bool) -> st
         f"Costs are {f'typical: {typical}' if options.cost == 'typical' else 'as you gave them'}.",
         f"The plan is chosen over several {over}, since none is sure to be right.",
     ]
-    return "\n".join(fill(line, _WIDTH) for line in lines if line)
+    return list(filter(None, lines))

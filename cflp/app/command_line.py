@@ -15,28 +15,41 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from numba.core import event
 
 from .advice import draws_within
 from .flags import FLAGS, command_parser, for_terminal, say
 from .inputs import accounts_of, accounts_text, read_inputs
-from .jobs import advice_from, fit_from, flags_for, market_from, model_from, problem_from, roads_from
+from cflp.app.jobs import (
+    EVIDENCE,
+    advice_from,
+    fit_from,
+    flags_for,
+    market_from,
+    model_from,
+    problem_from,
+    roads_from,
+    schedule_from,
+)
+from ..appraisal import appraise
 from ..calibration import Calibration, known_sales
 from ..core import Solution, relative_gap
-from ..data import as_index, ids_of_rows, label_positions
+from ..data import as_index, ids_of_rows, label_positions, with_columns
+from ..history import read_ledger
 from ..market import check_near, check_trips
 from ..output import as_png, replacing, without_geometry, write_csv
 from ..plan import Plan, decisions_table, plan_text
 from ..problem import Problem
-from ..risk import RobustPlan, solve_robust, stress_test
+from ..risk import RobustPlan, grounds_from, solve_robust, stress_test
 from ..rivals import Duel, solve_against, worst_reply
 from ..solver import frontier, solve
 from ..support import InputError, amount_text, counted, own_names, titles
 from ..travel import match_flows, match_travel
 
 # %% ../../nbs/app/command_line.ipynb #637bc997
-_DEMO = "--spend 2000 --margin 0.2 --max-open 3"
+_DEMO = "--spend 2000 --currency EUR --period year --margin 0.2 --max-open 3"
 
 
 _DEMO_DUEL = "--preset grocery --cost 900000 --size 900 --n-sites 300 --min-spacing 1000"
@@ -55,10 +68,14 @@ def _with_demo(given: dict[str, Any]) -> dict[str, Any]:
 # %% ../../nbs/app/command_line.ipynb #8f91fa13
 def _question(given: dict[str, Any]) -> tuple[Problem, Calibration | None]:
     "The problem that the flags describe, and the fit that it rests on, if any."
-    if not given.keys() & {"sales", "flows", "estate", "shop_traits", "customer_traits"}:
+    if not given.keys() & {*EVIDENCE, "estate", "shop_traits", "customer_traits"}:
         return problem_from(market_from(given), given), None
     say(f"{(fit := fit_from(given)).summary()}\n")
     return problem_from(fit.matched, given), fit
+
+
+def _is_advice(given: dict[str, Any]) -> bool:
+    return given["command"] == "advise" or bool(given.get("advise"))
 
 
 def _answer(given: dict[str, Any]) -> tuple[Plan, Plan | RobustPlan | Duel]:
@@ -67,7 +84,7 @@ def _answer(given: dict[str, Any]) -> tuple[Plan, Plan | RobustPlan | Duel]:
         raise InputError("--rival-opens plans under one model, and --robust under many. Choose one.")
     if "rival" in given and "rival_opens" not in given:
         raise InputError("--rival names the chain that replies. Give --rival-opens too.")
-    if given["command"] == "advise" or given.get("advise"):
+    if _is_advice(given):
         return (plan := advice_from(given)), plan
     problem, fit = _question(given)
     if "rival_opens" in given and given["command"] != "evaluate":
@@ -87,12 +104,16 @@ def _answer(given: dict[str, Any]) -> tuple[Plan, Plan | RobustPlan | Duel]:
         return plan, worst_reply(plan, **flags_for(worst_reply, given))
     if fit:
         solution = Solution(is_open=plan.is_open, proof=plan.outcome.proof, history=plan.history)
-        plan = Plan(problem, solution, stress_test(plan, fit, draws=60).summary())
+        plan = Plan(problem, solution, grounds_from(stress_test(plan, fit, draws=60)))
     return plan, robust if given.get("robust") else plan
 
 # %% ../../nbs/app/command_line.ipynb #5fc720c9
 def _records(table: pd.DataFrame) -> list[dict]:
     return json.loads(table.to_json(orient="records", double_precision=15, default_handler=str))
+
+
+def _labelled_records(rows: pd.DataFrame) -> list[dict]:
+    return _records(with_columns(without_geometry(rows), label=list(rows.index)))
 
 
 def _as_json(plan: Plan, result: Plan | RobustPlan | Duel) -> str:
@@ -116,10 +137,16 @@ def _as_json(plan: Plan, result: Plan | RobustPlan | Duel) -> str:
     if sensitivity := plan.outcome.sensitivity():
         values = sensitivity.values
         content["range"] = {"low": values.min(), "high": values.max(), "by_model": values.to_dict()}
-    return json.dumps(content | {"outlook": plan.outcome.outlook or None}, indent=1)
+    return json.dumps(content | {"outlook": plan.outcome.grounds.outlook or None}, indent=1)
 
 # %% ../../nbs/app/command_line.ipynb #a5f911d8
 _Files = dict[str, Callable[[Path], object]]  # how to write each, by name
+
+
+def _file_names(stem: str, problem: Problem) -> list[str]:
+    "The files that `--out` writes of a plan or a schedule."
+    endings = ["csv", "xlsx", *["geojson", "gpkg", "png"] * bool(problem.question.crs)]
+    return [*(f"{stem}.{ending}" for ending in endings), "report.html"]
 
 
 def _run_plan(given: dict[str, Any]) -> _Files:
@@ -131,12 +158,13 @@ def _run_plan(given: dict[str, Any]) -> _Files:
         text, heading, cautions = (
             result.summary() if isinstance(result, Duel) else plan_text(plan.outcome)
         ).rpartition("\n\nCautions\n")
-        average = "As a weighted average over the scenarios:\n" * isinstance(result, RobustPlan)
-        print(f"{text}{heading}{for_terminal(cautions) if heading else cautions}\n\n{average}Value: {result.value:.4f}")
-        print(f"Bound: {result.bound:.4f}\n" * math.isfinite(result.bound), end="")
-    placed = plan.outcome.question.crs
-    names = ["plan.csv", *(["plan.geojson", "plan.png"] if placed else []), "report.html"]
-    return dict.fromkeys(names, (result if isinstance(result, Duel) else plan).to_file)
+        print(f"{text}{heading}{for_terminal(cautions) if heading else cautions}")
+        if not _is_advice(given):  # scripts read these lines
+            average = "As a weighted average over the scenarios:\n" * isinstance(result, RobustPlan)
+            print(
+                f"\n{average}Value: {result.value:.4f}" + f"\nBound: {result.bound:.4f}" * math.isfinite(result.bound)
+            )
+    return dict.fromkeys(_file_names("plan", plan.problem), (result if isinstance(result, Duel) else plan).to_file)
 
 # %% ../../nbs/app/command_line.ipynb #3e8f2e0a
 def _write_picture(draw: Callable, path: Path) -> None:
@@ -170,13 +198,37 @@ def _run_calibrate(given: dict[str, Any]) -> _Files:
     content = {name: _records(table.reset_index()) for name, table in tables.items()}
     scores = fit.scores.dropna(axis="columns", how="all").to_string(float_format="{:.3f}".format, na_rep="")
     print(
-        json.dumps({"error": fit.error if len(fit.sales) else None, **content}, indent=1)
+        json.dumps({"error": fit.error if len(fit.sales) else None, "ramp": fit.ramp, **content}, indent=1)
         if given.get("json")
         else f"{fit.summary()}\n\n{scores}"
     )
     kinds = ["sales", "decay", *(["errors"] if fit.market.crs else [])] if len(fit.sales) else ["decay"]
+    kinds += ["openings"] if (youth := fit.evidence.youth) and len(youth.around_openings) else []
     files: _Files = {f"{name}.csv": partial(_write_table, table.reset_index()) for name, table in tables.items()}
     return files | {f"{kind}.png": partial(_write_picture, partial(fit.plot, kind=kind)) for kind in kinds}
+
+# %% ../../nbs/app/command_line.ipynb #c9da1593
+def _run_roll_out(given: dict[str, Any]) -> _Files:
+    "Find the schedule and print it."
+    schedule = schedule_from(*_question(given), given)
+    figures = {name: getattr(schedule, name) for name in ("npv", "bound", "gap", "optimal", "payback_year")}
+    content = {name: None if value == math.inf else value for name, value in figures.items()}
+    content |= {name: _labelled_records(getattr(schedule, name)) for name in ("opened", "closed")}
+    content["cash_flow"] = _records(schedule.cash_flow.reset_index())
+    text, heading, cautions = schedule.summary().partition("\n\nCautions\n")
+    print(json.dumps(content, indent=1) if given.get("json") else f"{text}{heading}{for_terminal(cautions)}")
+    files: _Files = dict.fromkeys(_file_names("schedule", schedule.problem), schedule.to_file)
+    return files | {"cash_flow.png": partial(_write_picture, schedule.plot), "schedule.cflp": schedule.save}
+
+
+def _run_appraise(given: dict[str, Any]) -> _Files:
+    "Appraise the sites and the shops, and print the best."
+    problem, fit = _question(given)
+    appraisal = appraise(problem, fit=fit, **flags_for(appraise, given))
+    content = {name: _labelled_records(getattr(appraisal, name)) for name in ("sites", "shops", "diversion")}
+    print(json.dumps(content, indent=1) if given.get("json") else appraisal.summary())
+    names = ["sites.csv", "sites.xlsx", *["sites.gpkg"] * bool(problem.question.crs), "report.html"]
+    return dict.fromkeys(names, partial(appraisal.to_file, **flags_for(appraisal.to_file, given)))
 
 # %% ../../nbs/app/command_line.ipynb #53ff6e7d
 def _check_together(given: dict[str, Any]) -> dict[str, str]:
@@ -201,6 +253,11 @@ def _check_together(given: dict[str, Any]) -> dict[str, str]:
     if "sales" in given:
         sales = known_sales(given["shops"], given["sales"])
         accounts["sales"] = f"{amount_text(sales.sum())} in all, at {counted(len(sales), 'shop')}."
+    if "history" in given:
+        if shops is None:
+            raise InputError("--history needs --shops. Add it.")
+        known = np.isfinite(read_ledger(given["history"], shops).sales)
+        accounts["history"] = f"{counted(known.any(axis=1).sum(), 'shop')} over {counted(known.shape[1], 'period')}."
     if "flows" in given:
         trips = match_flows(given["flows"], customers, shops).counts.tocoo()
         ends = f"from {counted(len(set(trips.row)), 'place')} to {counted(len(set(trips.col)), 'shop')}"
@@ -238,7 +295,13 @@ def _run(given: dict[str, Any]) -> None:
         return _run_check(given, tables)
     if tables:
         say(f"{accounts_text(accounts_of(tables))}\n")
-    files = {"calibrate": _run_calibrate, "frontier": _run_frontier}.get(given["command"], _run_plan)(given | tables)
+    commands = {
+        "calibrate": _run_calibrate,
+        "frontier": _run_frontier,
+        "roll-out": _run_roll_out,
+        "appraise": _run_appraise,
+    }
+    files = commands.get(given["command"], _run_plan)(given | tables)
     if folder:
         for name, write in files.items():
             write(folder / name)

@@ -25,7 +25,7 @@ from ..problem import Problem
 from ..question import INFERRED, QUICK_PAIRS, arguments_of, gain_scene, located_market, range_text, sensitivity_fits
 from ..sites import sample_sites
 from ..solver import solve
-from ..support import InputError, amount_text, check_type, metres_of
+from ..support import InputError, check_type, metres_of
 
 # %% ../../nbs/app/explorer.ipynb #a9c0cd77
 _A_NUMBER = "a number"
@@ -78,7 +78,7 @@ def _html(kind: str, body: str) -> str:
 
 def _key_html(scene: GainScene) -> str:
     "How to read the map, and how to use it."
-    best = amount_text(scene.gains.max(), "+")
+    best = scene.market.unit(scene.gains.max(), "+")
     ground = escape(f"Green: where {scene.what} would gain today, up to {best}. Mauve: where it would lose.")
     signs = {RED: "★ suggested", _YOURS: "★ yours", BLUE: f"● {scene.chain}", "#444": "• rivals", "black": "○ closed"}
     keys = " &nbsp; ".join(f'<span style="color:{colour}">{escape(text)}</span>' for colour, text in signs.items())
@@ -94,16 +94,16 @@ def _result_html(plan: Plan, sketch: Sketch) -> str:
     taken = f" Of the new shops' revenue, {own / revenue:.0%} comes from its own." if revenue else ""
     lines = [f"<b>{escape(headline(plan.outcome))}{given}</b>", escape(share_line(plan.outcome) + taken)]
     if solved and plan is not solved:
-        lines.append(f"Your changes move the value by {amount_text(plan.value - solved.value, '+')}.")
+        lines.append(f"Your changes move the value by {plan.outcome.unit(plan.value - solved.value, '+')}.")
     return _html("result", "<br>".join(lines))
 
 
 def _details_html(plan: Plan, markets: dict[str, Market]) -> str:
     "The range, the cautions and the tables of `plan`; without other models if there are no standard `markets`."
     sensitivity = plan.outcome.sensitivity(markets) if markets and len(plan.opened) + len(plan.closed) else None
-    cautions = "".join(f"<li>{escape(each)}</li>" for each in cautions_of(plan.outcome, bool(sensitivity)))
-    tables = "".join(html_table(table) for table in brief_tables(plan.outcome, sensitivity) if len(table))
-    spread = f"<b>Its range is {range_text(sensitivity.values)}.</b>" if sensitivity else ""
+    cautions = "".join(f"<li>{escape(str(each))}</li>" for each in cautions_of(plan.outcome, bool(sensitivity)))
+    tables = "".join(html_table(table, plan.outcome.unit) for table in brief_tables(plan.outcome, sensitivity).values())
+    spread = f"<b>Its range is {range_text(sensitivity.values, plan.outcome.unit)}.</b>" if sensitivity else ""
     return _html("details", f'{spread}<ul>{cautions}</ul><div style="max-height:16em;overflow:auto">{tables}</div>')
 
 # %% ../../nbs/app/explorer.ipynb #760239eb

@@ -27,7 +27,7 @@ def word_or_number(text: str) -> float | str:
         return text
 
 # %% ../../nbs/app/flags.ipynb #613aeca0
-# By group: the flag, what it takes (bool for a switch, list for several labels, dict for counts) and its help.
+# By group: the flag, what it takes and its help. A switch takes bool, labels list, numbers tuple, and pairs dict.
 FLAGS: dict[str, list[tuple[str, Any, str]]] = {
     "the model": [
         ("preset", str, "grocery, electronics or doctor: a model fitted to public surveys"),
@@ -42,6 +42,8 @@ FLAGS: dict[str, list[tuple[str, Any, str]]] = {
         ("size-power", float, "the exponent on size (1)"),
         ("unit", str, "minutes, for a model on roads that might be mistaken for metres"),
         ("spend", float, "each person's budget (1)"),
+        ("currency", str, "of the spend, sales and costs, such as EUR"),
+        ("period", str, "that they are for: year, quarter, month, week or day"),
     ],
     "your own market": [
         ("appeal", str, "a column with a factor on each shop's and site's attraction"),
@@ -59,6 +61,7 @@ FLAGS: dict[str, list[tuple[str, Any, str]]] = {
     "fitting the model (the best form, unless the model's flags name a kind)": [
         ("sales", str, "a column of the shops with their sales, empty where not known"),
         ("flows", Path, "a table of trips from customers to shops"),
+        ("history", Path, "a table of sales by shop and period, in place of both"),
         ("estate", str, "a chain whose shops' places to learn from, if there are no sales or flows"),
         ("shop-traits", list, "columns of the shops that may change their attraction"),
         ("customer-traits", list, "columns of the customers that may change their budgets"),
@@ -99,6 +102,15 @@ _OWN_FLAGS: dict[str, tuple[Any, str]] = {
     "open": (list, "the sites to open"),
     "close": (list, "the shops to close"),
     "up-to": (int, "the last count of new shops (--max-open, or else ten after the first)"),
+    "years": (int, "in which shops may open (5)"),
+    "capex": (word_or_number, "what building a site costs: a number or a column"),
+    "capital": (tuple, "the most to spend in a year: one number, or one for each"),
+    "ramp": (tuple, "factors on a new shop's attraction, year by year (that of --history, or none)"),
+    "discount": (float, "a fraction a year (0.08)"),
+    "horizon": (int, "the years over which gains are counted (15)"),
+    "later-customers": (dict, "the customers from some year on, such as 3=homes.csv"),
+    "later-shops": (dict, "likewise, the shops of all chains"),
+    "pages": (int, "how many of the best sites get a page (50)"),
     "seed": (int, "the source of all randomness (0)"),
     "time-limit": (float, "seconds after which the best so far is returned (60)"),
     "threads": (int, "how many cores to use (all)"),
@@ -117,7 +129,15 @@ _COMMANDS = {
     "solve": ("plan for a chain from your own files", "robust rival-opens rival seed time-limit threads out json"),
     "evaluate": ("value your own decisions: a what-if", "open close rival-opens rival seed out json"),
     "frontier": ("find the best plan for each count of new shops", "up-to seed time-limit threads out json"),
-    "calibrate": ("fit a model to your sales or flows", "seed out json"),
+    "appraise": (
+        "value each site and each shop alone, with a page for each site",
+        "capex ramp discount horizon pages seed time-limit out json",
+    ),
+    "roll-out": (
+        "find what to build in which year",
+        "years capex capital ramp discount horizon later-customers later-shops seed time-limit threads out json",
+    ),
+    "calibrate": ("fit a model to your sales, flows or history", "seed out json"),
     "check": ("say how any of your files are read, and draw them as check.png, without solving", "out json"),
 }
 READERS: dict[str, Callable] = {"customers": read_customers, "shops": read_shops, "sites": read_sites}
@@ -179,7 +199,7 @@ def _reader_flag(found: re.Match) -> str:
 def for_terminal(message: Any) -> str:
     "`message` with the library's options and functions spelt as flags."
     names = {flag.replace("-", "_") for flags in FLAGS.values() for flag, _, _ in flags} - {"crs", "within"}
-    names |= {"seed", "time_limit", "threads", "up_to", "rival_opens"}
+    names |= {"seed", "time_limit", "threads", "up_to", "rival_opens", "capex", "capital", "horizon", "years", "ramp"}
     message = re.sub(r"(\w+)=((?:'[^']*')?) of read_(\w+)", _reader_flag, str(message))
     return re.sub(r"cflp\.\w+", lambda found: _FUNCTIONS.get(found[0], found[0]), in_flags(message, names))
 
@@ -191,20 +211,21 @@ class _Parser(argparse.ArgumentParser):
         raise InputError(f"{message}. See '{self.prog} --help'.")
 
 
-class _Counts(argparse.Action):
+class _Pairs(argparse.Action):
     "Gathers words such as region=2."
 
     def __call__(self, _: Any, namespace: argparse.Namespace, words: Any, option_string: Any = None) -> None:
         if wrong := [word for word in words if "=" not in word]:
-            raise InputError(f"{option_string} takes COLUMN=N, such as region=2, not {wrong[0]!r}.")
-        counts = {column: word_or_number(count) for column, _, count in (word.rpartition("=") for word in words)}
+            raise InputError(f"{option_string} takes KEY=VALUE, such as region=2 or 3=homes.csv, not {wrong[0]!r}.")
+        counts = {column: word_or_number(count) for column, _, count in (word.partition("=") for word in words)}
         setattr(namespace, self.dest, getattr(namespace, self.dest, {}) | counts)
 
 
 def _add_flags(command: argparse.ArgumentParser, groups: dict[str, list[tuple[str, Any, str]]]) -> None:
     "Give `command` the flags in `groups`."
     special: dict[Any, dict[str, Any]] = {bool: {"action": "store_true"}, list: {"nargs": "+", "metavar": "LABEL"}}
-    special[dict] = {"nargs": "+", "metavar": "COLUMN=N", "action": _Counts}
+    special[dict] = {"nargs": "+", "metavar": "KEY=VALUE", "action": _Pairs}
+    special[tuple] = {"nargs": "+", "metavar": "X", "type": float}
     metavars = {float: "X", int: "N", Path: "PATH"}
     for title, flags in groups.items():
         group = command.add_argument_group(title)
@@ -213,7 +234,19 @@ def _add_flags(command: argparse.ArgumentParser, groups: dict[str, list[tuple[st
             group.add_argument(f"--{flag}", help=text, default=argparse.SUPPRESS, **options)
 
 # %% ../../nbs/app/flags.ipynb #7b152790
-_ADVICE_FLAGS = "spend", "roads", "mode", "speeds", "max-snap", "sales", "flows", "size"
+_ADVICE_FLAGS = (
+    "spend",
+    "roads",
+    "mode",
+    "speeds",
+    "max-snap",
+    "sales",
+    "flows",
+    "history",
+    "size",
+    "currency",
+    "period",
+)
 
 
 def _add_command(command: argparse.ArgumentParser, name: str) -> None:
@@ -239,7 +272,7 @@ def _add_command(command: argparse.ArgumentParser, name: str) -> None:
         )
         return _add_reader_flags(command, ["customers", "shops", "sites", "flows"])
     if name == "check":
-        _add_flags(command, {model: FLAGS[model], market: FLAGS[market], "evidence": FLAGS[fitting][:2]})
+        _add_flags(command, {model: FLAGS[model], market: FLAGS[market], "evidence": FLAGS[fitting][:3]})
     else:
         command.add_argument("--chain", required=True, metavar="NAME", help="the chain to plan for")
         _add_flags(command, FLAGS)

@@ -9,6 +9,7 @@ __all__ = []
 from .tuning import TUNING
 from .specifications import model_at
 from .sales import known_sales
+from .forecasts import Forecaster
 from .results import Calibration
 from .estate import estate_grid, estate_scores
 from .reuse import market_for_draws

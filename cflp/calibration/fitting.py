@@ -82,6 +82,8 @@ def _to_history(
     market: Market, history: Source, kind: Model, request: Request, draws: int, seed: int, progress: bool
 ) -> Calibration:
     "The fit to `history`. An automatic one has a shifted power."
+    if market.period not in (None, "year"):
+        raise InputError(f"A fit to a history is for a year, and the market for a {market.period}. Give period='year'.")
     if request.auto:
         kind = Huff(shift=1, radius=widest_radius(market), overlap=kind.overlap, unit=kind.unit)
     area_of = partial(_area, model=kind, auto=False, has_flows=False)

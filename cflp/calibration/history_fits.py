@@ -114,14 +114,14 @@ def _learned(record: _Record, kind: Model, has_changes: bool) -> tuple[_State, R
     return state, reach
 
 # %% ../../nbs/calibration/history_fits.ipynb #e4706d47
-def _opening_error(errors: pd.Series, established: OwnError) -> OwnError:
-    "How the next opening will err, by the `errors` of earlier ones."
-    if (count := errors.count()) < LEAST_OPENINGS:
-        return established
-    weight = count + TUNING.borrowed_openings
-    variance = ((count - 1) * errors.var() + TUNING.borrowed_openings * established.spread**2) / (weight - 1)
-    centre = established.centre + count / weight * errors.mean()
-    return OwnError(centre=float(centre), spread=float(np.sqrt(variance * (1 + 1 / count))), freedom=weight - 1)
+def _opening_error(errors: pd.Series, established: OwnError, expected: float = 0) -> OwnError:
+    "How the next opening will err, by the `errors` of earlier ones, whose mean was `expected`."
+    count, borrowed, doubt = errors.count(), TUNING.borrowed_openings, TUNING.first_year[1] ** 2
+    freedom = max(count - 1, 0) + borrowed
+    variance = (((errors - errors.mean()) ** 2).sum() + borrowed * established.spread**2) / freedom
+    unsure = 1 / (1 / doubt + count / variance)
+    centre = established.centre + unsure * (expected / doubt + errors.sum() / variance)
+    return OwnError(float(centre), float(np.sqrt(variance + unsure)), freedom - borrowed + established.freedom)
 
 
 def _youth(record: _Record, state: _State, fit: Fit, result: Calibration) -> tuple[Youth, pd.DataFrame]:
@@ -136,8 +136,11 @@ def _youth(record: _Record, state: _State, fit: Fit, result: Calibration) -> tup
     first, mature = errors[0], errors.iloc[:, max(len(state.ramp) - 1, 1) :].mean(axis=1)
     with warnings.catch_warnings(action="ignore", category=UserWarning):
         whole = record.area.market.replace(model=result.model.replace(effects=None))
+    unknown_ramp = TUNING.first_year[0] * (first.count() < LEAST_OPENINGS)
     around = around_openings(months, whole, months.sales / levels, modelled)
-    return Youth(state.ramp, _opening_error(first, established), _opening_error(mature, established), around), errors
+    return Youth(
+        state.ramp, _opening_error(first, established, unknown_ramp), _opening_error(mature, established), around
+    ), errors
 
 # %% ../../nbs/calibration/history_fits.ipynb #97644fbf
 def _reach_draws(
@@ -164,6 +167,7 @@ def _reach_draws(
     table = estimates_table(posterior, draws)
     table.loc["outside", ["estimate", "standard_error"]] *= state.model.outside / np.exp(posterior.modes["outside"])
     table.loc["overlap", "estimate"] = state.model.overlap
+    table.loc["overlap", "determined"] = draws["overlap"].std() < TUNING.overlap[1] / 2
     return table, draws, spend.to_numpy()
 
 # %% ../../nbs/calibration/history_fits.ipynb #391bce26
@@ -191,7 +195,7 @@ def _on_openings(youth: Youth, errors: pd.DataFrame, established: float) -> Verd
     "What the earlier openings show."
     if (count := errors[0].count()) < LEAST_OPENINGS:
         fault = f"With {counted(count, 'first year')} on record, there are too few openings: it takes {LEAST_OPENINGS}."
-        return Verdict(warnings=(f"{fault} So no ramp is known, and the bands are those of established shops.",))
+        return Verdict(warnings=(f"{fault} So no ramp is known, and a first year is a guess, with a wide band.",))
     steps = ", ".join(f"{factor:.0%}" for factor in youth.ramp[:-1])
     grows = f"a young shop draws {steps} of a grown one, year by year" if steps else "young shops show no clear growth"
     short = youth.mature.centre - established
@@ -260,7 +264,8 @@ def _with_history(
         table, drawn, spend = _reach_draws(reach, state, known, months.standing, len(draws), seed)
         parameters, draws = pd.concat([table, parameters]), drawn.join(draws.assign(spend=draws["spend"] * spend))
         parameters.loc["spend", ["low", "high"]] = draws["spend"].quantile([0.05, 0.95]).to_numpy()
-        own = Verdict(own.findings, tuple(filter(None, [doubts(parameters, draws, "sales")])))
+        kept = [each for each in own.warnings if "adds little" in each]
+        own = Verdict(own.findings, tuple(filter(None, [*kept, doubts(parameters, draws, "sales")])))
         shown = _on_changes(record, state, reach.weights)
     news = _joined(shown, _on_openings(youth, errors, result.evidence.error.centre if result.evidence.error else 0))
     for message in news.warnings:

@@ -214,7 +214,7 @@ class Calibration(Summarised):
         chain, _ = find_chain(self.market, chain, newcomer)
         rows, matrix = read_candidates(self.market, sites, travel)
         for caution in odd_sizes(self.market, chain, rows):
-            warn(caution)
+            warn(str(caution))
         return self.forecaster.table(rows, chain, matrix)
 
     def summary(self) -> str:

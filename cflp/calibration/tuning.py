@@ -52,6 +52,7 @@ class Tuning(NamedTuple):
     tails: float = 4  # the degrees of freedom of a change's error: less wary of outliers
     rounds: int = 3  # of the levels, the ramp and the changes in turn
     change_step: float = 0.01  # for slopes: smoother, and less local
+    first_year: tuple[float, float] = -0.3, 0.3  # the prior on its log shortfall with no ramp; and its deviation
     borrowed_openings: int = 3  # that the established shops' error is worth in a band: steadier, and slower to learn
     # Learning from the estate. A finer grid is slower in proportion
     shifts: tuple[float, ...] = 750, 1060, 1500, 2120, 3000, 4240, 6000, 8500  # metres, for a rate of 4.8

@@ -7,6 +7,7 @@ __all__ = ['OWN_SCOPE', 'OPTIMAL_GAP', 'Instance', 'relative_gap', 'Proof', 'Sol
 
 # %% ../../nbs/core/instances.ipynb #3a1d0bd8
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -58,13 +59,16 @@ class Proof(NamedTuple):
 
     @property
     def status(self) -> str:
+        return self.words(amount_text)
+
+    def words(self, amount: Callable[[float], str]) -> str:
         "The proof in words. They never claim more than was proved, or leave out for what."
         if self.optimal:
             return f"proved best {self.scope}"
         if math.isinf(self.bound):
             return "not checked against the best possible"
         within = f" (gap {self.gap:.2%})" if 1e-4 <= self.gap < 10 else ""
-        return f"at most {amount_text(self.bound - self.value)} short of the best {self.scope}{within}"
+        return f"at most {amount(self.bound - self.value)} short of the best {self.scope}{within}"
 
 # %% ../../nbs/core/instances.ipynb #e27eee9f
 class Solution(NamedTuple):

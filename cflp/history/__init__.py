@@ -6,5 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/history/index.ipynb #057acf2a
+from .ledgers import read_ledger
 from .lives import History, in_blocks, read_history
 from .ramps import LEAST_OPENINGS, errors_by_age, period_levels, ramp_from

@@ -17,8 +17,8 @@ from .units import pace_of
 from .attraction import distances_within
 from .consistency import cell_width, check_near, check_trips, warn_of_size_unit
 from .market import Market, attraction_of, checked_model, credit_of, distances_to, dots_of, find_chain
-from .market import market_scene, on_straight_lines, people_of, revenue_unit, surfaces_of, with_coordinates
-from .market import with_only
-from .standard_models import LEARNED, MAIN_MODEL, is_learned, market_under, median_fifth, standard_markets
-from .standard_models import standard_models, standard_pairs, typical_distance
+from .market import market_scene, on_straight_lines, people_of, revenue_unit, supplying, surfaces_of
+from .market import trade_areas_of, with_coordinates, with_only, with_shares
+from .standard_models import LEARNED, MAIN_MODEL, coarse_markets, is_learned, market_under, median_fifth
+from .standard_models import standard_markets, standard_models, standard_pairs, typical_distance
 from .sample_city import sample_market

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['Market', 'on_straight_lines', 'checked_model', 'pairs_within', 'distances_to', 'attraction_of', 'with_only',
            'with_coordinates', 'revenue_unit', 'people_of', 'credit_of', 'dots_of', 'market_scene', 'surfaces_of',
-           'find_chain']
+           'find_chain', 'shares_by_chain', 'with_shares', 'supplying', 'trade_areas_of']
 
 # %% ../../nbs/market/market.ipynb #620e144b
 import warnings
+from collections.abc import Iterable
 from copy import copy
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -19,12 +20,13 @@ import pandas as pd
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
-from ..core import exerted, revenue_of, unserved_share
+from ..core import exerted, revenue_by_customer, revenue_of, share_of, unserved_share
 from cflp.data import (
     MissingColumn,
     Source,
     Table,
     finite_numbers,
+    label_positions,
     means_by,
     named_column,
     read_customers,
@@ -33,6 +35,7 @@ from cflp.data import (
     squares_of,
     warn_of_stand_in,
 )
+from .areas import checked_shares, nearest_supplying, outlines_around
 from cflp.market.attraction import (
     MAX_ENTRIES,
     attraction_at,
@@ -56,7 +59,8 @@ from cflp.support import (
     AnyRows,
     InputError,
     Summarised,
-    amount_text,
+    Unit,
+    as_polygons,
     check_name,
     check_number,
     check_switch,
@@ -135,6 +139,18 @@ class Market(Summarised):
             return _shared_out(copy(self), model, arguments["spend"], kept)
         return Market(**arguments)
 
+    def shares(self) -> pd.DataFrame:
+        "The customers, with each chain's share of their budget as a column."
+        return with_shares(self, self.revenue_by_chain.index)
+
+    def trade_areas(
+        self,
+        labels: Any = None,  # Of some shops, or else their ids or names; all by default
+        shares: float | Iterable[float] = (0.6, 0.8),  # The parts of a shop's revenue
+    ) -> gpd.GeoDataFrame:  # For each `shop` and `share`: the `people` inside, the `revenue` from them, and `geometry`
+        "The compact areas that supply so much of each shop's revenue."
+        return _shops_areas(self, labels, checked_shares(shares))
+
     def summary(self) -> str:
         "The market in a few lines, with a table of its chains."
         return _market_text(self)
@@ -142,11 +158,12 @@ class Market(Summarised):
     def plot(
         self,
         *,
-        kind: str = "map",  # "map", or a surface: "demand", "supply" or "difference"
+        kind: str = "map",  # "map", "shares", or a surface: "demand", "supply" or "difference"
+        chain: str | None = None,  # Whose share to map; by default, which chain leads where
         ax: "Axes | None" = None,  # Where to draw; a new figure by default
     ) -> "Axes":
         "Draw the market with matplotlib."
-        return _draw_market(self, kind, ax)
+        return _draw_market(self, kind, chain, ax)
 
     def map(
         self,
@@ -185,13 +202,14 @@ def _check_straight_lines(market: Market, model: Model, crs: Any) -> None:
 # %% ../../nbs/market/market.ipynb #59ea1c9b
 def _market_text(market: Market) -> str:
     total, chains, homes = market.budgets.sum(), market.revenue_by_chain.to_frame(), market.customers
+    unit = revenue_unit(market)
     chains.insert(0, "shops", market.shops.groupby("chain").size())
     chains["share"] = [f"{revenue / (total or 1):.1%}" for revenue in chains["revenue"]]
     people = f"{homes['population'].sum():,.0f} people in " if "population" in homes else ""
     lines = [
         titled(market.name, f"{people}{counted(len(homes), 'place')}, {counted(len(market.shops), 'shop')}."),
-        f"Of a total budget of {amount_text(total)}, {amount_text(market.unserved)} reaches no shop.",
-        table_text(chains.reset_index()),
+        f"Of a total budget of {unit(total)}, {unit.amount(market.unserved)} reaches no shop.",
+        table_text(chains.reset_index(), unit=unit),
     ]
     if market.model.outside == 0:
         lines.append("With outside=0, a lone shop in reach takes a customer's whole budget, however far it is.")
@@ -199,10 +217,20 @@ def _market_text(market: Market) -> str:
     return "\n".join(filter(None, lines))
 
 
-def _draw_market(market: Market, kind: str, ax: Any) -> Any:
+_MOST_MAPPED = 50  # chains
+
+
+def _draw_market(market: Market, kind: str, chain: str | None, ax: Any) -> Any:
     from cflp.output import static_maps
 
-    if check_name("kind", kind, ["map", "demand", "supply", "difference"]) == "map":
+    if check_name("kind", kind, ["map", "shares", "demand", "supply", "difference"]) == "shares":
+        chains = market.revenue_by_chain.index if chain is None else [find_chain(market, chain, False)[0]]
+        scene, shares = market_scene(market), shares_by_chain(market, chains[:_MOST_MAPPED])
+        shares = shares if (dot := dots_of(market)) is None else means_by(dot, market.budgets, shares)
+        return static_maps.plot_shares(scene, pd.DataFrame(shares, columns=chains[:_MOST_MAPPED]), ax)
+    if chain is not None:
+        raise InputError("chain= is for kind='shares'. Give that too, or leave it out.")
+    if kind == "map":
         return static_maps.plot_market(market_scene(market), ax)
     centres, width, surfaces = surfaces_of(market)
     return static_maps.plot_surface(market.name, kind, centres, width, surfaces[kind], ax)
@@ -319,7 +347,7 @@ def _arguments(market: Market, changes: dict[str, Any]) -> dict[str, Any]:
 # %% ../../nbs/market/market.ipynb #fd3f0648
 def with_only(market: Market, shops: np.ndarray) -> Market:
     "`market` with only the `shops` that are marked."
-    travel = market.travel and market.travel._replace(distances=market.travel.distances[shops])
+    travel = market.travel and market.travel.to(shops)
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # these tables have had their warnings
         return market.replace(shops=market.shops[shops], travel=travel or market.router)
 
@@ -332,11 +360,13 @@ def with_coordinates(market: Market | None) -> Market:
     return market
 
 # %% ../../nbs/market/market.ipynb #3434e3ab
-def revenue_unit(market: Market | None) -> str:
+def revenue_unit(market: Market | None) -> Unit:
     "The unit that revenue is counted in."
     if market is None:
-        return "units of demand"
-    return "people" if market.spend == 1 and market.budget_column is None else "money"
+        return Unit()
+    if market.spend == 1 and market.budget_column is None:
+        return Unit(counts="customers")
+    return Unit(market.currency or "", market.period or "")
 
 
 def people_of(market: Market) -> pd.Series:
@@ -392,3 +422,58 @@ def find_chain(market: Market, chain: str, newcomer: bool) -> tuple[str, np.ndar
     elif name in known.values():
         raise InputError(f"{name!r} already has shops, so it is no newcomer. Leave newcomer out.")
     return name, (chains == name).to_numpy()
+
+# %% ../../nbs/market/market.ipynb #54439195
+def shares_by_chain(market: Market, chains: Iterable[str]) -> np.ndarray:
+    "By customer (rows), the share of each of `chains`."
+    total, owners = market.pull_of_shops + market.model.outside, market.shops["chain"].to_numpy()
+    return np.column_stack([share_of(1.0 * (owners == chain) @ market.exerted, total) for chain in chains])
+
+
+def with_shares(market: Market, chains: pd.Index) -> pd.DataFrame:
+    "The customers, with a column for each of `chains`."
+    names = [f"{chain}_share" if chain in market.customers else chain for chain in chains]
+    return pd.concat(
+        [market.customers, pd.DataFrame(shares_by_chain(market, chains), market.customers.index, names)], axis=1
+    )
+
+# %% ../../nbs/market/market.ipynb #fac4cbf3
+def supplying(
+    market: Market, outlets: pd.DataFrame, revenue: csr_array, travel: TravelMatrix | None, shares: list[float]
+) -> list[np.ndarray]:
+    "For each of `outlets` and each of `shares`, the customers that supply so much of its `revenue`."
+    radii, found = radii_of(market.model, outlets, "shops"), []
+    for k in range(len(outlets)):
+        distances = (
+            travel.distances[[k]] if travel else distances_to(market, outlets.iloc[[k]], "shops", radii[k], None)
+        )
+        found += [nearest_supplying(revenue[[k]], distances, share) for share in shares]
+    return found
+
+
+def trade_areas_of(
+    market: Market, outlets: pd.DataFrame, revenue: csr_array, travel: TravelMatrix | None, shares: list[float]
+) -> gpd.GeoDataFrame:
+    "The trade areas of `outlets`, which have `revenue` by customer, and perhaps a `travel` table."
+    chosen, people = supplying(with_coordinates(market), outlets, revenue, travel, shares), people_of(market).to_numpy()
+    columns = {
+        "shop": outlets.index.repeat(len(shares)),
+        "share": np.tile(shares, len(outlets)),
+        "people": np.array([people[each].sum() for each in chosen], float),
+        "revenue": np.array(
+            [revenue[[k // len(shares)]].toarray()[0, each].sum() for k, each in enumerate(chosen)], float
+        ),
+    }
+    shapes = gpd.GeoSeries(outlines_around(market.customers, market.homes.points, market.crs, chosen), crs=market.crs)
+    return gpd.GeoDataFrame(columns, geometry=as_polygons(shapes.to_crs(market.shops.crs)), crs=market.shops.crs)
+
+
+def _shops_areas(market: Market, labels: Any, shares: list[float]) -> gpd.GeoDataFrame:
+    rows = (
+        np.arange(len(market.shops))
+        if labels is None
+        else label_positions("labels", labels, market.shops, "market's shops")
+    )
+    attraction = market.exerted[np.sort(rows)][rows.argsort().argsort()]
+    revenue = revenue_by_customer(attraction, market.pull_of_shops + market.model.outside, market.budgets)
+    return trade_areas_of(market, market.shops.iloc[rows], revenue, market.travel and market.travel.to(rows), shares)

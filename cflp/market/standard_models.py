@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['MAIN_MODEL', 'LEARNED', 'median_fifth', 'typical_distance', 'is_learned', 'standard_unit', 'standard_models',
-           'market_under', 'standard_markets', 'standard_pairs']
+           'market_under', 'standard_markets', 'standard_pairs', 'coarse_markets']
 
 # %% ../../nbs/market/standard_models.ipynb #9821e548
 from collections.abc import Iterator
+from copy import copy
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +16,9 @@ import pandas as pd
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
+from ..data import means_by, squares_of
+from .attraction import index_places
+from .effects import Effects
 from .huff import Huff
 from .market import Market, distances_to, on_straight_lines, pairs_within
 from .model import Model, strength_of
@@ -150,3 +154,23 @@ def standard_pairs(market: Market, outlets: pd.DataFrame) -> float:
         return market.travel.distances.nnz * len(outlets) / len(market.shops)
     radius = max(each.radius for each in _STANDARD.values()) * standard_unit(market)
     return pairs_within(market, outlets, radius)
+
+# %% ../../nbs/market/standard_models.ipynb #4bcd08b8
+_SQUARES_IN_UNIT = 3
+
+
+def coarse_markets(market: Market) -> Iterator[Market]:
+    "`market` under each of the six standard models, with its customers gathered if they are on straight lines."
+    coarse, (_, *models) = market, standard_models(market).values()
+    if on_straight_lines(market):
+        square, weights = squares_of(market.homes.points, standard_unit(market) / _SQUARES_IN_UNIT), market.base_budgets
+        factors = list(filter(None, (market.model.effects or Effects())[1:3]))
+        means = means_by(
+            square, weights, np.c_[market.homes.points, market.customers[factors].fillna(1).to_numpy(float)]
+        )
+        coarse = copy(market)
+        coarse.customers, coarse.homes = pd.DataFrame(means[:, 2:], columns=factors), index_places(means[:, :2])
+        coarse.base_budgets = np.bincount(square, weights)
+    for model in models:
+        other = coarse.replace(model=model)
+        yield other.replace(spend=market.spend * _kept(market) / _kept(other))

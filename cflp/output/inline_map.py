@@ -15,7 +15,7 @@ import pandas as pd
 import shapely
 
 from .scenes import CLOSED_FIGURES, OPENED_FIGURES, MarketScene, PlanScene
-from .style import BLUE, CATCHMENT, RED, REPLY, backdrop_layers, dot_width, people_range, place_labels
+from .style import BLUE, RED, REPLY, area_colours, backdrop_layers, dot_width, people_range, place_labels
 from ..support import cells_as_text, metres_of, titles
 
 # %% ../../nbs/output/inline_map.ipynb #22c84444
@@ -84,7 +84,7 @@ def _dots(
     market: MarketScene, corner: np.ndarray, rows: pd.DataFrame, noun: str, figures: pd.DataFrame, style: str
 ) -> str:
     "Shops or sites as dots, each with its story."
-    table = cells_as_text(pd.concat([rows.filter(["place", "chain", "size"]), figures], axis=1))
+    table = cells_as_text(pd.concat([rows.filter(["place", "chain", "size"]), figures], axis=1), market.unit)
     stories = ["\n".join(f"{key}: {text}" for key, text in row.items() if text) for row in table.to_dict("records")]
     points = (metres_of(rows, market.crs, "the map") - corner) * [1, -1]
     dots = (
@@ -98,9 +98,9 @@ def _layers(plan: PlanScene, corner: np.ndarray) -> Iterator[str]:
     "The drawing, from the bottom up."
     market, revenue = plan.market, plan.revenue[["before", "after"]].add_prefix("revenue ")
     yield from _people(market, corner)
-    rings = shapely.buffer(shapely.points(metres_of(plan.opened, market.crs, "sites")), plan.catchments["opened"])
-    catchments = shapely.boundary(rings[: 25 * (len(rings) <= 25)]) if plan.streets is None else plan.streets.to_numpy()
-    for shapes, colour, width in [*backdrop_layers(market), (catchments, CATCHMENT, 0.7)]:
+    colours = area_colours(metres_of(plan.opened[: len(plan.areas)], market.crs, "sites"))
+    areas = [(shapely.boundary(area), colour, 1.2) for area, colour in zip(plan.areas, colours)]
+    for shapes, colour, width in [*backdrop_layers(market), *areas, (shapely.linestrings(plan.moves), "#000", 1.5)]:
         line = f'class="line" stroke="{colour}" stroke-width="{1.5 * width:g}"'
         look = line if width else f'fill="{colour}" fill-rule="evenodd"'
         yield f'<path d="{_path(shapes if width else shapely.get_rings(shapes), corner)}" {look}/>'
@@ -136,6 +136,7 @@ def plan_figure(plan: PlanScene) -> str:
     keys = {"open": RED, **({"close": "#7b3294"} if len(plan.closed) else {}), plan.chain: BLUE, "rivals": "#444"}
     keys |= {} if plan.reply is None else {"the reply": REPLY}
     legend = " ".join(f'<b style="color:{colour}">●</b> {escape(name)}' for name, colour in keys.items())
+    legend += ". A black line is a move" * bool(len(plan.moves))
     legend += f". Darker ground has more people. Click a shop for its figures. {escape(plan.market.credit)}"
     tools = '<div class="tools"><button>+</button><button>−</button><button>all</button></div>'
     frame = f'role="img" aria-label="A map of the plan" viewBox="0 0 {width:.0f} {height:.0f}"'

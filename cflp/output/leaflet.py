@@ -121,9 +121,16 @@ def legend_ramp(label: str, palette: list[str], low: str, high: str) -> str:
     return f'<div>{html_text(label)}</div>{bar}<div class="ends"><span>{low}</span><span>{high}</span></div>'
 
 
+_OFFLINE = """<p class="cflp-offline" style="display:none;margin:2em;font:18px/1.5 system-ui,sans-serif">
+This map needs a network connection, to fetch the library that draws it. For a map that works offline, ask for
+the report, which <code>plan.to_file("report.html")</code> writes.</p>
+<script>if (!window.L) document.querySelector(".cflp-offline").style.display = "block";</script>"""
+
+
 def add_legend(web_map: folium.Map, title: Iterable[str], entries: list[str]) -> None:
     "Put a legend in a corner of `web_map`."
     heading = "".join(f"<div><b>{html_text(line)}</b></div>" for line in title)
     page: Any = web_map.get_root()
     page.header.add_child(folium.Element(_LEGEND_STYLE))
+    page.html.add_child(folium.Element(_OFFLINE))
     page.html.add_child(folium.Element(f'<div class="cflp-legend">{heading}{"".join(entries)}</div>'))

@@ -21,6 +21,7 @@ from cflp.output.style import (
     HOW_OFTEN,
     RED,
     REPLY,
+    area_colours,
     backdrop_layers,
     chain_groups,
     dot_width,
@@ -78,7 +79,7 @@ class _Canvas:
     def finish(self, *title: str) -> folium.Map:
         corners = [self.customers.min(axis=0)[::-1].tolist(), self.customers.max(axis=0)[::-1].tolist()]
         self.map.fit_bounds(corners, (150, 10), (10, 10), max_zoom=15)  # the legend needs room on the left
-        unit = f"<div>Revenue is in {self.market.unit}.</div>"
+        unit = f"<div>{html_text(self.market.unit.label('Figures are revenue'))}.</div>"
         add_legend(self.map, title, [*self.legend, unit, html_text(self.market.credit)])
         folium.LayerControl().add_to(self.map)
         return self.map
@@ -138,13 +139,26 @@ def _add_decisions(canvas: _Canvas, plan: PlanScene) -> None:
         ("Opened", plan.opened, "site", OPENED_FIGURES, RED, RED),
     ):
         rings, radii = canvas.layer(f"{name}: catchments", show=len(rows) <= 100), plan.catchments[name.lower()]
-        if name == "Opened" and plan.streets is not None:
-            canvas.add_shapes(rings, plan.streets.to_numpy(), RED, 0.7)
+        if name == "Opened" and len(plan.areas):
+            for area, colour in zip(plan.areas, area_colours(metres_of(rows, plan.market.crs, "sites"))):
+                canvas.add_shapes(rings, shapely.boundary(area), colour, 1.6)
         else:
             add_dots(rings, canvas.points(rows), radii, [fill], metres=True, color=line, fill=False, dashArray="4")
         shown = {figure.replace("_", " "): rows[figure] for figure in figures}
-        _add_outlets(canvas, canvas.layer(name), rows, noun, 8, fill, shown, color="black", weight=2.5)
+        shown |= {"year": plan.years} if name == "Opened" and plan.years is not None else {}
+        shown["action"] = plan.actions[: len(rows)] if name == "Opened" else plan.actions[len(plan.opened) :]
+        years = plan.years if name == "Opened" else None
+        for title, some in (
+            {name: np.ones(len(rows), bool)}.items()
+            if years is None
+            else ((f"Year {year}", years == year) for year in np.unique(years))
+        ):
+            of_some = {label: np.asarray(values)[some] for label, values in shown.items()}
+            _add_outlets(canvas, canvas.layer(title), rows[some], noun, 8, fill, of_some, color="black", weight=2.5)
         canvas.legend.append(legend_key(name, fill, "black"))
+    if len(plan.moves):
+        canvas.add_shapes(canvas.layer("Moves"), shapely.linestrings(plan.moves), "black", 1.6)
+        canvas.legend.append("<div>Black lines: moves.</div>")
 
 # %% ../../nbs/output/web_maps.ipynb #2e72e526
 def map_market(market: MarketScene, revenue: pd.Series, tiles: Any) -> folium.Map:
@@ -173,7 +187,7 @@ def map_plan(plan: PlanScene, tiles: Any) -> folium.Map:
         )
         canvas.legend.append(legend_key("The reply", REPLY, "black"))
     canvas.legend.append("<div>Dashed: 90% of a shop's revenue.</div>")
-    canvas.legend += [] if plan.streets is None else ["<div>Red streets: half of a new shop's.</div>"]
+    canvas.legend += ["<div>Coloured outlines: half of a new shop's.</div>"] * bool(len(plan.areas))
     return canvas.finish(titled(plan.market.name, plan.chain, capital=False), plan.headline)
 
 # %% ../../nbs/output/web_maps.ipynb #74bce2a1

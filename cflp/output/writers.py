@@ -24,7 +24,7 @@ import numpy as np
 import pandas as pd
 
 from ..data import with_columns
-from ..support import InputError, lon_lat_of, warn
+from ..support import InputError, Unit, lon_lat_of, warn
 
 # %% ../../nbs/output/writers.ipynb #bb774a8b
 def _overwrite(target: Path, content: bytes) -> None:
@@ -127,25 +127,25 @@ def write_csv(table: pd.DataFrame, path: Path) -> None:
     without_geometry(table).map(as_text).rename(columns=as_text).to_csv(path, index=False, encoding="utf-8-sig")
 
 # %% ../../nbs/output/writers.ipynb #add98149
-def _write_layer(table: gpd.GeoDataFrame, path: Path) -> None:
+def _write_layer(table: gpd.GeoDataFrame, path: Path, layer: str) -> None:
     "Write `table` into the GeoPackage at `path`, and read it back, as GDAL keeps quiet about some failures."
     try:
         with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
-            table.to_file(path, layer="plan", index=False)
-            written = gpd.read_file(path, layer="plan")
+            table.to_file(path, layer=layer, index=False)
+            written = gpd.read_file(path, layer=layer)
     except RuntimeError as error:  # which all of pyogrio's errors are
         raise OSError(str(error).replace(str(path), path.name).rpartition("failed: ")[2][:200]) from None
     if written.shape != table.shape:
         raise OSError("it came out incomplete")
 
 
-def write_geographic(table: pd.DataFrame, path: Path) -> None:
+def write_geographic(table: pd.DataFrame, path: Path, layer: str = "plan") -> None:
     if not isinstance(table, gpd.GeoDataFrame):
-        raise InputError(f"{path.name} needs coordinates, and this plan has none. Write it as .csv or .xlsx.")
-    table = _plain(table)
+        raise InputError(f"{path.name} needs coordinates, and there are none. Write it as .csv or .xlsx.")
+    table = _plain(table.rename(columns=str))
     if path.suffix.lower() == ".geojson":
         options = {"RFC7946": "YES", "COORDINATE_PRECISION": 12, "AUTODETECT_JSON_STRINGS": "NO"}
-        table.to_crs(4326).to_file(file := io.BytesIO(), driver="GeoJSON", layer="plan", index=False, **options)
+        table.to_crs(4326).to_file(file := io.BytesIO(), driver="GeoJSON", layer=layer, index=False, **options)
         path.write_bytes(file.getvalue())  # GDAL would not notice a full disk
         return
     taken, names = {"fid", "geom"}, {}
@@ -154,7 +154,7 @@ def write_geographic(table: pd.DataFrame, path: Path) -> None:
         while names[column].lower() in taken:
             names[column] += "_input"
         taken.add(names[column].lower())
-    _write_layer(table.rename(columns=names), path)
+    _write_layer(table.rename(columns=names), path, layer)
 
 # %% ../../nbs/output/writers.ipynb #5db1f107
 _NEEDS_ESCAPE = r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)"
@@ -175,18 +175,51 @@ def _fill_cell(cell: Any, value: Any) -> None:
         cell.value, cell.data_type = text, "s"
 
 # %% ../../nbs/output/writers.ipynb #e8e4b139
-def write_workbook(sheets: dict[str, pd.DataFrame], path: Path) -> None:
+_AMOUNTS = (
+    "revenue|value|before|after|change|net_change|(closing_)?cost|running_costs|(from|to)_.+|kept|low|high|first_.+|"
+    "break_even|capex|capital|npv|gain|cash|discounted|cumulative|sales|expected|lost"
+)
+_FRACTIONS = "share|.+_share|diversion|performance"
+_WIDEST = 60  # letters in a column, after which text wraps
+
+
+def _number_format(heading: str, values: pd.Series, unit: Unit) -> str:
+    "How to show the numbers in a column."
+    if heading in ("lon", "lat") or re.fullmatch(_FRACTIONS, heading):
+        return "0.00000" if heading in ("lon", "lat") else "0%"
+    if not (fractional := [abs(each) for each in values if isinstance(each, float) and np.isfinite(each)]):
+        return "#,##0" if heading == "size" else "0"
+    digits = "#,##0" if max(fractional) >= 100 or not any(each % 1 for each in fractional) else "#,##0.00"
+    sign = re.sub(r'["\\\x00-\x1f]', "", unit.amount(1)[:-1]) if re.fullmatch(_AMOUNTS, heading) else ""
+    return f'"{sign}"{digits};-"{sign}"{digits}' if sign else digits
+
+
+def _fill_sheet(sheet: Any, table: pd.DataFrame, unit: Unit) -> None:
+    from openpyxl.styles import Alignment, Font, PatternFill
+
+    top, wrapped = Alignment(vertical="top"), Alignment(horizontal="left", vertical="top", wrap_text=True)
+    for column, (heading, values) in enumerate(table.items(), 1):
+        _fill_cell(head := sheet.cell(1, column), heading)
+        head.font, head.fill, head.alignment = Font(bold=True), PatternFill("solid", fgColor="DCEBF5"), wrapped
+        shown = _number_format(str(heading), values, unit)
+        for row, value in enumerate(values, 2):
+            _fill_cell(cell := sheet.cell(row, column), value)
+            cell.alignment = wrapped if values.dtype.kind == "O" else top
+            if cell.data_type == "n":
+                cell.number_format = shown
+        widths = (len(f"{each:,.0f}") + 7 if isinstance(each, float) else len(str(each)) for each in values)
+        sheet.column_dimensions[head.column_letter].width = min(max([len(str(heading)) + 3, *widths]), _WIDEST) + 2
+    sheet.freeze_panes, sheet.auto_filter.ref, sheet.print_title_rows = "A2", sheet.dimensions, "1:1"
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+
+
+def write_workbook(sheets: dict[str, pd.DataFrame], path: Path, unit: Unit | None = None) -> None:
     from openpyxl import Workbook
 
     book = Workbook()
     book.remove(book.active)
     for name, table in sheets.items():
-        sheet = book.create_sheet(name)
-        for column, (heading, values) in enumerate(table.items(), 1):
-            for row, value in enumerate([heading, *values], 1):
-                _fill_cell(sheet.cell(row, column), value)
-            width = max(12 if isinstance(value, float) else len(str(value)) for value in [heading, *values])
-            sheet.column_dimensions[sheet.cell(1, column).column_letter].width = min(width + 2, 90)
-        sheet.freeze_panes = "A2"
+        _fill_sheet(book.create_sheet(name), table, unit or Unit())
     book.save(file := io.BytesIO())
     path.write_bytes(file.getvalue())

@@ -15,9 +15,10 @@ from ..core import Solution
 from ..market import Market
 from .cautions import cautions_of
 from .drawing import draw_plan, plan_scene
-from .figures import Outcome
-from .reporting import plan_text, write_plan_file
+from .exports import plan_documents
+from .figures import NO_GROUNDS, Grounds, Outcome
 from .saving import save_plan
+from .summaries import plan_text
 from ..question import QUICK_PAIRS, market_after, sensitivity_fits
 from ..support import Summarised
 
@@ -29,8 +30,8 @@ if TYPE_CHECKING:
 class Plan(Summarised):
     "Which sites open, which shops close, and what that gains."
 
-    def __init__(self, problem: Any, solution: Solution, outlook: str = "") -> None:
-        self.problem, self.outcome = problem, (outcome := Outcome(problem.question, solution, outlook))
+    def __init__(self, problem: Any, solution: Solution, grounds: Grounds = NO_GROUNDS) -> None:
+        self.problem, self.outcome = problem, (outcome := Outcome(problem.question, solution, grounds))
         self.value, self.bound, self.is_open = outcome.value, outcome.bound, outcome.is_open
         self.history = outcome.history
         self.gap, self.optimal = solution.proof.gap, solution.proof.optimal
@@ -43,7 +44,7 @@ class Plan(Summarised):
     @property
     def cautions(self) -> list[str]:
         "Reasons to doubt this plan, each with its remedy; empty if there is nothing to say."
-        return cautions_of(self.outcome)
+        return list(map(str, cautions_of(self.outcome)))
 
     @cached_property
     def market_after(self) -> Market:
@@ -78,7 +79,7 @@ class Plan(Summarised):
         path: str | PathLike,  # Its ending picks the format: .gpkg, .geojson, .csv, .xlsx, .html or .png
     ) -> None:
         "Write the plan for other people and programs."
-        write_plan_file(self.outcome, Path(path).expanduser())
+        plan_documents(self.outcome).write(path)
 
     def save(
         self,

@@ -10,6 +10,7 @@ import io
 import json
 import math
 import zipfile
+from collections.abc import Mapping
 from inspect import signature
 from pathlib import Path
 from typing import Any
@@ -131,17 +132,23 @@ def labelled_options(sites: pd.DataFrame, market: Market | None) -> dict[str, pd
     return {name: indexes[role] for name, role in LABELLED.items()}
 
 
-def save_plan(plan: Outcome, path: Path) -> None:
-    "Write `plan` with all that it was made from."
-    question, options = plan.question, dict(vars(plan.question.options))
+def save_plan(
+    plan: Outcome, path: Path, schedule: dict | None = None, markets: Mapping[int, Market] | None = None
+) -> None:
+    "Write `plan` with all that it was made from. If it ends a `schedule`, write that and its later `markets` too."
+    question, options, later = plan.question, dict(vars(plan.question.options)), {}
     settings, members = _members(question)
+    for year, market in (markets or {}).items():
+        later[year], files = _members(question._replace(market=market))
+        members |= {f"year {year}/{name}": data for name, data in files.items()}
     for name, index in labelled_options(question.sites, question.market).items():
         options[name] = [index.get_loc(label) for label in options[name]]
     slack = plan.bound - plan.value if math.isfinite(plan.bound) else None
     content = {"format": FORMAT, "cflp": VERSION, "value": plan.value, "slack": slack, "chain": question.chain or None}
     content |= {"open": np.flatnonzero(plan.is_open).tolist(), "options": options, "market": settings}
-    content["grounds"] = {"proof": "" if plan.proof.is_own else plan.proof.status, "outlook": plan.outlook}
+    content["grounds"] = {"proof": "" if plan.proof.is_own else plan.proof.status, **plan.grounds._asdict()}
     content["proof"] = {name: each for name, each in plan.proof._asdict().items() if each != math.inf}
+    content |= {"schedule": schedule, "markets": later} if schedule else {}
     members |= {"sites.parquet": _parquet(question.sites), "history.parquet": _parquet(plan.history)}
     with replacing(path) as draft, zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("plan.json", json.dumps(content, indent=1, default=lambda number: number.item()))

@@ -24,45 +24,46 @@ from scipy.sparse import csr_array
 from ..core import Proof, solution_of
 from ..data import as_index, read_parquet
 from ..market import BSIM, Effects, Huff, Market, Trait, Verdict
-from ..plan import FORMAT, Plan, labelled_options
+from ..plan import FORMAT, Grounds, Plan, labelled_options
 from .matrices import accounts_from_matrix, matrix_question
 from .problem import Problem, default_options, problem_of
 from ..question import with_limits
 from ..roads import Network, RoadMap, Roads
 from ..support import VERSION, InputError, warn
 from ..travel import TravelMatrix
+from ..years import Schedule, programme_of
 
 # %% ../../nbs/problem/loading.ipynb #f7d54ba6
-def _stored_table(archive: zipfile.ZipFile, name: str) -> pd.DataFrame:
+def _stored_table(archive: zipfile.Path, name: str) -> pd.DataFrame:
     "The table `name` of a saved plan."
-    table = read_parquet(io.BytesIO(archive.read(f"{name}.parquet")))
+    table = read_parquet(io.BytesIO((archive / f"{name}.parquet").read_bytes()))
     numbered = {str(number): number for number in table.attrs.pop("numbered_columns", [])}
     return table.rename(columns=numbered)
 
 
-def _stored_arrays(archive: zipfile.ZipFile, name: str) -> tuple[csr_array, Any]:
+def _stored_arrays(archive: zipfile.Path, name: str) -> tuple[csr_array, Any]:
     "The matrix and the vectors in the member `name`."
-    saved = np.load(io.BytesIO(archive.read(f"{name}.npz")), allow_pickle=False)
+    saved = np.load(io.BytesIO((archive / f"{name}.npz").read_bytes()), allow_pickle=False)
     matrix = csr_array((saved["data"], saved["indices"], saved["indptr"]), shape=tuple(saved["shape"]))
     matrix.check_format()
     return matrix, saved
 
 
-def _stored_travel(archive: zipfile.ZipFile, name: str) -> Any:
+def _stored_travel(archive: zipfile.Path, name: str) -> Any:
     "A travel table of a saved plan, if it has any."
-    if f"{name}.npz" not in archive.namelist():
+    if not (archive / f"{name}.npz").exists():
         return None
     distances, saved = _stored_arrays(archive, name)
     return TravelMatrix(distances, *map(str, saved.get("texts", [])))
 
 # %% ../../nbs/problem/loading.ipynb #73046104
-def _stored_roads(archive: zipfile.ZipFile, name: str, credit: str, **options: Any) -> Roads:
+def _stored_roads(archive: zipfile.Path, name: str, credit: str, **options: Any) -> Roads:
     "The roads of a saved plan."
-    network = Network(**np.load(io.BytesIO(archive.read("network.npz")), allow_pickle=False))
+    network = Network(**np.load(io.BytesIO((archive / "network.npz").read_bytes()), allow_pickle=False))
     return Roads(RoadMap(network, _stored_table(archive, "backdrop"), name, credit), **options)
 
 # %% ../../nbs/problem/loading.ipynb #7b0aaa3e
-def _stored_market(archive: zipfile.ZipFile, settings: dict[str, Any]) -> Market:
+def _stored_market(archive: zipfile.Path, settings: dict[str, Any]) -> Market:
     "The market of a saved plan."
     model = settings.pop("model")
     if model.get("decay") == "table":
@@ -84,7 +85,7 @@ def _stored_market(archive: zipfile.ZipFile, settings: dict[str, Any]) -> Market
     return Market(customers, shops, model=model, travel=travel, **settings)
 
 # %% ../../nbs/problem/loading.ipynb #3044aa79
-def _stored_problem(archive: zipfile.ZipFile, content: dict[str, Any]) -> Problem:
+def _stored_problem(archive: zipfile.Path, content: dict[str, Any]) -> Problem:
     "The problem of a saved plan."
     sites, options = _stored_table(archive, "sites"), content["options"]
     market = content["market"] and _stored_market(archive, content["market"])
@@ -114,7 +115,7 @@ def _stored_proof(content: dict[str, Any], words: str) -> Proof:
     return Proof(value=0.0, bound=short, gap=gap, scope=said[2])  # the words keep only their difference
 
 
-def _stored_plan(archive: zipfile.ZipFile, content: dict[str, Any], path: str | PathLike) -> Plan:
+def _stored_plan(archive: zipfile.Path, content: dict[str, Any], path: str | PathLike) -> Plan:
     "The plan in `archive`, valued again."
     problem, then, slack = _stored_problem(archive, content), content["value"], content["slack"]
     accounts, grounds = problem.question.accounts, {"proof": "", "outlook": ""} | content.get("grounds", {})
@@ -124,13 +125,33 @@ def _stored_plan(archive: zipfile.ZipFile, content: dict[str, Any], path: str | 
         warn(f"{path} was saved as worth {then:.6g} and is now worth {now:.6g}. Solve it again for a bound.")
         return Plan(problem, found._replace(proof=Proof(value=now)))
     proof = _stored_proof(content, grounds["proof"]) if grounds["proof"] else found.proof
-    return Plan(problem, found._replace(proof=proof), grounds["outlook"])
+    return Plan(
+        problem,
+        found._replace(proof=proof),
+        Grounds(**{name: grounds[name] for name in Grounds._fields if name in grounds}),
+    )
+
+# %% ../../nbs/problem/loading.ipynb #3e2754cd
+def _stored_schedule(archive: zipfile.Path, content: dict[str, Any], plan: Plan, path: str | PathLike) -> Schedule:
+    "The schedule that ends with `plan`, valued again."
+    saved = content["schedule"]
+    markets = {int(year): _stored_market(archive / f"year {year}", each) for year, each in content["markets"].items()}
+    programme = programme_of(plan.outcome.question, markets=markets, **saved["terms"])
+    schedule = Schedule(plan.problem, programme, np.array(saved["years"]), saved.get("slack", math.inf))
+    if math.isclose(
+        schedule.npv, saved["npv"], rel_tol=1e-7, abs_tol=1e-11 * plan.outcome.question.accounts.budgets.sum()
+    ):
+        return schedule
+    warn(
+        f"{path} was saved as worth {saved['npv']:.6g} and is now worth {schedule.npv:.6g}. Solve it again for a bound."
+    )
+    return Schedule(plan.problem, programme, np.array(saved["years"]), math.inf)
 
 # %% ../../nbs/problem/loading.ipynb #ccd2c48f
 def load_plan(
-    path: str | PathLike,  # A file that `Plan.save` wrote
-) -> Plan:
-    "Open a saved plan, with its problem and its market."
+    path: str | PathLike,  # A file that `Plan.save` or `Schedule.save` wrote
+) -> Any:  # A `Plan` or a `Schedule`, as it was saved
+    "Open a saved plan or schedule, with its problem and its markets."
     if not Path(path).expanduser().is_file():
         raise InputError(f"{path}: no such file. Check the path of the saved plan.")
     unreadable = zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError
@@ -138,7 +159,8 @@ def load_plan(
         with zipfile.ZipFile(Path(path).expanduser()) as archive:
             content = json.loads(archive.read("plan.json"))
             if content["format"] <= FORMAT:
-                return _stored_plan(archive, content, path)
+                plan = _stored_plan(root := zipfile.Path(archive), content, path)
+                return _stored_schedule(root, content, plan, path) if "schedule" in content else plan
     except (*unreadable, LookupError, TypeError, ValueError, AttributeError) as error:
         raise InputError(f"{path} is damaged, or is not a file from plan.save ({error}). Use another copy.") from None
     raise InputError(f"{path} has format {content['format']}, and cflp {VERSION} reads up to {FORMAT}. Upgrade cflp.")

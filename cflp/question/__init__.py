@@ -7,12 +7,12 @@ __all__ = []
 
 # %% ../../nbs/question/index.ipynb #e182fc93
 from .costs import INFERRED, infers_costs, running_costs, warn_of_units
-from .moves import IN_PLACE, replaced_rows, site_actions
+from .moves import ACTIONS, IN_PLACE, replaced_rows, site_actions
 from .options import LABELLED, Options, arguments_of, checked_counts, plots_of
 from .questions import Question, choices_after, closing_text, forced_choices, limits_text, located_market
 from .questions import market_for, question_text, with_limits
-from .sensitivity import QUICK_PAIRS, Sensitivity, accounts_in, holding, market_accounts, needed_for
-from .sensitivity import range_text, required_sensitivity, revenue_at_stake, sensitivity_fits
+from .sensitivity import QUICK_PAIRS, Sensitivity, accounts_in, check_scenario, holding, market_accounts
+from .sensitivity import needed_for, range_text, required_sensitivity, revenue_at_stake, sensitivity_fits
 from .sensitivity import standard_sensitivity, worth_of_decisions
 from .gains import gain_scene, gains_of, typical_shops
 from .next_market import joined_rows, market_after, new_labels

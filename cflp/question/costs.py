@@ -78,7 +78,7 @@ def running_costs(
 # %% ../../nbs/question/costs.ipynb #6905a96a
 def warn_of_units(market: Market, costs: np.ndarray, margin: float) -> None:
     "Warn if the `costs` of the sites seem to be in another unit than the revenue of `market`."
-    whole, largest, in_people = market.budgets.sum(), market.revenue.max(), revenue_unit(market) == "people"
+    whole, largest, in_people = market.budgets.sum(), market.revenue.max(), bool(revenue_unit(market).counts)
     if costs.min() > margin * whole:
         fault = f"more than {f'{margin:.0%} of ' * (margin < 1)}the whole market's budget of {amount_text(whole)}"
     elif in_people and costs.min() > max(2 * largest, market.unserved):

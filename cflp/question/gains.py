@@ -15,7 +15,7 @@ from ..data import column_called
 from ..market import Effects, Market, attraction_of, market_scene, pace_of, typical_distance
 from ..output import GainScene
 from .questions import Question, located_market
-from ..support import AnyRows, amount_text, metres_of
+from ..support import AnyRows, metres_of
 
 # %% ../../nbs/question/gains.ipynb #0f7f07ec
 def gains_of(attraction: AnyRows, cost: np.ndarray | float, accounts: Accounts, plan: np.ndarray) -> np.ndarray:
@@ -59,7 +59,7 @@ def gain_scene(question: Question, plan: np.ndarray) -> GainScene:
         return GainScene(market_scene(market), chain, *shops, "one more site", points, None, gains)
     points, width = _inhabited_grid(market)
     copies, cost = typical_shops(question, points)
-    what = f"one more shop of size {copies['size'].iloc[0]:,.0f}, at a cost of {amount_text(cost)},"
+    what = f"one more shop of size {copies['size'].iloc[0]:,.0f}, at a cost of {question.unit(cost)},"
     if market.router:
         by_road = market.router.roads.snap(copies, "sites").metres <= max(width, 150)
         copies, points = copies[by_road], points[by_road]

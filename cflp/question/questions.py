@@ -15,10 +15,10 @@ import pandas as pd
 
 from ..core import Accounts, Decisions, Instance, Limit, market_share_of, plan_within, spacing_limit
 from ..data import as_index, label_positions
-from ..market import Market, with_coordinates
+from ..market import Market, revenue_unit, with_coordinates
 from .moves import IN_PLACE
 from .options import Options, limits_of
-from ..support import InputError, Stop, amount_text, check_number, counted, metres_of, titled
+from ..support import InputError, Stop, Unit, check_number, counted, metres_of, titled
 from ..travel import TravelMatrix
 
 # %% ../../nbs/question/questions.ipynb #8654e0f7
@@ -44,6 +44,10 @@ class Question(NamedTuple):
     @property
     def decisions(self) -> Decisions:
         return self.instance.accounts.decisions
+
+    @property
+    def unit(self) -> Unit:
+        return revenue_unit(self.market)
 
     def opening(self, plan: np.ndarray) -> pd.DataFrame:
         "The sites that `plan` opens."
@@ -123,7 +127,9 @@ def question_text(question: Question) -> str:
     )
     of_chain = titled(question.name, f"{question.chain} has {has}, and can choose among {sites}.", capital=False)
     lines = [of_chain if question.chain else f"Choose among {sites} for {counted(len(accounts.budgets), 'customer')}."]
-    low, high = (amount_text(cost) for cost in np.quantile(question.decisions.running[~accounts.today], [0, 1]))
+    low, high = (
+        question.unit.amount(cost) for cost in np.quantile(question.decisions.running[~accounts.today], [0, 1])
+    )
     lines.append(f"A new shop costs {low if low == high else f'{low} to {high}'} to run.")
     if moves := (question.actions != "open").sum():
         lines.append(f"{counted(moves, 'site')} would replace a shop.")

@@ -6,5 +6,5 @@
 __all__ = []
 
 # %% ../../nbs/risk/index.ipynb #6ced626e
-from .scenarios import Outlook, stress_test
+from .scenarios import Outlook, grounds_from, stress_test
 from .robust import RobustPlan, solve_robust, stacked_accounts

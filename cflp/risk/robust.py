@@ -25,6 +25,7 @@ from cflp.risk.scenarios import (
     Outlook,
     Scenario,
     Scenarios,
+    grounds_from,
     name_scenarios,
     outlook_of,
     scenario_accounts,
@@ -36,7 +37,6 @@ from cflp.support import (
     InputError,
     Stop,
     Summarised,
-    amount_text,
     check_number,
     check_time_limit,
     check_type,
@@ -123,10 +123,10 @@ class RobustPlan(Summarised):
 
     def summary(self) -> str:
         "The plan's summary, and for a few scenarios how it does in each."
-        table = self.table.rename_axis("scenario").reset_index()
+        table, unit = self.table.rename_axis("scenario").reset_index(), self.plan.outcome.unit
         table = table.assign(weight=table["weight"].map("{:.0%}".format))
-        average = f"Its weighted average is {amount_text(self.value, '+')}."
-        return "\n".join([self.plan.summary(), "", *[table_text(table)] * (len(table) < 10), average])
+        average = f"Its weighted average, which it was chosen by, is {unit(self.value, '+')}."
+        return "\n".join([self.plan.summary(), "", *[table_text(table, unit=unit)] * (len(table) < 10), average])
 
     def plot(
         self,
@@ -214,9 +214,11 @@ def solve_robust(
     best = _or_a_scenarios_own(best, accounts, plans, shares)
     values, own_best = [plan_value(each, best.is_open) for each in accounts], list(map(plan_value, accounts, plans))
     outlook = outlook_of(Plan(problem, solution_of(question.accounts, best.is_open)), base, scenarios, values, shares)
-    scope, said = f"on average over {counted(len(named), 'scenario')}", outlook.summary()
-    if scenarios is None:  # their range is in every summary already
-        scope, said = f"on balance over {len(named)} models", ""
-    plan = Plan(problem, Solution(best.is_open, best.proof._replace(scope=scope)), said)
+    scope = (
+        f"on balance over {len(named)} models"
+        if scenarios is None
+        else f"on average over {counted(len(named), 'scenario')}"
+    )
+    plan = Plan(problem, Solution(best.is_open, best.proof._replace(scope=scope)), grounds_from(outlook))
     table = pd.DataFrame({"value": values, "own_best": np.maximum(own_best, values), "weight": shares})
     return RobustPlan(plan, outlook, table, _frequency(question, np.array(plans), shares, nearby), nearby)

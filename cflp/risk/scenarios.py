@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Scenarios', 'Scenario', 'name_scenarios', 'scenario_weights', 'scenario_accounts', 'Outlook', 'outlook_of',
-           'stress_test']
+           'grounds_from', 'stress_test']
 
 # %% ../../nbs/risk/scenarios.ipynb #d46632ff
 import math
@@ -19,12 +19,12 @@ from scipy.special import ndtri
 from ..calibration import Calibration, market_for_draws, model_at
 from ..core import Accounts, plan_value, revenue_sources
 from ..market import Market, Model, is_learned, market_under, standard_models
-from ..plan import Plan
-from ..question import Question, accounts_in, market_for, needed_for, range_text
+from ..plan import NO_GROUNDS, Grounds, Plan
+from ..question import Question, accounts_in, check_scenario, market_for, needed_for, range_text
 from cflp.support import (
     InputError,
     Summarised,
-    amount_text,
+    Unit,
     check_number,
     check_type,
     check_whole,
@@ -32,8 +32,6 @@ from cflp.support import (
     listed,
     map_in_parallel,
     table_text,
-    titles,
-    warn,
 )
 
 Scenarios: TypeAlias = Calibration | Mapping[Hashable, Market] | Iterable[Market] | None
@@ -50,7 +48,7 @@ def name_scenarios(question: Question, scenarios: Scenarios, draws: int) -> tupl
             fix = "Lower draws=, or calibrate with more."
             raise InputError(f"The calibration has only {len(scenarios.draws)} draws. {fix}")
         base, drawn = market_for_draws(scenarios, today), scenarios.draws.head(draws)
-        _check_scenario(question, today, "the calibration", base)
+        check_scenario(question, today, "the calibration", base)
         if is_learned(scenarios.model):  # these differ in how much is spent elsewhere, as the standard models do
             return base, {name: model_at(base.model, draw) for name, draw in drawn.to_dict("index").items()}
         if "spend" in drawn:
@@ -62,24 +60,8 @@ def name_scenarios(question: Question, scenarios: Scenarios, draws: int) -> tupl
     if not named:
         raise InputError("Give a Calibration, or a list or dict of markets, such as [market.replace(spend=1.1)].")
     for name, market in named.items():
-        _check_scenario(question, today, f"scenario {name!r}", check_type(f"Scenario {name!r}", market, Market))
+        check_scenario(question, today, f"scenario {name!r}", check_type(f"Scenario {name!r}", market, Market))
     return today, named
-
-# %% ../../nbs/risk/scenarios.ipynb #824403d7
-def _check_scenario(question: Question, base: Market, name: str, market: Market) -> None:
-    "Refuse a `market` in which the decisions of `question` would mean something else."
-    own = market.shops.index[market.shops["chain"] == question.chain]
-    if not own.equals(question.own_shops.index):
-        more = market.shops.loc[own.difference(ours := question.own_shops.index)]
-        fewer = question.own_shops[~ours.isin(own)]
-        changed = listed([*titles(more), *titles(fewer)]) or "their order"
-        raise InputError(f"In {name}, the shops of {question.chain} differ ({changed}). Keep them and their labels.")
-    other_customers = market.travel and not market.customers.index.equals(base.customers.index)
-    if (market.travel is None) != (base.travel is None) or other_customers:
-        need = "must both use straight lines, or travel tables from the same customers"
-        raise InputError(f"The problem and {name} {need}.")
-    if not 1 / 3 < market.budgets.sum() / (base.budgets.sum() or 1) < 3:
-        warn(f"Budgets in {name} are far from the problem's, whose costs are kept. Are both in the same money?")
 
 # %% ../../nbs/risk/scenarios.ipynb #8c816dd9
 def scenario_weights(names: list[Hashable], weights: Mapping | Iterable[float] | None) -> pd.Series:
@@ -147,11 +129,13 @@ class Outlook(Summarised):
         low, high = np.quantile(values, [0.05, 0.95], weights=weights, method="inverted_cdf").tolist()
         self.interval = low - overrating, high
 
+    unit = Unit()  # of the values
+
     def summary(self) -> str:
         "The expected value and the risk, in words."
-        low, high = (amount_text(end, "+") for end in self.interval)
-        expected = f"Expected {amount_text(self.mean, '+')} over {counted(len(self.values), 'scenario')}"
-        allowed = f" These allow {amount_text(self.overrating)} for the best sites being overrated." * (
+        low, high = (self.unit.amount(end, "+") for end in self.interval)
+        expected = f"Expected {self.unit(self.mean, '+')} over {counted(len(self.values), 'scenario')}"
+        allowed = f" These allow {self.unit.amount(self.overrating)} for the best sites being overrated." * (
             self.overrating > 0
         )
         return f"{expected}; 90% between {low} and {high}; chance of a loss {self.chance_of_loss:.1%}.{allowed}"
@@ -165,18 +149,28 @@ class _OutlookByModel(Outlook):
         self.interval = float(values.min()), float(values.max())
 
     def summary(self) -> str:
-        table = table_text(self.values.rename_axis("model").reset_index())
-        return f"Worth {range_text(self.values)}; it loses under {(self.values < 0).sum()}.\n{table}"
+        table = table_text(self.values.rename_axis("model").reset_index(), unit=self.unit)
+        return f"Worth {range_text(self.values, self.unit)}; it loses under {(self.values < 0).sum()}.\n{table}"
 
 # %% ../../nbs/risk/scenarios.ipynb #be0fa038
 def outlook_of(plan: Plan, base: Market, scenarios: Scenarios, values: list[float], weights: pd.Series) -> Outlook:
     "The outlook of `plan`, whose modelled `values` in `scenarios` are known."
     modelled = pd.Series(values, weights.index)
     if not isinstance(scenarios, Calibration) or is_learned(scenarios.model):
-        return (_OutlookByModel if scenarios is None else Outlook)(modelled, weights)
-    won, error = _won_by_new_shops(plan, base), scenarios.error
-    overrating = _winners_curse(won, error, len(plan.outcome.question.sites))
-    return Outlook(modelled + _own_errors(won, error, weights), weights, overrating=overrating)
+        outlook = (_OutlookByModel if scenarios is None else Outlook)(modelled, weights)
+    else:
+        won, error = _won_by_new_shops(plan, base), scenarios.error
+        overrating = _winners_curse(won, error, len(plan.outcome.question.sites))
+        outlook = Outlook(modelled + _own_errors(won, error, weights), weights, overrating=overrating)
+    outlook.unit = plan.outcome.unit
+    return outlook
+
+
+def grounds_from(outlook: Outlook) -> Grounds:
+    "What a plan keeps of `outlook`. The standard models' range is in every summary already."
+    if isinstance(outlook, _OutlookByModel):
+        return NO_GROUNDS
+    return Grounds(outlook.summary(), (*outlook.interval, outlook.chance_of_loss))
 
 # %% ../../nbs/risk/scenarios.ipynb #3df3afe5
 def stress_test(

@@ -6,11 +6,9 @@
 __all__ = ['WORST_REPLY', 'Duel']
 
 # %% ../../nbs/rivals/duel_results.ipynb #ace46430
-import re
 from collections.abc import Callable
 from functools import partial
 from os import PathLike
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -30,11 +28,25 @@ from cflp.core import (
 )
 from ..data import with_columns
 from ..market import revenue_unit
-from ..output import PlanScene, Report, as_png, replacing, report_page
-from ..plan import Outcome, Plan, brief_rows, brief_tables, cautions_of, plan_report, plan_scene, with_places
+from ..output import PlanScene, Report, Section
+from cflp.plan import (
+    Outcome,
+    Plan,
+    board_rows,
+    brief_rows,
+    brief_tables,
+    cautions_of,
+    counts_text,
+    picture_of,
+    plan_documents,
+    plan_report,
+    plan_scene,
+    tables_text,
+    with_places,
+)
 from ..question import QUICK_PAIRS, sensitivity_fits
 from .follower import Reply, Rival
-from ..support import Summarised, amount_text, check_name, counted, table_text
+from ..support import Summarised, Unit, check_name, counted
 
 # %% ../../nbs/rivals/duel_results.ipynb #ab6d8bfd
 def _reply_rows(plan: Outcome, rival: Rival, reply: Reply) -> tuple[pd.DataFrame, np.ndarray]:
@@ -56,11 +68,11 @@ def _reply_rows(plan: Outcome, rival: Rival, reply: Reply) -> tuple[pd.DataFrame
 WORST_REPLY = "among the rival's replies"  # the scope of a proof that bounds the value from below
 
 
-def _proof_text(proof: Proof) -> str:
+def _proof_text(proof: Proof, unit: Unit) -> str:
     "What was proved of the plan, or else of the reply."
     if proof.scope != WORST_REPLY:
-        return f"The plan is {proof.status}, {OWN_SCOPE}."
-    least = f"No reply leaves less than {amount_text(proof.bound, '+')}"
+        return f"The plan is {proof.words(unit.amount)}, {OWN_SCOPE}."
+    least = f"No reply leaves less than {unit(proof.bound, '+')}"
     return f"{'The reply is proved worst' if proof.optimal else least}, {OWN_SCOPE}."
 
 
@@ -86,11 +98,11 @@ class _Story(NamedTuple):
 
 
 def _story(duel: "Duel", rival: Rival, proof: str) -> _Story:
-    plan, shops = duel.plan, counted(rival.opens, "new shop")
-    ahead = f"{amount_text(abs(duel.value - duel.idle))} {'more' if duel.value >= duel.idle else 'less'}"
+    plan, unit, shops = duel.plan, duel.plan.outcome.unit, counted(rival.opens, "new shop")
+    ahead = f"{unit(abs(duel.value - duel.idle))} {'more' if duel.value >= duel.idle else 'less'}"
     shares = f"{plan.problem.market_share:.1%} today, {plan.market_share:.1%} with the plan"
     lines = [
-        f"Open {len(plan.opened)}, close {len(plan.closed)}: {amount_text(duel.value, '+')} after the worst reply",
+        f"{counts_text(plan.outcome)}: {unit(duel.value, '+')} after the worst reply",
         f"That is {ahead} than doing nothing, if {rival.name} answers with up to {shops}.",
         proof,
         f"The share is {shares}, and {duel.market_share:.1%} after the reply.",
@@ -107,23 +119,32 @@ def _scene(story: _Story) -> PlanScene:
 
 # %% ../../nbs/rivals/duel_results.ipynb #83b057f4
 def _summary(story: _Story) -> str:
-    tables, plan = story.tables | dict(zip(("Open", "Close"), brief_tables(story.plan))), story.plan
-    parts = ["\n".join(story.lines), *(f"{title}\n{table_text(rows)}" for title, rows in tables.items() if len(rows))]
+    plan = story.plan
     cautions = cautions_of(plan, sensitivity_fits(plan.question, plan.is_open, QUICK_PAIRS))
-    return "\n\n".join([*parts, "\n- ".join(["Cautions", *cautions])] if cautions else parts)
+    return "\n\n".join(["\n".join(story.lines), *tables_text(story.tables | brief_tables(plan), cautions, plan.unit)])
 
 
 def _report(story: _Story, draw_courses: Callable) -> Report:
     report, (decision, ahead, *rest) = plan_report(story.plan, partial(_scene, story)), story.lines
-    pictures = report.pictures | {"courses": as_png(draw_courses, 2.8)}
-    before = f"The rest of this page is before any reply. {report.range.removeprefix('That is under the main model. ')}"
-    worst = "The reply is the worst case: a rival that minds its own profit does less harm."
-    report.facts["Assumptions"]["Rivals"] = f"{story.rival.name} opens up to {story.rival.opens}, where they hurt most"
-    unsaid = (each for each in report.paragraphs if not re.search("(worst|that) reply", each))
-    paragraphs = [*rest, worst, before, *unsaid]
-    return report._replace(
-        headline=decision, range=ahead, paragraphs=paragraphs, pictures=pictures, tables=story.tables
+    (heading, courses), (the_map, *others), (spread, to_do) = (
+        next(iter(story.tables.items())),
+        report.sections,
+        report.lead,
     )
+    worst = "The reply is the worst case: a rival that minds its own profit does less harm."
+    of_reply = [
+        Section(heading, [picture_of(draw_courses, 2.8, "Three courses compared"), courses, *rest, worst]),
+        Section(
+            "The reply",
+            [
+                board_rows(story.reply, "site", ["revenue", "from_chain"]),
+                f"The rest of this page is before any reply. {spread}",
+            ],
+        ),
+    ]
+    facts = next(each for each in others if each.heading == "Assumptions").blocks[-1]
+    facts["Rivals"] = f"{story.rival.name} opens up to {story.rival.opens}, where they hurt most"
+    return report._replace(headline=decision, lead=[ahead, to_do], sections=[the_map, *of_reply, *others])
 
 # %% ../../nbs/rivals/duel_results.ipynb #2cb303d0
 class Duel(Summarised):
@@ -138,7 +159,7 @@ class Duel(Summarised):
         self.table = _courses_table(accounts.today, courses := [(solution_of(accounts, plan.is_open), reply), *others])
         self.value, self.idle = (float(self.table["after"].iloc[k]) for k in (0, 2))
         rough = " Some replies were not proved worst in time." * any(each.slack > 0 for _, each in courses)
-        self._story = _story(self, rival, _proof_text(proof) + rough)
+        self._story = _story(self, rival, _proof_text(proof, plan.outcome.unit) + rough)
 
     def summary(self) -> str:
         "The decision, its proof status, the three courses, the shops of both sides, and any cautions."
@@ -172,9 +193,5 @@ class Duel(Summarised):
         path: str | PathLike,  # .html for a report or .png for the map, with the reply; else as for `Plan.to_file`
     ) -> None:
         "Write the result for other people."
-        path = Path(path).expanduser()
-        if path.suffix.lower() not in (".html", ".png"):
-            return self.plan.to_file(path)
-        with replacing(path) as draft:
-            courses, is_map = partial(self.plot, kind="courses"), path.suffix.lower() == ".png"
-            draft.write_bytes(as_png(self.plot) if is_map else report_page(_report(self._story, courses)).encode())
+        report = partial(_report, self._story, partial(self.plot, kind="courses"))
+        plan_documents(self.plan.outcome)._replace(report=report, draw=self.plot).write(path)

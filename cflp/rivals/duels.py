@@ -16,7 +16,7 @@ import numpy as np
 
 from ..core import OPTIMAL_GAP, Instance, Proof, Solution, relative_gap, solution_of
 from ..data import Source
-from ..plan import Plan
+from ..plan import Grounds, Plan
 from ..problem import Problem
 from .duel_results import WORST_REPLY, Duel
 from .follower import Reply, Rival, rival_of, worst_of
@@ -109,8 +109,8 @@ def solve_against(
             bar.update()
 
         bound = prove_leader(leader, threads, stop, tick, courses[0][0].proof.bound)
-    proof, outlook = _proof_of(leader, bound), f"After that reply it is worth {amount_text(leader.value, '+')}."
-    return Duel(Plan(problem, Solution(leader.plan, proof), outlook), leader.reply, other, courses, proof)
+    proof, outlook = _proof_of(leader, bound), f"After that reply it is worth {question.unit(leader.value, '+')}."
+    return Duel(Plan(problem, Solution(leader.plan, proof), Grounds(outlook)), leader.reply, other, courses, proof)
 
 # %% ../../nbs/rivals/duels.ipynb #ca1244ab
 def _proof_of(leader: Leader, bound: float) -> Proof:

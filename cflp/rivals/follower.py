@@ -57,7 +57,6 @@ from cflp.support import (
     some_rows,
     word_key,
 )
-from ..travel import TravelMatrix
 
 # %% ../../nbs/rivals/follower.ipynb #b99c88c9
 class Rival(NamedTuple):
@@ -99,7 +98,7 @@ def _own_sites(question: Question, name: str, sites: Any, travel: Source | None)
         raise InputError("The market has a travel table, so rival_sites need one too. Give rival_travel=.")
     if sites is None:
         rows, matrix = question.sites[free := _unbuilt(question)], question.travel
-        matrix = matrix and TravelMatrix(matrix.distances[free])
+        matrix = matrix and matrix.to(free)
     else:
         rows, matrix = read_candidates(market, sites, travel)
     return rows, attraction_of(market, rows, pd.Series(name, rows.index), "sites", matrix)

@@ -8,5 +8,5 @@ __all__ = []
 # %% ../../nbs/roads/index.ipynb #e6e16f5a
 from .network import Network
 from .backdrop import OSM_CREDIT, in_water, is_buildable, place_names
-from .roads import RoadMap, Roads, streets_within
+from .roads import RoadMap, Roads
 from .journeys import Router, router_for

@@ -14,3 +14,4 @@ from .branching import bound_node, fix_by_reduced_cost, root_node
 from .solving import solve, solve_within, solving_bar
 from .frontiers import Frontier, frontier
 from .next_best import alternatives
+from .roll_outs import roll_out

@@ -67,8 +67,8 @@ class Frontier(Summarised):
 
     def summary(self) -> str:
         "The table as text."
-        table = self.table.reset_index()
-        text = table_text(table.assign(market_share=table["market_share"].map("{:.1%}".format)), most=60)
+        table, unit = self.table.reset_index(), next(iter(self.plans.values())).outcome.unit
+        text = table_text(table.assign(market_share=table["market_share"].map("{:.1%}".format)), 60, unit)
         return f"{text}\nOptimal means proved best for this model and these sites."
 
     def plot(

@@ -109,7 +109,8 @@ class Alternatives(Summarised, list[Plan]):
         }
         constraint = f"Each gives up a third of the areas (of {self._apart:g} m) of every better one"
         proof = "and is proved the best such plan for this model, where it says so"
-        return f"{table_text(self.table.assign(**labels).reset_index())}\n{constraint}, {proof}."
+        table = table_text(self.table.assign(**labels).reset_index(), unit=self._problem.question.unit)
+        return f"{table}\n{constraint}, {proof}."
 
 # %% ../../nbs/solver/next_best.ipynb #38d4a7d1
 def alternatives(

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['words_of', 'simplified', 'ids_as_text', 'word_key', 'in_one_spelling', 'is_numbered', 'ids_and_names', 'identities',
-           'own_names', 'titles']
+           'own_names', 'titles', 'spoken_names']
 
 # %% ../../nbs/support/naming.ipynb #813fceb8
 import re
@@ -105,3 +105,14 @@ def titles(rows: pd.DataFrame) -> list[str]:
         return f"{id} ({', '.join(more)})" if more else id
 
     return [title(**each) for each in identities(rows, "id").to_dict("records")]
+
+# %% ../../nbs/support/naming.ipynb #873672ad
+def spoken_names(rows: pd.DataFrame, noun: str) -> list[str]:
+    "What to call each of `rows` before a board."
+    names, full = ids_and_names(rows)[1], titles(rows)
+    is_clear = (names != "") & ~names.duplicated(keep=False)
+    is_wordy = [bool(re.match(r"[^\W\d]{3}\D*( \d+)?$", each)) and not each.startswith("row ") for each in full]
+    return [
+        name if clear else title if wordy else f"{noun} {title}"
+        for name, clear, title, wordy in zip(names, is_clear, full, is_wordy)
+    ]

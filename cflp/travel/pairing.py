@@ -54,6 +54,10 @@ class TravelMatrix(NamedTuple):
     unit: str = ""  # if the table says
     account: str = ""  # of its reading
 
+    def to(self, outlets: np.ndarray) -> "TravelMatrix":
+        "The trips to some of its outlets."
+        return self._replace(distances=self.distances[outlets])
+
 
 def travel_account(pairs: pd.DataFrame) -> str:
     "The totals of a travel table, and how it was read."
