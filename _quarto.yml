@@ -229,6 +229,7 @@ website:
           - solver/presolve.ipynb
           - solver/local_search.ipynb
           - solver/nested_bound.ipynb
+          - solver/knapsacks.ipynb
           - solver/subgradient.ipynb
           - solver/ascent.ipynb
           - solver/branching.ipynb

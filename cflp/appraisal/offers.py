@@ -6,7 +6,7 @@
 __all__ = ['sources_alone', 'sales_range', 'offers_table']
 
 # %% ../../nbs/appraisal/offers.ipynb #e96c827d
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -14,9 +14,9 @@ from scipy.sparse import csr_array
 
 from ..calibration import Forecaster
 from ..core import Accounts, joined, power_of, raised, revenue_given_up, total_attraction
-from ..market import coarse_markets
+from ..market import Market, coarse_markets
 from ..question import Question, accounts_in, market_for, sensitivity_fits
-from ..support import SparseRows, by_row, kernel_in_any_order, rows_of, warn
+from ..support import SparseRows, by_row, kernel_in_any_order, map_in_parallel, rows_of, warn
 from ..years import Terms, payback_years
 
 # %% ../../nbs/appraisal/offers.ipynb #5bd79ee8
@@ -72,7 +72,16 @@ def sales_range(question: Question, sales: np.ndarray) -> dict[str, np.ndarray]:
     if not sensitivity_fits(question, everything):
         warn("The sites have no range, as other models have too many pairs in reach. Raise the market's max_entries=.")
         return {"low": sales * np.nan, "high": sales * np.nan}
-    others = [sources_alone(accounts_in(question, each, everything, False))[:, 0, 0] for each in coarse_markets(market)]
+
+    def under(_: None, make: Callable[[], Market]) -> np.ndarray:
+        return sources_alone(accounts_in(question, make(), everything, infer_costs=False))[:, 0, 0]
+
+    makers = coarse_markets(market)[::-1]  # the longest trips first, since a router then knows the shorter ones
+    others = (
+        [under(None, each) for each in makers]
+        if market.router
+        else map_in_parallel(under, None, makers, None, False, "")
+    )
     return {"low": np.min([sales, *others], axis=0), "high": np.max([sales, *others], axis=0)}
 
 # %% ../../nbs/appraisal/offers.ipynb #7e0119e4

@@ -257,7 +257,7 @@ def appraisal_report(case: Case, pages: int) -> Report:
         Section("The offers", [_note(_MOST_ROWS, len(case.offers), each), ranking(case, _MOST_ROWS)]),
         Section("The chain's shops", [
             _note(_MOST_ROWS, len(case.estate), closing), estate_rows(case, _MOST_ROWS),
-            f"These sell a fifth or more below their place: {with_and(spoken_names(weak, 'shop'), 12)}." * bool(len(weak)),
+            f"These sell well below their place: {with_and(spoken_names(weak, 'shop'), 12)}." * bool(len(weak)),
         ] * bool(len(case.estate))),
         Section("Assumptions", [evidence_of(market), facts]),
         *(site_page(case, label, scene, of_estate) for label in case.offers.index[:pages]),

@@ -7,8 +7,9 @@ __all__ = ['MAIN_MODEL', 'LEARNED', 'median_fifth', 'typical_distance', 'is_lear
            'market_under', 'standard_markets', 'standard_pairs', 'coarse_markets']
 
 # %% ../../nbs/market/standard_models.ipynb #9821e548
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from copy import copy
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -156,14 +157,15 @@ def standard_pairs(market: Market, outlets: pd.DataFrame) -> float:
     return pairs_within(market, outlets, radius)
 
 # %% ../../nbs/market/standard_models.ipynb #4bcd08b8
-_SQUARES_IN_UNIT = 3
+_SQUARES_IN_UNIT = 2
 
 
-def coarse_markets(market: Market) -> Iterator[Market]:
-    "`market` under each of the six standard models, with its customers gathered if they are on straight lines."
+def coarse_markets(market: Market) -> list[Callable[[], Market]]:
+    "How to make `market` under each of the six standard models, with its customers gathered on straight lines."
     coarse, (_, *models) = market, standard_models(market).values()
+    unit = models[0].radius / next(iter(_STANDARD.values())).radius
     if on_straight_lines(market):
-        square, weights = squares_of(market.homes.points, standard_unit(market) / _SQUARES_IN_UNIT), market.base_budgets
+        square, weights = squares_of(market.homes.points, unit / _SQUARES_IN_UNIT), market.base_budgets
         factors = list(filter(None, (market.model.effects or Effects())[1:3]))
         means = means_by(
             square, weights, np.c_[market.homes.points, market.customers[factors].fillna(1).to_numpy(float)]
@@ -171,6 +173,4 @@ def coarse_markets(market: Market) -> Iterator[Market]:
         coarse = copy(market)
         coarse.customers, coarse.homes = pd.DataFrame(means[:, 2:], columns=factors), index_places(means[:, :2])
         coarse.base_budgets = np.bincount(square, weights)
-    for model in models:
-        other = coarse.replace(model=model)
-        yield other.replace(spend=market.spend * _kept(market) / _kept(other))
+    return [partial(market_under, coarse, model) for model in models]

@@ -166,7 +166,7 @@ def proof_text(plan: Outcome) -> str:
     if not plan.proof.is_own:
         return f"Among these sites and within these limits, the plan is {plan.proof.words(plan.unit.amount)}."
     if plan.proof.optimal:
-        return f"The plan is {plan.proof.words(plan.unit.amount)}: no {others} more there. That does not prove the model right."
+        return f"The plan is {plan.proof.status}: no {others} more there. That does not prove the model right."
     if math.isinf(plan.bound):
         return "No bound was computed for this plan, so a better one may exist."
     return f"Under this model no {others} more than {plan.unit(plan.bound)}."

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core import Arrays, share_at
+from .knapsacks import knapsacks_of
 from .nested_bound import Curves, curves_of
 from .subgradient import Relaxation, bound_pass, new_relaxation
 from .tuning import TUNING
@@ -157,7 +158,7 @@ def ascend(
     pull = ((held + odds) ** (1 / arrays.power) - arrays.held).clip(0) if curves else odds
     relaxation = new_relaxation(share_at(pull), multipliers.clip(0), n)
     relaxation.average[:] = ascent.opens
-    return bound_pass(arrays, relaxation, np.inf, curves), relaxation
+    return bound_pass(arrays, relaxation, np.inf, curves, None), relaxation
 
 
 @kernel
@@ -178,4 +179,5 @@ def is_smooth(arrays: Arrays) -> bool:
     "Whether `arrays` is large, and made of faint pulls."
     pulls, (strong, rare) = arrays.pull.data[:: 1 + len(arrays.pull.data) // _SAMPLE], TUNING.strong_pull
     is_large = len(arrays.pull.data) >= TUNING.least_entries and arrays.power.max(initial=1) <= TUNING.most_power
-    return is_large and bool(np.median(pulls) < TUNING.faint_pull and (pulls > strong).mean() < rare)
+    is_faint = is_large and bool(np.median(pulls) < TUNING.faint_pull and (pulls > strong).mean() < rare)
+    return is_faint and knapsacks_of(arrays) is None  # the ascent would cut their shops to fit

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..core import Arrays
 from .bound import reduced_profits
+from .knapsacks import Knapsacks, break_even, knapsacks_of, pack
 from .nested_bound import Curves, credit_of_entry, curves_of, nested_profits
 from .tuning import TUNING
 from ..support import Stop, kernel, kernel_not_inlined
@@ -86,7 +87,9 @@ def _enforce(arrays: Arrays, relaxation: Relaxation, constraint: int) -> float:
 
 # %% ../../nbs/solver/subgradient.ipynb #51ac6b9c
 @kernel_not_inlined
-def bound_pass(arrays: Arrays, relaxation: Relaxation, record: float, curves: Curves | None) -> float:
+def bound_pass(
+    arrays: Arrays, relaxation: Relaxation, record: float, curves: Curves | None, knapsacks: Knapsacks | None
+) -> float:
     "The bound for the present tangent points and multipliers, which are kept as the best if it is below `record`."
     coeffs, profits, multipliers, enforced, rise = arrays.coeffs, relaxation.profits, relaxation.multipliers, 0, 0.0
     if curves is None:  # numba compiles only the branch that applies
@@ -98,15 +101,23 @@ def bound_pass(arrays: Arrays, relaxation: Relaxation, record: float, curves: Cu
             profits[i] -= multipliers[coeffs.indices[k]] * coeffs.data[k]
         relaxation.picked[i] = profits[i] > 0
     for constraint in range(min(TUNING.exact_constraints, len(multipliers))):  # counts and the budget come first
-        if rise == 0:
+        if rise == 0 and knapsacks is None:
             enforced, rise = constraint, _enforce(arrays, relaxation, constraint)
     for constraint in range(len(multipliers)):
         bound += (multipliers[constraint] + rise * (constraint == enforced)) * arrays.rhs[constraint]
     for i in range(len(profits)):
         bound += max(profits[i], 0)
+        relaxation.coeffs[i] = max(-profits[i], 0)  # from here on: what opening it would lose
+    if knapsacks is not None:
+        bound -= pack(knapsacks, profits, relaxation.picked, relaxation.coeffs)
+        if bound < record:
+            break_even(knapsacks, profits)
     for i in range(len(profits)):
-        relaxation.if_open[i] = min(relaxation.if_open[i], bound + min(profits[i], 0))
-        relaxation.if_closed[i] = min(relaxation.if_closed[i], bound - max(profits[i], 0))
+        relaxation.if_open[i] = min(relaxation.if_open[i], bound - relaxation.coeffs[i])
+        lost = max(profits[i], 0.0)
+        if knapsacks is not None:
+            lost *= not knapsacks.is_member[i]  # another may take its room
+        relaxation.if_closed[i] = min(relaxation.if_closed[i], bound - lost)
     if bound < record:
         for j in range(len(relaxation.tangents)):
             relaxation.best_tangents[j] = relaxation.tangents[j]
@@ -159,14 +170,20 @@ def _lowered(share: float, height: float, power: float, fall: float) -> float:
 # %% ../../nbs/solver/subgradient.ipynb #3d59aa96
 @kernel
 def _subgradient_method(
-    arrays: Arrays, relaxation: Relaxation, target: float, steps: int, stop: np.ndarray, curves: Curves | None
+    arrays: Arrays,
+    relaxation: Relaxation,
+    target: float,
+    steps: int,
+    stop: np.ndarray,
+    curves: Curves | None,
+    knapsacks: Knapsacks | None,
 ) -> float:
     "The lowest bound found in `steps` steps, or the first that is down to `target`."
     tangents, multipliers, scale = relaxation.tangents, relaxation.multipliers, relaxation.scale
     subgradient = relaxation.subgradient
     best, polyak, failures, customers = np.inf, TUNING.polyak, 0, len(tangents)
     for step in range(steps):
-        bound = bound_pass(arrays, relaxation, best, curves)
+        bound = bound_pass(arrays, relaxation, best, curves, knapsacks)
         best, failures = (bound, 0) if bound < best else (best, failures + 1)
         if failures > TUNING.patience:
             polyak, failures = TUNING.polyak_decay * polyak, 0
@@ -196,4 +213,9 @@ def relax(
         squares = np.bincount(arrays.coeffs.indices, arrays.coeffs.data**2, len(multipliers))
         members = np.bincount(arrays.coeffs.indices, minlength=len(multipliers))
         relaxation.scale[len(tangents) :] = typical * members / squares.clip(1e-300)
-    return _subgradient_method(arrays, relaxation, target, steps, stop.flag, curves_of(arrays)), relaxation
+    if knapsacks := knapsacks_of(arrays):
+        multipliers[knapsacks.constraints] = relaxation.scale[len(tangents) + knapsacks.constraints] = 0
+    bound = _subgradient_method(arrays, relaxation, target, steps, stop.flag, curves_of(arrays), knapsacks)
+    if knapsacks:
+        multipliers[knapsacks.constraints] = relaxation.best_multipliers[knapsacks.constraints] = knapsacks.multipliers
+    return bound, relaxation

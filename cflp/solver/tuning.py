@@ -14,6 +14,7 @@ class Tuning(NamedTuple):
 
     # The subgradient method
     exact_constraints: int = 4  # the first so many get their best multiplier in each pass: tighter, slower passes
+    knapsacks: tuple[int, int] = 12, 720  # the most shops that one holds, and the steps of its grid: tighter, slower
     polyak: float = 0.7  # the first factor on Polyak's step: bolder, and more likely to overshoot
     polyak_decay: float = 0.7  # what is left of it after each `patience`: a longer search, which settles later
     patience: int = 3  # failed steps before that: likewise

@@ -151,7 +151,6 @@ def stacked_instance(programme: Programme, timed: Timed) -> Instance:
     for limit in _stacked_limits(programme, timed):
         by_name.setdefault("capital=" if limit.name.startswith("capital=") else limit.name, []).append(limit)
     limits = [combined_limit(each, len(timed.year))._replace(name=name) for name, each in by_name.items()]
-    limits.sort(key=lambda limit: limit.name != "capital=")  # the first constraints get the best multipliers
     guess = (timed.year == 1) & (timed.after >= 0) & programme.question.instance.first_plan[timed.after]
     return Instance(accounts, limits, plan_within(limits, guess))
 
