@@ -38,9 +38,10 @@ rerun: .venv/installed  ## rerun NB=nbs/market/bsim.ipynb in a real kernel and s
 	TQDM_DISABLE=1 $(BIN)/jupyter execute --inplace $(NB)
 	$(BIN)/nbdev_clean
 
-bench: .venv/installed  ## measure the figures of the two guides to speed again
+bench: .venv/installed  ## measure the figures of the guides to speed again
 	$(MAKE) rerun NB=nbs/guides/performance.ipynb
 	$(MAKE) rerun NB=nbs/guides/scale.ipynb
+	$(MAKE) rerun NB=nbs/guides/in_time.ipynb
 
 .venv/installed: settings.ini setup.py
 	$(PYTHON) -m venv .venv

@@ -29,6 +29,8 @@ website:
           - guides/streets.ipynb
           - guides/what_if.ipynb
           - guides/sales_to_plan.ipynb
+          - guides/one_site.ipynb
+          - guides/over_years.ipynb
       - section: Chapters
         contents:
           - data/readers.ipynb
@@ -45,6 +47,7 @@ website:
       - section: Results
         contents:
           - guides/forecasts.ipynb
+          - guides/in_time.ipynb
           - guides/trust.ipynb
           - guides/vilnius_study.ipynb
           - guides/performance.ipynb

@@ -18,10 +18,11 @@ from .advice import advise
 from .flags import options_of, word_or_number
 from .inputs import read_input
 from ..calibration import Calibration, calibrate
+from ..core import Solution
 from ..data import as_index, label_positions
 from ..market import BSIM, Huff, Market, Model, find_chain, preset, sample_market
 from ..plan import Plan
-from ..problem import Problem
+from ..problem import Problem, problem_of
 from ..roads import Roads
 from ..sites import sample_sites
 from ..solver import roll_out
@@ -138,9 +139,14 @@ def advice_from(given: dict[str, Any]) -> Plan:
     "The advice that the flags ask for."
     if given["command"] == "demo":
         city = sample_market()
-        given = given | {"customers": city.customers, "shops": city.shops, "command": "advise"}
+        given = given | {"customers": city.customers, "shops": city.shops, "command": "advise", "name": city.name}
     options: dict = flags_for(advise, given) | flags_for(Problem, given) | {"travel": _travel(given)}
-    return advise(given["customers"], given["shops"], given["chain"], **options)
+    plan = advise(given["customers"], given["shops"], given["chain"], **options)
+    if "name" not in given:
+        return plan
+    plan.problem.market.name, outcome = given["name"], plan.outcome  # so that the demo's report says it is synthetic
+    problem = problem_of(outcome.question._replace(name=given["name"]))
+    return Plan(problem, Solution(outcome.is_open, outcome.proof), outcome.grounds)
 
 
 def problem_from(market: Market, given: dict[str, Any]) -> Problem:

@@ -17,7 +17,7 @@ import pandas as pd
 from .profiles import PROFILED, estate_profiles, most_alike, profiles_of
 from ..core import Instance, solution_of
 from ..market import Market, market_scene
-from ..output import MarketScene, Picture, Report, Section, SiteScene
+from ..output import GainScene, MarketScene, Picture, Report, Section, SiteScene
 from cflp.plan import (
     Outcome,
     appendix_of,
@@ -31,6 +31,7 @@ from cflp.plan import (
     picture_of,
     plain_assumptions,
     revenue_rows,
+    with_places,
 )
 from ..question import Question, accounts_in, market_for
 from ..support import Unit, counted, metres_of, spoken_names, titled, with_and, word_key
@@ -107,19 +108,17 @@ def _money(case: Case, offer: pd.Series) -> dict[str, str]:
     return shown | {"In the best plan": "yes" if offer["in_best_plan"] else "no"}
 
 
-def _losers(plan: Outcome, market: Market, count: int = 5) -> pd.DataFrame:
-    "The shops that lose most, by their labels."
-    lost = (
-        (plan.revenue["before"] - plan.revenue["after"])
-        .drop(plan.closed.index)
-        .nlargest(count)
-        .loc[lambda each: each > 0]
-    )
-    shops = market.shops.loc[lost.index]
+def _losers(plan: Outcome, market: Market, count: int = 3) -> pd.DataFrame:
+    "The chain's shops and the rivals' that lose most, by their labels."
+    lost = (plan.revenue["before"] - plan.revenue["after"]).drop(plan.closed.index).sort_values(ascending=False)
+    lost = lost[lost > 1e-4 * lost.sum()].groupby(market.shops["chain"] == plan.question.chain).head(count)
+    shops = with_places(plan.question, market.shops.loc[lost.index])
+    names = [
+        name if word_key(chain) in word_key(name) else f"{chain}, {name}"
+        for name, chain in zip(spoken_names(shops, "shop"), shops["chain"])
+    ]
     parts = (lost / plan.revenue["before"][lost.index]).map(lambda part: f"{part:.{int(part < 0.1)}%}")
-    return pd.DataFrame(
-        {"shop": spoken_names(shops, "shop"), "chain": shops["chain"], "loses": lost, "of its sales": parts}
-    )
+    return pd.DataFrame({"shop": names, "loses": lost, "part": parts}, lost.index)
 
 # %% ../../nbs/appraisal/site_pages.ipynb #89736448
 _MOST_TRAITS = 7
@@ -136,20 +135,21 @@ def _similar(case: Case, site: pd.Series, of_estate: pd.DataFrame) -> pd.DataFra
     has_sales = "sales" in estate and estate["sales"].count() >= 3
     alike = most_alike(site, features[estate["sales"].notna()[features.index]] if has_sales else features)
     sales = {"real sales": estate["sales"][alike]} if has_sales else {"modelled sales": estate["revenue"][alike]}
-    return pd.DataFrame({"shop": spoken_names(shops.loc[alike], "shop"), "size": shops["size"][alike], **sales})
+    return pd.DataFrame(
+        {
+            "shop": spoken_names(with_places(case.question, shops.loc[alike]), "shop"),
+            "size": shops["size"][alike],
+            **sales,
+        }
+    )
 
 
 def _site_map(plan: Outcome, scene: MarketScene, name: str, losers: pd.DataFrame) -> Picture:
     from cflp.output import static_maps
 
     areas = new_areas(plan, [0.6, 0.8]).to_crs(scene.crs).set_index("share").geometry
-    named = losers["shop"].where(
-        [word_key(chain) in word_key(shop) for shop, chain in losers[["shop", "chain"]].to_numpy()],
-        losers["chain"] + ", " + losers["shop"],
-    )
-    site = SiteScene(
-        scene, plan.question.chain, name, metres_of(plan.opened, scene.crs, "sites")[0], dict(areas), named
-    )
+    point = metres_of(plan.opened, scene.crs, "sites")[0]
+    site = SiteScene(scene, plan.question.chain, name, point, dict(areas), losers["shop"])
     return picture_of(partial(static_maps.plot_site, site), 4.3, f"The trade areas of {name}")
 
 
@@ -171,8 +171,8 @@ def site_page(case: Case, label: Hashable, scene: MarketScene | None, of_estate:
         ". ".join(each[0].upper() + each[1:] for each in about if isinstance(each, str) and each) + ".",
         scene and _site_map(plan, scene, name, losers),
         Section(unit.label("The money"), [_money(case, offer)], "half"),
-        Section(f"Who lives in its {PROFILED:.0%} area", [_people(profile, of_estate)], "half"),
         Section("Who loses most", [losers], "half"),
+        Section(f"Who lives in its {PROFILED:.0%} area", [_people(profile, of_estate)], "half"),
         Section(
             "The chain's most similar shops", [_similar(case, features, of_estate) if len(of_estate) else None], "half"
         ),
@@ -198,7 +198,9 @@ def ranking(case: Case, most: int) -> pd.DataFrame:
 def estate_rows(case: Case, most: int) -> pd.DataFrame:
     "Likewise, the shops whose closing would cost least."
     estate = case.estate.head(most)
-    table = board_rows(case.question.own_shops.loc[estate.index], "shop", []).drop(columns="place", errors="ignore")
+    table = board_rows(with_places(case.question, case.question.own_shops.loc[estate.index]), "shop", []).drop(
+        columns="place", errors="ignore"
+    )
     figures = {"modelled sales": "revenue", "kept": "kept", "to rivals": "to_rivals", "gain from closing": "value"}
     table = table.assign(**{heading: estate[name] for heading, name in figures.items() if estate[name].notna().any()})
     if "performance" in estate:
@@ -214,7 +216,7 @@ def opening_lines(case: Case) -> list[str]:
     gains = f"{name} would {'gain' if best['value'] > 0 else 'lose'} {unit(abs(best['value']))}"
     count = f"{paying:,} of" if paying else "None of"
     headline = (
-        f"{count} {counted(len(offers), 'site')} would pay; at best, {gains}"
+        f"{count} {counted(len(offers), 'site')} would {'repay the capital' if 'npv' in offers else 'pay'}; at best, {gains}"
         if len(offers) > 1
         else f"{verdict_on(best)}: {gains}"
     )
@@ -224,15 +226,39 @@ def opening_lines(case: Case) -> list[str]:
     return [headline, spread, f"{together}{to_do[0].lower()}{to_do[1:]}" if len(offers) > 1 else ""]
 
 # %% ../../nbs/appraisal/site_pages.ipynb #afcbb513
-_MOST_ROWS = 60
-
-
 def _note(shown: int, whole: int, text: str) -> str:
     return text + f" These are the first {shown:,} of {whole:,}; a workbook has all." * (whole > shown)
 
 
+def _overview(case: Case, scene: MarketScene) -> Picture:
+    from cflp.output import static_maps
+
+    question, sites = case.question, case.question.sites.loc[case.offers.index]
+    offers = GainScene(
+        market=scene, chain=question.chain, staying=question.own_shops, opened=sites[:0], what="each site",
+        points=metres_of(sites, scene.crs, "sites"), width=None, gains=case.offers["value"].to_numpy(),
+        names=spoken_names(sites, "site"),
+    )  # fmt: skip
+    return picture_of(partial(static_maps.plot_gains, offers), 4.8, "A map of the sites")
+
+
+_MOST_SITES, _MOST_MAPPED, _MOST_SHOPS = 35, 15, 22  # that fit on a page
+
+
+def _on_the_estate(case: Case) -> Section:
+    estate, text = case.estate, "Each is valued as if it alone closed, the least missed first."
+    weak = case.question.own_shops.loc[estate.index[estate.get("under_performs", np.zeros(len(estate), bool))]]
+    blocks = [
+        text,
+        _note(_MOST_SHOPS, len(estate), "“Kept” goes to the chain's other shops."),
+        estate_rows(case, _MOST_SHOPS),
+        f"These sell well below their place: {with_and(spoken_names(weak, 'shop'), 12)}." * bool(len(weak)),
+    ]
+    return Section("The chain's shops", blocks * bool(len(estate)), "page")
+
+
 def appraisal_report(case: Case, pages: int) -> Report:
-    "The ranking, the estate, and a page for each of the best `pages` sites."
+    "The ranking, a page for each of the best `pages` sites, and one on the chain's shops."
     question, market, terms = case.question, market_for(case.question, "An appraisal needs"), case.terms
     (headline, *lead), scene, of_estate = (
         opening_lines(case),
@@ -241,12 +267,7 @@ def appraisal_report(case: Case, pages: int) -> Report:
     )
     each = f"{question.unit.label('Each site is valued as if it alone opened')}. {meaning(question)}"
     each += f" The best {pages:,} have a page each." * (0 < pages < len(case.offers))
-    closing = (
-        "Each shop is valued as if it alone closed, the least missed first. “Kept” goes to the chain's other shops."
-    )
-    weak = question.own_shops.loc[
-        case.estate.index[case.estate.get("under_performs", np.zeros(len(case.estate), bool))]
-    ]
+    overview = _overview(case, scene) if scene and len(case.offers) <= _MOST_MAPPED else None
     facts = plain_assumptions(question)
     if terms:
         steps = ", ".join(f"{factor:.0%}" for factor in terms.ramp)
@@ -254,14 +275,11 @@ def appraisal_report(case: Case, pages: int) -> Report:
             f"over {terms.horizon} years at {100 * terms.discount:.3g}%; a new shop draws {steps} by year"
         )
     sections = [
-        Section("The offers", [_note(_MOST_ROWS, len(case.offers), each), ranking(case, _MOST_ROWS)]),
-        Section("The chain's shops", [
-            _note(_MOST_ROWS, len(case.estate), closing), estate_rows(case, _MOST_ROWS),
-            f"These sell well below their place: {with_and(spoken_names(weak, 'shop'), 12)}." * bool(len(weak)),
-        ] * bool(len(case.estate))),
-        Section("Assumptions", [evidence_of(market), facts]),
+        Section("The offers", [_note(_MOST_SITES, len(case.offers), each), ranking(case, _MOST_SITES), overview]),
         *(site_page(case, label, scene, of_estate) for label in case.offers.index[:pages]),
-    ]  # fmt: skip
+        _on_the_estate(case),
+        Section("Assumptions", [evidence_of(market), facts]),
+    ]
     title = titled(question.name, f"sites on offer to {question.chain}")
     appendix = appendix_of(question, cautions_of(case.best, with_models=False), not case.has_band)
     return Report(title, headline, lead, sections, appendix, question.unit)

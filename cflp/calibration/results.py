@@ -209,7 +209,7 @@ class Calibration(Summarised):
         *,
         travel: Source | None = None,  # From customers to sites; needed when the market has a travel table
         newcomer: bool = False,  # Whether `chain` has no shops yet
-    ) -> pd.DataFrame:  # Indexed like the sites: `sales`, its 90% band from `low` to `high` if known, and `from_own`
+    ) -> pd.DataFrame:  # By site: `sales`, its 90% band from `low` to `high` if known, any `first_year`, and `from_own`
         "The expected sales of each site if it alone opened, and how much of them the chain's own shops would lose."
         chain, _ = find_chain(self.market, chain, newcomer)
         rows, matrix = read_candidates(self.market, sites, travel)

@@ -48,6 +48,7 @@ def plot_revenue(
 ) -> Axes:
     "The revenue `before` and `after` of those `own` shops that a plan affects, and that of the sites `opened`."
     own, most = own.set_axis([f"{label}{' (goes)' if label in closed else ''}" for label in own.index]), 25
+    most = int(np.clip(4 * ax.bbox.height / ax.figure.dpi, 5, most)) if ax else most  # as many as there is room for
     new = pd.DataFrame({"before": 0.0, "after": opened}).rename(index="{} (opens)".format)
     rows = pd.concat([new, own[(own["after"] - own["before"]).abs() > 0.01 * own["before"]]])
     change = rows["after"] - rows["before"]

@@ -58,13 +58,14 @@ img { display: block; max-width: 100%; margin: 0.6em auto; }
 table { border-collapse: collapse; font-size: 0.9em; width: 100%; }
 th, td { padding: 0.25em 0.5em; border-bottom: 1px solid #eee; text-align: left; vertical-align: top; }
 .figures { overflow-x: auto; } .figures th { vertical-align: bottom; } td.number { white-space: nowrap; }
-.number { text-align: right; font-variant-numeric: tabular-nums; } .figures td:first-child { min-width: 6em; }
+.number { text-align: right; font-variant-numeric: tabular-nums; } .figures td:not(.number) { min-width: 4.5em; }
 .facts th { width: 30%; font-weight: normal; } .facts td { overflow-wrap: anywhere; }
 .half .facts th { width: 60%; } .half .facts td { text-align: right; }
 .half { display: inline-block; vertical-align: top; width: 48%; margin-right: 2%; }
 summary { margin-top: 2em; font-weight: bold; cursor: pointer; }
 h2, h3 { break-after: avoid; } img, tr, li { break-inside: avoid; }
-@media screen and (max-width: 40em) { .half { display: block; width: auto; } h1 { font-size: 1.4em; } }
+@media screen and (max-width: 40em) {
+  .half { display: block; width: auto; } h1 { font-size: 1.4em; } .figures { font-size: 0.85em; } }
 @page { margin: 14mm; }
 @media print { body { font-size: 9.5pt; line-height: 1.35; margin: 0; max-width: none; }
   .screen, details:not([open]), footer { display: none; } th, td { padding: 0.15em 0.4em; } img { max-height: 11.5cm; }

@@ -6,6 +6,7 @@
 __all__ = ['MAPPED_SHARE', 'MOST_NAMED', 'OPENED_FIGURES', 'CLOSED_FIGURES', 'MarketScene', 'PlanScene', 'GainScene', 'SiteScene']
 
 # %% ../../nbs/output/scenes.ipynb #ae311d58
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import geopandas as gpd
@@ -46,6 +47,7 @@ class PlanScene(NamedTuple):
     actions: np.ndarray  # of each row that opens, and then of each that closes
     moves: np.ndarray  # by move: the points that it is from and to
     areas: np.ndarray  # if they are few: the polygon that supplies `MAPPED_SHARE` of each new shop's revenue
+    close_up: bool = False  # for a report: the decisions alone, with no title
     years: np.ndarray | None = None  # in a schedule: when each row opens
     reply: pd.DataFrame | None = None  # the rival's new shops, with their `revenue` and what is `from_chain`
 
@@ -66,6 +68,7 @@ class GainScene(NamedTuple):
     points: np.ndarray  # where it is tried
     width: float | None  # of the grid's cells; None if the points are sites
     gains: np.ndarray
+    names: Sequence[str] = ()  # of the first points, for a close-up of them
 
 # %% ../../nbs/output/scenes.ipynb #9c0c8ed6
 class SiteScene(NamedTuple):

@@ -127,6 +127,21 @@ def _draw_people(ax: Axes, market: MarketScene, with_scale: bool = True) -> Any:
         _colour_bar(ax, dots, f"{market.people.name} per place", format="{x:,.0f}")
     return dots
 
+# %% ../../nbs/output/static_maps.ipynb #82bc32bd
+def _close_up(ax: Axes, market: MarketScene, points: np.ndarray, aspect: float, room: float) -> MarketScene:
+    "Frame `points`, with so many times their span as `room`, and return the part of `market` that is in view."
+    middle, half = (points.min(axis=0) + points.max(axis=0)) / 2, room * np.ptp(points, axis=0) / 2
+    half = max(half[0] / aspect, half[1], 400) * np.array([aspect, 1])
+    ax.set(xlim=middle[0] + [-half[0], half[0]], ylim=middle[1] + [-half[1], half[1]])
+    near = (abs(market.customers - middle) < half + dot_width(market)).all(axis=1)
+    seen = (abs(metres_of(market.shops, market.crs, "shops") - middle) < half).all(axis=1)
+    market = (
+        market._replace(customers=market.customers[near], people=market.people[near].reset_index(drop=True))
+        if near.sum() > 2
+        else market
+    )
+    return market._replace(shops=market.shops[seen]) if seen.any() else market
+
 # %% ../../nbs/output/static_maps.ipynb #5ac6ed7f
 def _draw_outlets(ax: Axes, market: MarketScene, rows: pd.DataFrame, label: str, area: float, **style: Any) -> Any:
     "`rows` as markers whose area follows their size, and is about `area` for a typical shop."
@@ -228,13 +243,14 @@ def _draw_shops(
 
 
 def _draw_areas(ax: Axes, plan: PlanScene) -> list:
-    "Each new shop's trade area, with a disc of its colour under the shop. Return the legend's entries."
+    "Each new shop's trade area, and its star in the same colour. Return the legend's entries."
     if not len(plan.areas):
         return []
     colours = area_colours(points := metres_of(plan.opened, plan.market.crs, "sites"))
     for area, colour in zip(plan.areas, colours):
-        _draw_polygons(ax, area, facecolor=(colour, 0.13), edgecolor=colour, linewidth=1.1, zorder=1.3)
-    ax.scatter(points[:, 0], points[:, 1], 300, colours, edgecolors="white", zorder=3.9)
+        _draw_polygons(ax, area, facecolor=(colour, 0.2), edgecolor=colour, linewidth=1.1, zorder=1.3)
+    areas = 190 * relative_size(plan.market, plan.opened)
+    ax.scatter(points[:, 0], points[:, 1], areas, colours, marker="*", edgecolors="black", linewidths=0.5, zorder=4.05)
     return ax.plot([], [], c="0.3", lw=1.1, label="half of its sales")
 
 
@@ -243,7 +259,7 @@ def _draw_years(ax: Axes, plan: PlanScene) -> list:
     if plan.years is None:
         return []
     points, colours = metres_of(plan.opened, plan.market.crs, "sites"), plt.get_cmap("viridis")
-    area = 330 if len(points) <= MOST_NAMED else 120
+    area = 200 if len(points) <= MOST_NAMED else 120
     return [
         ax.scatter(
             points[plan.years == year, 0],
@@ -286,7 +302,8 @@ def plot_plan(plan: PlanScene, ax: Axes | None) -> Axes:
         diamond = {"color": REPLY, "marker": "D", "zorder": 3.5, "edgecolors": "black"}
         handles.append(_draw_outlets(ax, market, plan.reply, "the reply", 70, **diamond))
     _legend_below(ax, handles)
-    return _finish_map(ax, titled(market.name, f"a plan for {plan.chain}\n{fill(plan.headline, 95)}"), market)
+    title = titled(market.name, f"a plan for {plan.chain}\n{fill(plan.headline, 95)}")
+    return _finish_map(ax, "" if plan.close_up else title, market)
 
 # %% ../../nbs/output/static_maps.ipynb #4c0d2af9
 def plot_shares(market: MarketScene, shares: pd.DataFrame, ax: Axes | None) -> Axes:
@@ -315,35 +332,20 @@ def plot_shares(market: MarketScene, shares: pd.DataFrame, ax: Axes | None) -> A
 # %% ../../nbs/output/static_maps.ipynb #f3e30a4d
 def plot_site(scene: SiteScene, ax: Axes | None) -> Axes:
     "A site in its trade areas."
-    market, ax, shops = scene.market, axes_for(ax, 9, 4), scene.market.shops
-    named = metres_of(shops.loc[scene.named.index], market.crs, "shops")
-    corners = np.vstack(
-        [scene.point - 300, scene.point + 300, named, *map(shapely.get_coordinates, scene.areas.values())]
-    )
-    middle, half = (corners.min(axis=0) + corners.max(axis=0)) / 2, 0.54 * np.ptp(corners, axis=0)
-    half = max(half[0] / _SITE_ASPECT, half[1]) * np.array([_SITE_ASPECT, 1])
-    near = (abs(market.customers - middle) < half + dot_width(market)).all(axis=1)
-    market = market._replace(customers=market.customers[near], people=market.people[near]) if near.sum() > 2 else market
+    ax, named = axes_for(ax, 9, 4), metres_of(scene.market.shops.loc[scene.named.index], scene.market.crs, "shops")
+    corners = np.vstack([scene.point, *map(shapely.get_coordinates, scene.areas.values())])
+    is_near = np.hypot(*(named - scene.point).T) < 2 * np.ptp(corners, axis=0).max()
+    market = _close_up(ax, scene.market, np.vstack([corners, named[is_near]]), 2.3, 1.15)
     _draw_people(ax, market, with_scale=False).set_alpha(0.55)
-    seen = shops[(abs(metres_of(shops, market.crs, "shops") - middle) < half).all(axis=1)]
-    handles = (
-        _draw_shops(
-            ax, market._replace(shops=seen), scene.chain, seen[seen["chain"] == scene.chain], seen[:0], seen[:0]
-        )
-        if len(seen)
-        else []
-    )
+    own = market.shops[market.shops["chain"] == scene.chain]
+    handles = _draw_shops(ax, market, scene.chain, own, own[:0], own[:0])
     for alpha, (share, area) in zip((0.22, 0.1), sorted(scene.areas.items())):
         look = {"facecolor": (RED, alpha), "edgecolor": RED, "linewidth": 6 * alpha, "zorder": 1.3}
         handles.append(_draw_polygons(ax, area, label=f"{share:.0%} of its sales", **look))
     ax.scatter(scene.point[0], scene.point[1], 260, RED, marker="*", edgecolors="black", zorder=4)
-    ax.set(xlim=middle[0] + [-half[0], half[0]], ylim=middle[1] + [-half[1], half[1]])
-    _write_names(ax, map(_cut, [scene.name, *scene.named]), np.vstack([scene.point, named]))
+    _write_names(ax, map(_cut, [scene.name, *scene.named[is_near]]), np.vstack([scene.point, named[is_near]]))
     _legend_below(ax, handles)
     return _finish_map(ax, "", market)
-
-
-_SITE_ASPECT = 2.3
 
 # %% ../../nbs/output/static_maps.ipynb #9e589ede
 def gain_colours(gains: np.ndarray) -> tuple[Any, Any]:
@@ -357,13 +359,16 @@ def plot_gains(scene: GainScene, ax: Axes | None) -> Axes:
     "What one more shop would gain at each point, with the shops that are there."
     market, ax, gains = scene.market, axes_for(ax, 9, 6.8), scene.gains
     colours, scale = gain_colours(gains)
+    market = _close_up(ax, market, scene.points, 2, 1.4) if scene.names else market
     if scene.width:
         corners = scene.points[:, None] + scene.width / 2 * np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]])
         layer: Any = ax.add_collection(PolyCollection(corners, linewidth=0, antialiased=False, rasterized=True))
         ax.autoscale_view()
     else:
         _draw_people(ax, market, with_scale=False)
-        layer = ax.scatter(scene.points[:, 0], scene.points[:, 1], 40, gains, edgecolors="0.4", linewidths=0.3)
+        look: dict = {"edgecolors": "black", "zorder": 3} if scene.names else {"edgecolors": "0.4", "linewidths": 0.3}
+        layer = ax.scatter(scene.points[:, 0], scene.points[:, 1], 130 if scene.names else 40, gains, **look)
+        _write_names(ax, map(_cut, scene.names), scene.points[: len(scene.names)])
     layer.set(array=gains, cmap=colours, norm=scale)
     ticks = [*MaxNLocator(3).tick_values(gains.min(initial=0), 0), *MaxNLocator(3).tick_values(0, scale.vmax)]
     _colour_bar(
@@ -374,7 +379,7 @@ def plot_gains(scene: GainScene, ax: Axes | None) -> Axes:
         ticks=[each for each in ticks if 0 <= scale(each) <= 1],
     )
     handles = _draw_shops(ax, market, scene.chain, scene.staying, scene.staying.head(0), scene.opened)
-    if len(gains):
+    if len(gains) and not scene.names:
         x, y = scene.points[gains.argmax()]
         label = literal_text(f"{'best' if gains.max() > 0 else 'least bad'} place: {market.unit(gains.max(), '+')}")
         handles.append(ax.scatter(x, y, s=130, c="none", edgecolors="black", lw=1.5, label=label))

@@ -18,7 +18,7 @@ from ..core import chain_shares, exerted_under, revenue_by_customer, total_attra
 from ..data import means_by
 from ..market import dots_of, market_scene, trade_areas_of
 from ..output import MAPPED_SHARE, MOST_NAMED, PlanScene
-from .figures import Outcome, headline
+from .figures import Outcome, headline, with_places
 from ..question import IN_PLACE, gain_scene, located_market, required_sensitivity
 from ..support import check_name, metres_of, spoken_names, titled
 
@@ -87,7 +87,7 @@ def draw_plan(plan: Outcome, kind: str, ax: Any) -> Any:
     own = plan.revenue.loc[question.own_shops.index, ["before", "after"]].astype(float)
     heading = titled(question.name, f"{question.chain}\n", ", ", False) if question.chain else ""
     shops, sites = (
-        pd.Index(spoken_names(question.own_shops, "shop")),
+        pd.Index(spoken_names(with_places(question, question.own_shops), "shop")),
         plan.opened["revenue"].set_axis(spoken_names(plan.opened, "site")),
     )
     return charts.plot_revenue(own.set_axis(shops), sites, shops[own.index.isin(plan.closed.index)], heading, unit, ax)

@@ -98,10 +98,10 @@ def plan_report(plan: Outcome, scene_of: Callable[[], PlanScene] | None = None) 
         question.crs and (scene_of or partial(plan_scene, plan))(),
     )
     the_map = scene and picture_of(
-        partial(static_maps.plot_plan, scene._replace(headline="")), 6.2, "A map of the plan"
+        partial(static_maps.plot_plan, scene._replace(close_up=True)), 5.4, "A map of the plan"
     )
     models = sensitivity and picture_of(partial(draw_plan, plan, "models"), 2.6, "The value under each model")
-    changes = picture_of(partial(draw_plan, plan, "revenue"), 4.2, "Revenue before and after") if acts else None
+    changes = picture_of(partial(draw_plan, plan, "revenue"), 3.3, "Revenue before and after") if acts else None
     doubts = which_to_believe(plan, sensitivity), proof_text(plan), _LEFT_OUT * bool(sensitivity)
     sections = [
         Section("", [the_map]),
@@ -111,7 +111,7 @@ def plan_report(plan: Outcome, scene_of: Callable[[], PlanScene] | None = None) 
             "Where the value comes from", [f"{meaning(question)} {share_line(plan)}", arithmetic(plan) * acts, changes]
         ),
         Section("How sure it is", [models, *doubts, evidence_of(question.market)]),
-        Section("Assumptions", [list(plan.grounds.choices), plain_assumptions(question)]),
+        Section("Assumptions", [plain_assumptions(question)]),
         Section("Explore", [scene and Markup(plan_figure(scene))]),
     ]
     tables = [Section(f"{heading}, in full", [rows]) for heading, rows in brief_tables(plan, sensitivity).items()]

@@ -60,13 +60,13 @@ def range_sentence(plan: Outcome, sensitivity: Sensitivity | None) -> str:
     "The one range of a plan."
     if _trusts_scenarios(plan, sensitivity):
         low, high, chance = plan.grounds.interval
-        return f"Nine times in ten it is {plan.unit.between(low, high, '+')}, and the chance of a loss is {chance:.0%}."
+        return f"Nine times in ten it is {plan.unit.between(low, high)}, and the chance of a loss is {chance:.0%}."
     if sensitivity is None:
         return ""
     values = sensitivity.values
     losses = f"it loses under {(values < 0).sum()} of" if (values < 0).any() else "it gains under all"
-    spread = plan.unit.between(values.min(), values.max(), "+")
-    return f"Depending on how people shop, its range is {spread}: {losses} the {len(values)} models tried."
+    spread = plan.unit.between(values.min(), values.max())
+    return f"Depending on how people shop, its range is {spread}: {losses} {len(values)} models tried."
 
 
 def which_to_believe(plan: Outcome, sensitivity: Sensitivity | None) -> str:

@@ -110,6 +110,11 @@ def titles(rows: pd.DataFrame) -> list[str]:
 def spoken_names(rows: pd.DataFrame, noun: str) -> list[str]:
     "What to call each of `rows` before a board."
     names, full = ids_and_names(rows)[1], titles(rows)
+    if {"chain", "place"} <= set(rows) and noun == "shop":
+        names = names.where(
+            (names != "") | (ids_as_text(rows["place"]) == ""),
+            ids_as_text(rows["chain"]) + ", " + ids_as_text(rows["place"]),
+        )
     is_clear = (names != "") & ~names.duplicated(keep=False)
     is_wordy = [bool(re.match(r"[^\W\d]{3}\D*( \d+)?$", each)) and not each.startswith("row ") for each in full]
     return [

@@ -15,7 +15,7 @@ import pandas as pd
 from ..core import Accounts
 from ..data import with_columns
 from ..market import standard_markets
-from ..output import Documents, PlanScene, Report, Section, facts_sheet, without_geometry
+from ..output import Documents, Picture, PlanScene, Report, Section, facts_sheet, without_geometry
 from cflp.plan import (
     appendix_of,
     cautions_of,
@@ -45,7 +45,7 @@ def _headline(timeline: Timeline) -> str:
     worth = timeline.end.unit.once(timeline.proof.value)
     if not len(timeline.when):
         return "Change nothing: no schedule pays"
-    return f"{verbs_text(timeline.end)} over {counted(timeline.when.max(), 'year')}, for a net present value of {worth}"
+    return f"{verbs_text(timeline.end)} {'by' if np.ptp(timeline.when) else 'in'} year {timeline.when.max()}, for a net present value of {worth}"
 
 
 def _payback_text(timeline: Timeline) -> str:
@@ -137,6 +137,14 @@ def _decisions(timeline: Timeline) -> pd.DataFrame:
     return table[["year", *table.columns.drop("year")]].sort_values("year", kind="stable")
 
 
+def _close_up(timeline: Timeline) -> Picture:
+    from cflp.output import static_maps
+
+    return picture_of(
+        partial(static_maps.plot_plan, schedule_scene(timeline)._replace(close_up=True)), 4.2, "A map by year"
+    )
+
+
 def _report(timeline: Timeline) -> Report:
     end, question, values = timeline.end, timeline.end.question, values_by_model(timeline)
     cautions, unit, draw = cautions_of(end), end.unit._replace(period=""), partial(draw_schedule, timeline)
@@ -151,11 +159,8 @@ def _report(timeline: Timeline) -> Report:
     )
     proof = f"The schedule is {timeline.proof.words(unit.amount)}. That does not prove the model right."
     sections = [
-        Section("The cash", [picture_of(partial(draw, "cash_flow"), 3.2, "Cash by year"), _payback_text(timeline)]),
-        Section(
-            "Year by year",
-            [pd.DataFrame(steps), question.crs and picture_of(partial(draw, "map"), 6.2, "A map by year")],
-        ),
+        Section("The cash", [picture_of(partial(draw, "cash_flow"), 2.8, "Cash by year"), _payback_text(timeline)]),
+        Section("Year by year", [pd.DataFrame(steps), question.crs and _close_up(timeline)]),
         Section("Cautions, for the finished network", [plain_cautions(cautions)]),
         Section("The cash flow", [f"{meaning(question)} {share_line(end)}", _cash_table(timeline)]),
         Section("How sure it is", [proof, evidence_of(question.market)]),
