@@ -214,9 +214,10 @@ def opening_lines(case: Case) -> list[str]:
     paying = int((offers.get("npv", offers["value"]) > 0).sum())
     name = spoken_names(case.question.sites.loc[offers.index[:1]], "site")[0]
     gains = f"{name} would {'gain' if best['value'] > 0 else 'lose'} {unit(abs(best['value']))}"
+    pay = "repay the capital" if "npv" in offers else "pay"
     count = f"{paying:,} of" if paying else "None of"
     headline = (
-        f"{count} {counted(len(offers), 'site')} would {'repay the capital' if 'npv' in offers else 'pay'}; at best, {gains}"
+        f"{count} {counted(len(offers), 'site')} would {pay}; at best, {gains}"
         if len(offers) > 1
         else f"{verdict_on(best)}: {gains}"
     )

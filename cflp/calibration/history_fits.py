@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .changes import Changes, Reach, Trade, around_openings, fit_reach, prior_reach
+from .changes import Changes, Reach, Trade, around_openings, fit_reach, prior_reach, with_own_levels
 from .forecasts import OwnError, Youth
 from .pairs import FitArea
 from .posterior import in_own_units, posterior_draws
@@ -106,11 +106,18 @@ def _learned(record: _Record, kind: Model, has_changes: bool) -> tuple[_State, R
     reach = prior_reach(kind, area, record.changes)
     trade = Trade(area, area.market.shops["size"].to_numpy(float), area.market.base_budgets)
     state, plain = _State(reach.model(trade, months.standing), trade), request._replace(fields=False, settled=True)
-    for _ in range(TUNING.rounds if has_changes else 1):
+    fewest, most, settled = TUNING.rounds
+    most = int(np.clip(TUNING.block_work / 5 / len(area.pairs.shop), fewest, most))
+    for turn in range(1, most + 1 if has_changes else 2):
+        before = state.model.overlap
         trade = _trade_of(record, best_of(_level_fits(record, state, plain)[0]))
         state = _with_ramp(months, _State(reach.model(trade, months.standing), trade, state.ramp))
-        reach = fit_reach(reach, trade, record.changes, state.ramp) if has_changes else reach
+        if has_changes:
+            own = with_own_levels(trade, state.model, record.changes.blocks, state.ramp)
+            reach = fit_reach(reach, own, record.changes, state.ramp)
         state = state._replace(model=reach.model(trade, months.standing))
+        if turn >= fewest and abs(state.model.overlap - before) < settled:
+            break
     return state, reach
 
 # %% ../../nbs/calibration/history_fits.ipynb #e4706d47
@@ -178,7 +185,7 @@ def _on_changes(record: _Record, state: _State, weights: np.ndarray) -> Verdict:
     "How well the model explains the changes."
     changes, blocks = record.changes, record.changes.blocks
     real = changes.of(blocks.sales, weights)
-    modelled = changes.of(state.trade.revenue(state.model, blocks.presence(state.ramp)), weights)
+    modelled = changes.of(state.trade.by_block(state.model, blocks, state.ramp), weights)
     slope = (weights * modelled) @ real / (information := (weights * modelled) @ modelled + 1e-300)
     error = np.sqrt(np.average((real - slope * modelled) ** 2, weights=weights) / information)
     finding = "Where the model expects a shop to gain or lose 10% as others open and close"

@@ -166,6 +166,8 @@ def fits_to_sales(
     earlier, chains = flows and flows.posterior, area.market.shops["chain"]
     most = None if request.appeal else min(TUNING.most_chains, len(sales) // TUNING.shops_for[0])
     appeal = appeal_terms(chains, chains[sales.index].mode()[0], most)
+    if request.settled and not request.appeal:  # a rival's appeal would stand in for a fault of the reach
+        appeal = [term for term in appeal if term.column[chains.index.isin(sales.index)].any()]
     appeal = [] if any(each.name.startswith(APPEAL) for each in specs[0].parameters) else appeal
     count = max(len(spec.terms) for spec in specs) + request.appeal * len(appeal) + request.outside
     if len(sales) < (needed := max(count, 3) + 3):

@@ -49,8 +49,10 @@ class Tuning(NamedTuple):
     blocks: tuple[float, int] = 1, 4  # the longest in years, and the fewest: less noise, and blurred timing
     settled_age: float = 2  # years, from which a shop's changes and its level are evidence: cleaner, and fewer
     own_periods: int = 10  # shops with sales from which a chain has its own level in each period
+    block_work: float = 1e8  # pairs times steps in a pass over all blocks: truer timing within them, and slower
+    matching_steps: int = 4  # towards each shop's own level
     tails: float = 4  # the degrees of freedom of a change's error: less wary of outliers
-    rounds: int = 3  # of the levels, the ramp and the changes in turn
+    rounds: tuple[int, int, float] = 3, 25, 1e-3  # the fewest and most; between them, while the overlap moves so much
     change_step: float = 0.01  # for slopes: smoother, and less local
     first_year: tuple[float, float] = -0.3, 0.3  # the prior on its log shortfall with no ramp; and its deviation
     borrowed_openings: int = 3  # that the established shops' error is worth in a band: steadier, and slower to learn

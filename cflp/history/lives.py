@@ -48,6 +48,11 @@ class History(NamedTuple):
         "Which of `times` fall inside the history, and not at its ends."
         return (times > self.start[0] + DAY) & (times < self.end - DAY)
 
+    def finer(self, steps: int) -> "History":
+        "The same lives, with each period cut into so many `steps`."
+        start = (self.start[:, None] + np.arange(steps) * self.length / steps).ravel()
+        return self._replace(sales=self.sales.repeat(steps, axis=1) / steps, start=start, length=self.length / steps)
+
     def presence(self, ramp: Sequence[float] = (1,)) -> np.ndarray:
         "By shop and period, the mean factor on its attraction: 0 while it is closed, and by `ramp` while it is young."
 

@@ -287,11 +287,18 @@ def _draw_moves(ax: Axes, plan: PlanScene) -> list:
 def plot_plan(plan: PlanScene, ax: Axes | None) -> Axes:
     "What opens, moves and closes, among the shops that stay."
     market, own, ax = plan.market, plan.market.shops["chain"] == plan.chain, axes_for(ax, 9, 6.8)
-    _draw_people(ax, market)
     staying, closures = (
         market.shops[own].drop(plan.closed.index),
         plan.closed[plan.actions[len(plan.opened) :] == "close"],
     )
+    if plan.close_up and len(plan.actions):
+        acting = [
+            metres_of(rows, market.crs, "the plan")
+            for rows in (plan.opened, plan.closed, plan.reply)
+            if rows is not None
+        ]
+        market = _close_up(ax, market, np.vstack([*acting, *map(shapely.get_coordinates, plan.areas)]), 1.6, 1.5)
+    _draw_people(ax, market, with_scale=not plan.close_up)
     handles = _draw_shops(
         ax, market, plan.chain, staying, closures, plan.opened if plan.years is None else plan.opened[:0]
     )

@@ -116,7 +116,7 @@ def plan_report(plan: Outcome, scene_of: Callable[[], PlanScene] | None = None) 
     ]
     tables = [Section(f"{heading}, in full", [rows]) for heading, rows in brief_tables(plan, sensitivity).items()]
     appendix = [
-        Section("Over the scenarios", [plan.grounds.outlook]),
+        Section("How it was chosen", [list(plan.grounds.choices), plan.grounds.outlook]),
         *tables,
         *appendix_of(question, cautions, bool(sensitivity)),
     ]

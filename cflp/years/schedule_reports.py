@@ -45,7 +45,8 @@ def _headline(timeline: Timeline) -> str:
     worth = timeline.end.unit.once(timeline.proof.value)
     if not len(timeline.when):
         return "Change nothing: no schedule pays"
-    return f"{verbs_text(timeline.end)} {'by' if np.ptp(timeline.when) else 'in'} year {timeline.when.max()}, for a net present value of {worth}"
+    when = f"{'by' if np.ptp(timeline.when) else 'in'} year {timeline.when.max()}"
+    return f"{verbs_text(timeline.end)} {when}, for a net present value of {worth}"
 
 
 def _payback_text(timeline: Timeline) -> str:
