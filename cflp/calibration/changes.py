@@ -91,6 +91,10 @@ class Trade(NamedTuple):
             self.revenue(model, blocks.finer(steps).presence(ramp)).reshape(len(self.strength), -1, steps).mean(axis=2)
         )
 
+    def at_full_rate(self, model: Model, history: History, ramp: Sequence[float]) -> np.ndarray:
+        "The same, with a part of a period scaled up to a whole one, as a history's sales are."
+        return self.by_block(model, history, ramp) / history.presence().clip(1e-9)
+
     def usual_pull(self, model: Model, is_open: np.ndarray) -> float:
         "The attraction that the usual customer feels from the shops that are open: the mean of its logs."
         felt = self._pass(model, 1.0 * is_open[:, None], 1 + len(self.budgets) // _SAMPLE)[1]
@@ -142,9 +146,9 @@ def prior_reach(model: Model, area: FitArea, changes: Changes) -> Reach:
 
 def with_own_levels(trade: Trade, model: Model, blocks: History, ramp: Sequence[float]) -> Trade:
     "`trade`, in which each shop with sales is about as strong as they say: a busy newcomer takes more."
-    presence, is_known = blocks.presence(ramp), np.isfinite(blocks.sales)
+    is_known = np.isfinite(blocks.sales)
     for _ in range(TUNING.matching_steps):
-        modelled = trade.revenue(model, presence) / blocks.presence().clip(1e-9)
+        modelled = trade.at_full_rate(model, blocks, ramp)
         expected = (modelled * period_levels(blocks, modelled) * is_known).sum(axis=1)
         ratio = np.where(expected > 0, share_of(np.nansum(blocks.sales, axis=1), expected), 1)
         trade = trade._replace(strength=trade.strength * ratio.clip(0.2, 5) ** (1 - model.overlap))

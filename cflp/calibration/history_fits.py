@@ -7,7 +7,7 @@ __all__ = ['history_calibration']
 
 # %% ../../nbs/calibration/history_fits.ipynb #3c8d0a6a
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -53,12 +53,12 @@ def _yearly_sales(record: _Record, state: _State) -> pd.Series:
     "What each standing shop would sell in a year, once all have grown. A market's other changes are allowed for."
     months, (model, trade, ramp) = record.months, state
     recent = months.start > months.end - 1 - months.length / 2
-    revenue = trade.revenue(model, np.c_[months.presence(ramp)[:, recent], months.standing])
+    grown = trade.revenue(model, 1.0 * months.standing[:, None])[:, 0]
     last_year = months._replace(sales=months.sales[:, recent], start=months.start[recent])
-    whole = revenue[:, :-1] / last_year.presence().clip(1e-9)
+    whole = trade.at_full_rate(model, last_year, ramp)
     levels = period_levels(last_year, whole)
     expected = (whole * levels * np.isfinite(last_year.sales)).sum(axis=1)
-    sales = share_of(np.nansum(last_year.sales, axis=1), expected) * revenue[:, -1] * levels.mean() / months.length
+    sales = share_of(np.nansum(last_year.sales, axis=1), expected) * grown * levels.mean() / months.length
     return pd.Series(sales, record.area.market.shops.index)[months.standing & (sales > 0)]
 
 
@@ -85,15 +85,13 @@ def _trade_of(record: _Record, fit: Fit) -> Trade:
 _TRIAL_RAMP = 0.7, 1.0
 
 
-def _expected(months: History, state: _State, ramp: Sequence[float]) -> np.ndarray:
-    "The modelled revenue for each whole period, under `ramp`."
-    return state.trade.revenue(state.model, months.presence(ramp)) / months.presence().clip(1e-9)
-
-
 def _with_ramp(months: History, state: _State) -> _State:
     "`state`, with the ramp that the young shops show under it."
     tried = state.ramp if len(state.ramp) > 1 else _TRIAL_RAMP
-    young, grown = _expected(months, state, tried), _expected(months, state, (1,))
+    young, grown = (
+        state.trade.at_full_rate(state.model, months, tried),
+        state.trade.at_full_rate(state.model, months, (1,)),
+    )
     levels = period_levels(months, young if tried is state.ramp else grown)
     errors, left = (errors_by_age(months, each * levels) for each in (grown, young))
     elasticity = (errors[0] - left[0]).mean() / np.log(tried[0])
@@ -135,7 +133,7 @@ def _youth(record: _Record, state: _State, fit: Fit, result: Calibration) -> tup
     "What the history says of new shops, and the errors of its openings by age."
     months, shops, established = record.months, record.area.market.shops, result.evidence.error
     assert established is not None, "the levels were fitted to sales"
-    modelled = _expected(months, state, state.ramp)
+    modelled = state.trade.at_full_rate(state.model, months, state.ramp)
     levels, seen = period_levels(months, modelled), np.log(result.sales["observed"] / result.sales["predicted"])
     flattery = (fit.posterior.left_out - (seen - seen.mean())).reindex(shops.index, fill_value=0).to_numpy()
     errors = errors_by_age(months, modelled * levels / np.exp(flattery)[:, None])

@@ -13,7 +13,7 @@ import pandas as pd
 
 from ..data import ReadOptions, Source, Table, as_numbers, is_gap, load_table, match_labels, matching_columns
 from .periods import is_period, read_periods
-from ..support import InputError, ids_as_text, listed, simplified
+from ..support import InputError, ids_as_text, listed, simplified, warn
 
 # %% ../../nbs/history/ledgers.ipynb #c83fceb1
 import re
@@ -49,8 +49,9 @@ def _no_column(table: Table, role: str) -> InputError:
 def _amounts(table: Table, values: pd.Series) -> np.ndarray:
     numbers = as_numbers(table, values.mask(is_gap(values)))
     table.reject(values, ~np.isfinite(numbers) & ~is_gap(values), "is not a number", "Leave it empty if it is unknown.")
-    table.reject(values, numbers < 0, "is negative", "Give 0 if the shop did not trade, or leave it empty.")
-    return numbers.to_numpy(float)
+    if (numbers < 0).any():  # returns may pass a week's sales
+        warn(f"{table.name}: '{values.name}' is negative, and taken as unknown, in {table.rows(values, numbers < 0)}.")
+    return numbers.mask(numbers < 0).to_numpy(float)
 
 
 def _period_headings(table: Table) -> list:

@@ -89,7 +89,7 @@ def plot_models(values: pd.Series, unit: Unit, ax: Axes | None) -> Axes:
     ax.bar_label(bars, [literal_text(unit.amount(value, "+")) for value in values], padding=3, fontsize=9)
     ax.axvline(0, c="0.2", lw=0.8)
     ax.use_sticky_edges = bool(values.min() >= 0)
-    ax.margins(x=0.14)
+    ax.margins(x=0.2)
     ax.invert_yaxis()
     ax.locator_params(axis="x", nbins=5)
     return _finish_chart(ax, "x", xlabel=unit.label("value"), title="What the plan is worth, by how people shop")

@@ -16,6 +16,7 @@ from ..support import VERSION, Unit, cells_as_text
 # %% ../../nbs/output/report.ipynb #973db6de
 import base64
 import io
+import struct
 from html import escape
 
 # %% ../../nbs/output/report.ipynb #888f9a50
@@ -98,6 +99,35 @@ def html_table(table: pd.DataFrame, unit: Unit | None = None) -> str:
     body = "".join(row("td", each) for each in cells.to_numpy())
     return f"<table><thead>{row('th', cells.columns)}</thead><tbody>{body}</tbody></table>"
 
+# %% ../../nbs/output/report.ipynb #9a23c5a6
+_PAGE, _LINE, _LETTERS = (18.2, 26.2), 0.46, 95  # usable centimetres of A4; a line's height; letters in it
+
+
+def _centimetres(block: Any) -> float:
+    "About how tall `block` is in print."
+    match block:
+        case Section(_, blocks):
+            return (whole := sum(map(_centimetres, blocks))) + 2 * _LINE * bool(whole)
+        case Picture(png):
+            width, height = struct.unpack(">II", png[16:24])
+            return min(_PAGE[0] * height / width, 11.5) + _LINE
+        case pd.DataFrame():
+            return _LINE * (2 + len(block) * (2.1 if "place" in block else 1.15))
+        case dict():
+            return sum(_centimetres(text + " " * 30) for text in block.values())
+        case list():
+            return sum(map(_centimetres, block))
+    return _LINE * (len(block) // _LETTERS + 1.25) if block and isinstance(block, str) else 0.0
+
+
+def _print_scale(report: Report) -> str:
+    "The style that saves a last page that would be mostly empty."
+    pages = (3 * _LINE + sum(map(_centimetres, [*report.lead, *report.lead, *report.sections]))) / _PAGE[1]
+    if pages < 1 or pages % 1 > 0.45 or any(each.style == "page" for each in report.sections):
+        return ""
+    scale = max(0.96 * (pages // 1 / pages) ** 0.8, 0.78)
+    return f"@media print {{ body {{ zoom: {scale:.2f}; }} img {{ max-width: {scale:.0%}; }} }}"
+
 # %% ../../nbs/output/report.ipynb #d2185cf7
 def _block(block: Any, unit: Unit) -> str:
     "One block as HTML."
@@ -130,7 +160,7 @@ def _section(section: Section, unit: Unit, tag: str = "h2") -> str:
 def report_page(report: Report) -> str:
     "`report` as a page of HTML."
     head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
-    head += f"<title>{escape(report.title)}</title><style>{_STYLE}</style>"
+    head += f"<title>{escape(report.title)}</title><style>{_STYLE}{_print_scale(report)}</style>"
     body = f"<small>{escape(report.title)}</small><h1>{escape(report.headline)}</h1>"
     body += "".join(f'<p class="lead">{escape(line)}</p>' for line in report.lead if line)
     sections, appendix = (

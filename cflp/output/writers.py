@@ -197,18 +197,27 @@ def _number_format(heading: str, values: pd.Series, unit: Unit) -> str:
 def _fill_sheet(sheet: Any, table: pd.DataFrame, unit: Unit) -> None:
     from openpyxl.styles import Alignment, Font, PatternFill
 
-    top, wrapped = Alignment(vertical="top"), Alignment(horizontal="left", vertical="top", wrap_text=True)
+    right, left = (Alignment(horizontal=side, vertical="top", wrap_text=True, indent=1) for side in ("right", "left"))
+    lines = np.ones(len(table))
     for column, (heading, values) in enumerate(table.items(), 1):
         _fill_cell(head := sheet.cell(1, column), heading)
-        head.font, head.fill, head.alignment = Font(bold=True), PatternFill("solid", fgColor="DCEBF5"), wrapped
+        side = left if values.dtype.kind == "O" else right
+        head.font, head.fill, head.alignment = (
+            Font(name="Calibri", size=11, bold=True),
+            PatternFill("solid", fgColor="DCEBF5"),
+            side,
+        )
         shown = _number_format(str(heading), values, unit)
         for row, value in enumerate(values, 2):
             _fill_cell(cell := sheet.cell(row, column), value)
-            cell.alignment = wrapped if values.dtype.kind == "O" else top
+            cell.alignment = side
             if cell.data_type == "n":
                 cell.number_format = shown
-        widths = (len(f"{each:,.0f}") + 7 if isinstance(each, float) else len(str(each)) for each in values)
-        sheet.column_dimensions[head.column_letter].width = min(max([len(str(heading)) + 3, *widths]), _WIDEST) + 2
+        widths = [len(f"{each:,.0f}") + 7 if isinstance(each, float) else len(str(each)) for each in values]
+        lines = np.maximum(lines, np.ceil(np.array(widths) / (0.85 * _WIDEST)))
+        sheet.column_dimensions[head.column_letter].width = min(max([len(str(heading)) + 3, *widths]), _WIDEST) + 5
+    for row in np.flatnonzero(lines > 1).tolist():  # not every program fits rows to their text
+        sheet.row_dimensions[row + 2].height = min(15 * lines[row], 409)
     sheet.freeze_panes, sheet.auto_filter.ref, sheet.print_title_rows = "A2", sheet.dimensions, "1:1"
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True

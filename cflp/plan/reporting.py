@@ -20,6 +20,7 @@ from .figures import Outcome, brief_tables, share_line
 from cflp.plan.summaries import (
     arithmetic,
     decisions_in_words,
+    hold_back,
     instruction,
     meaning,
     proof_text,
@@ -121,5 +122,8 @@ def plan_report(plan: Outcome, scene_of: Callable[[], PlanScene] | None = None) 
         *appendix_of(question, cautions, bool(sensitivity)),
     ]
     title = titled(question.name, f"a plan for {question.chain}") if question.market else "A plan"
-    lead = [range_sentence(plan, sensitivity), instruction(decisions_in_words(plan)) * acts]
+    lead = [
+        range_sentence(plan, sensitivity),
+        (hold_back(plan, sensitivity) + instruction(decisions_in_words(plan))) * acts,
+    ]
     return Report(title, _headline(plan), lead, sections, appendix, plan.unit)

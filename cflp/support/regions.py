@@ -13,7 +13,7 @@ import numpy as np
 # %% ../../nbs/support/regions.ipynb #06646edd
 import shapely
 
-_CONCAVITY = 0.12  # from 0 for the tightest hull, to 1 for the convex one
+_CONCAVITY = 0.4  # from 0 for the tightest hull, to 1 for the convex one
 
 
 def regions_around(points: np.ndarray, chosen: list[np.ndarray], margins: list[float]) -> np.ndarray:
