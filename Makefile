@@ -42,6 +42,7 @@ bench: .venv/installed  ## measure the figures of the guides to speed again
 	$(MAKE) rerun NB=nbs/guides/performance.ipynb
 	$(MAKE) rerun NB=nbs/guides/scale.ipynb
 	$(MAKE) rerun NB=nbs/guides/in_time.ipynb
+	$(MAKE) rerun NB=nbs/guides/clicks.ipynb
 
 .venv/installed: settings.ini setup.py
 	$(PYTHON) -m venv .venv

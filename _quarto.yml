@@ -52,6 +52,7 @@ website:
           - guides/vilnius_study.ipynb
           - guides/performance.ipynb
           - guides/scale.ipynb
+          - guides/clicks.ipynb
       - section: Reference
         contents:
           - guides/assumptions.ipynb
@@ -298,8 +299,13 @@ website:
             text: Overview
           - app/advice.ipynb
           - app/sketches.ipynb
+          - app/valuers.ipynb
+          - app/selections.ipynb
           - app/click_map.ipynb
+          - app/panels.ipynb
+          - app/boards.ipynb
           - app/explorer.ipynb
+          - app/serving.ipynb
           - app/flags.ipynb
           - app/inputs.ipynb
           - app/jobs.ipynb

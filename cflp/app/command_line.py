@@ -33,6 +33,7 @@ from cflp.app.jobs import (
     roads_from,
     schedule_from,
 )
+from .serving import LOOPBACK, free_port, serve
 from ..appraisal import appraise
 from ..calibration import Calibration, known_sales
 from ..core import Solution, relative_gap
@@ -41,11 +42,11 @@ from ..history import read_ledger
 from ..market import check_near, check_trips
 from ..output import as_png, replacing, without_geometry, write_csv
 from ..plan import Plan, decisions_table, plan_text
-from ..problem import Problem
+from ..problem import Problem, load_plan
 from ..risk import RobustPlan, grounds_from, solve_robust, stress_test
 from ..rivals import Duel, solve_against, worst_reply
 from ..solver import frontier, solve
-from ..support import InputError, amount_text, counted, own_names, titles
+from ..support import InputError, amount_text, counted, own_names, titles, with_and
 from ..travel import match_flows, match_travel
 
 # %% ../../nbs/app/command_line.ipynb #637bc997
@@ -230,6 +231,29 @@ def _run_appraise(given: dict[str, Any]) -> _Files:
     names = ["sites.csv", "sites.xlsx", *["sites.gpkg"] * bool(problem.question.crs), "report.html"]
     return dict.fromkeys(names, partial(appraisal.to_file, **flags_for(appraisal.to_file, given)))
 
+# %% ../../nbs/app/command_line.ipynb #d98d2639
+_OF_SERVING = {"command", "plan", "port", "host", "no_browser", "seed", "time_limit", "threads"}
+
+
+def _plan_to_explore(given: dict[str, Any]) -> Plan:
+    "A saved plan, or advice on the files that are named, or else on the synthetic city."
+    asked = {name: value for name, value in given.items() if value is not None}
+    if given["plan"] and asked.keys() - _OF_SERVING:
+        raise InputError("A saved plan has its own files and options. Give it alone, or give the flags of advise.")
+    if given["plan"]:
+        return getattr(saved := load_plan(given["plan"]), "plan", saved)
+    if not asked.keys() - _OF_SERVING:
+        return advice_from(_with_demo(asked | {"command": "demo", "chain": "Birch"}))
+    if missing := [f"--{name}" for name in ("customers", "shops", "chain") if name not in asked]:
+        raise InputError(f"To explore your own market, give {with_and(missing)} too.")
+    say(f"{accounts_text(accounts_of(tables := read_inputs(given)))}\n")
+    return advice_from(given | tables | {"command": "advise"})
+
+
+def _run_explore(given: dict[str, Any]) -> None:
+    port = free_port(host := given.get("host", LOOPBACK), given.get("port", 0))
+    serve(_plan_to_explore(given), host, port, not given.get("no_browser"))
+
 # %% ../../nbs/app/command_line.ipynb #53ff6e7d
 def _check_together(given: dict[str, Any]) -> dict[str, str]:
     "Run the checks that need several tables, and give the accounts of any roads, sales and flows."
@@ -290,6 +314,8 @@ def _run(given: dict[str, Any]) -> None:
         if folder.is_file():
             raise InputError(f"--out needs a folder, and {folder} is a file. Give another path.")
         folder.mkdir(parents=True, exist_ok=True)  # before the work, so that a bad path fails early
+    if given["command"] == "explore":
+        return _run_explore(given)
     tables = read_inputs(given)
     if given["command"] == "check":
         return _run_check(given, tables)

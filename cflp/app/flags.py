@@ -111,6 +111,9 @@ _OWN_FLAGS: dict[str, tuple[Any, str]] = {
     "later-customers": (dict, "the customers from some year on, such as 3=homes.csv"),
     "later-shops": (dict, "likewise, the shops of all chains"),
     "pages": (int, "how many of the best sites get a page (50)"),
+    "port": (int, "on which to listen (any free one)"),
+    "host": (str, "on which to listen (127.0.0.1, this machine alone)"),
+    "no-browser": (bool, "only print the address"),
     "seed": (int, "the source of all randomness (0)"),
     "time-limit": (float, "seconds after which the best so far is returned (60)"),
     "threads": (int, "how many cores to use (all)"),
@@ -137,6 +140,7 @@ _COMMANDS = {
         "find what to build in which year",
         "years capex capital ramp discount horizon later-customers later-shops seed time-limit threads out json",
     ),
+    "explore": ("open a what-if map in the browser", "port host no-browser seed time-limit threads"),
     "calibrate": ("fit a model to your sales, flows or history", "seed out json"),
     "check": ("say how any of your files are read, and draw them as check.png, without solving", "out json"),
 }
@@ -256,14 +260,16 @@ def _add_command(command: argparse.ArgumentParser, name: str) -> None:
         command.add_argument("--chain", default="Birch", help="Aspen, Birch, Cedar, Elm or Rowan (Birch)")
         return _add_flags(command, {title: FLAGS[title] for title in (model, drawing, limits)})
     for flag, text in (("--customers", "where people live"), ("--shops", "the shops of all chains")):
-        command.add_argument(flag, required=name != "check", type=Path, metavar="PATH", help=text)
+        command.add_argument(flag, required=name not in ("check", "explore"), type=Path, metavar="PATH", help=text)
     if name == "calibrate":
         groups = {key: [row for row in FLAGS[key] if row[0] != "travel-to-sites"] for key in (fitting, model, market)}
         _add_flags(command, groups)
         return _add_reader_flags(command, ["customers", "shops", "travel_to_shops", "flows"])
     command.add_argument("--sites", type=Path, metavar="PATH", help="candidate sites (drawn for you)")
-    if name == "advise":
-        command.add_argument("--chain", required=True, metavar="NAME", help="the chain to plan for")
+    if name == "explore":
+        command.add_argument("plan", nargs="?", type=Path, help="a saved plan; or give the flags of advise, or nothing")
+    if name in ("advise", "explore"):
+        command.add_argument("--chain", required=name == "advise", metavar="NAME", help="the chain to plan for")
         rows = [row for title in (model, market, fitting, drawing) for row in FLAGS[title] if row[0] in _ADVICE_FLAGS]
         texts = {"size": "of the drawn sites (the chain's usual size)", "cost": "a number or a column (typical)"}
         groups = {"what you know": rows, limits: FLAGS[limits]}

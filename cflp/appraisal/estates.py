@@ -14,8 +14,8 @@ from scipy.sparse import csr_array
 
 from ..calibration import Calibration, known_sales
 from ..core import of_the_others, share_of, total_attraction, unserved_share
-from ..data import Table, as_numbers, column_called
-from ..question import Question, infers_costs, market_for
+from ..data import column_called
+from ..question import Question, market_for, shop_costs
 from ..support import InputError, warn
 
 # %% ../../nbs/appraisal/estates.ipynb #2c58143d
@@ -65,20 +65,9 @@ def real_sales(question: Question, fit: Calibration | None) -> pd.DataFrame:
     return pd.DataFrame({"sales": sales, "expected": modelled * sales.sum() / (modelled.sum() or 1)})
 
 
-def _running_costs(question: Question) -> np.ndarray:
-    "Those of the chain's shops, which a problem reads only if they may close; NaN where they are not given."
-    cost, shops = question.options.cost, question.own_shops
-    if not isinstance(cost, str) or infers_costs(cost, question.sites):
-        return question.decisions.running[question.decisions.today]
-    column = column_called(shops, cost)
-    return (
-        as_numbers(Table(shops, "shops"), shops[column]).to_numpy() if column in shops else np.full(len(shops), np.nan)
-    )
-
-
 def estate_table(question: Question, gains: pd.DataFrame, real: pd.DataFrame) -> pd.DataFrame:
     "The figures of `Appraisal.shops`, from the `gains` that each closure would bring."
-    cost, kept, rivals, elsewhere = _running_costs(question), gains.iloc[:, 0], gains.iloc[:, 1:-1], gains.iloc[:, -1]
+    cost, kept, rivals, elsewhere = shop_costs(question), gains.iloc[:, 0], gains.iloc[:, 1:-1], gains.iloc[:, -1]
     table = pd.DataFrame(
         {"revenue": gains.sum(axis=1), "kept": kept, "to_rivals": rivals.sum(axis=1), "to_unserved": elsewhere}
     )

@@ -34,7 +34,7 @@ from cflp.plan import (
     with_places,
 )
 from ..question import Question, accounts_in, market_for
-from ..support import Unit, counted, metres_of, spoken_names, titled, with_and, word_key
+from ..support import Unit, counted, metres_of, spoken_names, titled, with_and, with_chains
 from ..years import Terms
 
 # %% ../../nbs/appraisal/site_pages.ipynb #ad381a7e
@@ -113,12 +113,8 @@ def _losers(plan: Outcome, market: Market, count: int = 3) -> pd.DataFrame:
     lost = (plan.revenue["before"] - plan.revenue["after"]).drop(plan.closed.index).sort_values(ascending=False)
     lost = lost[lost > 1e-4 * lost.sum()].groupby(market.shops["chain"] == plan.question.chain).head(count)
     shops = with_places(plan.question, market.shops.loc[lost.index])
-    names = [
-        name if word_key(chain) in word_key(name) else f"{chain}, {name}"
-        for name, chain in zip(spoken_names(shops, "shop"), shops["chain"])
-    ]
     parts = (lost / plan.revenue["before"][lost.index]).map(lambda part: f"{part:.{int(part < 0.1)}%}")
-    return pd.DataFrame({"shop": names, "loses": lost, "part": parts}, lost.index)
+    return pd.DataFrame({"shop": with_chains(shops), "loses": lost, "part": parts}, lost.index)
 
 # %% ../../nbs/appraisal/site_pages.ipynb #89736448
 _MOST_TRAITS = 7

@@ -170,7 +170,8 @@ def _read_gis(address: str, path: Path, options: ReadOptions) -> Table:
         raise InputError(f"{path} is only part of a shapefile. Put its {' and '.join(absent)} beside it.")
     layers = gpd.list_layers(address)
     names = list(layers["name"][layers["geometry_type"].notna()]) or list(layers["name"])
-    layer = one_layer(names, options.layer, path)
+    is_ours = names[:1] in (["plan"], ["sites"]) and all(name.startswith(f"{names[0]}_") for name in names[1:])
+    layer = names[0] if is_ours and options.layer is None else one_layer(names, options.layer, path)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", RuntimeWarning)  # GDAL's remarks; a row that it could not read is refused later
         rows = gpd.read_file(address, layer=layer, encoding=options.encoding, on_invalid="fix", fid_as_index=True)

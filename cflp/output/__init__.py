@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/output/index.ipynb #6dce8e04
 from .scenes import CLOSED_FIGURES, GainScene, MAPPED_SHARE, MOST_NAMED, MarketScene, OPENED_FIGURES
 from .scenes import PlanScene, SiteScene
-from .style import BLUE, RED, backdrop_layers, place_labels
+from .style import BLUE, RED, REPLY, backdrop_layers, place_labels
 from .inline_map import plan_figure
 from .report import Markup, Picture, Report, Section, as_png, html_table
 from .writers import replacing, without_geometry, write_csv

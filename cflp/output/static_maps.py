@@ -212,7 +212,10 @@ def _write_names(ax: Axes, labels: Iterable[str], points: np.ndarray, **style: A
 
 def _name_decisions(ax: Axes, plan: PlanScene) -> None:
     "Give each shop that opens or closes its name, and say what kind of move it is."
-    names = [*spoken_names(plan.opened, "site"), *spoken_names(plan.closed, "shop")]
+    names = [
+        *spoken_names(plan.opened, "site", not plan.close_up),
+        *spoken_names(plan.closed, "shop", not plan.close_up),
+    ]
     points = np.vstack(
         [metres_of(rows, plan.market.crs, "the plan") for rows in (plan.opened, plan.closed) if len(rows)]
     )

@@ -129,13 +129,16 @@ def write_csv(table: pd.DataFrame, path: Path) -> None:
 # %% ../../nbs/output/writers.ipynb #add98149
 def _write_layer(table: gpd.GeoDataFrame, path: Path, layer: str) -> None:
     "Write `table` into the GeoPackage at `path`, and read it back, as GDAL keeps quiet about some failures."
+    from pyogrio import read_info
+
     try:
         with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
             table.to_file(path, layer=layer, index=False)
             written = gpd.read_file(path, layer=layer)
+            has_index = table.empty or read_info(path, layer=layer)["capabilities"]["fast_spatial_filter"]
     except RuntimeError as error:  # which all of pyogrio's errors are
         raise OSError(str(error).replace(str(path), path.name).rpartition("failed: ")[2][:200]) from None
-    if written.shape != table.shape:
+    if written.shape != table.shape or not has_index:
         raise OSError("it came out incomplete")
 
 

@@ -6,13 +6,14 @@
 __all__ = []
 
 # %% ../../nbs/plan/index.ipynb #e515953a
-from .figures import Grounds, NO_GROUNDS, Outcome, brief_rows, brief_tables, counts_text, headline, share_line
-from .figures import with_places
+from .figures import Grounds, NO_GROUNDS, Outcome, brief_rows, brief_tables, counts_text, decision_text
+from .figures import headline, share_line, with_places
 from .drawing import new_areas, plan_scene, revenue_rows
 from .cautions import cautions_of, odd_sizes
-from .summaries import decisions_in_words, instruction, meaning, plan_text, tables_text, verbs_text
+from .summaries import decisions_in_words, instruction, meaning, plan_text, range_sentence, tables_text
+from .summaries import verbs_text
 from .assumptions import appendix_of, evidence_of, plain_assumptions, plain_cautions
-from .reporting import board_rows, picture_of, plan_report
+from .reporting import board_rows, board_tables, picture_of, plan_report
 from .exports import MOST_SHARED, decisions_table, plan_documents, shops_table, summary_facts
 from .saving import FORMAT, labelled_options, save_plan
 from .plan import Plan

@@ -87,7 +87,7 @@ def draw_plan(plan: Outcome, kind: str, ax: Any) -> Any:
     own = plan.revenue.loc[question.own_shops.index, ["before", "after"]].astype(float)
     heading = titled(question.name, f"{question.chain}\n", ", ", False) if question.chain else ""
     shops, sites = (
-        pd.Index(spoken_names(with_places(question, question.own_shops), "shop")),
-        plan.opened["revenue"].set_axis(spoken_names(plan.opened, "site")),
+        pd.Index(spoken_names(with_places(question, question.own_shops), "shop", with_ids=True)),
+        plan.opened["revenue"].set_axis(spoken_names(plan.opened, "site", with_ids=True)),
     )
     return charts.plot_revenue(own.set_axis(shops), sites, shops[own.index.isin(plan.closed.index)], heading, unit, ax)

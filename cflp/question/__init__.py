@@ -14,5 +14,5 @@ from .questions import market_for, question_text, with_limits
 from .sensitivity import QUICK_PAIRS, Sensitivity, accounts_in, check_scenario, holding, market_accounts
 from .sensitivity import needed_for, range_text, required_sensitivity, revenue_at_stake, sensitivity_fits
 from .sensitivity import standard_sensitivity, worth_of_decisions
-from .gains import gain_scene, gains_of, typical_shops
+from .gains import columns_that_count, gain_scene, gains_of, shop_costs, typical_shops
 from .next_market import joined_rows, market_after, new_labels

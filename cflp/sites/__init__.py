@@ -6,5 +6,5 @@
 __all__ = []
 
 # %% ../../nbs/sites/index.ipynb #cc8839e5
-from .likely import likely_points, usual_size
+from .likely import check_spot, likely_points, usual_size
 from .ippp import sample_sites, surfaces

@@ -41,7 +41,7 @@ class Unit(NamedTuple):
         if not (digits := rounded_text(value)):
             return ""
         mark = _SIGNS.get(self.currency.upper(), self.currency)
-        return f"{'' if digits == '0' else '−' if value < 0 else sign}{mark}{' ' * mark[-1:].isalpha()}{digits}"
+        return f"{'' if digits == '0' else '-' if value < 0 else sign}{mark}{' ' * mark[-1:].isalpha()}{digits}"
 
     def once(self, value: float, sign: str = "") -> str:
         "`value` as a sum that does not recur."

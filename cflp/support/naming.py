@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['words_of', 'simplified', 'ids_as_text', 'word_key', 'in_one_spelling', 'is_numbered', 'ids_and_names', 'identities',
-           'own_names', 'titles', 'spoken_names']
+           'own_names', 'titles', 'spoken_names', 'with_chains']
 
 # %% ../../nbs/support/naming.ipynb #813fceb8
 import re
@@ -107,9 +107,12 @@ def titles(rows: pd.DataFrame) -> list[str]:
     return [title(**each) for each in identities(rows, "id").to_dict("records")]
 
 # %% ../../nbs/support/naming.ipynb #873672ad
-def spoken_names(rows: pd.DataFrame, noun: str) -> list[str]:
-    "What to call each of `rows` before a board."
+def spoken_names(rows: pd.DataFrame, noun: str, with_ids: bool = False) -> list[str]:
+    "What to call each of `rows` before a board; `with_ids`, where no table says which row that is."
     names, full = ids_and_names(rows)[1], titles(rows)
+    if with_ids:
+        ids = ids_and_names(rows)[0] if is_numbered(rows) else ids_as_text(rows.index)
+        names = names.where((names == "") | (ids == "") | (ids == names), ids + " " + names)
     if {"chain", "place"} <= set(rows) and noun == "shop":
         names = names.where(
             (names != "") | (ids_as_text(rows["place"]) == ""),
@@ -121,3 +124,9 @@ def spoken_names(rows: pd.DataFrame, noun: str) -> list[str]:
         name if clear else title if wordy else f"{noun} {title}"
         for name, clear, title, wordy in zip(names, is_clear, full, is_wordy)
     ]
+
+# %% ../../nbs/support/naming.ipynb #0146ac41
+def with_chains(shops: pd.DataFrame) -> list[str]:
+    "Likewise for `shops` of any chain, which is named too unless the shop's name holds it."
+    named = zip(spoken_names(shops, "shop"), shops["chain"])
+    return [name if word_key(chain) in word_key(name) else f"{chain}, {name}" for name, chain in named]
