@@ -99,8 +99,8 @@ class _Screen:
             if list(controls["owner"].options[:1]) != (chains := owners(board.sketch.problem))[:1]:
                 controls["owner"].options, controls["owner"].value = chains, chains[0]
             self.later(partial(self._show_ground, board.sketch.problem))
-        self.view.show_pins(pins_of(board, self._standing))
         controls["result"].value = result_html(board.plan, board.sketch, board.hurt)
+        self.view.show_pins(pins_of(board, self._standing))
         controls["undo"].disabled, controls["redo"].disabled = not board.past, not board.future
         self.select(self.selected)
         self.later(partial(self._show_details, board.plan))

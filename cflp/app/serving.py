@@ -27,8 +27,11 @@ from ..support import InputError, warn
 
 _CODE = """import warnings
 import cflp
+from IPython.utils.capture import capture_output
 warnings.simplefilter("ignore", UserWarning)  # the command has shown these
-cflp.explore(cflp.load_plan("plan.cflp")).widget"""
+with capture_output():  # of progress bars
+    explorer = cflp.explore(cflp.load_plan("plan.cflp"))
+explorer.widget"""
 # Voilà's own page asks a CDN for icons, which the explorer does not use.
 _TEMPLATE = """{% extends "voila/templates/lab/index.html.j2" %}
 {% block notebook_css %}
@@ -60,6 +63,7 @@ def _write_app(folder: Path, plan: Plan, host: str, port: int, token: str) -> No
                 "token": token,
                 "open_browser": False,
                 "log_level": 40,
+                "tornado_settings": {"ws_ping_timeout": 30_000},
             },
             "VoilaConfiguration": {"template": "cflp", "file_allowlist": []},
             "MappingKernelManager": {"cull_idle_timeout": _IDLE_SECONDS, "cull_interval": 60},

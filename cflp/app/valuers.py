@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array, vstack
 
-from .sketches import Sketch
+from .sketches import Sketch, labels_in
 from ..core import Instance, decisions_for, solution_of
 from ..data import Table, finite_numbers
 from ..market import Effects, attraction_of, factor_column
@@ -52,8 +52,13 @@ class Valuer:
             travel = question.travel and question.travel.to(question.sites.index.get_indexer(row.index))
             replaced = replaced_rows(market, question.chain, row, sketch.replaces if sketch.replaces in row else None)
             factor, chain = np.r_[self._factors, 1][replaced], pd.Series(question.chain, row.index)
+            name = (
+                spoken_names(row, "site")[0]
+                if row.index[0] in question.sites.index
+                else f"site {str(row.index[0]).removeprefix('site ')}"
+            )
             self._sites[id(row)] = NewShop(
-                row=row, name=spoken_names(row, "site")[0], point=metres_of(row, market.crs, "sites")[0],
+                row=row, name=name, point=metres_of(row, market.crs, "sites")[0],
                 cost=_cost_of(question, row), replaces=replaced[0],
                 attraction=attraction_of(market, row, chain, "sites", travel, factor)[:],
                 action=site_actions(market, self._own, row, travel, replaced)[0],
@@ -90,11 +95,13 @@ def _cost_of(question: Question, row: pd.DataFrame) -> float:
 
 
 def _is_as_solved(sketch: Sketch, solved: Plan) -> bool:
-    opened = solved.outcome.question.opening(solved.is_open)
+    opened, closed = labels_in(solved)
     labels = {*sketch.suggested, *(row.index[0] for row in sketch.tried)}
-    if labels != {*opened.index} or {*sketch.closing} != {*solved.outcome.closures.index}:
+    if labels != {*opened} or {*sketch.closing} != {*closed}:
         return False
-    return all(opened.loc[row.index, ["size", "geometry"]].equals(row[["size", "geometry"]]) for row in sketch.tried)
+    return all(
+        solved.opened.loc[row.index, ["size", "geometry"]].equals(row[["size", "geometry"]]) for row in sketch.tried
+    )
 
 
 def _plan_of(
