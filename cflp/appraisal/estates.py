@@ -76,4 +76,5 @@ def estate_table(question: Question, gains: pd.DataFrame, real: pd.DataFrame) ->
     if len(real):
         table = table.join(real).assign(performance=real["sales"] / real["expected"])
         table["under_performs"] = table["performance"] < _UNDER
-    return table.join(rivals.iloc[:, :_MOST_COLUMNS].add_prefix("to_"), rsuffix="_chain")
+    largest = rivals.iloc[:, :_MOST_COLUMNS].add_prefix("to_")
+    return table.join(largest.rename(columns=lambda name: f"{name}_chain" if name in table else name))
