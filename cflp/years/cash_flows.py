@@ -65,14 +65,14 @@ class Timeline:
         npv = float(self.cash_flow["discounted"].sum())
         self.proof = Proof(value=npv, bound=npv + absolute_gap, gap=relative_gap(npv, npv + absolute_gap))
         self.when = np.r_[years[~today & (years > 0)], years[today & (years > 0)]]  # of each of the end's actions
+        self.capex = programme.terms.capex[question.decisions.sites_in(self.end.is_open)]  # of each site that opens
         payback = payback_years(self.cash_flow["cumulative"].to_numpy())
         self.payback_year = max(int(payback), int(self.when.min())) if years.any() and payback > 0 else None
 
     @property
     def opened(self) -> pd.DataFrame:
         "The sites that open, by their year, with their figures once all have grown."
-        capex = self.programme.terms.capex[self.end.question.decisions.sites_in(self.end.is_open)]
-        return with_columns(self.end.opened, year=self.when[: len(capex)], capex=capex).sort_values(
+        return with_columns(self.end.opened, year=self.when[: len(self.capex)], capex=self.capex).sort_values(
             "year", kind="stable"
         )
 

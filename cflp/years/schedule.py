@@ -25,7 +25,8 @@ class Schedule(Summarised):
 
     def __init__(self, problem: Any, programme: Programme, years: np.ndarray, absolute_gap: float) -> None:
         self.problem, self.timeline = problem, (timeline := Timeline(programme, years, absolute_gap))
-        self.npv, self.bound, self.gap, self.optimal = (*timeline.proof[:3], timeline.proof.optimal)
+        proof = timeline.proof
+        self.npv, self.bound, self.gap, self.optimal = proof.value, proof.bound, proof.gap, proof.optimal
         self.opened, self.closed = timeline.opened, timeline.closed
         self.cash_flow, self.payback_year = timeline.cash_flow, timeline.payback_year
         self.plan = Plan(problem, Solution(timeline.end.is_open, timeline.end.proof))

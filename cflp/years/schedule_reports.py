@@ -131,9 +131,7 @@ def _terms_in_words(programme: Programme) -> dict[str, str]:
 
 def _decisions(timeline: Timeline) -> pd.DataFrame:
     end = timeline.end
-    capex = np.r_[
-        timeline.programme.terms.capex[end.question.decisions.sites_in(end.is_open)], np.zeros(len(end.closed))
-    ]
+    capex = np.r_[timeline.capex, np.zeros(len(end.closed))]
     table = with_columns(decisions_table(end), year=timeline.when, capex=capex)
     return table[["year", *table.columns.drop("year")]].sort_values("year", kind="stable")
 
