@@ -235,11 +235,13 @@ website:
           - solver/nested_bound.ipynb
           - solver/knapsacks.ipynb
           - solver/subgradient.ipynb
+          - solver/smooth.ipynb
           - solver/ascent.ipynb
           - solver/branching.ipynb
           - solver/neighbourhoods.ipynb
           - solver/screening.ipynb
           - solver/decomposition.ipynb
+          - solver/pools.ipynb
           - solver/blocks.ipynb
           - solver/rounds.ipynb
           - solver/solving.ipynb

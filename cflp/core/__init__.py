@@ -7,8 +7,8 @@ __all__ = []
 
 # %% ../../nbs/core/index.ipynb #b3bf0c17
 from .nests import added_to, added_together, exert_within, exerted, joined, of_the_others, power_of, raised
-from .shares import revenue_alone, revenue_by_customer, revenue_lost, revenue_of, revenue_opened, share_at
-from .shares import share_of, unserved_share
+from .shares import revenue_alone, revenue_by_customer, revenue_lost, revenue_of, revenue_opened, share_added
+from .shares import share_at, share_of, unserved_share
 from .limits import Limit, combined_limit, fixed_choices, one_of_each, required_by, spacing_limit, sum_at_most
 from .objective import Arrays, PULL_CAP, State, closed_state, fixed_state, flip, flip_gain, move_to
 from .objective import new_arrays, only_choices, only_customers, pulls_of, revenue_added, state_of, total_pull

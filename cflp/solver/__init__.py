@@ -9,7 +9,7 @@ __all__ = []
 from .tuning import TUNING
 from .presolve import CLOSED, FREE, OPEN, restrict
 from .local_search import greedy_walker
-from .ascent import is_smooth
+from .smooth import is_smooth
 from .branching import bound_node, fix_by_reduced_cost, root_node
 from .solving import solve, solve_within, solving_bar
 from .frontiers import Frontier, frontier

@@ -11,6 +11,7 @@ import numpy as np
 from ..core import Arrays, Walker, flip, flip_fits, flip_gain, state_of, value_of, walker_at
 from .branching import Incumbent, Node, bound_node, explore_nodes, root_node
 from .presolve import CLOSED, FREE, OPEN, Subproblem, restrict, restrict_again, unrestricted
+from .smooth import sums_of
 from .tuning import TUNING
 from ..support import Stop, kernel, kernel_in_any_order
 
@@ -72,7 +73,7 @@ def search_neighbourhoods(
         start = Incumbent(value_of(near.arrays, state_of(near.arrays, local[near.choices])), local[near.choices])
         noise = 1e-9 * abs(near.arrays.cost).sum() + 1e-12 * near.arrays.weight.sum()
         root = root_node(near.arrays, start.plan, np.inf, True)
-        incumbent = explore_nodes(near.arrays, [root], start, noise, TUNING.region_work[1], False, stop)[1]
+        incumbent = explore_nodes(sums_of(near.arrays), [root], start, noise, TUNING.region_work[1], False, stop)[1]
         if incumbent.value > start.value + noise:
             plan[region.choices[near.choices]], gain = incumbent.plan, gain + incumbent.value - start.value
     return Incumbent(gain, plan)

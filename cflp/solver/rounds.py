@@ -14,22 +14,15 @@ from heapq import heappop, heappush
 import numpy as np
 
 from ..core import Arrays, fixed_state, only_choices, value_of
-from .ascent import is_smooth
+from .ascent import tangent_points
 from .blocks import Decomposition
-from cflp.solver.branching import (
-    Incumbent,
-    Node,
-    bound_node,
-    explore_nodes,
-    fix_by_reduced_cost,
-    root_node,
-    tangent_points,
-)
+from .branching import Incumbent, Node, bound_node, explore_nodes, fix_by_reduced_cost, node_bytes, root_node
 from .decomposition import cut_customers, divide_problem
 from .local_search import greedy_walker, search_locally
 from .neighbourhoods import dive, improve_singly, search_neighbourhoods
 from .nested_bound import profits_at
 from .presolve import FREE, OPEN, independent_parts, presolve, unrestricted
+from .smooth import Sums, is_smooth, sums_of
 from .subgradient import Relaxation, relax
 from .tuning import TUNING
 from ..support import Stop
@@ -50,11 +43,11 @@ class _Part:
     tolerance: float = 0.0
     root: Node | None = None  # set by the survey
     core: np.ndarray = field(default_factory=lambda: np.zeros(0, bool))  # likewise
+    sums: Sums | None = None  # for its own tree, if it is smooth
     halves: list["Prover"] = field(default_factory=list)
     constant: float = 0.0  # what to add to the halves' values
     decomposition: Decomposition | None = None  # in place of halves, if it is smooth
     ceiling: float = np.inf  # the bound from earlier blocks
-    redrawn: int = 0  # how many those were
     rounds: int = 0  # spent on its own tree
     stale: int = 0  # searches since one found a better plan
 
@@ -104,6 +97,7 @@ class Prover:
             len(part.arrays.pull.data) > TUNING.perturb_from[0] and not is_smooth(part.arrays) for part in self.parts
         )
         self.round_gap = 0.0  # as this round began
+        self.tuned = 0  # the work spent on tuning blocks since the last full round
 
     @property
     def absolute_gap(self) -> float:
@@ -126,7 +120,13 @@ class Prover:
         self.forgone += sum(part.tolerance for part in self.parts if part.finished)
         self.parts = [part for part in self.parts if not part.finished]
         self.round_gap = self.absolute_gap
-        return [job for part in self.parts for job in _jobs_for(self, part, work, is_half)]
+        tuning = [blocks for part in self.parts if (blocks := part.decomposition) and blocks.is_tuning]
+        steps = [job for blocks in tuning for job in blocks.tuning_jobs(self.stop)]
+        self.tuned += sum(blocks.step_work for blocks in tuning)
+        if steps and self.tuned < TUNING.width[0] * work:
+            return steps
+        self.tuned = 0
+        return [job for part in self.parts for job in _jobs_for(self, part, work, is_half)] + steps
 
 # %% ../../nbs/solver/rounds.ipynb #608ba007
 def _core(root: Node, relaxation: Relaxation, incumbent: Incumbent) -> np.ndarray:
@@ -237,9 +237,9 @@ def _replace(prover: Prover, part: _Part, pieces: list[_Part]) -> None:
 # %% ../../nbs/solver/rounds.ipynb #bf0b7ab3
 def _branch(prover: Prover, part: _Part, nodes: list[Node], work: int, _: np.random.Generator) -> _Update:
     "Explore `nodes` of the tree of `part`."
-    crowded = len(part.nodes) * (500 + len(part.choices) + 4 * len(part.arrays.weight)) > TUNING.node_bytes[0]
+    crowded = len(part.nodes) * node_bytes(part.arrays) > TUNING.node_bytes
     left, incumbent = explore_nodes(
-        part.arrays, nodes, part.incumbent, part.tolerance + part.noise, work, crowded, prover.stop
+        part.sums or part.arrays, nodes, part.incumbent, part.tolerance + part.noise, work, crowded, prover.stop
     )
 
     def update() -> None:
@@ -270,6 +270,8 @@ def _halve(prover: Prover, part: _Part, root: Node, rng: np.random.Generator) ->
 # %% ../../nbs/solver/rounds.ipynb #af3de68a
 def _tree_jobs(prover: Prover, part: _Part, width: int, work: int) -> list[Job]:
     "Up to `width` jobs on the tree of `part`."
+    if part.sums is None and part.nodes[0].opens is not None:
+        part.sums = sums_of(part.arrays)
     nodes = [heappop(part.nodes) for _ in range(min(TUNING.width[1] * width, len(part.nodes)))]
     part.rounds = part.rounds + 1
     return [partial(_branch, prover, part, nodes[k::width], work) for k in range(min(width, len(nodes)))]
@@ -294,24 +296,22 @@ def _jobs_for(prover: Prover, part: _Part, work: int, is_half: bool) -> list[Job
     return jobs
 
 # %% ../../nbs/solver/rounds.ipynb #69c21095
-def _redraw(
-    prover: Prover, part: _Part, root: Node, size: float, multipliers: np.ndarray, _: np.random.Generator
-) -> _Update:
-    "Give `part` blocks of `size`."
-    blocks = Decomposition(part.arrays, root, part.incumbent.plan, size, multipliers, prover.stop)
-    return partial(setattr, part, "decomposition", blocks)
+def _draw_blocks(part: _Part, root: Node, level: int, _: np.random.Generator) -> _Update:
+    "Give `part` the blocks of `level`."
+    return partial(setattr, part, "decomposition", Decomposition(part.arrays, root, part.incumbent, level))
 
 
 def _block_jobs(prover: Prover, part: _Part, root: Node, width: int, work: int) -> list[Job]:
-    "Work on the blocks of `part`, or else draw new ones: with better multipliers in turn, and larger."
+    "Work on the trees of the blocks of `part`, or else draw larger ones."
     if (old := part.decomposition) is None:
-        return [partial(_redraw, prover, part, root, TUNING.block_size[0], root.multipliers)]
-    if old.bound - old.floor > TUNING.spent_blocks * (old.bound - part.incumbent.value):
+        return [partial(_draw_blocks, part, root, 0)]
+    if old.is_tuning:
+        return []
+    if old.bound == np.inf or old.bound - old.floor > TUNING.spent_blocks * (old.bound - part.incumbent.value):
         count = width * min(1 + len(old.each) // TUNING.block_jobs[0], TUNING.block_jobs[1])
-        return [partial(each.explore, work, prover.stop) for each in old.most_promising(count)]
-    part.ceiling, part.decomposition, part.redrawn = (min(part.ceiling, old.bound), None, part.redrawn + 1)
-    grows = not old.multipliers.any() or part.redrawn % TUNING.block_size[1] == 0
-    return [partial(_redraw, prover, part, root, old.size * (1 + grows), old.better_multipliers(part.incumbent.value))]
+        return old.tree_jobs(count, work, prover.stop)
+    part.ceiling, part.decomposition = min(part.ceiling, old.bound), None
+    return [partial(_draw_blocks, part, root, old.level + 1)]
 
 
 def _smooth_jobs(prover: Prover, part: _Part, root: Node, work: int) -> list[Job]:

@@ -21,12 +21,13 @@ from cflp.core import (
     search_arrays,
     value_of,
 )
-from .ascent import is_smooth
-from .branching import Incumbent, Node, bound_node, node_within, root_node, tangent_points
+from .ascent import tangent_points
+from .branching import Incumbent, Node, bound_node, node_within, root_node
 from .local_search import greedy_walker
 from .neighbourhoods import dive
 from .nested_bound import profits_at
 from .presolve import CLOSED, FREE, OPEN, restrict, with_fixed
+from .smooth import is_smooth
 from .tuning import TUNING
 from ..support import Stop, by_row, lazy, rows_of
 

@@ -27,6 +27,8 @@ class Tuning(NamedTuple):
     faint_pull: float = 0.02  # the median pull below which it does: more use it
     strong_pull: tuple[float, float] = 100.0, 0.01  # unless such pulls make up such a part of all
     most_power: float = 12  # of a nest, for the ascent: more overlaps use it, and their sums may leave a float's range
+    dense: tuple[float, float] = 3, 2e7  # times its entries, and in all, that a dense matrix may have: more memory
+    damping: float = 1.0  # on a customer's odds: steadier, and slower to settle
     least_odds: tuple[float, float] = 0.3, 1e-5  # of the last odds, and outright: steadier, and slower to fall
     most_odds: float = 1e3  # tighter for a lone shop, and slower to come back
     least_opening: float = 0.01  # at which a closed choice counts in a penalty weight: steadier multipliers
@@ -36,10 +38,11 @@ class Tuning(NamedTuple):
 
     # Branch and bound
     node_steps: int = 60  # tighter nodes, and fewer of them in a second
+    smooth_node: tuple[float, int] = 10, 50_000  # the ascent's care at a node, and the work charged however small
     node_work: int = 300_000  # charged for a node however small: shorter jobs on small problems
     least_doubt: float = 1e-3  # in a choice that the bound is sure of: more branching on the stake alone
     rebound_from: float = 0.25  # of a node's choices that must be fixed to bound it again: more branching
-    node_bytes: tuple[float, float] = 2e8, 3e6  # for a part's tree, and a block's: best first for longer
+    node_bytes: float = 2e8  # for a part's tree, and for its blocks' together: best first for longer
 
     # Better plans, and screening
     sampled_customers: int = 12  # of a choice, to find its neighbours: fewer are missed, and moves are slower
@@ -71,10 +74,16 @@ class Tuning(NamedTuple):
     smoothing: tuple[float, int, int] = 2e7, 10, 300  # work to find a cut, and the fewest and most passes
     tree_entries: int = 2_000_000  # above which a smooth part leaves its own tree until its blocks have become one
     block_seeds: tuple[float, int, float] = 0.02, 4000, 0.05  # the least opening, the most seeds, their least doubt
-    block_size: tuple[int, int] = 2, 3  # the first; it doubles after so many tries at the multipliers
+    block_size: tuple[float, float] = 4, 2  # the first, and the factor for each level: a lower floor, larger trees
+    block_steps: tuple[int, int, int] = 40, 3, 1000  # of tuning, likewise, and at most: a lower floor, later
+    share_steps: tuple[float, ...] = 0.5, 0.05, 30, 0.4, 4  # for the gap; most; halved by then; newness; on multipliers
+    recent: float = 5  # the weight of a step in their average, times its number: less of the early ones
+    pool: tuple[int, int] = 32, 20  # its plans, and the searches for which a best one stays: fewer are found twice
+    near: tuple[float, float] = 0.01, 0.1  # of the top stake, to be perturbed; of its cost, lost by an active choice
+    guesses: tuple[int, int] = 6, 9  # perturbations in a search, and draws in each: better guesses, slower
+    guess_work: int = 2  # charged for each entry in a step of tuning: more time for other jobs
     block_jobs: tuple[int, int] = 60, 12  # a round grows with every so many blocks, up to so many times
     spent_blocks: float = 0.25  # of the gap that blocks may still close when they are drawn anew: sooner
-    block_multipliers: tuple[float, float, int] = 0.7, 0.1, 300  # Polyak factor, most change, steps to follow it
 
 # %% ../../nbs/solver/tuning.ipynb #fc57906d
 TUNING = Tuning()
