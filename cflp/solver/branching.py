@@ -15,6 +15,7 @@ import numpy as np
 
 from ..core import Arrays, added_to, fixed_state, share_at, total_pull, value_of
 from .ascent import Ascent, ascend, climb, new_ascent, tangent_points
+from .nested_bound import thinned
 from .presolve import CLOSED, FREE, OPEN, Subproblem, fix_by_constraints, presolve
 from .smooth import Sums, add_row, revenue_at
 from .subgradient import Relaxation, new_relaxation, relax
@@ -104,6 +105,7 @@ def measure_stakes(arrays: Arrays, tangents: np.ndarray, stake: np.ndarray) -> N
 def stakes_of(arrays: Arrays, tangents: np.ndarray) -> np.ndarray:
     "The same as a new array, with or without an overlap."
     if len(arrays.power):  # what each would add to its nest
+        arrays = thinned(arrays, tangents)[0]
         held = arrays.held[arrays.pull.indices]
         added = added_to(matrix_of(arrays.pull, len(arrays.weight)), held, 1 - 1 / arrays.power)
         arrays = arrays._replace(pull=rows_of(added))

@@ -158,10 +158,10 @@ def _file(sums: Sums, pool: Pool, best: int) -> int:
 @kernel_not_inlined
 def search_pool(sums: Sums, pool: Pool, draws: np.ndarray) -> float:
     "Leave the best plan found in `pool.is_open`, and return its value. Each row of `draws` makes a perturbation."
-    best, nobody, listing = _take_best(sums, pool), np.int64(-1), np.bool_(True)
-    active = pool.active[: _sweep(sums, pool, pool.order, nobody, listing)]
+    best, nobody = _take_best(sums, pool), np.int64(-1)
+    active = pool.active[: _sweep(sums, pool, pool.order, nobody, np.bool_(True))]
     pool.value[best] = -np.inf  # it is about to be replaced by its improvement
-    _sweep(sums, pool, active, nobody, not listing)
+    _sweep(sums, pool, active, nobody, np.bool_(False))
     best = _file(sums, pool, best)
     for turn in range(len(draws) if pool.near else 0):
         choice = pool.order[int(draws[turn, 0] ** 2 * pool.near)]
@@ -169,7 +169,7 @@ def search_pool(sums: Sums, pool: Pool, draws: np.ndarray) -> float:
             choice = choice if pool.is_open[choice] else pool.order[int(draw**2 * pool.near)]
         _perturb(sums, pool, choice)
         for _ in range(2):
-            _sweep(sums, pool, active, choice, not listing)
+            _sweep(sums, pool, active, choice, np.bool_(False))
         best = _file(sums, pool, best)
     pool.age[best] = 0
     return pool.value[best]

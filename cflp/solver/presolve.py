@@ -25,6 +25,7 @@ from cflp.core import (
     total_pull,
     value_of,
 )
+from .tuning import TUNING
 from ..support import SparseRows, kernel, kernel_not_inlined, subrows
 
 # %% ../../nbs/solver/presolve.ipynb #4fe30654
@@ -124,7 +125,7 @@ def presolve(arrays: Arrays, status: np.ndarray) -> Subproblem | None:
         found = np.zeros(len(rest.choices), np.int8)
         if not fix_by_constraints(rest.arrays.coeffs, rest.arrays.rhs.copy(), found):
             return None
-        if not found.any():
+        if not found.any() and (not len(arrays.power) or len(rest.arrays.pull.data) <= TUNING.nested_entries):
             _fix_by_gains(rest.arrays, closed_state(rest.arrays), found)
         if not found.any():
             break

@@ -15,7 +15,7 @@ import numpy as np
 
 from ..core import Arrays, fixed_state, only_choices, value_of
 from .ascent import tangent_points
-from .blocks import Decomposition
+from .blocks import Decomposition, doubt_in
 from .branching import Incumbent, Node, bound_node, explore_nodes, fix_by_reduced_cost, node_bytes, root_node
 from .decomposition import cut_customers, divide_problem
 from .local_search import greedy_walker, search_locally
@@ -48,6 +48,8 @@ class _Part:
     constant: float = 0.0  # what to add to the halves' values
     decomposition: Decomposition | None = None  # in place of halves, if it is smooth
     ceiling: float = np.inf  # the bound from earlier blocks
+    level: int = 0  # of its blocks
+    trees_turn: int = 0  # the round until which its own tree is not joined by blocks
     rounds: int = 0  # spent on its own tree
     stale: int = 0  # searches since one found a better plan
 
@@ -143,7 +145,7 @@ def _search_among(
 ) -> Incumbent:
     "`incumbent`, or a better plan from a local search that may also open the choices marked in `among`."
     choices, plan = np.flatnonzero(among | incumbent.plan), np.zeros(len(among), bool)
-    if not len(choices):
+    if not len(choices) or ((arrays.power > TUNING.most_power).all() and len(arrays.power)):
         return incumbent
     plan[choices], value = search_locally(only_choices(arrays, choices), incumbent.plan[choices], rounds, rng, stop)
     return Incumbent(value, plan) if value > incumbent.value else incumbent
@@ -304,23 +306,26 @@ def _draw_blocks(part: _Part, root: Node, level: int, _: np.random.Generator) ->
 def _block_jobs(prover: Prover, part: _Part, root: Node, width: int, work: int) -> list[Job]:
     "Work on the trees of the blocks of `part`, or else draw larger ones."
     if (old := part.decomposition) is None:
-        return [partial(_draw_blocks, part, root, 0)]
+        return [partial(_draw_blocks, part, root, part.level)]
     if old.is_tuning:
         return []
     if old.bound == np.inf or old.bound - old.floor > TUNING.spent_blocks * (old.bound - part.incumbent.value):
         count = width * min(1 + len(old.each) // TUNING.block_jobs[0], TUNING.block_jobs[1])
         return old.tree_jobs(count, work, prover.stop)
-    part.ceiling, part.decomposition = min(part.ceiling, old.bound), None
-    return [partial(_draw_blocks, part, root, old.level + 1)]
+    part.ceiling, part.decomposition, part.level = min(part.ceiling, old.bound), None, part.level + 1
+    if part.nodes[0].bound < old.bound and len(part.arrays.pull.data) < TUNING.tree_entries:
+        part.trees_turn = TUNING.trees_turn[1] * part.rounds
+        return []
+    return [partial(_draw_blocks, part, root, part.level)]
 
 
 def _smooth_jobs(prover: Prover, part: _Part, root: Node, work: int) -> list[Job]:
     "What to do about the large, smooth `part` in this round."
-    share, most = (part.bound - part.incumbent.value) / (prover.round_gap or 1), TUNING.width[0]
-    width = int(np.clip(most * share + 0.5, 1, most))
+    gap, most = part.bound - part.incumbent.value, TUNING.width[0]
+    width = int(np.clip(most * gap / (prover.round_gap or 1) + 0.5, 1, most))
     borne, per_choices, times = TUNING.stale_regions
-    patience = borne + part.core.sum() // per_choices
-    tries = (width + 1) // 2 if part.stale < patience else int(part.stale < times * patience)
+    patience = times * (borne + part.core.sum() // per_choices)
+    tries = (width + 1) // 2 if part.stale < borne else int(part.stale < patience)
     assert root.opens is not None, "the part is smooth"
     in_region = partial(_search_neighbourhoods, prover, part, root.opens, work)
     jobs: list[Job] = [in_region] * min(tries, -(-int(part.core.sum()) // TUNING.core_size[0]))
@@ -328,6 +333,9 @@ def _smooth_jobs(prover: Prover, part: _Part, root: Node, work: int) -> list[Job
         jobs.append(partial(_improve_singly, prover, part))
     blocks = part.decomposition  # those that no site links never merge, however large they may grow
     is_whole = blocks is not None and (len(blocks.each) == 1 or blocks.size > 2 * len(part.choices))
-    if is_whole or len(part.arrays.pull.data) < TUNING.tree_entries:
-        jobs += _tree_jobs(prover, part, width if is_whole else (width + 1) // 2, work)
-    return jobs if is_whole or 0 < part.rounds < 3 else jobs + _block_jobs(prover, part, root, width, work)
+    has_tree = len(part.arrays.pull.data) < TUNING.tree_entries
+    if is_whole or (
+        has_tree and part.rounds < max(part.trees_turn, TUNING.trees_turn[0] / (doubt_in(root.opens).sum() + 1))
+    ):
+        return jobs + _tree_jobs(prover, part, width, work)
+    return _block_jobs(prover, part, root, width, work) + jobs + (_tree_jobs(prover, part, 1, work) if has_tree else [])

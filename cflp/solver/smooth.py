@@ -115,5 +115,5 @@ def is_smooth(arrays: Arrays) -> bool:
     "Whether `arrays` is large, and made of faint pulls."
     pulls, (strong, rare) = arrays.pull.data[:: 1 + len(arrays.pull.data) // _SAMPLE], TUNING.strong_pull
     is_large = len(arrays.pull.data) >= TUNING.least_entries and arrays.power.max(initial=1) <= TUNING.most_power
-    is_faint = is_large and bool(np.median(pulls) < TUNING.faint_pull and (pulls > strong).mean() < rare)
+    is_faint = is_large and bool((pulls > strong).mean() < rare)
     return is_faint and knapsacks_of(arrays) is None  # the ascent would cut their shops to fit

@@ -13,7 +13,7 @@ import numpy as np
 from ..core import Arrays
 from .bound import reduced_profits
 from .knapsacks import Knapsacks, break_even, knapsacks_of, pack
-from .nested_bound import Curves, credit_of_entry, curves_of, nested_profits
+from .nested_bound import Curves, credit_of_entry, curves_of, nested_profits, thinned
 from .tuning import TUNING
 from ..support import SparseRows, Stop, kernel, kernel_not_inlined
 
@@ -23,6 +23,7 @@ class Relaxation(NamedTuple):
 
     tangents: np.ndarray  # by customer
     multipliers: np.ndarray  # by constraint
+    floor: np.ndarray  # by customer: its least tangent point
     best_tangents: np.ndarray  # those that gave the lowest bound
     best_multipliers: np.ndarray
     if_open: np.ndarray  # by choice: a bound on the plans that open it
@@ -40,7 +41,7 @@ def new_relaxation(tangents: np.ndarray, multipliers: np.ndarray, choices: int) 
     "A relaxation that starts from `tangents` and `multipliers`, and will overwrite them."
     by_choice, both = np.zeros((6, choices)), np.zeros((3, len(tangents) + len(multipliers)))
     by_choice[:2] = np.inf
-    return Relaxation(tangents, multipliers, tangents.copy(), multipliers.copy(), *by_choice, *both)
+    return Relaxation(tangents, multipliers, 0 * tangents, tangents.copy(), multipliers.copy(), *by_choice, *both)
 
 # %% ../../nbs/solver/subgradient.ipynb #34b74089
 @kernel
@@ -151,7 +152,7 @@ def _update_subgradient(arrays: Arrays, relaxation: Relaxation, newness: float, 
                 fresh[customers + np.int64(coeffs.indices[k])] -= picked * coeffs.data[k]
     for j in range(customers):
         subgradient[j] += newness * (fresh[j] - subgradient[j])
-        stuck = (tangents[j] <= 0) & (subgradient[j] > 0) | (tangents[j] >= 1) & (subgradient[j] < 0)
+        stuck = (tangents[j] <= relaxation.floor[j]) & (subgradient[j] > 0) | (tangents[j] >= 1) & (subgradient[j] < 0)
         scale[j] = 0 if stuck else tangents[j] + TUNING.least_scale
         length += arrays.weight[j] * scale[j] * subgradient[j] ** 2
     for constraint, multiplier in enumerate(relaxation.multipliers):
@@ -201,7 +202,7 @@ def _subgradient_method(
             if curves is None:
                 tangents[j] = np.sqrt(min(max(tangents[j] ** 2 - fall, 0), 1))
             else:
-                tangents[j] = _lowered(tangents[j], curves.lines[j, 1], arrays.power[j], fall)
+                tangents[j] = max(_lowered(tangents[j], curves.lines[j, 1], arrays.power[j], fall), relaxation.floor[j])
         for constraint in range(len(multipliers)):
             k = customers + constraint
             multipliers[constraint] = max(multipliers[constraint] - stride * scale[k] * subgradient[k], 0)
@@ -213,6 +214,7 @@ def relax(
 ) -> tuple[float, Relaxation]:
     "A bound on `arrays`, tightened toward `target` from `tangents` and `multipliers`, and what was learnt."
     relaxation = new_relaxation(tangents, multipliers, len(arrays.cost))
+    arrays, relaxation.floor[:] = thinned(arrays, tangents)
     if len(multipliers):  # a multiplier moves on the scale of one choice's revenue for each unit of use
         typical = max(abs(target) + abs(arrays.cost).sum(), 1e-300) / len(arrays.cost)
         squares = np.bincount(arrays.coeffs.indices, arrays.coeffs.data**2, len(multipliers))

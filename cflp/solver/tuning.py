@@ -12,7 +12,9 @@ from typing import NamedTuple
 class Tuning(NamedTuple):
     "The solver's numbers, in the order of its pages."
 
-    # The subgradient method
+    # Presolve and the subgradient method
+    nested_entries: int = 100_000  # with an overlap, up to which gains are tested: more is fixed early, slowly
+    least_tangent: float = 0.4  # of its start, for a tangent point at a high overlap: fewer entries, looser bounds
     exact_constraints: int = 4  # the first so many get their best multiplier in each pass: tighter, slower passes
     knapsacks: tuple[int, int] = 12, 720  # the most shops that one holds, and the steps of its grid: tighter, slower
     polyak: float = 0.7  # the first factor on Polyak's step: bolder, and more likely to overshoot
@@ -24,8 +26,7 @@ class Tuning(NamedTuple):
 
     # The method of multipliers
     least_entries: int = 30_000  # from which a problem may count as smooth: fewer use the ascent
-    faint_pull: float = 0.02  # the median pull below which it does: more use it
-    strong_pull: tuple[float, float] = 100.0, 0.01  # unless such pulls make up such a part of all
+    strong_pull: tuple[float, float] = 100.0, 0.01  # unless such pulls make up such a part of all: more use it
     most_power: float = 12  # of a nest, for the ascent: more overlaps use it, and their sums may leave a float's range
     dense: tuple[float, float] = 3, 2e7  # times its entries, and in all, that a dense matrix may have: more memory
     damping: float = 1.0  # on a customer's odds: steadier, and slower to settle
@@ -49,7 +50,7 @@ class Tuning(NamedTuple):
     dive: tuple[float, float, float] = 0.005, 0.3, 0.98  # openings: closed below, rounded up from, open above
     dive_steps: tuple[int, int] = 5, 30  # one in so many doubtful shops is settled, then so many steps taken
     region: tuple[int, int] = 90, 22  # choices in a region, and in a neighbourhood: larger changes, slower
-    region_work: tuple[int, int] = 5_000_000, 12_000_000  # charged for a neighbourhood, and allowed in one
+    region_work: tuple[int, int] = 5_000_000, 5_000_000  # charged for a neighbourhood, and allowed in one
     blur: float = 0.2  # on the log of nearness: more varied neighbourhoods, and looser ones
     least_openings: tuple[float, float] = -0.01, 0.06  # the range of a region's threshold: it reaches farther
     core: tuple[float, int] = 0.01, 30  # picked so often, or within so many mean gaps of it: wider searches
@@ -72,6 +73,10 @@ class Tuning(NamedTuple):
     halves: tuple[float, float] = 0.04, 0.85  # their tolerance, for the root's gap; their most choices, for the part's
     cuts: tuple[float, float, int] = 0.35, 0.65, 13  # the quantiles tried: less even halves, fewer sites severed
     smoothing: tuple[float, int, int] = 2e7, 10, 300  # work to find a cut, and the fewest and most passes
+    trees_turn: tuple[int, int] = (
+        150,
+        4,
+    )  # its first rounds times its doubt, and a factor whenever it has beaten the blocks: later blocks
     tree_entries: int = 2_000_000  # above which a smooth part leaves its own tree until its blocks have become one
     block_seeds: tuple[float, int, float] = 0.02, 4000, 0.05  # the least opening, the most seeds, their least doubt
     block_size: tuple[float, float] = 4, 2  # the first, and the factor for each level: a lower floor, larger trees
@@ -81,7 +86,7 @@ class Tuning(NamedTuple):
     pool: tuple[int, int] = 32, 20  # its plans, and the searches for which a best one stays: fewer are found twice
     near: tuple[float, float] = 0.01, 0.1  # of the top stake, to be perturbed; of its cost, lost by an active choice
     guesses: tuple[int, int] = 6, 9  # perturbations in a search, and draws in each: better guesses, slower
-    guess_work: int = 2  # charged for each entry in a step of tuning: more time for other jobs
+    guess_work: int = 3  # charged for each entry in a step of tuning: more time for other jobs
     block_jobs: tuple[int, int] = 60, 12  # a round grows with every so many blocks, up to so many times
     spent_blocks: float = 0.25  # of the gap that blocks may still close when they are drawn anew: sooner
 

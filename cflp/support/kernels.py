@@ -58,7 +58,7 @@ class _OptionalCache(FunctionCache):
 # %% ../../nbs/support/kernels.ipynb #f5ace2fb
 def kernel(function: Callable, *, any_order: bool = False, nogil: bool = True, inline: bool = True) -> Any:
     "Compile `function` on first use. With `any_order` its sums may be reordered, which lets them vectorise."
-    options: dict[str, Any] = {"nogil": nogil, "error_model": "numpy", "forceinline": inline}
+    options: dict[str, Any] = {"nogil": nogil, "error_model": "numpy", "forceinline": inline, "no_cfunc_wrapper": True}
     options |= {"_nrt": False} if hasattr(CPUTargetOptions, "_nrt") else {}
     # Always stated, or a kernel would inherit the setting of the first kernel to call it.
     options["fastmath"] = {"reassoc", "contract", "nsz"} if any_order else False
