@@ -16,6 +16,6 @@ from .objective import unconstrained, value_of, with_overlap
 from .first_plans import plan_within
 from .moves import Walker, end_move, flip_fits, repair, take_step, walker_at
 from .decisions import Decisions, decisions_for, replacement_limit, successors
-from .accounts import Accounts, chain_shares, exerted_under, market_share_of, plan_value, revenue_given_up
-from .accounts import revenue_sources, search_arrays, total_attraction
+from .accounts import Accounts, chain_shares, exerted_under, market_share_of, plan_value, plan_values
+from .accounts import revenue_given_up, revenue_sources, search_arrays, total_attraction
 from .instances import Instance, OPTIMAL_GAP, OWN_SCOPE, Proof, Solution, relative_gap, solution_of

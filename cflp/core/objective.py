@@ -38,7 +38,8 @@ class Arrays(NamedTuple):
 @kernel
 def _divide(rows: SparseRows, rivals: np.ndarray, pull: np.ndarray) -> None:
     for k in range(len(pull)):
-        pull[k] = min(rows.data[k] / rivals[rows.indices[k]], PULL_CAP) if rows.data[k] else 0.0
+        ratio = rows.data[k] / rivals[rows.indices[k]]
+        pull[k] = min(ratio, PULL_CAP) if ratio > 0 else 0.0  # 0 over 0 is no pull either
 
 
 def pulls_of(attraction: csr_array, rivals: np.ndarray) -> SparseRows:
@@ -73,9 +74,9 @@ def with_overlap(arrays: Arrays, overlap: np.ndarray | float, held: np.ndarray |
     return arrays._replace(power=power, held=np.zeros(len(power)) + held) if len(power) else arrays
 
 
-def only_customers(arrays: Arrays, pull: SparseRows, customers: np.ndarray) -> Arrays:
+def only_customers(arrays: Arrays, pull: SparseRows, customers: np.ndarray | slice) -> Arrays:
     "`arrays` with another `pull`, whose columns are those `customers`."
-    nested = customers if len(arrays.power) else customers[:0]
+    nested = customers if len(arrays.power) else slice(0)
     return arrays._replace(
         pull=pull, weight=arrays.weight[customers], power=arrays.power[nested], held=arrays.held[nested]
     )

@@ -62,9 +62,9 @@ def _run_within(places: Places, strip: int, x: float, north: float, radius: floa
 
 @kernel
 def _find_near(
-    places: Places, outlets: np.ndarray, radii: np.ndarray, start: np.ndarray, column: np.ndarray, squares: np.ndarray
+    places: Places, outlets: np.ndarray, radii: np.ndarray, start: np.ndarray, column: np.ndarray, metres: np.ndarray
 ) -> None:
-    "Fill a sparse matrix with the squared distances within each outlet's radius; only its `start` if it has no room."
+    "Fill a sparse matrix with the distances within each outlet's radius; only its `start` if it has no room."
     count, xs, ys, numbers, fills = np.uint64(0), places.x, places.y, places.number, len(column) > 0
     for i in range(len(outlets)):
         x, y, radius, wide = outlets[i, 0], outlets[i, 1], radii[i], radii[i] * (1 + 1e-9) + 1e-6
@@ -75,13 +75,13 @@ def _find_near(
             sure, unsure = _run_within(places, strip, x, -min(below, above), radius * (1 - 1e-9))
             for k in range(unsure - sure if fills else np.uint64(0)):  # no test is needed here, so this vectorises
                 column[count + k] = numbers[sure + k]
-                squares[count + k] = (xs[sure + k] - x) ** 2 + (ys[sure + k] - y) ** 2
+                metres[count + k] = np.sqrt((xs[sure + k] - x) ** 2 + (ys[sure + k] - y) ** 2)
             count += unsure - sure
             for first, last in ((low, sure), (unsure, high)):
                 for k in range(first, last):
                     square = (xs[k] - x) ** 2 + (ys[k] - y) ** 2
                     if fills:  # written even if too far, and then overwritten: that is quicker than asking
-                        column[count], squares[count] = numbers[k], square
+                        column[count], metres[count] = numbers[k], np.sqrt(square)
                     count += np.uint64(square <= radius**2)
             strip += 1
         start[i + 1] = count
@@ -104,7 +104,7 @@ def distances_within(
     entries = counts_within(outlets, customers, radii).sum() if entries is None else entries
     start, column, metres = np.zeros(len(outlets) + 1, int), np.empty(entries + 1, np.int32), np.empty(entries + 1)
     _find_near(customers, np.ascontiguousarray(outlets), radii + np.zeros(len(outlets)), start, column, metres)
-    entries_at = np.sqrt(metres[:-1], out=metres[:-1]), column[:-1], start.astype(np.int32)
+    entries_at = metres[:-1], column[:-1], start.astype(np.int32)
     return csr_array(entries_at, shape=(len(outlets), len(customers.x)))
 
 # %% ../../nbs/market/attraction.ipynb #5ef383e9

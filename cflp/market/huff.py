@@ -13,7 +13,7 @@ import numpy as np
 
 from .effects import Effects
 from .model import Appeal, Model
-from ..support import InputError, check_name, check_number
+from ..support import InputError, check_name, check_number, kernel_in_any_order, quick_exp, quick_log
 
 # %% ../../nbs/market/huff.ipynb #0817f750
 class Huff(Model):
@@ -48,25 +48,30 @@ class Huff(Model):
         super().__init__(radius, outside, size_power, appeal, reach, effects, source, unit, overlap)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
-        distance = np.maximum(distance, self.floor) if self.floor else np.asarray(distance, float)
+        distance, floor, rate = np.asarray(distance, float), self.floor or 0.0, self.rate or 0.0
         if callable(self.decay):
-            return _own_decay(self.decay, distance)
+            return _own_decay(self.decay, np.maximum(distance, floor))
         if self.decay == "exponential":
-            return np.exp(distance * -(self.rate or 0))
-        if self.shift:
-            return _power(self.shift / (distance + self.shift), self.rate or 0)
-        if not self.floor and not distance.all():
+            return np.exp(np.maximum(distance, floor) * -rate)
+        if not (self.shift or floor or distance.all()):
             fix = "Give the model a floor=, in the travel table's unit."
             raise InputError(f"A power of a distance of 0 is infinite. {fix}")
-        return _power((self.floor or 1) / distance, self.rate or 0)
+        factors = np.empty(distance.shape)
+        _power_decay(distance.ravel(), *map(float, (floor, self.shift or 0, rate)), factors.reshape(-1))
+        return factors
 
 # %% ../../nbs/market/huff.ipynb #ee444bab
-def _power(base: np.ndarray, rate: float) -> np.ndarray:
-    "`base` to the power `rate`. Squaring is many times quicker, where that will do."
-    if rate in (2, 3, 4, 5, 6, 7):
-        half = _power(base, rate // 2)
-        return half * half * base if rate % 2 else half * half
-    return base if rate == 1 else base**rate
+@kernel_in_any_order
+def _power_decay(distance: np.ndarray, floor: float, shift: float, rate: float, factors: np.ndarray) -> None:
+    "Fill `factors`, which are 1 at the `floor`, or with a `shift` at the door."
+    unit, whole = shift or floor or 1.0, int(min(rate, 8))
+    for k in range(len(distance) if whole == rate < 8 else 0):  # squaring is several times quicker, where that will do
+        base = unit / (max(distance[k], floor) + shift)
+        square = base * base
+        factors[k] = (base if whole & 1 else 1) * (square if whole & 2 else 1) * (square * square if whole & 4 else 1)
+    for k in range(0 if whole == rate < 8 else len(distance)):
+        base = unit / (max(distance[k], floor) + shift)
+        factors[k] = quick_exp(rate * quick_log(base)) if base > 0 else base
 
 
 def _own_decay(function: Callable, distance: np.ndarray) -> np.ndarray:

@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 from scipy.spatial import KDTree
 
-from ..core import Accounts, Instance, Proof, Solution, plan_value, relative_gap, solution_of
+from ..core import Accounts, Instance, Proof, Solution, plan_values, relative_gap, solution_of
 from ..data import with_columns
 from ..market import Market, Model, standard_pairs
 from ..plan import Plan, plan_scene
@@ -169,8 +169,8 @@ def _or_a_scenarios_own(
     if found.proof.optimal:
         return found
     likeliest = [plans[k] for k in np.argsort(-weights.to_numpy(), kind="stable")[:_MOST_COMPARED]]
-    values = [float(weights @ np.array([plan_value(each, plan) for each in accounts])) for plan in likeliest]
-    if (value := max(values)) <= found.proof.value:
+    values = weights.to_numpy() @ [plan_values(each, np.array(likeliest)) for each in accounts]
+    if (value := float(values.max())) <= found.proof.value:
         return found
     bound = max(found.proof.bound, value)
     return Solution(likeliest[np.argmax(values)], Proof(value=value, bound=bound, gap=relative_gap(value, bound)))
@@ -206,14 +206,18 @@ def solve_robust(
     if late := proved.count(False):
         warn(f"The search was cut short in {counted(late, 'scenario')}, so frequencies are rough. Raise time_limit.")
     if scenarios is None and weights is None:
-        across = np.array([[plan_value(each, plan) for plan in plans] for each in accounts])
+        across = np.array([plan_values(each, np.array(plans)) for each in accounts])
         shares[:] = _by_regret(across, bool(base.model.source))
     with interruptible(stop):
         stacked = question.instance._replace(accounts=stacked_accounts(accounts, shares))
         best = _searched(stacked, seed, stop, threads, progress)
     best = _or_a_scenarios_own(best, accounts, plans, shares)
-    values, own_best = [plan_value(each, best.is_open) for each in accounts], list(map(plan_value, accounts, plans))
-    outlook = outlook_of(Plan(problem, solution_of(question.accounts, best.is_open)), base, scenarios, values, shares)
+    values, own_best = np.transpose(
+        [plan_values(each, np.array([best.is_open, plan])) for each, plan in zip(accounts, plans)]
+    )
+    outlook = outlook_of(
+        Plan(problem, solution_of(question.accounts, best.is_open)), base, scenarios, list(values), shares
+    )
     scope = (
         f"on balance over {len(named)} models"
         if scenarios is None

@@ -175,7 +175,7 @@ def _settle(ascent: Ascent, relaxation: Relaxation, status: np.ndarray, target: 
     for i in range(len(status)):
         if status[i] == FREE and min(relaxation.if_open[i], relaxation.if_closed[i]) <= target:
             status[i] = CLOSED if relaxation.if_open[i] <= target else OPEN
-        worth = (ascent.opens[i] * (1 - ascent.opens[i]) + TUNING.least_doubt) * np.sqrt(ascent.curvature[i])
+        worth = (ascent.opens[i] * (1 - ascent.opens[i]) + TUNING.least_doubt) * ascent.curvature[i]
         if status[i] == FREE and not worth <= most:
             chosen, most = i, worth
     return chosen

@@ -8,7 +8,7 @@ __all__ = ['dive', 'search_neighbourhoods', 'improve_singly']
 # %% ../../nbs/solver/neighbourhoods.ipynb #8d51fef1
 import numpy as np
 
-from ..core import Arrays, Walker, flip, flip_fits, flip_gain, state_of, value_of, walker_at
+from ..core import Arrays, Walker, fixed_state, flip, flip_fits, flip_gain, value_of, walker_at
 from .branching import Incumbent, Node, bound_node, explore_nodes, root_node
 from .presolve import CLOSED, FREE, OPEN, Subproblem, restrict, restrict_again, unrestricted
 from .smooth import sums_of
@@ -16,21 +16,21 @@ from .tuning import TUNING
 from ..support import Stop, kernel, kernel_in_any_order
 
 # %% ../../nbs/solver/neighbourhoods.ipynb #063709ec
-def dive(arrays: Arrays, root: Node, incumbent: Incumbent, stop: Stop) -> Incumbent:
-    "`incumbent`, or a better plan from rounding the openings of `root`."
+def dive(arrays: Arrays, root: Node, opens: np.ndarray, incumbent: Incumbent, stop: Stop) -> Incumbent:
+    "`incumbent`, or a better plan from rounding the `opens` of `root`."
     rest: Subproblem | None = unrestricted(arrays)
     node, plan = root, np.zeros(len(incumbent.plan), bool)
     (low, middle, high), (pace, steps) = TUNING.dive, TUNING.dive_steps
-    while rest and len(rest.choices) and node.opens is not None and stop.left:
-        opens = node.opens[rest.choices]
+    while rest and len(rest.choices) and stop.left:
         status = np.where(opens > high, OPEN, CLOSED * (opens < low)).astype(np.int8)
         if len(doubtful := np.flatnonzero(status == FREE)):
             surest = doubtful[np.argsort(-opens[doubtful], kind="stable")[: 1 + int(opens[doubtful].sum()) // pace]]
             status[surest] = np.where(opens[surest] > middle, OPEN, CLOSED)
         plan[rest.choices] = status == OPEN
         if (rest := restrict_again(rest, status)) and len(rest.choices):
-            node = bound_node(node._replace(bound=np.inf), rest, incumbent.value, steps, stop)[0]
-    state = state_of(arrays, plan)
+            node, relaxation = bound_node(node._replace(bound=np.inf), rest, incumbent.value, steps, stop)
+            opens = relaxation.average
+    state = fixed_state(arrays, plan)
     value = value_of(arrays, state) if (state.activity <= arrays.rhs).all() else -np.inf
     return Incumbent(value, plan) if value > incumbent.value else incumbent
 
@@ -70,7 +70,7 @@ def search_neighbourhoods(
     for turn in range(1 + work // TUNING.region_work[0]):
         local, is_first = plan[region.choices], (region.choices == centre) & (turn == 0)
         near = _around(region.arrays, local, np.argsort(rng.random(len(local)) - is_first), TUNING.region[1], rng)
-        start = Incumbent(value_of(near.arrays, state_of(near.arrays, local[near.choices])), local[near.choices])
+        start = Incumbent(value_of(near.arrays, fixed_state(near.arrays, local[near.choices])), local[near.choices])
         noise = 1e-9 * abs(near.arrays.cost).sum() + 1e-12 * near.arrays.weight.sum()
         root = root_node(near.arrays, start.plan, np.inf, True)
         incumbent = explore_nodes(sums_of(near.arrays), [root], start, noise, TUNING.region_work[1], False, stop)[1]

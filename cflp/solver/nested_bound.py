@@ -113,7 +113,10 @@ def thinned(arrays: Arrays, tangents: np.ndarray) -> tuple[Arrays, np.ndarray]:
     "`arrays` with only the entries that count above a floor under `tangents`, and that floor."
     if not (is_steep := arrays.power > TUNING.most_power).any():
         return arrays, np.zeros(len(tangents))
-    floor, out = TUNING.least_tangent * tangents * is_steep, SparseRows(*map(np.empty_like, arrays.pull))
+    floor, out = (
+        TUNING.least_tangent * tangents.clip(max=np.median(tangents)) * is_steep,
+        SparseRows(*map(np.empty_like, arrays.pull)),
+    )
     out.indptr[0] = 0
     _keep_above(arrays.pull, (arrays.held + floor / (1 - floor)) * _UNSEEN ** (1 / arrays.power) * is_steep, out)
     return arrays._replace(pull=SparseRows(out.indptr, *(each[: out.indptr[-1]] for each in out[1:]))), floor

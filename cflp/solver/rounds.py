@@ -8,7 +8,7 @@ __all__ = ['Job', 'Prover']
 # %% ../../nbs/solver/rounds.ipynb #511fbe27
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from heapq import heappop, heappush
 
 import numpy as np
@@ -22,7 +22,7 @@ from .local_search import greedy_walker, search_locally
 from .neighbourhoods import dive, improve_singly, search_neighbourhoods
 from .nested_bound import profits_at
 from .presolve import FREE, OPEN, independent_parts, presolve, unrestricted
-from .smooth import Sums, is_smooth, sums_of
+from .smooth import Sums, is_smooth, reaches_far, sums_of
 from .subgradient import Relaxation, relax
 from .tuning import TUNING
 from ..support import Stop
@@ -62,6 +62,10 @@ class _Part:
             bound = min(bound, self.constant + sum(half.value + half.absolute_gap for half in self.halves))
         enough = self.incumbent.value + self.tolerance
         return bound if bound > enough + self.noise else enough
+
+    @cached_property
+    def reaches_far(self) -> bool:
+        return reaches_far(self.arrays)
 
     @property
     def finished(self) -> bool:
@@ -205,9 +209,9 @@ def _survey(prover: Prover, part: _Part, rng: np.random.Generator) -> _Update:
     )
     core, pieces = _core(root, relaxation, incumbent), None
     if root.bound > incumbent.value + part.tolerance + part.noise:
-        if smooth:
-            incumbent = dive(arrays, root, incumbent, stop)
-        elif prover.may_perturb:
+        if smooth or n > TUNING.large:
+            incumbent = dive(arrays, root, relaxation.average, incumbent, stop)
+        if prover.may_perturb and not (smooth and part.reaches_far):
             incumbent = _search_among(arrays, incumbent, core, TUNING.perturbations[0], rng, stop)
         root, relaxation = bound_node(root, whole, incumbent.value, steps, stop)
         core = _core(root, relaxation, incumbent)
@@ -279,6 +283,13 @@ def _tree_jobs(prover: Prover, part: _Part, width: int, work: int) -> list[Job]:
     return [partial(_branch, prover, part, nodes[k::width], work) for k in range(min(width, len(nodes)))]
 
 
+def _local_jobs(prover: Prover, part: _Part, work: int, is_half: bool) -> list[Job]:
+    "A job that perturbs the plan of a large `part`, while that pays."
+    patience = 1 if is_half else len(part.choices) // TUNING.perturbations[1]
+    is_worthwhile = prover.may_perturb and len(part.choices) > TUNING.large and part.stale < patience
+    return [partial(_improve, prover, part, work)] * is_worthwhile
+
+
 def _jobs_for(prover: Prover, part: _Part, work: int, is_half: bool) -> list[Job]:
     "What to do about `part` in this round."
     if part.root is None:
@@ -293,9 +304,7 @@ def _jobs_for(prover: Prover, part: _Part, work: int, is_half: bool) -> list[Job
         jobs += _tree_jobs(prover, part, 1 if is_half else max(TUNING.width[0] // len(prover.parts), 1), work)
         if n > TUNING.large and part.rounds == 2 and len(part.arrays.weight) > 1:
             jobs.append(partial(_halve, prover, part, part.root))
-    if prover.may_perturb and n > TUNING.large and part.stale < (1 if is_half else n // TUNING.perturbations[1]):
-        jobs[:0] = [partial(_improve, prover, part, work)]
-    return jobs
+    return _local_jobs(prover, part, work, is_half) + jobs
 
 # %% ../../nbs/solver/rounds.ipynb #69c21095
 def _draw_blocks(part: _Part, root: Node, level: int, _: np.random.Generator) -> _Update:
@@ -319,18 +328,26 @@ def _block_jobs(prover: Prover, part: _Part, root: Node, width: int, work: int) 
     return [partial(_draw_blocks, part, root, part.level)]
 
 
+def _region_jobs(prover: Prover, part: _Part, opens: np.ndarray, width: int, work: int) -> list[Job]:
+    "Up to half of `width` jobs on the plan of `part`, while they pay."
+    borne, per_choices, times = TUNING.stale_regions
+    patience = times * (borne + part.core.sum() // per_choices)
+    tries = (width + 1) // 2 if part.stale < borne else int(part.stale < patience)
+    in_region = partial(_search_neighbourhoods, prover, part, opens, work)
+    jobs: list[Job] = [in_region] * min(tries, -(-int(part.core.sum()) // TUNING.core_size[0]))
+    return jobs + [partial(_improve_singly, prover, part)] * (part.stale <= tries)  # if the plan has just changed
+
+
 def _smooth_jobs(prover: Prover, part: _Part, root: Node, work: int) -> list[Job]:
     "What to do about the large, smooth `part` in this round."
     gap, most = part.bound - part.incumbent.value, TUNING.width[0]
     width = int(np.clip(most * gap / (prover.round_gap or 1) + 0.5, 1, most))
-    borne, per_choices, times = TUNING.stale_regions
-    patience = times * (borne + part.core.sum() // per_choices)
-    tries = (width + 1) // 2 if part.stale < borne else int(part.stale < patience)
     assert root.opens is not None, "the part is smooth"
-    in_region = partial(_search_neighbourhoods, prover, part, root.opens, work)
-    jobs: list[Job] = [in_region] * min(tries, -(-int(part.core.sum()) // TUNING.core_size[0]))
-    if part.stale <= tries:  # the plan has just changed
-        jobs.append(partial(_improve_singly, prover, part))
+    jobs = (
+        _region_jobs(prover, part, root.opens, width, work)
+        if part.reaches_far
+        else _local_jobs(prover, part, work, False)
+    )
     blocks = part.decomposition  # those that no site links never merge, however large they may grow
     is_whole = blocks is not None and (len(blocks.each) == 1 or blocks.size > 2 * len(part.choices))
     has_tree = len(part.arrays.pull.data) < TUNING.tree_entries

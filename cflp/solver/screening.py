@@ -6,6 +6,9 @@
 __all__ = ['screen']
 
 # %% ../../nbs/solver/screening.ipynb #d47ccc59
+from functools import partial
+from itertools import pairwise
+
 import numpy as np
 from scipy.sparse import csr_array
 
@@ -16,6 +19,7 @@ from cflp.core import (
     Instance,
     combined_limit,
     fixed_state,
+    only_customers,
     pulls_of,
     required_by,
     search_arrays,
@@ -38,10 +42,14 @@ def _profits(
     "What `choices` earn at `tangents` from the customers of `rest`, who have the factor `left` on their pulls."
     others = (accounts.rivals + accounts.outside) / left.clip(1 / PULL_CAP)
 
-    def earned(rows: csr_array) -> np.ndarray:
-        return profits_at(rest._replace(pull=pulls_of(rows, others), cost=np.zeros(rows.shape[0])), tangents)[1]
+    def earned(customers: slice, rows: csr_array) -> np.ndarray:
+        own = only_customers(rest, pulls_of(rows, others[customers]), customers)
+        return profits_at(own._replace(cost=np.zeros(rows.shape[0])), tangents[customers])[1]
 
-    return by_row(accounts.attraction, earned, choices, threads)
+    sides = lazy(accounts.attraction).sides or [lazy(accounts.attraction)]  # joining them would take longer than this
+    ends = np.cumsum([0, *(side.shape[1] for side in sides)])
+    parts = (by_row(side, partial(earned, slice(*each)), choices, threads) for side, each in zip(sides, pairwise(ends)))
+    return sum(parts, np.zeros(len(choices)))
 
 
 def _rough_solution(arrays: Arrays, status: np.ndarray, plan: np.ndarray, stop: Stop) -> tuple[Incumbent, Node]:
@@ -55,7 +63,7 @@ def _rough_solution(arrays: Arrays, status: np.ndarray, plan: np.ndarray, stop: 
     root = bound_node(root_node(arrays, plan, np.inf, is_smooth(arrays)), rest, value, TUNING.screening_steps, stop)[0]
     if root.opens is not None:
         small = node_within(root, rest, np.inf)
-        found = dive(rest.arrays, small, Incumbent(value - rest.banked, state.is_open), stop)
+        found = dive(rest.arrays, small, root.opens[rest.choices], Incumbent(value - rest.banked, state.is_open), stop)
         plan[rest.choices], value = found.plan, rest.banked + found.value
     return Incumbent(value, plan), root
 

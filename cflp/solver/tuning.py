@@ -14,7 +14,9 @@ class Tuning(NamedTuple):
 
     # Presolve and the subgradient method
     nested_entries: int = 100_000  # with an overlap, up to which gains are tested: more is fixed early, slowly
-    least_tangent: float = 0.4  # of its start, for a tangent point at a high overlap: fewer entries, looser bounds
+    least_tangent: float = (
+        0.25  # of its start or the median, for a tangent point at a high overlap: fewer entries, looser bounds
+    )
     exact_constraints: int = 4  # the first so many get their best multiplier in each pass: tighter, slower passes
     knapsacks: tuple[int, int] = 12, 720  # the most shops that one holds, and the steps of its grid: tighter, slower
     polyak: float = 0.7  # the first factor on Polyak's step: bolder, and more likely to overshoot
@@ -26,9 +28,10 @@ class Tuning(NamedTuple):
 
     # The method of multipliers
     least_entries: int = 30_000  # from which a problem may count as smooth: fewer use the ascent
+    far: tuple[float, float] = 0.02, 0.5  # a lower median pull, or a higher density, is too slow for local search
     strong_pull: tuple[float, float] = 100.0, 0.01  # unless such pulls make up such a part of all: more use it
     most_power: float = 12  # of a nest, for the ascent: more overlaps use it, and their sums may leave a float's range
-    dense: tuple[float, float] = 3, 2e7  # times its entries, and in all, that a dense matrix may have: more memory
+    dense: tuple[float, ...] = 3, 5e5, 2e7  # a dense matrix: times its entries, so many more, and at most: more memory
     damping: float = 1.0  # on a customer's odds: steadier, and slower to settle
     least_odds: tuple[float, float] = 0.3, 1e-5  # of the last odds, and outright: steadier, and slower to fall
     most_odds: float = 1e3  # tighter for a lone shop, and slower to come back
@@ -39,7 +42,7 @@ class Tuning(NamedTuple):
 
     # Branch and bound
     node_steps: int = 60  # tighter nodes, and fewer of them in a second
-    smooth_node: tuple[float, int] = 10, 50_000  # the ascent's care at a node, and the work charged however small
+    smooth_node: tuple[float, int] = 6, 50_000  # the ascent's care at a node, and the work charged however small
     node_work: int = 300_000  # charged for a node however small: shorter jobs on small problems
     least_doubt: float = 1e-3  # in a choice that the bound is sure of: more branching on the stake alone
     rebound_from: float = 0.25  # of a node's choices that must be fixed to bound it again: more branching

@@ -39,6 +39,7 @@ class LazyRows:
 
     def __init__(self, counts: np.ndarray, columns: int, make: Callable[[np.ndarray], csr_array]) -> None:
         self.counts, self.make, self.shape, self.nnz = counts, make, (len(counts), columns), int(counts.sum())
+        self.sides: list[LazyRows] = []  # the operators that it holds side by side, if it does
 
     def in_chunks(
         self, numbers: np.ndarray, work: Callable[[list[np.ndarray]], Any], threads: int | None = None
@@ -141,4 +142,6 @@ def side_by_side(parts: list[AnyRows]) -> AnyRows:
     "The columns of all `parts`."
     operators = list(map(lazy, parts))
     counts, columns = np.sum([each.counts for each in operators], axis=0), sum(each.shape[1] for each in operators)
-    return stored_if_small(LazyRows(counts, columns, partial(_beside, operators)))
+    rows = LazyRows(counts, columns, partial(_beside, operators))
+    rows.sides = operators
+    return stored_if_small(rows)
