@@ -32,7 +32,9 @@ def _sums(cells: pd.DataFrame, suspects: np.ndarray, placed: np.ndarray) -> np.n
     "For each column of numbers, whether each of the `suspects` holds the sum of the other `placed` rows."
     found = []
     for _, column in cells.items():
-        marks = [mark for mark in ".," if parse_numbers(column.iloc[suspects], mark).notna().any()]
+        if not re.search("[0-9]", str((own_cells := column.iloc[suspects]).tolist())):  # quicker than parsing
+            continue
+        marks = [mark for mark in ".," if parse_numbers(own_cells, mark).notna().any()]
         sums = []
         for numbers in (parse_numbers(column, mark).to_numpy() for mark in marks[: 1 + (column.dtype.kind == "O")]):
             rest, own = np.where(placed, np.nan_to_num(numbers, posinf=0, neginf=0), 0), numbers[suspects]
@@ -64,12 +66,17 @@ def drop_totals(table: Table, placed: ArrayLike) -> None:
         return
     inside = np.flatnonzero(placed)
     loose = np.flatnonzero(~placed)[-50:]
-    text = cells.iloc[suspects := np.unique(np.r_[loose, inside[0], inside[-1]])].astype(object)
-    blank, text = text.isna(), text.map(lambda cell: cell if isinstance(cell, str) else "")
-    says, first = text.apply(lambda column: column.str.contains(TOTAL)).any(axis=1).to_numpy(), text.iloc[:, 0]
-    remark = (blank.iloc[:, 1:].all(axis=1) & first.str.contains(r"[:#*]|\w \w+ \w")) | first.str.startswith("#")
+    rows = cells.iloc[suspects := np.unique(np.r_[loose, inside[0], inside[-1]])].to_numpy(object)
+    texts, is_lone = (
+        [[cell if isinstance(cell, str) else "" for cell in row] for row in rows],
+        pd.isna(rows[:, 1:]).all(axis=1),
+    )
+    says = np.array([any(re.search(TOTAL, cell) for cell in row) for row in texts])
+    remark = np.array(
+        [bool(re.search(r"[:#*]|\w \w+ \w" if lone else "^#", row[0])) for row, lone in zip(texts, is_lone)]
+    )
     sums = _sums(cells if len(loose) or says.any() or len(cells) < 20_000 else cells[[]], suspects, placed)
-    is_note = sums.any(axis=0) | ((suspects > inside[-1]) & (says | remark.to_numpy()))
+    is_note = sums.any(axis=0) | ((suspects > inside[-1]) & (says | remark))
     is_total = (says & sums.any(axis=0)) | (sums.all(axis=0) & (len(sums) > 2))
     dropped = np.isin(np.arange(len(cells)), suspects[np.where(placed[suspects], is_total, is_note)])
     dropped |= _subtotals(cells)

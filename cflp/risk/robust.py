@@ -78,11 +78,11 @@ def _by_regret(values: np.ndarray, first_has_evidence: bool) -> np.ndarray:
     return weights / weights.sum()
 
 # %% ../../nbs/risk/robust.ipynb #57b0644b
-def _searched(instance: Instance, seed: int, stop: Stop, threads: int, progress: bool, gap: float = -1) -> Solution:
+def _searched(instance: Instance, seed: int, stop: Stop, threads: int, progress: bool, **options: Any) -> Solution:
     "The best plan found by `stop`. A large problem takes seconds to set up, and so is not begun after it."
     if not stop.left and instance.accounts.attraction.nnz > MOST_STORED:
         return solution_of(instance.accounts, instance.first_plan)
-    return solve_within(instance, seed, stop, threads, progress, gap)
+    return solve_within(instance, seed, stop, threads, progress, **options)
 
 
 def _solve_in(
@@ -93,7 +93,12 @@ def _solve_in(
     accounts = scenario_accounts(question, base, scenario, np.ones(len(question.decisions.row), bool))
     gap = 0.03 if isinstance(scenario, Model) else 0  # a standard model is rough, and the last 3% of a proof are slow
     found = _searched(
-        question.instance._replace(accounts=accounts), seed, stop.after(min(seconds, stop.left)), 1, False, gap
+        question.instance._replace(accounts=accounts),
+        seed,
+        stop.after(min(seconds, stop.left)),
+        1,
+        False,
+        near_enough=gap,
     )
     return accounts, found.is_open, found.proof.optimal or found.proof.gap <= gap
 
@@ -210,7 +215,7 @@ def solve_robust(
         shares[:] = _by_regret(across, bool(base.model.source))
     with interruptible(stop):
         stacked = question.instance._replace(accounts=stacked_accounts(accounts, shares))
-        best = _searched(stacked, seed, stop, threads, progress)
+        best = _searched(stacked, seed, stop, threads, progress, likely=np.any(plans, axis=0))
     best = _or_a_scenarios_own(best, accounts, plans, shares)
     values, own_best = np.transpose(
         [plan_values(each, np.array([best.is_open, plan])) for each, plan in zip(accounts, plans)]

@@ -75,8 +75,8 @@ class Block:
     def bound(self) -> float:
         return max(self.nodes[0].bound if self.nodes else -np.inf, self.incumbent.value)
 
-    def guess(self, rng: np.random.Generator) -> None:
-        value = search_pool(self.sums, self.pool, rng.random(TUNING.guesses))
+    def guess(self, level: int, rng: np.random.Generator) -> None:
+        value = search_pool(self.sums, self.pool, rng.random((TUNING.guesses[0] * (1 + level), TUNING.guesses[1])))
         self.incumbent = Incumbent(value, self.pool.is_open)
 
     def explore(self, work: int, room: float, stop: Stop, _: np.random.Generator) -> Callable[[], None]:
@@ -108,7 +108,7 @@ class CostShares:
         self._total = self._summed(self._earned)
         self._parts = self._earned / self._total[self._choices]
         self._present, self._average = np.tile(np.r_[0 * self._earned, root.multipliers], (2, 1))
-        self._direction, self.steps = 0 * self._present, 0
+        self._direction, self.steps, self.opens = 0 * self._present, 0, np.array(root.opens, float)
         first, most = TUNING.share_steps[:2]
         self._stride = min(first * (root.bound - value) / (self._total @ root.opens + 1e-300), most)
 
@@ -134,7 +134,9 @@ class CostShares:
         self._direction += newness * (np.r_[self._earned * (plans - opens[self._choices]), overdrawn] - self._direction)
         self._present += self._stride / (1 + self.steps / halving) * self._direction
         multipliers.clip(0, out=multipliers)
-        self._average += min(TUNING.recent / (self.steps + 2), 1) * (self._present - self._average)
+        weight = min(TUNING.recent / (self.steps + 2), 1)
+        self._average += weight * (self._present - self._average)
+        self.opens += weight * (opens - self.opens)
         self.steps += 1
 
 # %% ../../nbs/solver/blocks.ipynb #f9f15e5c
@@ -144,11 +146,12 @@ class Decomposition:
     def __init__(self, arrays: Arrays, root: Node, incumbent: Incumbent, level: int) -> None:
         assert root.opens is not None, "the problem is smooth"
         (size, growth), (steps, longer, most) = TUNING.block_size, TUNING.block_steps
-        self.size, self._steps = size * growth**level, min(steps * longer**level, most)
+        self.level, self.size, self._steps = level, size * growth**level, min(steps * longer**level, most)
         piece = group_customers(arrays, root.opens, self.size)
         pieces = divide_customers(arrays, piece, tangent_points(root.elsewhere, arrays.weight))
         self._shares = CostShares(arrays, pieces, root, incumbent.value)
         self.each = [_block_of(each, root, incumbent.plan) for each in pieces]
+        self.opens = self._shares.opens  # how far the blocks agree to open each choice
         self.is_tuning = len(pieces) > 1
         self.step_work = TUNING.guess_work * sum(len(block.sums.arrays.pull.data) for block in self.each)
         self._charge()
@@ -162,7 +165,7 @@ class Decomposition:
 
     def _guess(self, blocks: list[Block], stop: Stop, rng: np.random.Generator) -> Callable[[], None]:
         for block in takewhile(lambda _: not stop.flag[0], blocks):
-            block.guess(rng)  # no other job reads a block while it is tuned
+            block.guess(self.level, rng)  # no other job reads a block while it is tuned
         return self._step if blocks[0] is self.each[0] else lambda: None
 
     def _step(self) -> None:

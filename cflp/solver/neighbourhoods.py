@@ -62,10 +62,11 @@ def _around(arrays: Arrays, plan: np.ndarray, choices: np.ndarray, size: int, rn
 
 # %% ../../nbs/solver/neighbourhoods.ipynb #69dab5ae
 def search_neighbourhoods(
-    arrays: Arrays, plan: np.ndarray, among: np.ndarray, work: int, rng: np.random.Generator, stop: Stop
+    arrays: Arrays, plan: np.ndarray, among: np.ndarray, centre: int, work: int, rng: np.random.Generator, stop: Stop
 ) -> Incumbent:
-    "What about `work` gains over `plan` in a random region of the choices `among`, and that better plan."
-    centre = (choices := rng.permutation(np.flatnonzero(among)))[0]
+    "What about `work` gains over `plan` among the choices `among` around `centre`, and that better plan."
+    others = rng.permutation(np.flatnonzero(among))
+    choices = np.r_[centre, others[others != centre]]
     region, plan, gain = _around(arrays, plan, choices, TUNING.region[0], rng), plan.copy(), 0.0
     for turn in range(1 + work // TUNING.region_work[0]):
         local, is_first = plan[region.choices], (region.choices == centre) & (turn == 0)

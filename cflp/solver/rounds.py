@@ -43,11 +43,13 @@ class _Part:
     tolerance: float = 0.0
     root: Node | None = None  # set by the survey
     core: np.ndarray = field(default_factory=lambda: np.zeros(0, bool))  # likewise
+    opens: np.ndarray = field(default_factory=lambda: np.zeros(0))  # likewise; later, those that its blocks agree on
     sums: Sums | None = None  # for its own tree, if it is smooth
     halves: list["Prover"] = field(default_factory=list)
     constant: float = 0.0  # what to add to the halves' values
     decomposition: Decomposition | None = None  # in place of halves, if it is smooth
     ceiling: float = np.inf  # the bound from earlier blocks
+    owed: float = 1  # jobs, by its share of the gap
     level: int = 0  # of its blocks
     trees_turn: int = 0  # the round until which its own tree is not joined by blocks
     rounds: int = 0  # spent on its own tree
@@ -132,7 +134,8 @@ class Prover:
         if steps and self.tuned < TUNING.width[0] * work:
             return steps
         self.tuned = 0
-        return [job for part in self.parts for job in _jobs_for(self, part, work, is_half)] + steps
+        jobs = [job for part in self.parts for job in _jobs_for(self, part, work, is_half)] + steps
+        return jobs if jobs or not self.parts else self.jobs(work, is_half)  # it was no part's turn
 
 # %% ../../nbs/solver/rounds.ipynb #608ba007
 def _core(root: Node, relaxation: Relaxation, incumbent: Incumbent) -> np.ndarray:
@@ -180,16 +183,15 @@ def _try_changes(prover: Prover, part: _Part, start: Incumbent, found: Incumbent
     return update
 
 
-def _search_neighbourhoods(
-    prover: Prover, part: _Part, opens: np.ndarray, work: int, rng: np.random.Generator
-) -> _Update:
-    "Improve the plan of `part` in one region, given the `opens` of its root."
-    # Leaving out sites that the ascent hardly opens lets a neighbourhood of the same size reach farther.
-    start, likely = part.incumbent, part.core & (opens >= rng.uniform(*TUNING.least_openings))
+def _search_neighbourhoods(prover: Prover, part: _Part, work: int, rng: np.random.Generator) -> _Update:
+    "Improve the plan of `part` in one region, most likely where it disagrees with the openings."
+    # Leaving out sites that are hardly open lets a neighbourhood of the same size reach farther.
+    start, likely = part.incumbent, part.core & (part.opens >= rng.uniform(*TUNING.least_openings))
     among = start.plan | (likely if likely.any() else part.core)
-    return _try_changes(
-        prover, part, start, search_neighbourhoods(part.arrays, start.plan, among, work, rng, prover.stop)
-    )
+    odds = among * (abs(start.plan - part.opens) ** 2 + TUNING.least_doubt)
+    centre = rng.choice(len(odds), p=odds / odds.sum())
+    found = search_neighbourhoods(part.arrays, start.plan, among, centre, work, rng, prover.stop)
+    return _try_changes(prover, part, start, found)
 
 
 def _improve_singly(prover: Prover, part: _Part, _: np.random.Generator) -> _Update:
@@ -223,7 +225,7 @@ def _survey(prover: Prover, part: _Part, rng: np.random.Generator) -> _Update:
 
     def update() -> None:
         prover.take(part, incumbent)
-        part.root, part.core, part.nodes = root, core, [root]
+        part.root, part.core, part.opens, part.nodes = root, core, relaxation.average, [root]
         if pieces is not None:
             _replace(prover, part, pieces)
 
@@ -318,6 +320,9 @@ def _block_jobs(prover: Prover, part: _Part, root: Node, width: int, work: int) 
         return [partial(_draw_blocks, part, root, part.level)]
     if old.is_tuning:
         return []
+    if part.opens is not old.opens:  # a better guide to good plans than the root
+        part.opens, part.stale = old.opens, 0
+        part.core |= old.opens > TUNING.core[0]
     if old.bound == np.inf or old.bound - old.floor > TUNING.spent_blocks * (old.bound - part.incumbent.value):
         count = width * min(1 + len(old.each) // TUNING.block_jobs[0], TUNING.block_jobs[1])
         return old.tree_jobs(count, work, prover.stop)
@@ -328,12 +333,12 @@ def _block_jobs(prover: Prover, part: _Part, root: Node, width: int, work: int) 
     return [partial(_draw_blocks, part, root, part.level)]
 
 
-def _region_jobs(prover: Prover, part: _Part, opens: np.ndarray, width: int, work: int) -> list[Job]:
+def _region_jobs(prover: Prover, part: _Part, width: int, work: int) -> list[Job]:
     "Up to half of `width` jobs on the plan of `part`, while they pay."
     borne, per_choices, times = TUNING.stale_regions
     patience = times * (borne + part.core.sum() // per_choices)
     tries = (width + 1) // 2 if part.stale < borne else int(part.stale < patience)
-    in_region = partial(_search_neighbourhoods, prover, part, opens, work)
+    in_region = partial(_search_neighbourhoods, prover, part, work)
     jobs: list[Job] = [in_region] * min(tries, -(-int(part.core.sum()) // TUNING.core_size[0]))
     return jobs + [partial(_improve_singly, prover, part)] * (part.stale <= tries)  # if the plan has just changed
 
@@ -341,13 +346,12 @@ def _region_jobs(prover: Prover, part: _Part, opens: np.ndarray, width: int, wor
 def _smooth_jobs(prover: Prover, part: _Part, root: Node, work: int) -> list[Job]:
     "What to do about the large, smooth `part` in this round."
     gap, most = part.bound - part.incumbent.value, TUNING.width[0]
-    width = int(np.clip(most * gap / (prover.round_gap or 1) + 0.5, 1, most))
+    part.owed += most * gap / (prover.round_gap or 1) + TUNING.least_width
+    if not (width := min(int(part.owed), most)):
+        return []
+    part.owed %= 1
     assert root.opens is not None, "the part is smooth"
-    jobs = (
-        _region_jobs(prover, part, root.opens, width, work)
-        if part.reaches_far
-        else _local_jobs(prover, part, work, False)
-    )
+    jobs = _region_jobs(prover, part, width, work) if part.reaches_far else _local_jobs(prover, part, work, False)
     blocks = part.decomposition  # those that no site links never merge, however large they may grow
     is_whole = blocks is not None and (len(blocks.each) == 1 or blocks.size > 2 * len(part.choices))
     has_tree = len(part.arrays.pull.data) < TUNING.tree_entries

@@ -68,15 +68,20 @@ def _rough_solution(arrays: Arrays, status: np.ndarray, plan: np.ndarray, stop: 
     return Incumbent(value, plan), root
 
 # %% ../../nbs/solver/screening.ipynb #ea0e16c1
-def screen(instance: Instance, threads: int, stop: Stop) -> tuple[np.ndarray, np.ndarray]:
-    "A status for each choice that keeps a best plan, and a plan that agrees with it."
+def screen(
+    instance: Instance, threads: int, stop: Stop, likely: np.ndarray | None = None
+) -> tuple[np.ndarray, np.ndarray]:
+    "A status for each choice that keeps a best plan, and a plan that agrees with it. Some may be known as `likely`."
     accounts, plan = instance.accounts, instance.first_plan.copy()
     limit, cost = combined_limit(instance.limits, len(plan)), accounts.decisions.cost
     counts = lazy(accounts.attraction).counts
     status, working = np.zeros(len(plan), np.int8), plan | accounts.today
     (little_left, most_working) = TUNING.screened_enough
     status[required_by(limit)] = OPEN
-    for stride in TUNING.screening_strides:  # at first a sample of the rows is enough to learn from
+    strides = TUNING.screening_strides  # at first a sample of the rows is enough to learn from
+    if likely is not None:
+        working, strides = working | likely, strides[strides.index(1) :]
+    for stride in strides:
         arrays, free = search_arrays(accounts, instance.limits, working), np.flatnonzero(status == FREE)[::stride]
         incumbent, node = _rough_solution(arrays, status[working], plan[working], stop)
         plan[working], fixed = incumbent.plan, fixed_state(arrays, status[working] == OPEN)

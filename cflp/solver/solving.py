@@ -65,16 +65,22 @@ def _begin(instance: Instance, status: np.ndarray, plan: np.ndarray, stop: Stop)
 
 # %% ../../nbs/solver/solving.ipynb #d3fe0c46
 def solve_within(
-    instance: Instance, seed: int, stop: Stop, threads: int | None, progress: bool, near_enough: float = -1
+    instance: Instance,
+    seed: int,
+    stop: Stop,
+    threads: int | None,
+    progress: bool,
+    near_enough: float = -1,
+    likely: np.ndarray | None = None,
 ) -> Solution:
-    "The work of `solve`, which ends at `stop`, or when the gap is `near_enough`."
+    "The work of `solve`, which ends at `stop`, or when the gap is `near_enough`. It may start from `likely` choices."
     rng = seeded_generator(seed)
     threads = core_count() if threads is None else check_whole("threads", threads, 1)
     began, bound, history = clock(), math.inf, []
     with ThreadPoolExecutor(threads) as pool, solving_bar(progress) as bar, stop.watched():
         status, plan = np.zeros(len(instance.first_plan), np.int8), instance.first_plan
         if instance.accounts.attraction.nnz > MOST_STORED:
-            status, plan = screen(instance, threads, stop)
+            status, plan = screen(instance, threads, stop, likely)
         if not stop.left and lazy(instance.accounts.attraction).counts[status != CLOSED].sum() > _TOO_MANY_TO_BEGIN:
             return solution_of(instance.accounts, plan)
         prover, kept, today = _begin(instance, status, plan, stop)

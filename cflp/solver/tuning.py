@@ -55,7 +55,7 @@ class Tuning(NamedTuple):
     region: tuple[int, int] = 90, 22  # choices in a region, and in a neighbourhood: larger changes, slower
     region_work: tuple[int, int] = 5_000_000, 5_000_000  # charged for a neighbourhood, and allowed in one
     blur: float = 0.2  # on the log of nearness: more varied neighbourhoods, and looser ones
-    least_openings: tuple[float, float] = -0.01, 0.06  # the range of a region's threshold: it reaches farther
+    least_openings: tuple[float, float] = -0.01, 0.1  # the range of a region's threshold: it reaches farther
     core: tuple[float, int] = 0.01, 30  # picked so often, or within so many mean gaps of it: wider searches
     core_size: tuple[int, int] = 60, 6  # the most choices in a core, and so many more for each open one
     perturb_from: tuple[int, int] = 400_000, 5  # entries, or rounds: later, which saves small problems compiling
@@ -70,6 +70,7 @@ class Tuning(NamedTuple):
     tolerance: float = 1e-7  # of the value, by which a node must promise more: quicker, and at most `OPTIMAL_GAP`
     work: tuple[int, int] = 2_000_000, 30_000_000  # of a job at first, and at most: less overhead, later news
     width: tuple[int, int] = 8, 16  # jobs in a round, and nodes in a job: more cores busy, more work wasted
+    least_width: float = 0.1  # jobs in a round for a smooth part with hardly any gap: fairer, and slower
     root_steps: tuple[int, int] = 10, 500  # one more for so many choices, and the most: a tighter root
     worthwhile: float = 0.1  # of the choices that must be fixed to split, or to screen, again
     large: int = 70  # choices, above which a part's own tree may never finish: less decomposition
@@ -83,12 +84,15 @@ class Tuning(NamedTuple):
     tree_entries: int = 2_000_000  # above which a smooth part leaves its own tree until its blocks have become one
     block_seeds: tuple[float, int, float] = 0.02, 4000, 0.05  # the least opening, the most seeds, their least doubt
     block_size: tuple[float, float] = 4, 2  # the first, and the factor for each level: a lower floor, larger trees
-    block_steps: tuple[int, int, int] = 40, 3, 1000  # of tuning, likewise, and at most: a lower floor, later
+    block_steps: tuple[int, int, int] = 30, 4, 1000  # of tuning, likewise, and at most: a lower floor, later
     share_steps: tuple[float, ...] = 0.5, 0.05, 30, 0.4, 4  # for the gap; most; halved by then; newness; on multipliers
     recent: float = 5  # the weight of a step in their average, times its number: less of the early ones
     pool: tuple[int, int] = 32, 20  # its plans, and the searches for which a best one stays: fewer are found twice
-    near: tuple[float, float] = 0.01, 0.1  # of the top stake, to be perturbed; of its cost, lost by an active choice
-    guesses: tuple[int, int] = 6, 9  # perturbations in a search, and draws in each: better guesses, slower
+    near: tuple[float, float] = 0.01, 0.05  # of the top stake, to be perturbed; of its cost, lost by an active choice
+    guesses: tuple[int, int] = (
+        3,
+        9,
+    )  # perturbations in a search for each level, and draws in each: better guesses, slower
     guess_work: int = 3  # charged for each entry in a step of tuning: more time for other jobs
     block_jobs: tuple[int, int] = 60, 12  # a round grows with every so many blocks, up to so many times
     spent_blocks: float = 0.25  # of the gap that blocks may still close when they are drawn anew: sooner
