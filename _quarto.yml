@@ -39,7 +39,7 @@ website:
           - search/starts.ipynb
           - search/tabu.ipynb
           - search/mes.ipynb
-          - solver/bound.ipynb
+          - bounds/bound.ipynb
           - rivals/duels.ipynb
           - market/overlap.ipynb
       - href: guides/design.ipynb
@@ -217,6 +217,17 @@ website:
           - problem/matrices.ipynb
           - problem/problem.ipynb
           - problem/loading.ipynb
+      - section: cflp.bounds
+        contents:
+          - href: bounds/index.ipynb
+            text: Overview
+          - bounds/tuning.ipynb
+          - bounds/presolve.ipynb
+          - bounds/nested_bound.ipynb
+          - bounds/knapsacks.ipynb
+          - bounds/subgradient.ipynb
+          - bounds/smooth.ipynb
+          - bounds/ascent.ipynb
       - section: cflp.search
         contents:
           - href: search/index.ipynb
@@ -229,20 +240,16 @@ website:
         contents:
           - href: solver/index.ipynb
             text: Overview
-          - solver/tuning.ipynb
-          - solver/presolve.ipynb
           - solver/local_search.ipynb
-          - solver/nested_bound.ipynb
-          - solver/knapsacks.ipynb
-          - solver/subgradient.ipynb
-          - solver/smooth.ipynb
-          - solver/ascent.ipynb
           - solver/branching.ipynb
           - solver/neighbourhoods.ipynb
           - solver/screening.ipynb
           - solver/decomposition.ipynb
           - solver/pools.ipynb
+          - solver/cost_shares.ipynb
           - solver/blocks.ipynb
+          - solver/parts.ipynb
+          - solver/jobs.ipynb
           - solver/rounds.ipynb
           - solver/solving.ipynb
           - solver/frontiers.ipynb

@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..bounds import CLOSED, FREE, OPEN, TUNING, is_smooth, restrict
 from cflp.core import (
     Arrays,
     Instance,
@@ -33,18 +34,7 @@ from cflp.core import (
 )
 from .enumeration import CutPool, new_walk, raw_arrays, walk_on
 from .follower import Reply, Rival, against, greedy_reply, worst_of
-from cflp.solver import (
-    CLOSED,
-    FREE,
-    OPEN,
-    TUNING,
-    bound_node,
-    fix_by_reduced_cost,
-    greedy_walker,
-    is_smooth,
-    restrict,
-    root_node,
-)
+from ..solver import bound_node, fix_by_reduced_cost, greedy_walker, root_node
 from ..support import Stop, matrix_of
 
 # %% ../../nbs/rivals/leader.ipynb #296e37a3

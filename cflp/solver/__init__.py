@@ -6,10 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/solver/index.ipynb #8a0c9acf
-from .tuning import TUNING
-from .presolve import CLOSED, FREE, OPEN, restrict
 from .local_search import greedy_walker
-from .smooth import is_smooth
 from .branching import bound_node, fix_by_reduced_cost, root_node
 from .solving import solve, solve_within, solving_bar
 from .frontiers import Frontier, frontier

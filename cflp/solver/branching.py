@@ -13,13 +13,28 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cflp.bounds import (
+    CLOSED,
+    FREE,
+    OPEN,
+    TUNING,
+    Ascent,
+    Relaxation,
+    Subproblem,
+    Sums,
+    add_row,
+    ascend,
+    climb,
+    fix_by_constraints,
+    new_ascent,
+    new_relaxation,
+    presolve,
+    relax,
+    revenue_at,
+    tangent_points,
+    thinned,
+)
 from ..core import Arrays, added_to, fixed_state, share_at, total_pull, value_of
-from .ascent import Ascent, ascend, climb, new_ascent, tangent_points
-from .nested_bound import thinned
-from .presolve import CLOSED, FREE, OPEN, Subproblem, fix_by_constraints, presolve
-from .smooth import Sums, add_row, revenue_at
-from .subgradient import Relaxation, new_relaxation, relax
-from .tuning import TUNING
 from ..support import Stop, kernel_in_any_order, kernel_not_inlined, matrix_of, rows_of
 
 # %% ../../nbs/solver/branching.ipynb #0da974ce

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..bounds import TUNING
 from cflp.core import (
     Arrays,
     Walker,
@@ -23,7 +24,6 @@ from cflp.core import (
     value_of,
     walker_at,
 )
-from .tuning import TUNING
 from ..support import SparseRows, Stop, kernel, kernel_not_inlined, matrix_of, rows_of
 
 # %% ../../nbs/solver/local_search.ipynb #600da614

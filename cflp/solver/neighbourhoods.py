@@ -8,11 +8,9 @@ __all__ = ['dive', 'search_neighbourhoods', 'improve_singly']
 # %% ../../nbs/solver/neighbourhoods.ipynb #8d51fef1
 import numpy as np
 
+from ..bounds import CLOSED, FREE, OPEN, TUNING, Subproblem, restrict, restrict_again, sums_of, unrestricted
 from ..core import Arrays, Walker, fixed_state, flip, flip_fits, flip_gain, value_of, walker_at
 from .branching import Incumbent, Node, bound_node, explore_nodes, root_node
-from .presolve import CLOSED, FREE, OPEN, Subproblem, restrict, restrict_again, unrestricted
-from .smooth import sums_of
-from .tuning import TUNING
 from ..support import Stop, kernel, kernel_in_any_order
 
 # %% ../../nbs/solver/neighbourhoods.ipynb #063709ec

@@ -10,9 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..bounds import TUNING, Sums, add_row, customer_at, pull_at, revenue_at, row_of, tangent_at
 from ..core import Arrays
-from .smooth import Sums, add_row, customer_at, pull_at, revenue_at, row_of, tangent_at
-from .tuning import TUNING
 from ..support import kernel_apart, kernel_in_any_order, kernel_not_inlined
 
 # %% ../../nbs/solver/pools.ipynb #48103081

@@ -12,6 +12,7 @@ from itertools import pairwise
 import numpy as np
 from scipy.sparse import csr_array
 
+from ..bounds import CLOSED, FREE, OPEN, TUNING, is_smooth, profits_at, restrict, tangent_points, with_fixed
 from cflp.core import (
     PULL_CAP,
     Accounts,
@@ -25,14 +26,9 @@ from cflp.core import (
     search_arrays,
     value_of,
 )
-from .ascent import tangent_points
 from .branching import Incumbent, Node, bound_node, node_within, root_node
 from .local_search import greedy_walker
 from .neighbourhoods import dive
-from .nested_bound import profits_at
-from .presolve import CLOSED, FREE, OPEN, restrict, with_fixed
-from .smooth import is_smooth
-from .tuning import TUNING
 from ..support import Stop, by_row, lazy, rows_of
 
 # %% ../../nbs/solver/screening.ipynb #87ae80cb

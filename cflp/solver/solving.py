@@ -15,13 +15,14 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from ..bounds import CLOSED, TUNING
 from ..core import Instance, Solution, fixed_state, relative_gap, search_arrays, solution_of, value_of
 from ..plan import Plan
 from ..problem import Problem
-from .presolve import CLOSED
-from .rounds import Job, Prover
+from .jobs import Job
+from .parts import Prover
+from .rounds import next_round
 from .screening import screen
-from .tuning import TUNING
 from cflp.support import (
     MOMENT,
     MOST_STORED,
@@ -94,7 +95,7 @@ def solve_within(
             prover.tolerance = TUNING.tolerance * max(value, -bound, 0)
             work = min(TUNING.work[0] * 2 ** (len(history) // 2), TUNING.work[1])
             prover.may_perturb |= len(history) > TUNING.perturb_from[1]
-            if not stop.left or gap <= near_enough or not (jobs := prover.jobs(work)):
+            if not stop.left or gap <= near_enough or not (jobs := next_round(prover, work)):
                 break
             _run_round(jobs, pool, rng)
     table = pd.DataFrame(history, columns=["seconds", "value", "bound"]).rename_axis("round")
