@@ -40,7 +40,6 @@ rerun: .venv/installed  ## rerun NB=nbs/market/bsim.ipynb in a real kernel and s
 
 bench: .venv/installed  ## measure the figures of the guides to speed again
 	$(MAKE) rerun NB=nbs/guides/performance.ipynb
-	$(MAKE) rerun NB=nbs/guides/scale.ipynb
 	$(MAKE) rerun NB=nbs/guides/in_time.ipynb
 	$(MAKE) rerun NB=nbs/guides/clicks.ipynb
 

@@ -51,7 +51,6 @@ website:
           - guides/trust.ipynb
           - guides/vilnius_study.ipynb
           - guides/performance.ipynb
-          - guides/scale.ipynb
           - guides/clicks.ipynb
       - section: Reference
         contents:

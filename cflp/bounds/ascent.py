@@ -15,14 +15,14 @@ from .smooth import Sums, add_row, customer_at, pull_at, row_of, sum_at, sums_of
 from .subgradient import Relaxation, bound_from_profits, new_relaxation
 from .tuning import TUNING
 from ..core import PULL_CAP, Arrays, share_added, share_at
-from ..support import Stop, kernel, kernel_apart, kernel_in_any_order, kernel_not_inlined
+from ..support import SparseRows, Stop, kernel, kernel_apart, kernel_in_any_order, kernel_not_inlined
 
 # %% ../../nbs/bounds/ascent.ipynb #1d190690
 class Ascent(NamedTuple):
     "Partly open choices, and the tangent points and multipliers that follow them."
 
     opens: np.ndarray  # by choice: from 0 to 1
-    curvature: np.ndarray  # by choice: how fast its reduced profit falls as it opens
+    curvature: np.ndarray  # by choice: how fast its reduced profit falls as it opens; -1 if it is fixed
     is_idle: np.ndarray  # by choice: far from the edge, and so skipped in most passes
     fixed: np.ndarray  # by customer: the sum of the choices that are fixed open
     odds: np.ndarray  # by customer: what its tangent point adds to that
@@ -77,10 +77,10 @@ def _follow(arrays: Arrays, ascent: Ascent) -> float:
     return base
 
 # %% ../../nbs/bounds/ascent.ipynb #12bdb527
-@kernel
-def _follow_limits(arrays: Arrays, ascent: Ascent) -> None:
+@kernel_not_inlined
+def _follow_limits(coeffs: SparseRows, rhs: np.ndarray, ascent: Ascent) -> None:
     "Move the multipliers likewise."
-    coeffs, activity, squares = arrays.coeffs, ascent.sums[0], ascent.sums[1]
+    activity, squares = ascent.sums[0], ascent.sums[1]
     for constraint in range(len(activity)):
         activity[constraint], squares[constraint], ascent.penalty[constraint] = 0, 1e-300, 0
     for i in range(len(ascent.opens) if len(activity) else 0):
@@ -91,15 +91,12 @@ def _follow_limits(arrays: Arrays, ascent: Ascent) -> None:
             ascent.penalty[coeffs.indices[k]] += (x + TUNING.least_opening) * ascent.curvature[i]
     for constraint in range(len(activity)):
         # A multiplier so high that it shuts everything leaves no curvature to go by, and must still come down.
-        multiplier, span = (
-            max(ascent.multipliers[constraint], 0),
-            abs(arrays.rhs[constraint]) + np.sqrt(squares[constraint]),
-        )
+        multiplier, span = (max(ascent.multipliers[constraint], 0), abs(rhs[constraint]) + np.sqrt(squares[constraint]))
         penalty = max(
             ascent.penalty[constraint] * TUNING.penalty[0] / squares[constraint], TUNING.penalty[1] * multiplier / span
         )
         ascent.penalty[constraint] = penalty
-        ascent.multipliers[constraint] = multiplier + penalty * (activity[constraint] - arrays.rhs[constraint])
+        ascent.multipliers[constraint] = multiplier + penalty * (activity[constraint] - rhs[constraint])
 
 # %% ../../nbs/bounds/ascent.ipynb #b35e0dd4
 @kernel_apart  # or the loop would vectorise, and take powers of the weak pulls too
@@ -214,7 +211,7 @@ def climb(
     "A bound on the plans that agree with `status`. The right-hand sides must be what their open choices leave."
     arrays, cost = sums.arrays, _begin(sums, ascent, status, elsewhere)
     for step in range(int(TUNING.ascent_passes[0] + care)):
-        _follow_limits(arrays, ascent)
+        _follow_limits(arrays.coeffs, arrays.rhs, ascent)
         base, everyone = _follow(arrays, ascent) - cost, step % TUNING.idle[1] == 0
         bound, unsettled = _pass(arrays, ascent, status, everyone)
         if everyone and (stop[0] or (step and care * unsettled < abs(base + bound - target))):

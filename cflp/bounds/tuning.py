@@ -31,7 +31,7 @@ class Tuning(NamedTuple):
     far: tuple[float, float] = 0.02, 0.5  # a lower median pull, or a higher density, is too slow for local search
     strong_pull: tuple[float, float] = 100.0, 0.01  # unless such pulls make up such a part of all: more use it
     most_power: float = 12  # of a nest, for the ascent: more overlaps use it, and their sums may leave a float's range
-    dense: tuple[float, ...] = 3, 5e5, 2e7  # a dense matrix: times its entries, so many more, and at most: more memory
+    dense: tuple[float, ...] = 5, 5e5, 2e7  # a dense matrix: times its entries, so many more, and at most: more memory
     damping: float = 1.0  # on a customer's odds: steadier, and slower to settle
     least_odds: tuple[float, float] = 0.3, 1e-5  # of the last odds, and outright: steadier, and slower to fall
     most_odds: float = 1e3  # tighter for a lone shop, and slower to come back
