@@ -37,8 +37,10 @@ class Arrays(NamedTuple):
 # %% ../../nbs/core/objective.ipynb #e55e5443
 @kernel
 def _divide(rows: SparseRows, rivals: np.ndarray, pull: np.ndarray) -> None:
+    for k in range(len(pull)):  # gathered first, so that the second loop vectorises
+        pull[k] = rivals[rows.indices[k]]
     for k in range(len(pull)):
-        ratio = rows.data[k] / rivals[rows.indices[k]]
+        ratio = rows.data[k] / pull[k]
         pull[k] = min(ratio, PULL_CAP) if ratio > 0 else 0.0  # 0 over 0 is no pull either
 
 
