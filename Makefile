@@ -2,14 +2,17 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test lab export lint docs rerun bench
+.PHONY: demo test check lab export lint docs quarto rerun bench
 
 demo: .venv-demo/installed  ## plan for a chain in the bundled synthetic city
 	.venv-demo/bin/cflp demo
 
-# An empty numba cache, so that the tests compile what they test.
-test: .venv/installed  ## run every notebook as a test
-	cache=$$(mktemp -d) && trap 'rm -rf "$$cache"' EXIT && NUMBA_CACHE_DIR=$$cache $(BIN)/nbdev_test --timing
+# Both share numba's cache, which cannot go stale: a kernel's name there holds a hash of all kernels' source.
+test: .venv/installed  ## run every page of source as a test
+	$(BIN)/nbdev_test --timing --skip_folder_re '^([_.]|checks$$|guides$$)'
+
+check: .venv/installed  ## run the long checks and the guides
+	$(BIN)/nbdev_test --timing --skip_file_re '^([_.]|index|interface)' --folder_re '^(checks|guides)$$'
 
 lab: .venv/installed  ## open the notebooks
 	$(BIN)/jupyter lab nbs
@@ -23,16 +26,19 @@ lint: .venv/installed  ## ruff, mypy, the direction of imports, and a check that
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	fresh=$$(mktemp -d) && trap 'rm -rf "$$fresh"' EXIT && cp -r nbs settings.ini "$$fresh" \
-		&& (cd "$$fresh" && $(BIN)/nbdev_export) && diff -r -x __pycache__ -x _modidx.py cflp "$$fresh/cflp"
+		&& (cd "$$fresh" && $(BIN)/nbdev_export) && diff -r -x __pycache__ -x _modidx.py -x py.typed cflp "$$fresh/cflp"
 
-# nbdev_docs would try to download Quarto. smalldocs reads the same _quarto.yml, and stands in where Quarto is absent.
-docs: .venv/installed  ## build the site into _docs/, and fail on a broken link
-	rm -rf _proc _docs
-	$(BIN)/python -c "from nbdev.serve import proc_nbs; proc_nbs(skip_folder_re='^([_.]|checks)')"
-	cp _quarto.yml _proc/
-	! $(BIN)/smalldocs check _proc 2>&1 | grep -v -e "output-file is not read" -e " page(s); "
-	if command -v quarto >/dev/null; then quarto render _proc; else $(BIN)/smalldocs render _proc; fi
-	mv _proc/_docs _docs
+docs: .venv/installed quarto  ## build the site into _docs/
+	rm -rf _proc
+	$(BIN)/nbdev_docs
+
+# nbdev would install a missing Quarto as root. This one stays in .venv, and is run with the variables that it needs.
+quarto: .venv/installed  ## get Quarto from conda-forge, unless it is on the PATH
+	@command -v quarto >/dev/null || { \
+		command -v micromamba >/dev/null || { echo "Install Quarto (quarto.org), or micromamba."; exit 1; }; \
+		micromamba create --yes --quiet --prefix $(CURDIR)/.venv/quarto --channel conda-forge quarto=1.9 \
+		&& printf '#!/bin/sh\nexec micromamba run --prefix "%s" quarto "$$@"\n' $(CURDIR)/.venv/quarto >$(BIN)/quarto \
+		&& chmod +x $(BIN)/quarto; }
 
 rerun: .venv/installed  ## rerun NB=nbs/market/bsim.ipynb in a real kernel and save its outputs
 	TQDM_DISABLE=1 $(BIN)/jupyter execute --inplace $(NB)

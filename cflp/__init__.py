@@ -33,7 +33,7 @@ from .travel import read_flows, read_travel
 from .years import Schedule
 
 # nbdev fills this in from settings.ini.
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 _all_ = [
     "Appraisal", "BSIM", "Calibration", "Duel", "Explorer", "Frontier", "Huff", "InputError", "Market", "Outlook",
     "Plan", "Problem", "Roads", "RobustPlan", "Schedule", "advise", "alternatives", "appraise", "calibrate", "explore",

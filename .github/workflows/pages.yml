@@ -20,6 +20,7 @@ jobs:
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
+      - uses: quarto-dev/quarto-actions/setup@v2
       - run: make docs
         env:
           PIP_CONSTRAINT: .ci/constraints.txt

@@ -28,6 +28,7 @@ class Tuning(NamedTuple):
 
     # The method of multipliers
     least_entries: int = 30_000  # from which a problem may count as smooth: fewer use the ascent
+    least_choices: int = 600  # likewise, if its reach is short: fewer wait for the ascent to compile
     far: tuple[float, float] = 0.02, 0.5  # a lower median pull, or a higher density, is too slow for local search
     strong_pull: tuple[float, float] = 100.0, 0.01  # unless such pulls make up such a part of all: more use it
     most_power: float = 12  # of a nest, for the ascent: more overlaps use it, and their sums may leave a float's range

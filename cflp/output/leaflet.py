@@ -105,6 +105,7 @@ div.leaflet-container { background: #fff; font: 12px/1.5 system-ui, sans-serif; 
 .cflp-legend i { display: inline-block; width: 11px; height: 11px; margin-right: 6px; border-radius: 6px;
     vertical-align: -1px; box-sizing: border-box; }
 .cflp-place { font-style: italic; text-align: center; color: #333; text-shadow: 0 0 3px #fff, 0 0 3px #fff; }
+.cflp-legend summary { display: list-item; font-weight: bold; cursor: pointer; }
 .cflp-legend .ramp { height: 8px; }
 .cflp-legend .ends { display: flex; justify-content: space-between; color: #555; }
 </style>"""
@@ -125,12 +126,14 @@ _OFFLINE = """<p class="cflp-offline" style="display:none;margin:2em;font:18px/1
 This map needs a network connection, to fetch the library that draws it. For a map that works offline, ask for
 the report, which <code>plan.to_file("report.html")</code> writes.</p>
 <script>if (!window.L) document.querySelector(".cflp-offline").style.display = "block";</script>"""
+_FOLD_ON_PHONES = '<script>document.querySelector(".cflp-legend").open = !innerWidth || innerWidth > 500;</script>'
 
 
 def add_legend(web_map: folium.Map, title: Iterable[str], entries: list[str]) -> None:
     "Put a legend in a corner of `web_map`."
-    heading = "".join(f"<div><b>{html_text(line)}</b></div>" for line in title)
+    heading = "<br>".join(map(html_text, title))
+    legend = f'<details class="cflp-legend" open><summary>{heading}</summary>{"".join(entries)}</details>'
     page: Any = web_map.get_root()
     page.header.add_child(folium.Element(_LEGEND_STYLE))
     page.html.add_child(folium.Element(_OFFLINE))
-    page.html.add_child(folium.Element(f'<div class="cflp-legend">{heading}{"".join(entries)}</div>'))
+    page.html.add_child(folium.Element(legend + _FOLD_ON_PHONES))

@@ -41,7 +41,8 @@ def _search_among(
 ) -> Incumbent:
     "`incumbent`, or a better plan from a local search that may also open the choices marked in `among`."
     choices, plan = np.flatnonzero(among | incumbent.plan), np.zeros(len(among), bool)
-    if not len(choices) or ((arrays.power > TUNING.most_power).all() and len(arrays.power)):
+    is_steep = len(arrays.power) and (arrays.power > TUNING.most_power).all()  # flips are then slower than the tree
+    if not len(choices) or is_steep:
         return incumbent
     plan[choices], value = search_locally(only_choices(arrays, choices), incumbent.plan[choices], rounds, rng, stop)
     return Incumbent(value, plan) if value > incumbent.value else incumbent

@@ -37,8 +37,8 @@ class Part:
     constant: float = 0.0  # what to add to the halves' values
     decomposition: Decomposition | None = None  # in place of halves, if it is smooth
     ceiling: float = np.inf  # the bound from earlier blocks
+    shares: CostShares | None = None  # those of the last of them
     owed: float = 1  # jobs, by its share of the gap
-    shares: CostShares | None = None  # of those
     trees_turn: int = 0  # the round until which its own tree is not joined by blocks
     rounds: int = 0  # spent on its own tree
     stale: int = 0  # searches since one found a better plan
