@@ -14,9 +14,7 @@ class Tuning(NamedTuple):
 
     # Presolve and the subgradient method
     nested_entries: int = 100_000  # with an overlap, up to which gains are tested: more is fixed early, slowly
-    least_tangent: float = (
-        0.25  # of its start or the median, for a tangent point at a high overlap: fewer entries, looser bounds
-    )
+    least_tangent: float = 0.25  # of its start or the median, at a high overlap: fewer entries, looser bounds
     exact_constraints: int = 4  # the first so many get their best multiplier in each pass: tighter, slower passes
     knapsacks: tuple[int, int] = 12, 720  # the most shops that one holds, and the steps of its grid: tighter, slower
     polyak: float = 0.7  # the first factor on Polyak's step: bolder, and more likely to overshoot
@@ -61,6 +59,7 @@ class Tuning(NamedTuple):
     core_size: tuple[int, int] = 60, 6  # the most choices in a core, and so many more for each open one
     perturb_from: tuple[int, int] = 400_000, 5  # entries, or rounds: later, which saves small problems compiling
     perturbations: tuple[int, int] = 3, 8  # in a survey; later one idle job is borne for every so many choices
+    region_turn: int = 4  # one in so many jobs of a smooth part works on its plan: more time for its bound
     stale_regions: tuple[int, int, int] = 4, 12, 10  # borne; one more for so many choices; so many times at low pace
     screening_strides: tuple[int, ...] = (8, 4, *[1] * 8)  # every so many rows are priced in each pass
     screening_steps: int = 90  # on the working set: a better bound for each pass
@@ -78,10 +77,7 @@ class Tuning(NamedTuple):
     halves: tuple[float, float] = 0.04, 0.85  # their tolerance, for the root's gap; their most choices, for the part's
     cuts: tuple[float, float, int] = 0.35, 0.65, 13  # the quantiles tried: less even halves, fewer sites severed
     smoothing: tuple[float, int, int] = 2e7, 10, 300  # work to find a cut, and the fewest and most passes
-    trees_turn: tuple[int, int] = (
-        150,
-        4,
-    )  # its first rounds times its doubt, and a factor whenever it has beaten the blocks: later blocks
+    trees_turn: tuple[int, int] = 150, 4  # its first rounds times its doubt; a factor on each win: later blocks
     tree_entries: int = 2_000_000  # above which a smooth part leaves its own tree until its blocks have become one
     block_seeds: tuple[float, int, float] = 0.02, 4000, 0.05  # the least opening, the most seeds, their least doubt
     block_size: tuple[float, float] = 4, 2  # the first, and the factor for each level: a lower floor, larger trees
@@ -90,11 +86,7 @@ class Tuning(NamedTuple):
     recent: float = 5  # the weight of a step in their average, times its number: less of the early ones
     pool: tuple[int, int] = 32, 20  # its plans, and the searches for which a best one stays: fewer are found twice
     near: tuple[float, float] = 0.01, 0.05  # of the top stake, to be perturbed; of its cost, lost by an active choice
-    guesses: tuple[int, int] = (
-        3,
-        9,
-    )  # perturbations in a search for each level, and draws in each: better guesses, slower
-    guess_work: int = 3  # charged for each entry in a step of tuning: more time for other jobs
+    guesses: tuple[int, int] = 3, 9  # perturbations for each level, and draws in each: better guesses, slower
     block_jobs: tuple[int, int] = 60, 12  # a round grows with every so many blocks, up to so many times
     spent_blocks: float = 0.25  # of the gap that blocks may still close when they are drawn anew: sooner
 

@@ -111,7 +111,7 @@ class Decomposition:
             self.shares.resume(earlier, piece)
         self.each = [_block_of(each, root, incumbent.plan) for each in pieces]
         self.is_tuning = len(pieces) > 1
-        self.step_work = TUNING.guess_work * sum(len(block.sums.arrays.pull.data) for block in self.each)
+        self.step_work = sum(len(block.sums.arrays.pull.data) for block in self.each)
         self._charge()
 
     def _charge(self) -> None:

@@ -71,10 +71,10 @@ def _block_jobs(prover: Prover, part: Part, root: Node, width: int, work: int) -
 
 
 def _region_jobs(prover: Prover, part: Part, width: int, work: int) -> list[Job]:
-    "Up to half of `width` jobs on the plan of `part`, while they pay."
+    "Some of `width` jobs on the plan of `part`, while they pay."
     borne, per_choices, times = TUNING.stale_regions
     patience = times * (borne + part.core.sum() // per_choices)
-    tries = (width + 1) // 2 if part.stale < borne else int(part.stale < patience)
+    tries = -(-width // TUNING.region_turn) if part.stale < borne else int(part.stale < patience)
     in_region = partial(search_region, prover, part, work)
     jobs: list[Job] = [in_region] * min(tries, -(-int(part.core.sum()) // TUNING.core_size[0]))
     return jobs + [partial(flip_singly, prover, part)] * (part.stale <= tries)  # if the plan has just changed
@@ -96,7 +96,8 @@ def _smooth_jobs(prover: Prover, part: Part, root: Node, work: int) -> list[Job]
         has_tree and part.rounds < max(part.trees_turn, TUNING.trees_turn[0] / (doubt_in(root.opens).sum() + 1))
     ):
         return jobs + _tree_jobs(prover, part, width, work)
-    return _block_jobs(prover, part, root, width, work) + jobs + (_tree_jobs(prover, part, 1, work) if has_tree else [])
+    beside = _tree_jobs(prover, part, 1, work) if has_tree and part.nodes[0].bound <= part.bound else []
+    return _block_jobs(prover, part, root, width, work) + jobs + beside
 
 # %% ../../nbs/solver/rounds.ipynb #e875b5e8
 def next_round(prover: Prover, work: int, is_half: bool = False) -> list[Job]:
