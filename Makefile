@@ -12,7 +12,7 @@ test: .venv/installed  ## run every page of source as a test
 	$(BIN)/nbdev_test --timing --skip_folder_re '^([_.]|checks$$|guides$$)'
 
 check: .venv/installed  ## run the long checks and the guides
-	$(BIN)/nbdev_test --timing --skip_file_re '^([_.]|index|interface)' --folder_re '^(checks|guides)$$'
+	$(BIN)/nbdev_test --timing --skip_file_re '^([_.]|index|interface)' --skip_folder_re '^(?!(checks|guides)$$)'
 
 lab: .venv/installed  ## open the notebooks
 	$(BIN)/jupyter lab nbs
