@@ -30,7 +30,7 @@ from cflp.market import (
 )
 from .drawing import catchments_of
 from .figures import Outcome
-from ..question import Sensitivity, accounts_in, gains_of, infers_costs, needed_for, worth_of_decisions
+from ..question import IN_PLACE, Sensitivity, accounts_in, gains_of, infers_costs, needed_for, worth_of_decisions
 from ..support import amount_text, listed, metres_of, titles
 
 # %% ../../nbs/plan/cautions.ipynb #338a374b
@@ -85,8 +85,11 @@ def _unserved(plan: Outcome, market: Market) -> Iterator[Caution]:
 
 # %% ../../nbs/plan/cautions.ipynb #7dcab684
 def _crowding(plan: Outcome, market: Market) -> Iterator[Caution]:
-    new = metres_of(plan.opened, market.crs, "sites")
-    if len(crowded := plan.opened[KDTree(new).query(new, k=2)[0][:, 1] < 499.999]):
+    new = plan.opened[~np.isin(plan.actions[: len(plan.opened)], IN_PLACE)]
+    if new.empty:
+        return
+    points = metres_of(new, market.crs, "sites")
+    if len(crowded := new[KDTree(points).query(points, k=2)[0][:, 1] < 499.999]):
         fault = f"New shops crowd each other: {_named('site', crowded)} each have another within 500 m"
         why = ", and the model takes two shops for one large one" * (not market.model.overlap)
         yield Caution(f"{fault}{why}.", "Set min_spacing=500.")
@@ -252,9 +255,5 @@ def cautions_of(plan: Outcome, with_models: bool = True) -> list[Caution]:
     found += [*_unfitted(market), *_unserved(plan, market), *_closed_blindly(plan, market), *_lucky_sizes(plan, market)]
     found += [*odd_sizes(market, plan.question.chain, plan.opened), *_overfull(plan, market)]
     if plan.question.crs:
-        found += [
-            *(_crowding(plan, market) if len(plan.opened) else ()),
-            *_unlike_any(plan, market),
-            *_at_edge(plan, market),
-        ]
+        found += [*_crowding(plan, market), *_unlike_any(plan, market), *_at_edge(plan, market)]
     return found
