@@ -144,6 +144,7 @@ def plot_decay(curve: pd.DataFrame, seen: pd.Series, title: str, unit: str, ax: 
     if len(seen):
         ax.scatter(seen.index, seen, color=RED, zorder=3, label="observed trips")
     ax.set_xlim(left=0)
+    ax.locator_params("x", nbins=5)  # distances in metres make wide labels
     ax.legend(frameon=False)
     return _finish_chart(ax, "x", xlabel=unit, ylabel="attraction, as a share of that at the door", title=title)
 

@@ -22,7 +22,7 @@ from matplotlib.colors import LinearSegmentedColormap, LogNorm, Normalize, TwoSl
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path as Outline
 from matplotlib.patheffects import withStroke
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator
 from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
 
 from .charts import axes_for, literal_text, tick_text
@@ -119,12 +119,15 @@ def _draw_people(ax: Axes, market: MarketScene, with_scale: bool = True) -> Any:
     width = max(dot_width(market), np.ptp(points, axis=0).max() / 300)
     greys = LinearSegmentedColormap.from_list("people", ["0.93", "0.4" if market.backdrop is None else "0.58"])
     dots = EllipseCollection(width, width, 0, units="xy", offsets=points[order], offset_transform=ax.transData)
-    dots.set(array=people[order], cmap=greys, norm=LogNorm(*people_range(market.people)), linewidth=0, rasterized=True)
+    fewest, most = people_range(market.people)
+    dots.set(array=people[order], cmap=greys, norm=LogNorm(fewest, most), linewidth=0, rasterized=True)
     ax.add_collection(dots, autolim=False)
     ax.update_datalim([points.min(axis=0) - width, points.max(axis=0) + width])
     ax.margins(0.03)
     if with_scale:
-        _colour_bar(ax, dots, f"{market.people.name} per place", format="{x:,.0f}")
+        has_two_decades = most >= 100 * fewest  # or powers of ten alone would make no scale
+        ticks = LogLocator(subs=(1,) if has_two_decades else (1, 2, 5))
+        _colour_bar(ax, dots, f"{market.people.name} per place", format=FuncFormatter(tick_text), ticks=ticks)
     return dots
 
 # %% ../../nbs/output/static_maps.ipynb #82bc32bd
