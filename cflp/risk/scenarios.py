@@ -150,7 +150,8 @@ class _OutlookByModel(Outlook):
 
     def summary(self) -> str:
         table = table_text(self.values.rename_axis("model").reset_index(), unit=self.unit)
-        return f"Worth {range_text(self.values, self.unit)}; it loses under {(self.values < 0).sum()}.\n{table}"
+        losses = (self.values < 0).sum() or "none"
+        return f"Worth {range_text(self.values, self.unit)}; it loses under {losses}.\n{table}"
 
 # %% ../../nbs/risk/scenarios.ipynb #be0fa038
 def outlook_of(plan: Plan, base: Market, scenarios: Scenarios, values: list[float], weights: pd.Series) -> Outlook:
