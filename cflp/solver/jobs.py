@@ -12,7 +12,7 @@ from heapq import heappush
 
 import numpy as np
 
-from ..bounds import FREE, OPEN, TUNING, Relaxation, is_smooth, relax, tangent_points, unrestricted
+from ..bounds import FREE, OPEN, TUNING, Relaxation, relax, tangent_points, unrestricted
 from ..core import Arrays, fixed_state, only_choices, value_of
 from .blocks import Decomposition
 from .branching import Incumbent, Node, bound_node, explore_nodes, fix_by_reduced_cost, node_bytes, root_node
@@ -92,7 +92,7 @@ def flip_singly(prover: Prover, part: Part, _: np.random.Generator) -> Update:
 def survey(prover: Prover, part: Part, rng: np.random.Generator) -> Update:
     "Find a good plan and a root bound for `part`; it may turn into smaller parts."
     arrays, n, stop = part.arrays, len(part.choices), prover.stop
-    whole, smooth = unrestricted(arrays), is_smooth(arrays)
+    whole, smooth = unrestricted(arrays), part.is_smooth
     state = greedy_walker(arrays, part.incumbent.plan).state
     steps = min(TUNING.node_steps + n // TUNING.root_steps[0], TUNING.root_steps[1])
     incumbent = Incumbent(value_of(arrays, state), state.is_open)

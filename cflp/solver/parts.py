@@ -54,6 +54,10 @@ class Part:
         return bound if bound > enough + self.noise else enough
 
     @cached_property
+    def is_smooth(self) -> bool:
+        return is_smooth(self.arrays)
+
+    @cached_property
     def reaches_far(self) -> bool:
         return reaches_far(self.arrays)
 
@@ -90,7 +94,7 @@ class Prover:
         self.size = sum(len(part.choices) for part in self.parts)
         self.forgone = 0.0  # the tolerances of finished parts
         self.may_perturb = any(
-            len(part.arrays.pull.data) > TUNING.perturb_from[0] and not is_smooth(part.arrays) for part in self.parts
+            len(part.arrays.pull.data) > TUNING.perturb_from[0] and not part.is_smooth for part in self.parts
         )
         self.round_gap = 0.0  # as this round began
         self.tuned = 0  # the work spent on tuning blocks since the last full round
