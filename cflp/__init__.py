@@ -28,12 +28,12 @@ from .roads import Roads
 from .search import run_experiments, tabu_search
 from .sites import sample_sites, surfaces
 from .solver import Frontier, alternatives, frontier, roll_out, solve
+from .support import VERSION as _VERSION
 from .support import InputError
 from .travel import read_flows, read_travel
 from .years import Schedule
 
-# nbdev fills this in from settings.ini.
-__version__ = "0.3.0"
+__version__ = _VERSION
 _all_ = [
     "Appraisal", "BSIM", "Calibration", "Duel", "Explorer", "Frontier", "Huff", "InputError", "Market", "Outlook",
     "Plan", "Problem", "Roads", "RobustPlan", "Schedule", "advise", "alternatives", "appraise", "calibrate", "explore",
