@@ -7,6 +7,9 @@ export PATH := $(BIN):$(PATH)
 demo: .venv-demo/installed  ## plan for a chain in the bundled synthetic city
 	.venv-demo/bin/cflp demo
 
+# Each core runs a notebook, so further threads for linear algebra would only spin while they wait for one.
+test check: export OPENBLAS_NUM_THREADS := 1
+
 # Both share numba's cache, which cannot go stale: a kernel's name there holds a hash of all kernels' source.
 test: .venv/installed  ## run every page of source as a test
 	$(BIN)/nbdev_test --timing --skip_folder_re '^([_.]|checks$$|guides$$)'
