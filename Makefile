@@ -43,8 +43,10 @@ quarto: .venv/installed  ## get Quarto from conda-forge, unless it is on the PAT
 		&& printf '#!/bin/sh\nexec micromamba run --prefix "%s" quarto "$$@"\n' $(CURDIR)/.venv/quarto >$(BIN)/quarto \
 		&& chmod +x $(BIN)/quarto; }
 
+# The state of an explorer's widgets would put its market into the notebook, real data included.
 rerun: .venv/installed  ## rerun NB=nbs/market/bsim.ipynb in a real kernel and save its outputs
-	TQDM_DISABLE=1 $(BIN)/jupyter execute --inplace $(NB)
+	TQDM_DISABLE=1 $(BIN)/jupyter nbconvert --to notebook --execute --inplace \
+		--ExecutePreprocessor.store_widget_state=False $(NB)
 	$(BIN)/nbdev_clean
 
 bench: .venv/installed  ## measure the figures of the guides to speed again
