@@ -14,7 +14,7 @@ import pandas as pd
 import shapely
 from pyproj import Transformer
 
-from .leaflet import add_dots, add_legend, html_text, legend_key, legend_ramp
+from .leaflet import add_dots, add_legend, fit_beside_legend, html_text, legend_key, legend_ramp
 from .scenes import CLOSED_FIGURES, OPENED_FIGURES, MarketScene, PlanScene
 from cflp.output.style import (
     CHAIN_COLOURS,
@@ -77,10 +77,9 @@ class _Canvas:
                 folium.Marker(self._lon_lat(spot[None])[0, ::-1].tolist(), icon=icon, interactive=False).add_to(layer)
 
     def finish(self, *title: str) -> folium.Map:
-        corners = [self.customers.min(axis=0)[::-1].tolist(), self.customers.max(axis=0)[::-1].tolist()]
-        self.map.fit_bounds(corners, (150, 10), (10, 10), max_zoom=15)  # the legend needs room on the left
         unit = f"<div>{html_text(self.market.unit.label('Figures are revenue'))}.</div>"
         add_legend(self.map, title, [*self.legend, unit, html_text(self.market.credit)])
+        fit_beside_legend(self.map, self.customers)
         folium.LayerControl().add_to(self.map)
         return self.map
 
