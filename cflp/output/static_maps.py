@@ -126,7 +126,7 @@ def _draw_people(ax: Axes, market: MarketScene, with_scale: bool = True) -> Any:
     ax.margins(0.03)
     if with_scale:
         has_two_decades = most >= 100 * fewest  # or powers of ten alone would make no scale
-        ticks = LogLocator(subs=(1,) if has_two_decades else (1, 2, 5))
+        ticks = LogLocator(subs=(1,) if has_two_decades else (1, 2, 3, 5))
         _colour_bar(ax, dots, f"{market.people.name} per place", format=FuncFormatter(tick_text), ticks=ticks)
     return dots
 
