@@ -142,7 +142,7 @@ def add_legend(web_map: folium.Map, title: Iterable[str], entries: list[str]) ->
 class _FirstView(folium.MacroElement):
     _template = Template("""{% macro script(this, kwargs) %}
     (function (map, corners) {
-        const [left, below] = document.querySelector(".cflp-legend").open ? [150, 10] : [10, 100];
+        const [left, below] = document.querySelector(".cflp-legend")?.open ? [150, 10] : [10, 100];
         map.fitBounds(corners, {paddingTopLeft: [left, 10], paddingBottomRight: [10, below], maxZoom: 15});
     })({{ this._parent.get_name() }}, {{ this.corners }});
     {% endmacro %}""")
@@ -153,5 +153,5 @@ class _FirstView(folium.MacroElement):
 
 
 def fit_beside_legend(web_map: folium.Map, lon_lat: np.ndarray) -> None:
-    "Open `web_map`, which has a legend, on all of the points `lon_lat`."
+    "Open `web_map` on all of the points `lon_lat`."
     web_map.add_child(_FirstView([lon_lat.min(axis=0)[::-1].tolist(), lon_lat.max(axis=0)[::-1].tolist()]))
