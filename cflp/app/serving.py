@@ -38,7 +38,7 @@ _TEMPLATE = """{% extends "voila/templates/lab/index.html.j2" %}
 {{ super() | replace("https://cdn.jsdelivr.net", "data:text/css,/*") }}{% endblock %}"""
 _IDLE_SECONDS = 600  # after which the process of a visitor who has left is ended
 
-
+# %% ../../nbs/app/serving.ipynb #dc481baf
 def _write_app(folder: Path, plan: Plan, host: str, port: int, token: str) -> None:
     "Put the plan, its notebook and the server's settings in `folder`. The token stays off the command line."
     cell: dict = {
@@ -93,13 +93,19 @@ def free_port(host: str, port: int) -> int:
         warn(f"On {host}, others can reach the explorer. Its token guards all your data, and travels unencrypted.")
     return port
 
-
+# %% ../../nbs/app/serving.ipynb #50248464
 def _wait_until_listening(server: subprocess.Popen, host: str, port: int) -> None:
     while server.poll() is None:
         with suppress(OSError), socket.create_connection((host, port), timeout=1):
             return
         time.sleep(0.1)
     raise InputError("Voilà ended before it served the page. See its messages above.")
+
+
+def _endings() -> list[signal.Signals]:
+    "The signals that end the server as an interrupt does. One that is ignored, as under nohup, stays so."
+    known = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    return [each for each in known if signal.getsignal(each) != signal.SIG_IGN]
 
 
 def serve(plan: Plan, host: str, port: int, opens_browser: bool) -> None:
@@ -112,8 +118,7 @@ def serve(plan: Plan, host: str, port: int, opens_browser: bool) -> None:
         command = [sys.executable, "-P", "-m", "voila", str(Path(folder) / "page/cflp.ipynb")]
         # In a session of its own, so that it hears one clear signal, and then ends its visitors' processes.
         with subprocess.Popen(command, cwd=folder, env=os.environ | paths, start_new_session=True) as server:
-            endings = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
-            before = {each: signal.signal(each, signal.default_int_handler) for each in endings}
+            before = {each: signal.signal(each, signal.default_int_handler) for each in _endings()}
             try:
                 _wait_until_listening(server, reached, port)
                 address = f"http://{f'[{reached}]' if ':' in reached else reached}:{port}/?token={token}"
