@@ -32,12 +32,12 @@ def _by_own_ids(reader: Callable, source: Source) -> pd.DataFrame:
         return rows
     return rows.set_index(next(name for name in rows if name != "geometry" and ids_as_text(rows[name]).equals(ids)))
 
-
+# %% ../../nbs/app/advice.ipynb #e948bab3
 def draws_within(problem: Problem) -> int:
     "How many of a fit's draws the market of `problem` has room for."
     return int(np.clip(problem.market.max_entries // (problem.question.accounts.attraction.nnz + 1), 2, 40))
 
-
+# %% ../../nbs/app/advice.ipynb #1763780f
 _NEWCOMERS_OVERLAP = 0.7  # about what British supermarkets show
 
 

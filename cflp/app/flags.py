@@ -144,6 +144,8 @@ _COMMANDS = {
     "calibrate": ("fit a model to your sales, flows or history", "seed out json"),
     "check": ("say how any of your files are read, and draw them as check.png, without solving", "out json"),
 }
+
+# %% ../../nbs/app/flags.ipynb #f39b4d04
 READERS: dict[str, Callable] = {"customers": read_customers, "shops": read_shops, "sites": read_sites}
 READERS |= dict.fromkeys(["travel_to_shops", "travel_to_sites"], read_travel) | {"flows": read_flows}
 
@@ -284,7 +286,7 @@ def _add_command(command: argparse.ArgumentParser, name: str) -> None:
         _add_flags(command, FLAGS)
     _add_reader_flags(command, READERS)
 
-
+# %% ../../nbs/app/flags.ipynb #f2eae088
 def command_parser() -> argparse.ArgumentParser:
     "The parser of the whole command line."
     parser = _Parser(prog="cflp", description="Tell one chain where to open and what to close.", allow_abbrev=False)

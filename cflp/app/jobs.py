@@ -61,7 +61,7 @@ def model_from(given: dict[str, Any]) -> Model:
     model, changes = preset(given["preset"]), flags_for(kind, given)
     return model.replace(**changes, source=f"{model.source} Changed: {listed(changes)}.") if changes else model
 
-
+# %% ../../nbs/app/jobs.ipynb #7e13b85b
 def roads_from(given: dict[str, Any]) -> Roads:
     "The roads that the flags describe."
     typed, options = (each.partition("=") for each in given.get("speeds", [])), flags_for(Roads, given)

@@ -67,7 +67,7 @@ def _settings(problem: Problem, market: Market) -> dict[str, Any]:
         "allow_closing": w.Checkbox(bool(options.allow_closing), description="Shops may close", indent=False),
     }
 
-
+# %% ../../nbs/app/panels.ipynb #9161f6c3
 def controls_for(problem: Problem, market: Market, size: float) -> dict[str, Any]:
     "The widgets by name, set to `problem`."
     import ipywidgets as w
@@ -146,7 +146,7 @@ def result_html(plan: Plan, sketch: Sketch, hurt: float) -> str:
         lines.append(f"The announced shops take {outcome.unit(hurt)} of sales from the chain, before this plan.")
     return _html("result", f"<h2>{escape(decision_text(outcome))}</h2>{escape(' '.join(lines))}")
 
-
+# %% ../../nbs/app/panels.ipynb #7444377b
 def details_html(plan: Outcome, markets: dict[str, Market]) -> str:
     "The range, the cautions and the tables of `plan`; without other models if there are no standard `markets`."
     sensitivity = plan.sensitivity(markets) if markets and len(plan.actions) else None
@@ -190,7 +190,7 @@ def selected_html(about: Sequence[str] = (), takes: pd.DataFrame | None = None, 
         "selected", f"<h3>{escape(about[0])}</h3>{''.join(f'<p>{escape(each)}</p>' for each in about[1:])}{table}"
     )
 
-
+# %% ../../nbs/app/panels.ipynb #b7f904b1
 def scenarios_html(plans: dict[str, Plan]) -> str:
     "The kept scenarios, side by side."
     rows = [

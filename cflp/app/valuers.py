@@ -33,7 +33,7 @@ class NewShop(NamedTuple):
     replaces: int  # a position among the chain's shops, or -1
     action: str
 
-
+# %% ../../nbs/app/valuers.ipynb #dd91a5bc
 class Valuer:
     "Values the sketches of one problem."
 
@@ -103,7 +103,7 @@ def _is_as_solved(sketch: Sketch, solved: Plan) -> bool:
         solved.opened.loc[row.index, ["size", "geometry"]].equals(row[["size", "geometry"]]) for row in sketch.tried
     )
 
-
+# %% ../../nbs/app/valuers.ipynb #c2012d38
 def _plan_of(
     question: Question, sketch: Sketch, sites: list[NewShop], opens: bool, shop_rows: csr_array, costs: np.ndarray
 ) -> Plan:

@@ -95,7 +95,7 @@ def alone(question: Question, label: Hashable) -> Outcome:
     )  # fmt: skip
     return Outcome(small, solution_of(accounts, ~accounts.decisions.replaced_by(~accounts.today)))
 
-
+# %% ../../nbs/appraisal/site_pages.ipynb #9b547e27
 def _money(case: Case, offer: pd.Series) -> dict[str, str]:
     unit, margin = case.question.unit, case.question.accounts.margin
     names = {
@@ -148,7 +148,7 @@ def _site_map(plan: Outcome, scene: MarketScene, name: str, losers: pd.DataFrame
     site = SiteScene(scene, plan.question.chain, name, point, dict(areas), losers["shop"])
     return picture_of(partial(static_maps.plot_site, site), 4.3, f"The trade areas of {name}")
 
-
+# %% ../../nbs/appraisal/site_pages.ipynb #a53028e2
 def site_page(case: Case, label: Hashable, scene: MarketScene | None, of_estate: pd.DataFrame) -> Section:
     "The page on the site `label`."
     plan, offer, unit = alone(case.question, label), case.offers.loc[label], case.question.unit
@@ -203,7 +203,7 @@ def estate_rows(case: Case, most: int) -> pd.DataFrame:
         table["real sales, of those expected"] = estate["performance"].map("{:.0%}".format, na_action="ignore")
     return table
 
-
+# %% ../../nbs/appraisal/site_pages.ipynb #50349c2f
 def opening_lines(case: Case) -> list[str]:
     "The headline, the range and what to do."
     offers, best, unit = case.offers, case.offers.iloc[0], case.question.unit

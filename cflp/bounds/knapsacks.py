@@ -74,7 +74,7 @@ def pack(knapsacks: Knapsacks, profits: np.ndarray, picked: np.ndarray, lost_if_
             lost_if_open[i] = max(best[full] - profits[i] - best[full - units[k]], 0) if units[k] <= full else np.inf
     return short
 
-
+# %% ../../nbs/bounds/knapsacks.ipynb #471e631c
 @kernel_not_inlined
 def break_even(knapsacks: Knapsacks, profits: np.ndarray) -> None:
     "Set the multipliers, for those parts of the solver that price every constraint."

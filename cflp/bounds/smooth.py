@@ -68,10 +68,10 @@ def add_row(pull: SparseRows, choice: int, times: float, total: np.ndarray) -> N
     for k in range(len(pulls)):
         total[customer_at(pull.indices, first, k)] += times * pulls[k]
 
-# %% ../../nbs/bounds/smooth.ipynb #5ad3ecd9
+# %% ../../nbs/bounds/smooth.ipynb #a0147d95
 _TINY = 1e-150  # a sum that stands for 0, and can be divided by twice
 
-# %% ../../nbs/bounds/smooth.ipynb #a0147d95
+
 @kernel_in_any_order
 def pull_at(power: np.ndarray | None, held: np.ndarray, j: int, total: float) -> float:
     "The pull that the choices add for customer `j`, whose sum is `total`."

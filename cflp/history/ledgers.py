@@ -53,7 +53,7 @@ def _amounts(table: Table, values: pd.Series) -> np.ndarray:
         warn(f"{table.name}: '{values.name}' is negative, and taken as unknown, in {table.rows(values, numbers < 0)}.")
     return numbers.mask(numbers < 0).to_numpy(float)
 
-
+# %% ../../nbs/history/ledgers.ipynb #b6f74d95
 def _period_headings(table: Table) -> list:
     "The columns of a wide table that hold sales. Others may have dates in their headings too, as size_2021 has."
     kinds = dict[str, list]()
@@ -96,7 +96,7 @@ def _shops_in(table: Table, shops: pd.DataFrame, taken: list) -> tuple[pd.Series
     table.reject(ids, (found < 0) & ~ids.duplicated(), "is not among the market's shops", fix)
     return ids, found
 
-
+# %% ../../nbs/history/ledgers.ipynb #ec532c2d
 def read_ledger(source: Source, shops: pd.DataFrame) -> Ledger:
     "The sales in `source`, for `shops`."
     if isinstance(source, pd.DataFrame) and (source.index.nlevels > 1 or source.index.name is not None):

@@ -212,7 +212,7 @@ def _write_names(ax: Axes, labels: Iterable[str], points: np.ndarray, **style: A
         )
         taken.append(boxes[best])
 
-
+# %% ../../nbs/output/static_maps.ipynb #bc2d7878
 def _name_decisions(ax: Axes, plan: PlanScene) -> None:
     "Give each shop that opens or closes its name, and say what kind of move it is."
     names = [
@@ -247,7 +247,7 @@ def _draw_shops(
     ]
     return [_draw_outlets(ax, market, rows, name, area, **style) for rows, name, area, style in layers if len(rows)]
 
-
+# %% ../../nbs/output/static_maps.ipynb #05d950d3
 def _draw_areas(ax: Axes, plan: PlanScene) -> list:
     "Each new shop's trade area, and its star in the same colour. Return the legend's entries."
     if not len(plan.areas):
@@ -289,7 +289,7 @@ def _draw_moves(ax: Axes, plan: PlanScene) -> list:
     hollow: dict[str, Any] = {"color": "white", "edgecolors": BLUE, "zorder": 3, "label": "moves from"}
     return [ax.scatter(plan.moves[:, 0, 0], plan.moves[:, 0, 1], 40, **hollow)] if len(plan.moves) else []
 
-
+# %% ../../nbs/output/static_maps.ipynb #a9239c68
 def plot_plan(plan: PlanScene, ax: Axes | None) -> Axes:
     "What opens, moves and closes, among the shops that stay."
     market, own, ax = plan.market, plan.market.shops["chain"] == plan.chain, axes_for(ax, 9, 6.8)

@@ -44,7 +44,7 @@ class Grounds(NamedTuple):
 
 NO_GROUNDS = Grounds()
 
-
+# %% ../../nbs/plan/figures.ipynb #b0be22db
 class Outcome:
     "Decisions within a problem's limits, valued from scratch."
 

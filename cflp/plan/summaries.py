@@ -68,7 +68,7 @@ def range_sentence(plan: Outcome, sensitivity: Sensitivity | None) -> str:
     spread = plan.unit.between(values.min(), values.max())
     return f"Depending on how people shop, its range is {spread}: {losses} {len(values)} models tried."
 
-
+# %% ../../nbs/plan/summaries.ipynb #9b2b1961
 def hold_back(plan: Outcome, sensitivity: Sensitivity | None) -> str:
     "What to do first, if the one range says that the plan probably loses."
     if _trusts_scenarios(plan, sensitivity):
@@ -122,7 +122,7 @@ def decisions_in_words(plan: Outcome) -> list[str]:
             phrases.append(_move_text(action, shop, name, sizes))
     return phrases
 
-
+# %% ../../nbs/plan/summaries.ipynb #184ea7a4
 def instruction(phrases: Iterable[str]) -> str:
     "`phrases` as one sentence, with each verb once."
     by_verb = dict[str, list[str]]()

@@ -25,7 +25,7 @@ class CutPool(NamedTuple):
     base: np.ndarray  # the value with no free site open
     used: np.ndarray  # one number: how many rows are in use
 
-
+# %% ../../nbs/rivals/enumeration.ipynb #94f73537
 class Walk(NamedTuple):
     "Where one walker stands in the tree of plans. Depth is the number of sites taken."
 

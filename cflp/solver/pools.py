@@ -86,7 +86,7 @@ def _sweep(sums: Sums, pool: Pool, choices: np.ndarray, frozen: int, listing: bo
             pool.active[count], count = choice, count + 1
     return count
 
-
+# %% ../../nbs/solver/pools.ipynb #08f6652f
 @kernel_apart
 def _perturb(sums: Sums, pool: Pool, choice: int) -> None:
     "Flip `choice`, then the near choice that offsets it best, then any one more that gains."
@@ -100,10 +100,10 @@ def _perturb(sums: Sums, pool: Pool, choice: int) -> None:
                 gain = _gain(sums.arrays, pool, other, most)
                 best, most = (other, gain) if gain > most else (best, most)
 
-# %% ../../nbs/solver/pools.ipynb #be529aee
+# %% ../../nbs/solver/pools.ipynb #8e073f97
 _SAME = 1e-9  # of their revenue, within which two values are taken for the same plan
 
-# %% ../../nbs/solver/pools.ipynb #8e073f97
+
 @kernel_in_any_order
 def _cost_of(arrays: Arrays, plan: np.ndarray) -> float:
     cost = 0.0

@@ -91,7 +91,7 @@ def draw_schedule(timeline: Timeline, kind: str, ax: Any) -> Any:
     back = f"paid back in year {timeline.payback_year}" if timeline.payback_year else "year by year"
     return charts.plot_cash_flow(timeline.cash_flow, f"The cash, {back}", timeline.end.unit, ax)
 
-
+# %% ../../nbs/years/schedule_reports.ipynb #25768832
 def values_by_model(timeline: Timeline) -> pd.Series | None:
     "The net present value under each standard model, if they fit in memory."
     programme, question = timeline.programme, timeline.end.question
@@ -143,7 +143,7 @@ def _close_up(timeline: Timeline) -> Picture:
         partial(static_maps.plot_plan, schedule_scene(timeline)._replace(close_up=True)), 4.2, "A map by year"
     )
 
-
+# %% ../../nbs/years/schedule_reports.ipynb #3f40f376
 def _report(timeline: Timeline) -> Report:
     end, question, values = timeline.end, timeline.end.question, values_by_model(timeline)
     cautions, unit, draw = cautions_of(end), end.unit._replace(period=""), partial(draw_schedule, timeline)
@@ -169,7 +169,7 @@ def _report(timeline: Timeline) -> Report:
     lead = [spread, next(iter(_by_year(timeline)), "")]
     return Report(title, _headline(timeline), lead, sections, appendix_of(question, cautions, values is not None), unit)
 
-
+# %% ../../nbs/years/schedule_reports.ipynb #601d9576
 def _sheets(timeline: Timeline, decisions: pd.DataFrame) -> dict[str, pd.DataFrame]:
     end, proof = timeline.end, timeline.proof
     facts = {"Decision": _headline(timeline), "Net present value": proof.value, "Proof": proof.words(end.unit.amount)}

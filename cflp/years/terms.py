@@ -50,7 +50,7 @@ class Terms(NamedTuple):
         "The ramp's factor for shops that opened `age` years before."
         return np.array(self.ramp)[np.clip(age, 0, len(self.ramp) - 1)]
 
-
+# %% ../../nbs/years/terms.ipynb #55559d4d
 def _capex(sites: pd.DataFrame, capex: float | str) -> np.ndarray:
     if not isinstance(capex, str):
         return np.full(len(sites), check_number("capex", capex))
