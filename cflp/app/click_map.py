@@ -21,7 +21,7 @@ from pyproj import Transformer
 from scipy.spatial import KDTree
 
 from ..output import RED, GainScene, backdrop_layers, place_labels
-from ..support import metres_of
+from ..support import metres_of, projected
 
 # %% ../../nbs/app/click_map.ipynb #1c6a0da7
 def _gain_picture(scene: GainScene, pixels: int = 700) -> dict[str, Any]:
@@ -67,7 +67,7 @@ def _ground_layers(scene: GainScene) -> list:
     layers.append(_dots(market.shops[market.shops["chain"] != scene.chain], market.crs, 3, "#444"))
     for name, spot in place_labels(market, 40):
         icon = ipyleaflet.DivIcon(html=f'<i class="cflp-name">{escape(name)}</i>', icon_size=[0, 0])
-        lon, lat = Transformer.from_crs(market.crs, 4326, always_xy=True).transform(*spot)
+        lon, lat = projected(np.array([spot]), market.crs, 4326)[0].tolist()
         layers.append(ipyleaflet.Marker(location=(lat, lon), icon=icon, draggable=False, keyboard=False))
     return layers
 

@@ -15,7 +15,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
-from pyproj import CRS, Transformer
+from pyproj import CRS
 
 from .census_grids import cell_centres, h3_centres, is_grid_id, is_h3_id
 from .columns import MissingColumn, Table, matching_columns, named_column, usual_names
@@ -122,7 +122,7 @@ def _degrees_or_ask(table: Table, coordinates: np.ndarray) -> CRS:
 def _in_its_area(x: np.ndarray, y: np.ndarray, crs: CRS) -> bool:
     "Whether the middle of these points lies about where `crs` is meant for."
     area = crs.area_of_use or CRS(crs.to_epsg() or 4326).area_of_use
-    lon, lat = Transformer.from_crs(crs, 4326, always_xy=True).transform(np.median(x), np.median(y))
+    lon, lat = projected(np.median([x, y], axis=1)[None], crs, 4326)[0]
     if area is None or not np.isfinite(lon):
         return area is None
     width = (area.east - area.west) % 360 or 360

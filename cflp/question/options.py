@@ -65,7 +65,8 @@ def _decided(options: Options, decisions: Decisions, sites: pd.DataFrame, shops:
     "The limits that settle single choices."
     staying = decisions.today.copy()
     for name, role in LABELLED.items():
-        labels = getattr(options, name)
+        if not len(labels := getattr(options, name)):
+            continue
         (rows, choices_of) = (sites, decisions.of_sites) if role == "sites" else (shops, decisions.of_shops)
         places = label_positions(name, as_index(labels), rows, role)
         shown = (repr(each) if title == str(each) else title for each, title in zip(labels, titles(rows.iloc[places])))
