@@ -6,10 +6,11 @@
 __all__ = ['differences', 'Spending', 'mean_slopes', 'revenue_slopes']
 
 # %% ../../nbs/calibration/spending.ipynb #323a09e7
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import numpy as np
+from scipy.sparse import issparse
 
 from .pairs import Pairs
 from .posterior import in_own_units
@@ -109,31 +110,38 @@ class Spending:
         )
 
 # %% ../../nbs/calibration/spending.ipynb #f17979a5
-def _shares_of(spending: Spending, rows: slice) -> Any:
-    return spending.shares if len(spending.total[rows]) == len(spending.total) else spending.shares[rows]
-
-
-def mean_slopes(spending: Spending, rows: slice = slice(None)) -> np.ndarray:
-    "By customer among `rows` and by parameter: how the log of all the attraction that it feels changes."
+def mean_slopes(spending: Spending, rows: slice = slice(None), shares: Any = None) -> np.ndarray:
+    "By customer and parameter: how the log of all the attraction that it feels changes. `rows` come with `shares`."
     spec, total = spending.spec, spending.total[rows]
     means = np.zeros((len(total), len(spec.terms)))
     means[:, spec.decay] = spending.by_customer[rows, 1 : 1 + len(spec.decay)]
-    means[:, spec.strength] = _shares_of(spending, rows) @ spec.shop_columns
+    means[:, spec.strength] = (spending.shares if shares is None else shares) @ spec.shop_columns
     means[:, spec.outside] = share_of(np.full(len(means), spending.outside), total)[:, None]
     return means
 
 # %% ../../nbs/calibration/spending.ipynb #a467d4d4
-_BLOCK = 4_000_000  # customers times parameters at a time: 32 MB
+_BLOCK = 4_000_000  # customers times parameters, or times shops, at a time: 32 MB
+
+
+def _blocks_of(spending: Spending) -> Iterator[tuple[slice, Any]]:
+    "Some customers at a time, with their shares."
+    (customers, shops), terms = spending.shares.shape, len(spending.spec.terms)
+    is_full = terms >= TUNING.dense_from[0] and spending.shares.size >= TUNING.dense_from[1] * customers * shops
+    fills = is_full and issparse(spending.shares)
+    step = 1 + _BLOCK // max(terms, shops * fills)
+    for rows in (slice(first, first + step) for first in range(0, customers, step)):
+        shares = spending.shares if step >= customers else spending.shares[rows]
+        yield rows, shares.toarray() if fills else shares
 
 
 def revenue_slopes(spending: Spending) -> np.ndarray:
     "By shop and parameter: how its revenue changes."
     spec = spending.spec
-    slopes, step = np.zeros((len(spending.revenue), len(spec.terms))), 1 + _BLOCK // len(spec.terms)
-    for rows in (slice(first, first + step) for first in range(0, len(spending.total), step)):
-        by_customer = -mean_slopes(spending, rows)
+    slopes = np.zeros((len(spending.revenue), len(spec.terms)))
+    for rows, shares in _blocks_of(spending):
+        by_customer = -mean_slopes(spending, rows, shares)
         by_customer[:, spec.budget] = spec.columns(spec.budget, rows)
-        slopes += _shares_of(spending, rows).T @ (spending.budgets[rows, None] * by_customer)
+        slopes += shares.T @ (spending.budgets[rows, None] * by_customer)
     slopes[:, spec.decay] += spending.by_shop[:, 1 : 1 + len(spec.decay)]
     slopes[:, spec.strength] += spending.revenue[:, None] * spec.shop_columns
     return slopes

@@ -37,6 +37,7 @@ class Tuning(NamedTuple):
     difference: float = 1e-6  # of a deviation, for slopes with an overlap: less rounding, and less local
     most_overlap: float = 0.95  # in a fit; nearer 1, sales and trips jump with the parameters
     most_pairs: float = 12e6  # longer trips are seen, and each pass is slower
+    dense_from: tuple[int, float] = 100, 0.1  # parameters, and part of pairs in reach, to fill in zeros: less memory
     most_chains: int = 30  # with an appeal of their own, in an automatic fit
     shops_for: tuple[int, int] = 5, 3  # each appeal, and each parameter: plainer fits, which overfit less
     least_shops: tuple[int, int] = 6, 20  # with sales, for any fit and for spatial effects
