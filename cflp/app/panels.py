@@ -7,7 +7,9 @@ __all__ = ['A_NUMBER', 'SETTINGS', 'DOWNLOADS', 'YOURS', 'shown_radius', 'contro
            'result_html', 'details_html', 'sales_text', 'hover_html', 'selected_html', 'scenarios_html', 'link_html']
 
 # %% ../../nbs/app/panels.ipynb #23565507
+import base64
 from collections.abc import Hashable, Sequence
+from html import escape
 from typing import Any
 
 import numpy as np
@@ -35,9 +37,6 @@ from ..question import INFERRED, located_market
 from ..support import Unit, spoken_names, with_chains
 
 # %% ../../nbs/app/panels.ipynb #a8f64e59
-import base64
-from html import escape
-
 A_NUMBER = "a number"
 SETTINGS = "chain", "radius", "max_open", "cost", "amount", "allow_closing"
 DOWNLOADS = {"Report": "report.html", "Site page": "site.html", "Workbook": "plan.xlsx", "Saved plan": "plan.cflp"}

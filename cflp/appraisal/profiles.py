@@ -6,6 +6,8 @@
 __all__ = ['PROFILED', 'traits_of_customers', 'profiles_of', 'estate_profiles', 'most_alike']
 
 # %% ../../nbs/appraisal/profiles.ipynb #39181b3e
+import re
+
 import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
@@ -17,8 +19,6 @@ from ..question import Question, market_for
 from ..travel import TravelMatrix
 
 # %% ../../nbs/appraisal/profiles.ipynb #77176371
-import re
-
 PROFILED = 0.6  # the trade area that is described
 _NO_TRAITS = (
     r"(?i)(.*[_ ])?(id|fid|no|code|index|objectid|zone|lon|long|lng|lat|longitude|latitude|x|y|easting|northing)"

@@ -6,6 +6,7 @@
 __all__ = ['Ledger', 'read_ledger']
 
 # %% ../../nbs/history/ledgers.ipynb #e9c6e25a
+import re
 from typing import NamedTuple
 
 import numpy as np
@@ -16,8 +17,6 @@ from .periods import is_period, read_periods
 from ..support import InputError, ids_as_text, listed, simplified, warn
 
 # %% ../../nbs/history/ledgers.ipynb #c83fceb1
-import re
-
 _HEADINGS = {
     "shop": "id shop shop_id store store_id store_no store_number branch branch_id outlet outlet_id site site_id "
     "shop_name store_name name",

@@ -8,7 +8,9 @@ __all__ = ['checked_shares', 'nearest_supplying', 'outlines_around']
 # %% ../../nbs/market/areas.ipynb #10ab6e81
 from typing import Any
 
+import geopandas as gpd
 import numpy as np
+import shapely
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
@@ -16,10 +18,6 @@ from ..data import as_list
 from ..support import InputError, as_polygons, check_number, regions_around
 
 # %% ../../nbs/market/areas.ipynb #e5f8eefb
-import geopandas as gpd
-import shapely
-
-
 def checked_shares(shares: Any) -> list[float]:
     "`shares` as a list of fractions."
     for share in (parts := [check_number("shares", each, positive=True) for each in as_list(shares) or [None]]):

@@ -6,6 +6,7 @@
 __all__ = ['PERIODS_IN_YEAR', 'rounded_text', 'Unit', 'checked_words', 'cells_as_text', 'table_text']
 
 # %% ../../nbs/support/money.ipynb #09083054
+import math
 from typing import NamedTuple
 
 import pandas as pd
@@ -13,8 +14,6 @@ import pandas as pd
 from .errors import InputError, check_name
 
 # %% ../../nbs/support/money.ipynb #6623d23c
-import math
-
 PERIODS_IN_YEAR = {"year": 1, "quarter": 4, "month": 12, "week": 365.25 / 7, "day": 365.25}
 _SIGNS = {"EUR": "€", "GBP": "£", "USD": "$", "JPY": "¥", "INR": "₹"}
 _MILLIONS = (1e9, " bn"), (1e6, " m"), (1, "")

@@ -9,10 +9,9 @@ __all__ = ['regions_around', 'as_polygons']
 from typing import Any
 
 import numpy as np
-
-# %% ../../nbs/support/regions.ipynb #06646edd
 import shapely
 
+# %% ../../nbs/support/regions.ipynb #06646edd
 _CONCAVITY = 0.4  # from 0 for the tightest hull, to 1 for the convex one
 
 
