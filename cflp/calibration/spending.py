@@ -110,12 +110,16 @@ class Spending:
         )
 
 # %% ../../nbs/calibration/spending.ipynb #f17979a5
+def _shares_of(spending: Spending, rows: slice) -> Any:
+    return spending.shares if len(spending.total[rows]) == len(spending.total) else spending.shares[rows]
+
+
 def mean_slopes(spending: Spending, rows: slice = slice(None), shares: Any = None) -> np.ndarray:
-    "By customer and parameter: how the log of all the attraction that it feels changes. `rows` come with `shares`."
+    "By customer among `rows` and by parameter: how the log of all the attraction that it feels changes."
     spec, total = spending.spec, spending.total[rows]
     means = np.zeros((len(total), len(spec.terms)))
     means[:, spec.decay] = spending.by_customer[rows, 1 : 1 + len(spec.decay)]
-    means[:, spec.strength] = (spending.shares if shares is None else shares) @ spec.shop_columns
+    means[:, spec.strength] = (_shares_of(spending, rows) if shares is None else shares) @ spec.shop_columns
     means[:, spec.outside] = share_of(np.full(len(means), spending.outside), total)[:, None]
     return means
 
@@ -130,7 +134,7 @@ def _blocks_of(spending: Spending) -> Iterator[tuple[slice, Any]]:
     fills = is_full and issparse(spending.shares)
     step = 1 + _BLOCK // max(terms, shops * fills)
     for rows in (slice(first, first + step) for first in range(0, customers, step)):
-        shares = spending.shares if step >= customers else spending.shares[rows]
+        shares = _shares_of(spending, rows)
         yield rows, shares.toarray() if fills else shares
 
 
