@@ -12,7 +12,6 @@ import folium
 import numpy as np
 import pandas as pd
 import shapely
-from pyproj import Transformer
 
 from .leaflet import add_dots, add_legend, fit_beside_legend, html_text, legend_key, legend_ramp
 from .scenes import CLOSED_FIGURES, OPENED_FIGURES, MarketScene, PlanScene
@@ -29,7 +28,7 @@ from cflp.output.style import (
     place_labels,
     relative_size,
 )
-from ..support import InputError, identities, metres_of, titled
+from ..support import InputError, identities, metres_of, projected, titled
 
 # %% ../../nbs/output/web_maps.ipynb #4d14c34f
 class _Canvas:
@@ -46,12 +45,11 @@ class _Canvas:
         self.map.default_js, self.map.default_css = (
             [each for each in links if "/leaflet@" in each[1]] for links in (self.map.default_js, self.map.default_css)
         )
-        self._to_degrees = Transformer.from_crs(market.crs, 4326, always_xy=True).transform
-        self._middle = self._to_degrees(*market.customers.mean(axis=0))[0]
+        self._middle = projected(market.customers.mean(axis=0)[None], market.crs, 4326)[0, 0]
         self.customers = self._lon_lat(market.customers)
 
     def _lon_lat(self, points: np.ndarray) -> np.ndarray:
-        lon, lat = self._to_degrees(*points.T)
+        lon, lat = projected(points, self.market.crs, 4326).T
         return np.column_stack([self._middle + (lon - self._middle + 180) % 360 - 180, lat])
 
     def points(self, rows: pd.DataFrame) -> np.ndarray:

@@ -11,13 +11,14 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from pyproj import CRS, Transformer
+from pyproj import CRS
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from ..data import Relation, Ways, segments_of
 from .road_rules import Mode, turn_rule
+from ..support import projected
 
 # %% ../../nbs/roads/network.ipynb #d718283d
 class Network(NamedTuple):
@@ -140,7 +141,7 @@ def _bans(relations: list[Relation], mode: Mode, way_ids: np.ndarray, tail_id: n
 def build_network(ways: Ways, waits: pd.Series, restrictions: list[Relation], mode: Mode, crs: CRS) -> Network:
     "The network of `ways`, whose notes are their passages. `waits` are by the ids of nodes."
     places, first_point, way = _links(ways, waits.index)
-    points = np.column_stack(Transformer.from_crs(4326, crs, always_xy=True).transform(*ways.lon_lat[places].T))
+    points = projected(ways.lon_lat[places], 4326, crs)
     metres = np.add.reduceat(segment_lengths(points, first_point), first_point[:-1])
     passage = np.array(ways.notes, np.float32)[way]
     with np.errstate(divide="ignore", invalid="ignore"):
