@@ -23,6 +23,11 @@ from scipy.spatial import KDTree
 from ..output import RED, GainScene, backdrop_layers, place_labels
 from ..support import metres_of, projected
 
+# %% ../../nbs/app/click_map.ipynb #b95d3a6f
+def _lat_lon(point: Any, crs: Any) -> tuple[float, float]:
+    lon, lat = projected(np.array([point]), crs, 4326)[0].tolist()
+    return lat, lon
+
 # %% ../../nbs/app/click_map.ipynb #1c6a0da7
 def _gain_picture(scene: GainScene, pixels: int = 700) -> dict[str, Any]:
     "The gains as the `url` and the `bounds` of a picture."
@@ -34,13 +39,13 @@ def _gain_picture(scene: GainScene, pixels: int = 700) -> dict[str, Any]:
     corners = *scene.points.min(axis=0) - reach, *scene.points.max(axis=0) + reach
     west, south, east, north = Transformer.from_crs(scene.market.crs, 3857, always_xy=True).transform_bounds(*corners)
     grid = np.meshgrid(np.linspace(west, east, pixels), np.linspace(north, south, pixels))
-    ground = np.dstack(Transformer.from_crs(3857, scene.market.crs, always_xy=True).transform(*grid))
-    nearest = KDTree(scene.points).query(ground, distance_upper_bound=reach)[1]
+    ground = projected(np.dstack(grid).reshape(-1, 2), 3857, scene.market.crs)
+    nearest = KDTree(scene.points).query(ground, distance_upper_bound=reach)[1].reshape(pixels, pixels)
     colours, scale = static_maps.gain_colours(scene.gains)
     palette = np.vstack([colours(scale(scene.gains), bytes=True), np.zeros((1, 4), np.uint8)])
     imsave(file := io.BytesIO(), palette[nearest], format="png")
-    lon, lat = Transformer.from_crs(3857, 4326, always_xy=True).transform([west, east], [south, north])
-    return {"url": f"data:image/png;base64,{base64.b64encode(file.getvalue()).decode()}", "bounds": list(zip(lat, lon))}
+    bounds = [_lat_lon((west, south), 3857), _lat_lon((east, north), 3857)]
+    return {"url": f"data:image/png;base64,{base64.b64encode(file.getvalue()).decode()}", "bounds": bounds}
 
 # %% ../../nbs/app/click_map.ipynb #32becccc
 def _shapes(shapes: Any, crs: Any, **style: Any) -> Any:
@@ -67,8 +72,8 @@ def _ground_layers(scene: GainScene) -> list:
     layers.append(_dots(market.shops[market.shops["chain"] != scene.chain], market.crs, 3, "#444"))
     for name, spot in place_labels(market, 40):
         icon = ipyleaflet.DivIcon(html=f'<i class="cflp-name">{escape(name)}</i>', icon_size=[0, 0])
-        lon, lat = projected(np.array([spot]), market.crs, 4326)[0].tolist()
-        layers.append(ipyleaflet.Marker(location=(lat, lon), icon=icon, draggable=False, keyboard=False))
+        location = _lat_lon(spot, market.crs)
+        layers.append(ipyleaflet.Marker(location=location, icon=icon, draggable=False, keyboard=False))
     return layers
 
 # %% ../../nbs/app/click_map.ipynb #07e9b1ff
@@ -105,10 +110,9 @@ class ClickMap:
         import ipywidgets
 
         self._leaflet, self._crs, self._pointed, self._handled = ipyleaflet, crs, pointed, handled
-        self._to_degrees = Transformer.from_crs(crs, 4326, always_xy=True).transform
         self._ground, self._area, self._pins = layers = [ipyleaflet.LayerGroup() for _ in range(3)]
         self.markers, self.hover = dict[Pin, Any](), ipywidgets.HTML()
-        lon, lat = self._to_degrees(*(shown.min(axis=0) + shown.max(axis=0)) / 2)
+        lat, lon = _lat_lon((shown.min(axis=0) + shown.max(axis=0)) / 2, crs)
         metres = ((np.ptp(shown, axis=0) * 1.08 + 500) / _LEAST_PIXELS).max()
         zoom = math.floor(4 * math.log2(_PIXEL * math.cos(math.radians(lat)) / metres)) / 4
         self.widget = ipyleaflet.Map(
@@ -121,7 +125,7 @@ class ClickMap:
         self.widget.add_class("cflp-map").on_interaction(self.on_interaction)
 
     def _metres(self, lat_lon: Sequence[float]) -> np.ndarray:
-        return np.array(self._to_degrees(lat_lon[1], lat_lon[0], direction="INVERSE"))
+        return projected(np.array([lat_lon[::-1]]), 4326, self._crs)[0]
 
     def on_interaction(self, type: str, coordinates: Sequence[float], **_: Any) -> None:
         "Pass on a click or a move of the pointer, which reaches nine pixels."
@@ -139,8 +143,8 @@ class ClickMap:
         self._area.layers = [] if area is None or area.is_empty else [_shapes([area], self._crs, style=style)]
 
     def _marker(self, pin: Pin) -> Any:
-        lon, lat = self._to_degrees(pin.x, pin.y)
-        marker = self._leaflet.Marker(location=(lat, lon), icon=_icon(pin), title=pin.name, draggable=pin.is_movable)
+        location = _lat_lon((pin.x, pin.y), self._crs)
+        marker = self._leaflet.Marker(location=location, icon=_icon(pin), title=pin.name, draggable=pin.is_movable)
 
         def dragged(change: dict) -> None:
             self.markers.pop(pin, None)  # it is drawn anew wherever the shop ends up
