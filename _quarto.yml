@@ -119,6 +119,10 @@ website:
             - data/numbers.ipynb
             - data/labels.ipynb
             - data/readings.ipynb
+            - data/months.ipynb
+            - data/dates.ipynb
+            - data/closures.ipynb
+            - data/chains.ipynb
             - data/encodings.ipynb
             - data/tables.ipynb
             - data/files.ipynb
@@ -131,7 +135,6 @@ website:
             - data/extracts.ipynb
             - data/osm.ipynb
             - data/cleaning.ipynb
-            - data/chains.ipynb
             - data/gathering.ipynb
         - section: cflp.travel
           contents:
@@ -160,6 +163,7 @@ website:
               text: Overview
             - output/scenes.ipynb
             - output/style.ipynb
+            - output/fonts.ipynb
             - output/charts.ipynb
             - output/static_maps.ipynb
             - output/input_maps.ipynb
@@ -196,8 +200,13 @@ website:
             - href: history/index.ipynb
               text: Overview
             - history/periods.ipynb
+            - history/layouts.ipynb
+            - history/figures.ipynb
+            - history/readers.ipynb
             - history/ledgers.ipynb
+            - history/breaks.ipynb
             - history/lives.ipynb
+            - history/events.ipynb
             - history/ramps.ipynb
         - section: cflp.question
           contents:

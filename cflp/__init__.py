@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Appraisal', 'BSIM', 'Calibration', 'Duel', 'Explorer', 'Frontier', 'Huff', 'InputError', 'Market', 'Outlook', 'Plan',
            'Problem', 'Roads', 'RobustPlan', 'Schedule', 'advise', 'alternatives', 'appraise', 'calibrate', 'explore',
-           'frontier', 'load_plan', 'preset', 'read_customers', 'read_flows', 'read_shops', 'read_sites', 'read_travel',
-           'roll_out', 'run_experiments', 'sample_market', 'sample_sites', 'solve', 'solve_against', 'solve_robust',
-           'stress_test', 'surfaces', 'tabu_search', 'worst_reply']
+           'frontier', 'load_plan', 'preset', 'read_customers', 'read_flows', 'read_history', 'read_shops',
+           'read_sites', 'read_travel', 'roll_out', 'run_experiments', 'sample_market', 'sample_sites', 'solve',
+           'solve_against', 'solve_robust', 'stress_test', 'surfaces', 'tabu_search', 'worst_reply']
 
 # %% ../nbs/interface.ipynb #3a891da3
 import sys
@@ -19,6 +19,7 @@ from .app import main as _main
 from .appraisal import Appraisal, appraise
 from .calibration import Calibration, calibrate
 from .data import read_customers, read_shops, read_sites
+from .history import read_history
 from .market import BSIM, Huff, Market, preset, sample_market
 from .plan import Plan
 from .problem import Problem, load_plan
@@ -37,9 +38,9 @@ __version__ = _VERSION
 _all_ = [
     "Appraisal", "BSIM", "Calibration", "Duel", "Explorer", "Frontier", "Huff", "InputError", "Market", "Outlook",
     "Plan", "Problem", "Roads", "RobustPlan", "Schedule", "advise", "alternatives", "appraise", "calibrate", "explore",
-    "frontier", "load_plan", "preset", "read_customers", "read_flows", "read_shops", "read_sites", "read_travel",
-    "roll_out", "run_experiments", "sample_market", "sample_sites", "solve", "solve_against", "solve_robust",
-    "stress_test", "surfaces", "tabu_search", "worst_reply",
+    "frontier", "load_plan", "preset", "read_customers", "read_flows", "read_history", "read_shops", "read_sites",
+    "read_travel", "roll_out", "run_experiments", "sample_market", "sample_sites", "solve", "solve_against",
+    "solve_robust", "stress_test", "surfaces", "tabu_search", "worst_reply",
 ]  # fmt: skip
 
 # %% ../nbs/interface.ipynb #6a1697a6

@@ -40,7 +40,8 @@ def synthetic_history(model: Model, ramp: Sequence[float], seed: int = 0) -> tup
         name: [str(months[k]) if 0 <= k < 72 else None for k in each]
         for name, each in (("opened", first), ("closed", last))
     }
-    return Market(homes, city.shops.assign(**dates), name=city.name), pd.concat(rows, ignore_index=True)
+    with warnings.catch_warnings(action="ignore", category=UserWarning):  # of the shops that have closed
+        return Market(homes, city.shops.assign(**dates), name=city.name), pd.concat(rows, ignore_index=True)
 
 # %% ../../nbs/checks/histories.ipynb #ebf872d3
 def first_years(folder: Path) -> pd.DataFrame:

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..calibration import Calibration, calibrate
+from ..calibration import Calibration, TooFewShops, calibrate
 from ..core import Solution
 from ..data import Source, read_customers, read_rows, read_shops, read_sites
 from ..market import Market, find_chain, preset
@@ -41,6 +41,12 @@ def draws_within(problem: Problem) -> int:
 _NEWCOMERS_OVERLAP = 0.7  # about what British supermarkets show
 
 
+def _on_preset(market: Market, cause: str) -> tuple[Market, None, str]:
+    "The market to plan in when there is no evidence, for some `cause`."
+    model = market.model.replace(overlap=_NEWCOMERS_OVERLAP)
+    return market.replace(model=model), None, f"the grocery preset with an overlap, as {cause}"
+
+
 def _evidence(
     market: Market, chain: str, newcomer: bool, known: dict[str, Any], **run: Any
 ) -> tuple[Market, Calibration | None, str]:
@@ -55,9 +61,11 @@ def _evidence(
             + f", and not to your {unused}" * bool(unused),
         )
     if newcomer:
-        model = market.model.replace(overlap=_NEWCOMERS_OVERLAP)
-        return market.replace(model=model), None, "the grocery preset with an overlap, as a newcomer has no evidence"
-    fit = calibrate(market, estate=chain, **run)
+        return _on_preset(market, "a newcomer has no evidence")
+    try:
+        fit = calibrate(market, estate=chain, **run)
+    except TooFewShops:
+        return _on_preset(market, "the chain has too few shops to learn from")
     why = f"learned from where the chain's shops stand, as no sales or flows were given (overlap {fit.model.overlap:g})"
     return (
         fit.market,
@@ -82,7 +90,7 @@ def advise(
     size: float | None = None,  # Of the drawn sites; the chain's usual size by default
     sales: str | pd.Series | None = None,  # A column of the shops, or a Series by their ids; empty where not known
     flows: Source | None = None,  # Anything that `read_flows` takes
-    history: Source | None = None,  # Sales by shop and period, the best evidence; `shops` then has closed ones too
+    history: Source | None = None,  # For `read_history`: the best evidence; `shops` then has closed ones too
     currency: str | None = None,  # Of the spend, the sales and the costs, such as "EUR"
     period: str | None = None,  # That they are for, such as "year"
     seed: int = 0,  # The same seed gives the same plan, unless the search is cut short
@@ -121,7 +129,7 @@ def advise(
     if not options.keys() & {"min_open", "budget", "must_open"}:
         chosen["max_open"] = int(np.clip(_GROWTH * (market.shops["chain"] == chain).sum(), *_NEW_SHOPS))
     if offered is None:
-        count, chosen["min_spacing"] = int(np.clip(_SITES_FOR_A_SHOP * len(rows), *_SITES)), _SPACING
+        count, chosen["min_spacing"] = int(np.clip(_SITES_FOR_A_SHOP * len(market.shops), *_SITES)), _SPACING
         offered = sample_sites(market, chain, n=count, seed=seed, method="likely", size=size, newcomer=newcomer)
     problem = Problem(market, chain, offered, **chosen | options)
     run: dict[str, Any] = {"seed": seed, "time_limit": time_limit, "threads": threads, "progress": progress}

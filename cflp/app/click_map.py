@@ -13,7 +13,6 @@ from collections.abc import Callable, Hashable, Sequence
 from html import escape
 from typing import Any, NamedTuple
 
-import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
@@ -48,10 +47,16 @@ def _gain_picture(scene: GainScene, pixels: int = 700) -> dict[str, Any]:
     return {"url": f"data:image/png;base64,{base64.b64encode(file.getvalue()).decode()}", "bounds": bounds}
 
 # %% ../../nbs/app/click_map.ipynb #32becccc
+def _lon_lat(points: np.ndarray, crs: Any) -> np.ndarray:
+    "`points` in degrees, with no jump at the 180th meridian."
+    lon, lat = projected(points, crs, 4326).T
+    return np.column_stack([np.unwrap(lon, period=360), lat])
+
+
 def _shapes(shapes: Any, crs: Any, **style: Any) -> Any:
     import ipyleaflet
 
-    rounded = shapely.transform(gpd.GeoSeries(shapes, crs=crs).to_crs(4326).to_numpy(), lambda points: points.round(5))
+    rounded = shapely.transform(np.asarray(shapes, object), lambda points: _lon_lat(points, crs).round(5))
     data = {"type": "Feature", "properties": {}, "geometry": shapely.geometrycollections(rounded).__geo_interface__}
     return ipyleaflet.GeoJSON(data=data, **style)
 

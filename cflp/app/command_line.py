@@ -15,11 +15,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 from numba.core import event
 
 from .advice import draws_within
+from .explorer import explore
 from .flags import FLAGS, command_parser, for_terminal, say
 from .inputs import accounts_of, accounts_text, read_inputs
 from cflp.app.jobs import (
@@ -33,12 +33,12 @@ from cflp.app.jobs import (
     roads_from,
     schedule_from,
 )
-from .serving import LOOPBACK, free_port, serve
+from .serving import LOOPBACK, Address, checked_base_url, free_port, serve
 from ..appraisal import appraise
 from ..calibration import Calibration, known_sales
 from ..core import Solution, relative_gap
-from ..data import as_index, ids_of_rows, label_positions, with_columns
-from ..history import read_ledger
+from ..data import as_index, have_closed, ids_of_rows, label_positions, with_columns
+from ..history import events_table, events_verdict, history_account, history_of, ledger_of
 from ..market import check_near, check_trips
 from ..output import as_png, replacing, without_geometry, write_csv
 from ..plan import Plan, decisions_table, plan_text
@@ -46,7 +46,7 @@ from ..problem import Problem, load_plan
 from ..risk import RobustPlan, grounds_from, solve_robust, stress_test
 from ..rivals import Duel, solve_against, worst_reply
 from ..solver import frontier, solve
-from ..support import InputError, amount_text, counted, own_names, titles, with_and
+from ..support import InputError, amount_text, check_time_limit, check_whole, counted, own_names, titles, with_and
 from ..travel import match_flows, match_travel
 
 # %% ../../nbs/app/command_line.ipynb #637bc997
@@ -117,6 +117,10 @@ def _labelled_records(rows: pd.DataFrame) -> list[dict]:
     return _records(with_columns(without_geometry(rows), label=list(rows.index)))
 
 
+def _finite_or_null(figures: dict[str, float]) -> dict[str, float | None]:
+    return {name: value if math.isfinite(value) else None for name, value in figures.items()}
+
+
 def _as_json(plan: Plan, result: Plan | RobustPlan | Duel) -> str:
     "The plan for another program."
     rows = _records(without_geometry(decisions_table(plan.outcome)))
@@ -128,7 +132,9 @@ def _as_json(plan: Plan, result: Plan | RobustPlan | Duel) -> str:
     }
     figures |= {"optimal": result.optimal, "market_share": share}
     content: dict[str, Any] = {"market": plan.outcome.question.name, "chain": plan.problem.chain}
-    content |= {name: value if math.isfinite(value) else None for name, value in figures.items()}
+    content |= _finite_or_null(figures)
+    proof = plan.proof
+    content["chosen_by"] = _finite_or_null({"value": proof.value, "bound": proof.bound, "gap": proof.gap})
     content["opened"], content["closed"] = rows[: len(plan.opened)], rows[len(plan.opened) :]
     content |= {"proof": plan.outcome.proof.status, "cautions": list(map(for_terminal, plan.cautions)), "range": None}
     if isinstance(result, Duel):
@@ -191,11 +197,13 @@ def _run_frontier(given: dict[str, Any]) -> _Files:
 def _run_calibrate(given: dict[str, Any]) -> _Files:
     "Fit the model and print the fit."
     fit = fit_from(given)
-    shops = fit.sales.join(own_names(fit.market.shops)).set_axis(
-        ids_of_rows(fit.market.shops, "shop", "shops")[fit.market.shops.index.isin(fit.sales.index)]
-    )
+    observed = fit.observed_market.shops
+    ids = ids_of_rows(observed, "shop", "shops")[observed.index.isin(fit.sales.index)]
+    shops = fit.sales.join(own_names(observed)).set_axis(ids)
     parameters = fit.parameters.rename_axis("parameter")
     tables = {"parameters": parameters, "scores": fit.scores, "shops": shops.rename_axis("shop")}
+    if len(fit.events):
+        tables["events"] = fit.events.set_index("label")
     content = {name: _records(table.reset_index()) for name, table in tables.items()}
     scores = fit.scores.dropna(axis="columns", how="all").to_string(float_format="{:.3f}".format, na_rep="")
     print(
@@ -232,7 +240,7 @@ def _run_appraise(given: dict[str, Any]) -> _Files:
     return dict.fromkeys(names, partial(appraisal.to_file, **flags_for(appraisal.to_file, given)))
 
 # %% ../../nbs/app/command_line.ipynb #d98d2639
-_OF_SERVING = {"command", "plan", "port", "host", "no_browser", "seed", "time_limit", "threads"}
+_OF_SERVING = {"command", "plan", "port", "host", "base_url", "no_browser", "seed", "time_limit", "threads"}
 
 
 def _plan_to_explore(given: dict[str, Any]) -> Plan:
@@ -252,7 +260,12 @@ def _plan_to_explore(given: dict[str, Any]) -> Plan:
 
 def _run_explore(given: dict[str, Any]) -> None:
     port = free_port(host := given.get("host", LOOPBACK), given.get("port", 0))
-    serve(_plan_to_explore(given), host, port, not given.get("no_browser"))
+    address = Address(host, port, checked_base_url(given.get("base_url", "/")))
+    options = flags_for(explore, given)
+    check_time_limit(options.get("time_limit"))
+    check_whole("seed", options.get("seed", 0))
+    check_whole("threads", options.get("threads", 1), 1)
+    serve(_plan_to_explore(given), address, options, not given.get("no_browser"))
 
 # %% ../../nbs/app/command_line.ipynb #53ff6e7d
 def _check_together(given: dict[str, Any]) -> dict[str, str]:
@@ -267,7 +280,7 @@ def _check_together(given: dict[str, Any]) -> dict[str, str]:
         if rows is None or customers is None or role == "customers":
             continue
         if (travel := given.get(f"travel_to_{role}")) is not None:
-            matched = match_travel(travel, customers, rows, role)
+            matched = match_travel(travel, customers, rows, role, optional=role == "shops" and have_closed(rows))
             if role == "shops" and given.keys() & {"radius", "decay", "preset"}:
                 check_trips(matched, model_from(given))
         elif "geometry" in customers and "geometry" in rows:
@@ -280,8 +293,9 @@ def _check_together(given: dict[str, Any]) -> dict[str, str]:
     if "history" in given:
         if shops is None:
             raise InputError("--history needs --shops. Add it.")
-        known = np.isfinite(read_ledger(given["history"], shops).sales)
-        accounts["history"] = f"{counted(known.any(axis=1).sum(), 'shop')} over {counted(known.shape[1], 'period')}."
+        ledger = ledger_of(given["history"], shops)
+        verdict = events_verdict(events_table(history_of(ledger, shops)[1], shops, ledger.names))
+        accounts["history"] = " ".join([history_account(given["history"]), *verdict.findings, *verdict.warnings])
     if "flows" in given:
         trips = match_flows(given["flows"], customers, shops).counts.tocoo()
         ends = f"from {counted(len(set(trips.row)), 'place')} to {counted(len(set(trips.col)), 'shop')}"
@@ -296,7 +310,7 @@ def _run_check(given: dict[str, Any], tables: dict[str, pd.DataFrame]) -> None:
     if not tables and "roads" not in given:
         raise InputError("There is nothing to check. Give any of --customers, --shops, --sites or a travel table.")
     given = given | tables
-    tables = {role: rows for role, rows in tables.items() if role != "flows"}
+    tables = {role: rows for role, rows in tables.items() if role not in ("flows", "history")}
     accounts, show = accounts_of(tables), str if given.get("json") else print
     if tables:
         show(accounts_text(accounts))

@@ -172,8 +172,15 @@ def _removed(board: Board, kind: str, label: Hashable) -> Sketch:
 class Explorer:
     "A map to try decisions on, as made by `explore`. Its `plan` is the one on show."
 
-    def __init__(self, start: Problem | Plan, draw_sites: Callable | None, seed: int, time_limit: float | None) -> None:
-        self._search = partial(solve, seed=seed, time_limit=time_limit, progress=False)
+    def __init__(
+        self,
+        start: Problem | Plan,
+        draw_sites: Callable | None,
+        seed: int,
+        time_limit: float | None,
+        threads: int | None = None,
+    ) -> None:
+        self._search = partial(solve, seed=seed, time_limit=time_limit, threads=threads, progress=False)
         self._first, self._draw_sites = start.problem if isinstance(start, Plan) else start, draw_sites
         located_market(self._first.question)
         self._board = Board(Sketch(self._first, start if isinstance(start, Plan) else self._search(start)))
@@ -314,6 +321,7 @@ def explore(
     *,
     seed: int = 0,  # For the drawn sites and the search
     time_limit: float | None = 10,  # Seconds for each solve
+    threads: int | None = None,  # How many cores a solve uses; all by default
 ) -> Explorer:  # Display it in Jupyter; read its `plan` at any time
     "Show a map on which to try shops by clicking."
     if isinstance(start, Problem | Plan) and (chain is not None or sites is not None):
@@ -322,4 +330,4 @@ def explore(
     if not isinstance(start, Problem | Plan):
         chain = check_type("start", start, Market).revenue_by_chain.index[0] if chain is None else chain
         start = Problem(start, chain, sample_sites(start, chain, seed=seed) if sites is None else sites, max_open=5)
-    return Explorer(start, draw_sites, seed, time_limit)
+    return Explorer(start, draw_sites, seed, time_limit, threads)

@@ -6,6 +6,7 @@
 __all__ = ['read_input', 'read_inputs', 'accounts_of', 'accounts_text']
 
 # %% ../../nbs/app/inputs.ipynb #3fe49831
+import re
 import textwrap
 import warnings
 from functools import partial
@@ -15,6 +16,7 @@ import pandas as pd
 
 from .flags import READERS, in_flags, options_of, say
 from ..data import account_of, read_rows
+from ..history import history_account
 from ..support import InputError
 from ..travel import flows_account, travel_account
 
@@ -37,7 +39,7 @@ def read_input(role: str, given: dict[str, Any]) -> pd.DataFrame:
     needs_places = not given.keys() & {"travel_to_shops", "travel_to_sites"}
 
     def spelt(message: Any) -> str:
-        return in_flags(str(message).replace("count=False", "count=false"), names, prefix)
+        return in_flags(re.sub(r"=(True|False)", lambda switch: switch[0].lower(), str(message)), names, prefix)
 
     with warnings.catch_warnings():
         warnings.showwarning = lambda message, *_, **__: say(f"cflp: warning: {spelt(message)}")
@@ -58,8 +60,9 @@ def read_inputs(given: dict[str, Any]) -> dict[str, pd.DataFrame]:
 
 def accounts_of(tables: dict[str, pd.DataFrame]) -> dict[str, str]:
     "The account of each of `tables`."
-    of_trips = {"travel_to_shops": travel_account, "travel_to_sites": travel_account, "flows": flows_account}
-    return {role: of_trips.get(role, partial(account_of, role=role))(rows) for role, rows in tables.items()}
+    of_others = {"travel_to_shops": travel_account, "travel_to_sites": travel_account, "flows": flows_account}
+    of_others["history"] = history_account
+    return {role: of_others.get(role, partial(account_of, role=role))(rows) for role, rows in tables.items()}
 
 
 def accounts_text(accounts: dict[str, str]) -> str:

@@ -16,7 +16,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..data import Table, as_numbers, column_called
+from ..data import Table, as_numbers, column_called, with_closed_competing
 from ..market import Market
 from ..plan import Plan
 from ..problem import Problem
@@ -132,7 +132,7 @@ def problem_over(problem: Problem, sites: pd.DataFrame, market: Market | None = 
 # %% ../../nbs/app/sketches.ipynb #f51082fc
 def _with_shops(sketch: Sketch, shops: pd.DataFrame, announced: tuple) -> Sketch:
     with warnings.catch_warnings(action="ignore", category=UserWarning):
-        market = located_market(sketch.problem.question).replace(shops=shops)
+        market = located_market(sketch.problem.question).replace(shops=with_closed_competing(shops))
     return sketch._replace(problem=problem_over(sketch.problem, sketch.problem.sites, market), announced=announced)
 
 

@@ -6,7 +6,7 @@
 __all__ = ['Appraisal', 'appraise']
 
 # %% ../../nbs/appraisal/appraisals.ipynb #492d59aa
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from os import PathLike
 from textwrap import fill
@@ -19,7 +19,7 @@ from .site_pages import Case, alone, appraisal_report, estate_rows, opening_line
 from ..calibration import Calibration
 from ..data import with_columns
 from ..market import with_shares
-from ..output import Documents, facts_sheet, without_geometry
+from ..output import Documents, Sheet, facts_sheet, without_geometry
 from ..plan import MOST_SHARED, Plan, cautions_of, new_areas, summary_facts, tables_text, with_places
 from ..problem import Problem
 from ..question import Question, located_market, market_for
@@ -47,13 +47,19 @@ def _layers(appraisal: "Appraisal", pages: int) -> dict[str, pd.DataFrame]:
     return {"shops": _labelled(appraisal.shops), "trade_areas": pd.concat(areas), "shares": shares}
 
 
-def _sheets(appraisal: "Appraisal", sites: pd.DataFrame) -> dict[str, pd.DataFrame]:
+def _money_in(figures: pd.DataFrame) -> list[str]:
+    "The headings of the money among an appraisal's `figures`."
+    return [name for name in figures.select_dtypes("number") if name not in ("payback_year", "performance")]
+
+
+def _sheets(appraisal: "Appraisal", sites: pd.DataFrame) -> dict[str, Sheet]:
     case, ratios = appraisal.case, appraisal.diversion.add_suffix("_share")
     facts = {name: line for name, line in zip(("Verdict", "Range", "Together"), opening_lines(case)) if line}
+    diversion = _labelled(own_names(case.question.own_shops).join(ratios).loc[ratios.index])
     return {
-        "Sites": sites,
-        "Shops": without_geometry(_labelled(appraisal.shops)),
-        "Diversion": _labelled(own_names(case.question.own_shops).join(ratios).loc[ratios.index]),
+        "Sites": Sheet(sites, _money_in(case.offers)),
+        "Shops": Sheet(without_geometry(_labelled(appraisal.shops)), _money_in(case.estate), ["performance"]),
+        "Diversion": Sheet(diversion, fractions=list(ratios.columns)),
         "Summary": facts_sheet(facts | summary_facts(case.question, cautions_of(case.best, with_models=False))),
     }
 
@@ -91,8 +97,8 @@ class Appraisal(Summarised):
 # %% ../../nbs/appraisal/appraisals.ipynb #3eef3726
 def _check_fit(question: Question, fit: Calibration) -> None:
     "Refuse a fit whose errors say nothing of the market of `question`."
-    source = market_for(question, "An appraisal needs").model.source
-    if not (source or "").startswith(check_type("fit", fit, Calibration).model.source or ""):
+    provenance = market_for(question, "An appraisal needs").model.provenance
+    if provenance != check_type("fit", fit, Calibration).model.provenance:
         raise InputError(
             "The problem does not rest on this fit. Make it on fit.matched or fit.market, or leave fit= out."
         )
@@ -102,7 +108,7 @@ def appraise(
     problem: Problem,  # The chain, its costs, and the sites on offer
     *,
     capex: float | str | None = None,  # What building a site costs: a column of the sites, or one number
-    ramp: Sequence[float] | None = None,  # As for `roll_out`; that of `fit` by default, or else none
+    ramp: Sequence[float] | Mapping[int, float] | None = None,  # As for `roll_out`; by default any of `fit`
     discount: float = DEFAULT_DISCOUNT,  # A fraction a year
     horizon: int = DEFAULT_HORIZON,  # The years over which gains are counted
     fit: Calibration | None = None,  # That the problem rests on, for bands and real sales
@@ -120,8 +126,9 @@ def appraise(
     plan = solve(problem, seed=seed, time_limit=time_limit, progress=progress)
     offers["in_best_plan"] = plan.is_open[~question.decisions.today]
     offers = offers.sort_values("npv" if valued else "value", ascending=False, kind="stable")
-    estate = estate_table(question, gains, real_sales(question, fit)).sort_values(
-        "value", ascending=False, kind="stable"
-    )
+    estate = estate_table(question, gains, real_sales(question, fit))
+    # Where the shops have no costs, and so no value, the sales that the chain would lose decide.
+    order = pd.DataFrame({"value": -estate["value"], "lost": estate["revenue"] - estate["kept"]})
+    estate = estate.loc[order.sort_values(["value", "lost"]).index]
     case = Case(question, valued, bool(fit and fit.forecaster.error), offers, estate, plan.outcome)
     return Appraisal(case, gains.div(gains.sum(axis=1), axis=0).loc[estate.index], plan)

@@ -50,8 +50,8 @@ def real_sales(question: Question, fit: Calibration | None) -> pd.DataFrame:
     "The known `sales` of the chain's shops, and those `expected` of their places."
     market, shops = market_for(question, "An appraisal needs"), question.own_shops
     if fit and len(fit.evidence.known):
-        table = pd.DataFrame({"sales": fit.evidence.known, "expected": fit.market.revenue})
-        return table[fit.market.shops["chain"] == question.chain].reindex(shops.index).dropna()
+        table = pd.DataFrame({"sales": fit.evidence.known, "expected": fit.observed_market.revenue})
+        return table[fit.observed_market.shops["chain"] == question.chain].reindex(shops.index).dropna()
     if column_called(shops, "sales") not in shops:
         return pd.DataFrame({"sales": [], "expected": []})
     try:

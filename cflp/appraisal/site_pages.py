@@ -125,12 +125,18 @@ def _people(profile: pd.Series, of_estate: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(columns).head(1 + _MOST_TRAITS).map(Unit().amount).reset_index(names="")
 
 
+def _sales_heading(case: Case) -> str:
+    "What the revenue of the chain's shops is. In a matched market, those with known sales earn just these."
+    effects = market_for(case.question, "An appraisal needs").model.effects
+    return "sales, real where known" if effects and effects.shop_factor else "modelled sales"
+
+
 def _similar(case: Case, site: pd.Series, of_estate: pd.DataFrame) -> pd.DataFrame:
     shops, estate = case.question.own_shops, case.estate
     features = pd.concat([shops["size"], estate["revenue"], of_estate], axis=1).set_axis(site.index, axis=1)
     has_sales = "sales" in estate and estate["sales"].count() >= 3
     alike = most_alike(site, features[estate["sales"].notna()[features.index]] if has_sales else features)
-    sales = {"real sales": estate["sales"][alike]} if has_sales else {"modelled sales": estate["revenue"][alike]}
+    sales = {"real sales": estate["sales"][alike]} if has_sales else {_sales_heading(case): estate["revenue"][alike]}
     return pd.DataFrame(
         {
             "shop": spoken_names(with_places(case.question, shops.loc[alike]), "shop"),
@@ -197,7 +203,8 @@ def estate_rows(case: Case, most: int) -> pd.DataFrame:
     table = board_rows(with_places(case.question, case.question.own_shops.loc[estate.index]), "shop", []).drop(
         columns="place", errors="ignore"
     )
-    figures = {"modelled sales": "revenue", "kept": "kept", "to rivals": "to_rivals", "gain from closing": "value"}
+    figures = {_sales_heading(case): "revenue", "kept": "kept", "to rivals": "to_rivals", "elsewhere": "to_unserved"}
+    figures["gain from closing"] = "value"
     table = table.assign(**{heading: estate[name] for heading, name in figures.items() if estate[name].notna().any()})
     if "performance" in estate:
         table["real sales, of those expected"] = estate["performance"].map("{:.0%}".format, na_action="ignore")
@@ -212,8 +219,9 @@ def opening_lines(case: Case) -> list[str]:
     gains = f"{name} would {'gain' if best['value'] > 0 else 'lose'} {unit(abs(best['value']))}"
     pay = "repay the capital" if "npv" in offers else "pay"
     count = f"{paying:,} of" if paying else "None of"
+    at_best = f"{name} has a net present value of {unit.once(best['npv'])}" if "npv" in offers else gains
     headline = (
-        f"{count} {counted(len(offers), 'site')} would {pay}; at best, {gains}"
+        f"{count} {counted(len(offers), 'site')} would {pay}; at best, {at_best}"
         if len(offers) > 1
         else f"{verdict_on(best)}: {gains}"
     )

@@ -14,3 +14,4 @@ from .results import Calibration
 from .estate import estate_grid, estate_scores
 from .reuse import market_for_draws
 from .fitting import calibrate
+from .estate import TooFewShops

@@ -33,7 +33,17 @@ from .trips import Trips, observed_trips
 from .tuning import TUNING
 from ..data import Source, as_list
 from ..market import Huff, Market, Model, checked_model
-from ..support import InputError, check_name, check_switch, check_type, check_whole, progress_bar, warn
+from cflp.support import (
+    InputError,
+    check_name,
+    check_switch,
+    check_type,
+    check_whole,
+    listed,
+    progress_bar,
+    titles,
+    warn,
+)
 from ..travel import FlowMatrix, match_flows
 
 # %% ../../nbs/calibration/fitting.ipynb #433bbcff
@@ -60,6 +70,15 @@ def _check_flows_suffice(request: Request, trips: Trips) -> None:
         raise InputError("Flows to all shops cannot show the outside. Give sales too, or leave outside=True out.")
 
 # %% ../../nbs/calibration/fitting.ipynb #7463b7dd
+def _flows_to_open_shops(market: Market, flows: Source) -> FlowMatrix:
+    "The trips in `flows`, without any to shops that have closed."
+    shops, _, is_open = market.listing
+    matched = match_flows(flows, market.customers, shops)
+    if lost := titles(shops[~is_open & (matched.counts.sum(axis=0) > 0)]):
+        warn(f"The trips to {listed(lost)} are left out, as those shops have closed.")
+    return matched if is_open.all() else matched.to(is_open)
+
+
 def _fits_to_flows(area: FitArea, flows: FlowMatrix, seen: Trips, fits_to: Callable) -> tuple[list[Fit], Trips]:
     "Every form's fit to `flows`, and the trips that they were fitted to."
     fits = fits_to(seen)
@@ -91,6 +110,9 @@ def _to_history(
         return history_calibration(market, history, kind, area_of, request, draws, seed, bar)
 
 # %% ../../nbs/calibration/fitting.ipynb #f3dae40c
+_MOST_DRAWS = 1_000_000
+
+
 def calibrate(
     market: Market,  # The customers and all shops
     sales: str
@@ -98,7 +120,7 @@ def calibrate(
     | None = None,  # A column of the shops, or a Series by their labels or ids; empty where not known
     *,
     flows: Source | None = None,  # Anything that `read_flows` takes, for all shops or only your own
-    history: Source | None = None,  # In place of both: sales by shop and period, long or wide
+    history: Source | None = None,  # In place of both: anything that `read_history` takes or gives
     estate: Any = None,  # With none: a chain, or the labels of some shops, whose places are the evidence
     model: str | Model | None = None,  # "auto" to choose the form, or the kind to fit; the market's by default
     shop_traits: Iterable[str] = (),  # Columns of the shops that may change their attraction, such as parking
@@ -111,7 +133,8 @@ def calibrate(
 ) -> Calibration:
     "Fit a model to known sales, to observed trips or to both; to a history; or to where a chain's shops stand."
     market = check_type("market", market, Market)
-    draws, seed = check_whole("draws", draws, 100), check_whole("seed", seed)
+    draws = check_whole("draws", draws, 100, most=_MOST_DRAWS)
+    seed = check_whole("seed", seed)
     if estate is not None:
         if (
             sales is not None
@@ -140,8 +163,8 @@ def calibrate(
         return _to_history(
             market, history, kind, request._replace(auto=not isinstance(model, Model)), draws, seed, progress
         )
-    known = None if sales is None else known_sales(market.shops, sales)
-    counts = None if flows is None else match_flows(flows, market.customers, market.shops)
+    known = None if sales is None else known_sales(market.listing.shops, sales)
+    counts = None if flows is None else _flows_to_open_shops(market, flows)
     if known is not None and len(known) < (least := TUNING.least_shops[0]):
         raise InputError(
             f"This fit needs the sales of at least {least} shops, and has {len(known)}. Add more, or give flows alone."

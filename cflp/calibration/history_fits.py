@@ -24,9 +24,21 @@ from .selection import Request, best_of, fits_to_sales, sales_scores, scores_tab
 from .specifications import Specification
 from .tuning import TUNING
 from ..core import share_of
-from ..data import Source
-from ..history import LEAST_OPENINGS, History, errors_by_age, in_blocks, period_levels, ramp_from, read_history
-from ..market import Market, Model, Verdict, strength_of, with_only
+from ..data import Source, with_closed_competing
+from cflp.history import (
+    LEAST_OPENINGS,
+    History,
+    Kind,
+    errors_by_age,
+    events_table,
+    events_verdict,
+    history_of,
+    in_blocks,
+    ledger_of,
+    period_levels,
+    ramp_from,
+)
+from ..market import Market, Model, Verdict, strength_of, with_closed_shops, with_only, with_shops
 from ..support import InputError, counted, seeded_generator, warn
 
 # %% ../../nbs/calibration/history_fits.ipynb #56a2e339
@@ -39,6 +51,7 @@ class _Record(NamedTuple):
     today: FitArea  # of those open at the end
     request: Request
     bar: Any
+    events: pd.DataFrame
 
 
 class _State(NamedTuple):
@@ -62,8 +75,8 @@ def _yearly_sales(record: _Record, state: _State) -> pd.Series:
     return pd.Series(sales, record.area.market.shops.index)[months.standing & (sales > 0)]
 
 
-def _level_fits(record: _Record, state: _State, request: Request) -> tuple[list[Fit], pd.Series]:
-    "Every form's fit to the yearly sales, and those sales. Young shops are left out, if they are the fewer."
+def _sales_to_fit(record: _Record, state: _State) -> pd.Series:
+    "The yearly sales that show the levels. Young shops are left out, if they are the fewer."
     sales, months = _yearly_sales(record, state), record.months
     settled = sales[sales.index.isin(record.area.market.shops.index[months.born <= months.end - TUNING.settled_age])]
     sales = settled if len(settled) >= max(len(sales) / 2, 2 * TUNING.least_shops[0]) else sales
@@ -71,6 +84,12 @@ def _level_fits(record: _Record, state: _State, request: Request) -> tuple[list[
         raise InputError(
             f"This fit needs the last year's sales of at least {least} shops, and has {len(sales)}. Add more."
         )
+    return sales
+
+
+def _level_fits(record: _Record, state: _State, request: Request) -> tuple[list[Fit], pd.Series]:
+    "Every form's fit to the yearly sales, and those sales."
+    sales = _sales_to_fit(record, state)
     return fits_to_sales(record.today, state.model, request, sales, None, record.bar), sales
 
 
@@ -217,14 +236,44 @@ def _joined(*verdicts: Verdict) -> Verdict:
 def _record(
     source: Source, area_of: Callable[[Market], FitArea], market: Market, request: Request, bar: Any
 ) -> _Record:
-    history = read_history(source, market)
+    market = with_closed_shops(market)
+    ledger = ledger_of(source, market.shops)
+    history, events = history_of(ledger, market.shops)
     longest, fewest = TUNING.blocks
     changes = Changes(
         in_blocks(history, min(longest, (history.end - history.start[0]) / fewest)), market.shops["chain"]
     )
     area = area_of(market)
     today = area if history.standing.all() else area_of(with_only(market, history.standing))
-    return _Record(in_blocks(history, 1 / 12), changes, area, today, request, bar)
+    table = events_table(events, market.shops, ledger.names)
+    return _Record(in_blocks(history, 1 / 12), changes, area, today, request, bar, table)
+
+
+_LEVEL_ROUNDS = 4
+_SETTLED_SALES = 1e-3  # the relative change in any shop's yearly sales
+
+
+def _fits_without_changes(record: _Record, state: _State) -> tuple[list[Fit], pd.Series]:
+    "The fits of the whole model to the yearly sales. Those allow for a closing or a refit by the model, so it repeats."
+    kind, request = state.model, record.request._replace(settled=False)
+    sales = _sales_to_fit(record, state)
+    for _ in range(_LEVEL_ROUNDS):
+        fitted = sales
+        fits = fits_to_sales(record.today, kind, request, fitted, None, record.bar)
+        best = best_of(fits)
+        sales = _sales_to_fit(record, _State(fitted_model(best), _trade_of(record, best), state.ramp))
+        if not sales.index.equals(fitted.index) or np.allclose(sales, fitted, rtol=_SETTLED_SALES):
+            break
+    return fits, fitted
+
+
+def _market_today(record: _Record, market: Market) -> Market:
+    "`market`, which is that of the history's end, with the shops that are open today."
+    everyone, events = record.area.market, record.events
+    opened, closed = (events["label"][events["event"] == kind] for kind in (Kind.OPENED_SINCE, Kind.CLOSED_SINCE))
+    is_open = (record.months.standing | everyone.shops.index.isin(opened)) & ~everyone.shops.index.isin(closed)
+    shops = with_closed_competing(everyone.shops[is_open], compete=False)
+    return with_shops(market, shops, everyone.travel and everyone.travel.to(is_open))
 
 
 def history_calibration(
@@ -236,9 +285,10 @@ def history_calibration(
     counts = [int(blocks.within(times).sum()) for times in (months.opened, months.closed)]
     has_changes = sum(counts) >= LEAST_OPENINGS and record.changes.seen.sum() >= 2 * TUNING.least_shops[0]
     state, reach = _learned(record, kind, has_changes)
-    fits, sales = _level_fits(
-        record, state if has_changes else state._replace(model=kind), request._replace(settled=has_changes)
-    )
+    if has_changes:
+        fits, sales = _level_fits(record, state, request._replace(settled=True))
+    else:
+        fits, sales = _fits_without_changes(record, state._replace(model=kind))
     trade = _trade_of(record, fit := best_of(fits))
     model = reach.model(trade, months.standing) if has_changes else fitted_model(fit)
     state = _with_ramp(months, _State(model, trade, state.ramp))
@@ -272,7 +322,8 @@ def _with_history(
         kept = [each for each in own.warnings if "adds little" in each]
         own = Verdict(own.findings, tuple(filter(None, [*kept, doubts(parameters, draws, "sales")])))
         shown = _on_changes(record, state, reach.weights)
-    news = _joined(shown, _on_openings(youth, errors, result.evidence.error.centre if result.evidence.error else 0))
+    established = result.evidence.error.centre if result.evidence.error else 0
+    news = _joined(events_verdict(record.events), shown, _on_openings(youth, errors, established))
     for message in news.warnings:
         warn(message)
     years = f"{months.end - months.start[0]:.2g} years"
@@ -280,4 +331,7 @@ def _with_history(
     market = with_verdict(result.market, _joined(news, own), f"Fitted to {source}")
     market.period = "year"
     evidence = result.evidence._replace(heading=f"fitted to {source}\nForm: {fit.spec.name}.", known=sales, youth=youth)
-    return Calibration(market, parameters, draws, result.scores, evidence)
+    today = _market_today(record, market)
+    has_moved_on = not today.shops.index.equals(market.shops.index)
+    evidence = evidence._replace(events=record.events, market=market if has_moved_on else None)
+    return Calibration(today, parameters, draws, result.scores, evidence)

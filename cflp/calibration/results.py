@@ -21,8 +21,22 @@ from .specifications import APPEAL, model_at
 from .spending import Spending
 from .trips import Trips
 from .tuning import TUNING
-from ..data import Source
-from ..market import BSIM, Effects, Market, Model, Verdict, distances_to, find_chain, market_scene, on_straight_lines
+from ..data import Source, with_columns
+from ..history import events_table
+from cflp.market import (
+    BSIM,
+    Basis,
+    Effects,
+    Market,
+    Model,
+    Verdict,
+    distances_to,
+    find_chain,
+    fitted_provenance,
+    market_scene,
+    on_straight_lines,
+    with_shops,
+)
 from ..plan import odd_sizes
 from ..problem import read_candidates
 from cflp.support import (
@@ -57,6 +71,7 @@ def _fitted_market(fit: Fit, scale: float, trips: Trips | None, source: str) -> 
     model = fitted_model(fit).replace(source=source, unit=spec.area.market.model.unit)
     if trips and isinstance(model, BSIM) and not model.reach:
         model = model.replace(radius=max(5 * model.sigma, 1.2 * spec.area.pairs.lengths[trips.level].max()))
+    model = model.replace(provenance=fitted_provenance(Basis.FIT, model))
     terms = {"budget_factor": spec.budget[1:] if "spend" in values else [], "location_factor": spec.among("location")}
     factors = {name: spec.factors(which, mode) for name, which in terms.items() if which}
     return with_factors(spec.area.market, model, scale * values.get("spend", spec.area.market.spend), **factors)
@@ -172,6 +187,8 @@ class Evidence(NamedTuple):
     error: OwnError | None = None
     baseline_error: float = np.nan
     youth: Youth | None = None
+    events: pd.DataFrame = events_table([], pd.DataFrame(), [])
+    market: Market | None = None  # in which the sales were made, if shops have opened or closed since
 
 # %% ../../nbs/calibration/results.ipynb #1a53cc44
 class Calibration(Summarised):
@@ -190,17 +207,28 @@ class Calibration(Summarised):
         self.sales, self.baseline_error, self.evidence = evidence.sales, evidence.baseline_error, evidence
         self.error = evidence.error.spread if evidence.error else np.nan
         self.ramp = evidence.youth.ramp if evidence.youth else (1.0,)
-        self.forecaster = Forecaster(market, draws, evidence.sales.index, evidence.error, evidence.youth)
+        self.events = evidence.events
+        self.observed_market = evidence.market or market
+        standing = evidence.sales.index[evidence.sales.index.isin(market.shops.index)]
+        self.forecaster = Forecaster(market, draws, standing, evidence.error, evidence.youth)
 
     @cached_property
     def matched(self) -> Market:
         "The fitted market, adjusted so that each shop with known sales earns just those."
-        return matched_market(self.market, self.evidence.known) if len(self.evidence.known) else self.market
+        if self.evidence.known.empty:
+            return self.market
+        matched = matched_market(self.observed_market, self.evidence.known)
+        if self.observed_market is self.market:
+            return matched
+        shops = with_columns(
+            self.market.shops, shop_factor=matched.shops["shop_factor"].reindex(self.market.shops.index)
+        )
+        return with_shops(matched, shops.fillna({"shop_factor": 1.0}), self.market.travel)
 
     @property
     def unmatched(self) -> pd.Index:
         "The shops that sell more than all the budgets in their reach."
-        return unmatched_shops(self.market, self.evidence.known)
+        return unmatched_shops(self.observed_market, self.evidence.known)
 
     def forecast(
         self,
@@ -293,7 +321,7 @@ def _draw_fit(fit: Calibration, evidence: Evidence, kind: str, ax: Any) -> Any:
     if evidence.error is None:
         raise InputError("A fit to the shops' places has no sales to draw. Give kind='decay'.")
     if kind == "errors":
-        return static_maps.plot_errors(market_scene(fit.market), fit.sales, what, ax)
+        return static_maps.plot_errors(market_scene(fit.observed_market), fit.sales, what, ax)
     return charts.plot_calibration(fit.sales, titled(name, f"Error for one shop: {fit.error:.0%}", "\n"), what, ax)
 
 # %% ../../nbs/calibration/results.ipynb #88a133cf

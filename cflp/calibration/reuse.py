@@ -12,20 +12,20 @@ import numpy as np
 
 from .results import Calibration
 from .specifications import model_at
-from ..market import Effects, Market, Model, on_straight_lines
+from ..market import MODEL_RECORDS, Effects, Market, Model, on_straight_lines
 from ..support import InputError, warn
 
 # %% ../../nbs/calibration/reuse.ipynb #e868b6cf
 def _is_from(fit: Calibration, model: Model) -> bool:
     "Whether `model` is that of `fit`, but for things that were not fitted."
     same_decay = type(model) is type(fit.model) and vars(model).get("decay") == vars(fit.model).get("decay")
-    if not (same_decay and (model.source or "").startswith(fit.model.source or "")):
+    if not (same_decay and model.provenance == fit.model.provenance):
         return False
     drawn = model_at(fit.model, fit.draws.iloc[0].to_dict())
     fitted = [
         name
         for name, value in vars(drawn).items()
-        if value != getattr(fit.model, name) and name not in ("effects", "verdict")
+        if value != getattr(fit.model, name) and name not in ("effects", *MODEL_RECORDS)
     ]
     traits, fitted_traits = ((each.effects or Effects()).traits for each in (model, fit.model))
     return traits == fitted_traits and all(getattr(model, name) == getattr(fit.model, name) for name in fitted)

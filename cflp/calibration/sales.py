@@ -16,7 +16,7 @@ from .posterior import Parameter, Posterior, fit_posterior, prior_of, root_mean_
 from .specifications import APPEAL, Specification, Term
 from .spending import Spending, differences, revenue_slopes
 from .tuning import TUNING
-from ..data import Table, as_numbers, is_gap, match_labels, named_column, warn_of_stand_in
+from ..data import Table, as_numbers, have_closed, is_gap, match_labels, named_column, warn_of_stand_in
 from ..market import Market
 from ..support import InputError, listed
 
@@ -34,9 +34,10 @@ def _by_shop(shops: pd.DataFrame, sales: pd.Series) -> pd.Series:
 
 
 def known_sales(shops: pd.DataFrame, sales: str | pd.Series) -> pd.Series:
-    "The sales of the shops that have any, in the shops' order."
+    "The sales of the open shops that have any, in the shops' order."
     table = Table(shops, "shops")
     given = shops[named_column(table, "sales", sales)] if isinstance(sales, str) else _by_shop(shops, sales)
+    given = given[~have_closed(shops)]
     is_bound = given.astype(str).str.match("[<≤]", na=False)  # to leave out the smallest would mislead the fit
     given = given[~is_gap(given) | is_bound].rename(given.name or "sales")
     numbers = as_numbers(table, given)

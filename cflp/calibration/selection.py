@@ -29,7 +29,7 @@ from cflp.calibration.specifications import (
 )
 from .trips import Trips, fit_to_trips, volume_terms
 from .tuning import TUNING
-from ..market import BSIM, Effects, Huff, Model, Trait, on_straight_lines
+from ..market import BSIM, Effects, Huff, Model, Provenance, Trait, on_straight_lines
 from ..support import InputError, map_in_parallel
 
 # %% ../../nbs/calibration/selection.ipynb #ea019a4e
@@ -90,12 +90,16 @@ def _first_specs(area: FitArea, model: Model, request: Request, trips: Trips | N
     terms += trait_terms(request.shop_traits, shops, "shops")
     if request.settled:
         base = model.replace(
-            size_power=0, effects=effects, source=None, appeal=None if request.auto or request.appeal else model.appeal
+            size_power=0,
+            effects=effects,
+            source=None,
+            provenance=Provenance(),
+            appeal=None if request.auto or request.appeal else model.appeal,
         )
         return [Specification(decay_name(model), area, base, terms)]
     specs, nesting = [], {"overlap": model.overlap} if model.overlap else {}
     for name, base in (_decays(area, bool(trips)) if request.auto else _own_decay(model, area, request, trips)).items():
-        base = base.replace(size_power=0, effects=effects, source=None, **nesting)
+        base = base.replace(size_power=0, effects=effects, source=None, provenance=Provenance(), **nesting)
         specs.append(Specification(name, area, base, decay_terms(base, area.typical, not request.auto) + terms))
     return specs
 

@@ -18,4 +18,4 @@ from .moves import Walker, end_move, flip_fits, repair, take_step, walker_at
 from .decisions import Decisions, decisions_for, replacement_limit, successors
 from .accounts import Accounts, chain_shares, exerted_under, market_share_of, plan_value, plan_values
 from .accounts import revenue_given_up, revenue_sources, search_arrays, total_attraction
-from .instances import Instance, OPTIMAL_GAP, OWN_SCOPE, Proof, Solution, relative_gap, solution_of
+from .instances import Instance, OPTIMAL_GAP, OWN_SCOPE, Proof, Solution, proof_of, relative_gap, solution_of

@@ -10,8 +10,18 @@ from .columns import MissingColumn, Table, column_called, find_column, matching_
 from .columns import usual_names, with_columns
 from .numbers import as_numbers, decimal_mark, finite_numbers, is_gap, looks_like_code, stand_ins
 from .numbers import warn_of_stand_in
-from .labels import Match, as_index, as_list, ids_of_rows, label_positions, match_ids, match_labels
+from .labels import Match, as_figures, as_index, as_list, ids_of_rows, label_positions, match_ids, match_labels
 from .readings import OR_DROP, account_of, close_account, leave_out
+from .dates import MARKS, SIDES, Label, label_text, readings_of
+from cflp.data.closures import (
+    ShopDate,
+    closed_and_removed,
+    have_closed,
+    marked_closed,
+    shop_dates,
+    with_closed_competing,
+)
+from .tables import NoRows, SeveralSheets
 from .files import ReadOptions, Source, load_table, path_of, read_parquet, reading, unpacked
 from .double_counts import TOTAL, choose_rows, drop_totals, groupings, keep_total
 from .coordinates import Area, coordinate_names, locate_rows, read_area

@@ -13,6 +13,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
+from .closures import have_closed
 from .columns import Table
 from .numbers import as_numbers, is_gap, warn_of_stand_in
 from .readings import leave_out
@@ -66,7 +67,8 @@ def treat_duplicates(table: Table, treat: str) -> None:
     if not isinstance(shops, gpd.GeoDataFrame):
         return
     places = centres_of(shops.geometry, 4326).round(5)
-    repeats = pd.DataFrame(places).assign(chain=shops["chain"].to_numpy()).duplicated().to_numpy()
+    keys = pd.DataFrame(places).assign(chain=shops["chain"].to_numpy(), has_closed=have_closed(shops))
+    repeats = keys.duplicated().to_numpy()  # a shop that is rebuilt on its old plot is no repeat
     fault = "repeats the chain and place of an earlier row"
     fix = "Say what to do: duplicates='drop' or duplicates='keep'."
     if treat == "error":

@@ -55,6 +55,7 @@ class Table:
     marks: set[str] = field(default_factory=set)  # the decimal marks that the file clearly uses
     notes: list[str] = field(default_factory=list)  # what was taken for what, and what was left out
     people: Any = None  # the column that counts people, if any
+    sheet: str = ""  # its title, in a workbook
 
     def __post_init__(self) -> None:
         if len(twice := self.frame.columns[self.frame.columns.duplicated()]):

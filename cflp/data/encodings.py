@@ -5,72 +5,28 @@
 # %% auto #0
 __all__ = ['decoded']
 
-# %% ../../nbs/data/encodings.ipynb #bb2fd8bb
-import codecs
-import re
+# %% ../../nbs/data/encodings.ipynb #5a1fec2d
+from ..support import InputError, warn
 
-from ..support import InputError, listed, warn
-
-# %% ../../nbs/data/encodings.ipynb #80ec03ff
-_MARKS = dict.fromkeys([codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE], "utf-32")
-_MARKS |= dict.fromkeys([codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE], "utf-16")
+# %% ../../nbs/data/encodings.ipynb #8de1f079
+_UTF_8 = {"ascii", "utf-8", "utf-8-sig"}
+_END_OF_FILE = b"\x1a"  # which old DOS programs append
 
 
-def _declared_encoding(data: bytes) -> str:
-    "The encoding that `data` marks or plainly has, and otherwise UTF-8."
-    even, odd = data[0:200:2], data[1:200:2]
-    unmarked = "utf-16-le" if odd.count(0) > len(odd) / 2 else "utf-16-be" if even.count(0) > len(even) / 2 else "utf-8"
-    return next((name for mark, name in _MARKS.items() if data.startswith(mark)), unmarked)
-
-# %% ../../nbs/data/encodings.ipynb #65a3a76b
-_LATIN = r"(?i)windows-125[02478]|cp(1258|437|775|85[0278])|iso-?8859-([1-49]|1[03-6])|mac(roman|latin2)"
-_SAVED_TODAY = r"(?i)windows|cp9[345]|shift|gb"  # preferred in a close call to the code pages of DOS and old Macs
-
-
-def _code_page(lines: list[bytes]) -> str:
-    "The likeliest encoding of `lines`."
+def decoded(data: bytes, name: str, encoding: str | None) -> tuple[str, str]:
+    "The text of the file `name`, whose content is `data`, and its encoding."
     import chardet
 
-    sample = b"\n".join(lines)[:200_000]
-    words = b"".join(word for word in re.findall(rb"[@-\xff]+", sample) if not word.isascii())
-    guesses = [each for each in chardet.detect_all(sample, ignore_threshold=True) if each["encoding"]]
-    if 2 * sum(byte > 127 for byte in words) <= len(words):
-        guesses = [each for each in guesses if each["confidence"] > 0.5 or re.fullmatch(_LATIN, str(each["encoding"]))]
-    close = [str(each["encoding"]) for each in guesses if each["confidence"] >= 0.5 * guesses[0]["confidence"]]
-    return min(close, key=lambda name: not re.match(_SAVED_TODAY, name), default="Windows-1252")
-
-# %% ../../nbs/data/encodings.ipynb #9c2d2a85
-def _is_utf8(data: bytes) -> bool:
-    return data.isascii() or data.decode(errors="ignore").encode() == data
-
-
-def _guessed(data: bytes, name: str) -> tuple[str, str]:
-    "`data`, which is not all UTF-8, as text; and its encoding."
-    lines = {number: line for number, line in enumerate(data.splitlines(), 1) if not line.isascii()}
-    strays = [number for number, line in lines.items() if not _is_utf8(line)]
-    sound, fix = len(lines) - len(strays), "If that is wrong, give encoding=."
-    if sound >= min(len(strays), max(3, len(strays) / 4)):
-        western = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
-        where = f"line{'s' * (len(strays) > 1)} {listed(strays)}"
-        warn(f"{name} is UTF-8 but for {where}, whose stray bytes were read as Windows-1252. {fix}")
-        return data.decode(errors="surrogateescape").translate(western), f"utf-8 but for {where}"
-    text = data.decode(chosen := _code_page(list(lines.values())))
-    word = re.findall(
-        r"\S{0,20}?[^\x00-\x7f]\w*", re.sub(r'[,;|"]', " ", next(iter(lines.values())).decode(chosen, "replace"))
+    data = data.removesuffix(_END_OF_FILE)
+    chosen = (
+        encoding or chardet.detect(data, False, chardet.EncodingEra.MODERN_WEB, max_bytes=len(data) + 1)["encoding"]
     )
-    warn(f"{name} is not UTF-8, and was read as {chosen}, which gives {listed(map(repr, word[:1]))}. {fix}")
-    return text, f"{chosen} (guessed)"
-
-# %% ../../nbs/data/encodings.ipynb #0dcbc9d6
-def decoded(data: bytes, name: str, encoding: str | None) -> tuple[str, str]:
-    "`data` as text, and its encoding."
-    chosen = encoding or _declared_encoding(data)
-    is_known = encoding or chosen != "utf-8" or b"\0" in data or _is_utf8(data)
+    if chosen is None:
+        raise InputError(f"{name} is not text, nor another format that cflp reads. If it is text, give its encoding=.")
     try:
-        text, chosen = (data.decode(chosen), chosen) if is_known else _guessed(data, name)
+        text = data.decode(chosen)
     except (UnicodeError, LookupError):
-        text = "\0"
-    if any(chr(code) in text for code in range(9)):
-        fix = "If it is text, give its encoding=."
-        raise InputError(f"{name} is not text in {chosen}, nor another format that cflp reads. {fix}")
-    return text.replace("\ufeff", "").rstrip("\x1a"), chosen
+        raise InputError(f"{name} is not text in {chosen}. If it is text, give its encoding=.") from None
+    if encoding is None and chosen.lower() not in _UTF_8:
+        warn(f"{name} is not UTF-8, and was read as {chosen}. If names look wrong, give encoding=.")
+    return text.replace("\ufeff", ""), chosen

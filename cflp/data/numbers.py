@@ -35,9 +35,15 @@ def _as_text(values: pd.Series) -> pd.Series:
     return values.astype("string").str.strip().str.replace("−", "-")
 
 
+def _minus_first(text: pd.Series) -> pd.Series:
+    "`text` with the negatives of accounts, such as (1,234) and 1234-, written as -1,234."
+    text = text.str.replace(r"^([^\d(]*)\(\s*(.*\d.*?)\s*\)(\D*)$", r"-\1\2\3", regex=True)
+    return text.str.replace(r"^(.*\d) ?-$", r"-\1", regex=True)
+
+
 def _signed_parts(text: pd.Series) -> pd.DataFrame:
     "The `digits` of each of `text`, and its sign of `money` or of `area`."
-    parts = text.str.extract(_SIGNED)
+    parts = _minus_first(text).str.extract(_SIGNED)
     money = parts["before"].fillna(parts["after"])
     return pd.DataFrame({"digits": parts["minus"] + parts["digits"], "money": money, "area": parts["area"]})
 
@@ -80,7 +86,7 @@ def decimal_mark(table: Table, values: pd.Series) -> str | None:
         return None
     if len(marks := (own := clear_marks(values)) or table.marks) == 1:
         (mark,), other = marks, "," if "." in marks else "."
-        if own or not ((point if mark == "." else comma) < np.fmax(point, comma))[doubtful].any():
+        if own or not (abs(point if mark == "." else comma) < np.fmax(abs(point), abs(comma)))[doubtful].any():
             return mark
         if not (point == comma).any():
             fault = f"'{values.name}' could have decimals or thousands, and was read with decimals"

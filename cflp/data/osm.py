@@ -12,19 +12,21 @@ from collections.abc import Iterable
 from contextlib import suppress
 from itertools import takewhile
 from pathlib import Path
+from typing import NamedTuple
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
 
+from .chains import chain_begun_with
 from .columns import Table, matching_columns, usual_names
 from .coordinates import locate_rows
 from .extracts import Extract, outlines_of
 from .files import ReadOptions
 from .numbers import parse_numbers
 from .readings import leave_out
-from ..support import InputError, counted, listed, utm_zone, warn, words_of
+from ..support import InputError, beginnings_of, counted, first_words, listed, utm_zone, warn, word_key, words_of
 
 # %% ../../nbs/data/osm.ipynb #b80e88d3
 def _building(outline: shapely.Geometry, centre: tuple | None) -> shapely.Geometry | None:
@@ -56,7 +58,7 @@ def read_extract(path: Path) -> Table:
     return Table(shops, str(path))
 
 
-_TAGS = ["shop", "name", "brand", "brand:wikidata", "disused", "abandoned"]
+_TAGS = ["shop", "name", "brand", "brand:wikidata", "disused", "abandoned", "opening_hours", "landuse", "building"]
 
 # %% ../../nbs/data/osm.ipynb #5c397747
 def _tags_in(cell: object) -> dict:
@@ -98,54 +100,113 @@ def _words(name: object) -> tuple[str, ...]:
     "The words of `name`, if there is one."
     return words_of(name) if isinstance(name, str) else ()
 
-# %% ../../nbs/data/osm.ipynb #78578fe7
-def _beginnings(brands: Iterable[str]) -> dict[tuple, str]:
-    "How the names of shops of `brands` may begin, the longest first: Birch Supermarket is also plain Birch."
+# %% ../../nbs/data/osm.ipynb #b99a28c8
+def _beginnings(brands: Iterable[str]) -> dict[tuple[str, ...], str]:
+    "How the names of shops of `brands` may begin: Birch Supermarket is also plain Birch."
     whole = {_words(brand): brand for brand in sorted(brands, key=len, reverse=True)}
     short = {words[:-1]: brand for words, brand in whole.items() if len(words) > 1 and words[-1] in _TOO_COMMON}
     short = {words: brand for words, brand in short.items() if len(words[0]) > 1 and set(words) - _TOO_COMMON}
-    return dict(
-        sorted(((words, brand) for words, brand in (short | whole).items() if words), key=lambda each: -len(each[0]))
-    )
+    return short | whole
+
+
+def _firms(shops: pd.DataFrame) -> pd.Series:
+    "The brand of each shop that has one, with one name for each `brand:wikidata`."
+    firms = shops["brand"].astype(object)
+    by_id = firms.dropna().groupby(shops["brand:wikidata"])
+    taken = set[str]()
+    for wikidata, brands in sorted(by_id, key=lambda group: -len(group[1])):
+        name = min(brands.mode(), key=len)
+        firms[brands.index] = f"{name} ({wikidata})" if word_key(name) in taken else name
+        taken.add(word_key(name))
+    return firms
+
+
+def _telling_words(words: tuple[str, ...]) -> tuple[str, ...]:
+    "The shortest beginning of `words` that could tell one chain from another."
+    if len(words[0]) == 1:
+        return words[:2]
+    for count, word in enumerate(words, 1):
+        if len(word) > 1 and word not in _TOO_COMMON:
+            return words[:count]
+    return words
 
 
 def _chains(shops: pd.DataFrame) -> pd.Series:
     "The chain of each shop, from its brand or its name."
-    chains, groups = shops["brand"].astype(object), dict[tuple, list]()
-    for _, brands in chains.dropna().groupby(shops.get("brand:wikidata", pd.Series(None, shops.index))):
-        chains[brands.index] = min(brands.mode(), key=len)
-    starts = _beginnings(chains.dropna().unique())
+    chains = _firms(shops)
+    brands = _beginnings(chains.dropna().unique())
+    alike = dict[tuple[str, ...], list]()
     for label, name in shops["name"][chains.isna()].items():
-        words = _words(name)
-        chains[label] = next((brand for start, brand in starts.items() if words[: len(start)] == start), None)
-        if words and pd.isna(chains[label]):
-            telling = next((k for k, word in enumerate(words) if len(word) > 1 and word not in _TOO_COMMON), len(words))
-            groups.setdefault(words[: 2 if len(words[0]) == 1 else telling + 1], []).append(label)
-    for labels in groups.values():
+        if not _words(name):
+            continue
+        chains[label] = chain_begun_with(name, brands)
+        if pd.isna(chains[label]):
+            alike.setdefault(_telling_words(_words(name)), []).append(label)
+    for labels in alike.values():
         names = shops["name"][labels]
         columns = zip(*map(_words, names))
         shared = len(list(takewhile(lambda words: len(set(words)) == 1, columns)))
-        chains[labels] = names.str.extract(rf"^((?:\W*\w+\b){{{shared}}})")[0].fillna(names).mode()[0]
+        chains[labels] = pd.Series([first_words(name, shared) for name in names]).mode()[0]
     return chains.fillna("unnamed " + shops["osm_id"].astype(str))
 
-# %% ../../nbs/data/osm.ipynb #a25fc32d
+# %% ../../nbs/data/osm.ipynb #58c8e511
 _DEFAULT_SIZES = {"supermarket": 1000.0, "convenience": 150.0}
 _OTHER_SIZE = 300.0
 
 
+_BESIDE = 15  # metres
+_TOUCHING = 0.5  # metres
+_MOSTLY = 0.5  # the part of an area that lies within another
+
+
+class _Feature(NamedTuple):
+    "What decides whether two features are one shop."
+
+    shape: shapely.Geometry
+    kind: str
+    chain: str | None  # None if it has neither a name nor a brand
+
+
+def _one_shape(first: _Feature, second: _Feature) -> shapely.Geometry | None:
+    "The shape of the shop that two features near each other both show; None if they are two shops."
+    if first.chain and second.chain and first.chain != second.chain:
+        return None
+    smaller, larger = sorted([first.shape, second.shape], key=shapely.area)
+    if larger.area and not smaller.area:
+        return larger
+    if first.kind != second.kind:
+        return None
+    if smaller.area and smaller.intersection(larger).area > _MOSTLY * smaller.area:
+        return smaller
+    if not (first.chain and second.chain):
+        return None
+    if not larger.area:
+        return first.shape
+    return smaller.union(larger) if smaller.distance(larger) < _TOUCHING else None
+
+
 def _merge_twins(shops: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
-    "`shops`, which are in metres, without the points that repeat a building."
-    chains, named = _chains(shops).str.casefold(), shops[["name", "brand"]].notna().any(axis=1)
-    points, buildings, repeats = shops[shops.area == 0], shops[shops.area > 0], set()
-    for k, m in buildings.sindex.query(points.geometry, predicate="dwithin", distance=15).T:
-        point, building = points.index[k], buildings.index[m]
-        if point not in repeats and (chains[point] == chains[building] or not (named[point] and named[building])):
-            repeats.add(point)
-            for tag in ("name", "brand"):
-                shops.loc[building, tag] = shops[tag][point if pd.isna(shops[tag][building]) else building]
-            chains[building] = chains[building if named[building] else point]
-            named[building] = named[building] | named[point]
-    return shops.drop(list(repeats))
+    "`shops`, which are in metres and numbered from 0, with one row for each shop that is mapped several times."
+    shops = shops.set_geometry(shops.geometry.make_valid())
+    is_named = shops[["name", "brand"]].notna().any(axis=1)
+    chains = [chain.casefold() if named else None for chain, named in zip(_chains(shops), is_named)]
+    features = dict(enumerate(map(_Feature, shops.geometry, shops["shop"], chains)))
+    pairs = shops.sindex.query(shops.geometry, predicate="dwithin", distance=_BESIDE).T
+    for first, second in sorted(pairs[pairs[:, 0] < pairs[:, 1]].tolist()):
+        if first not in features or second not in features:
+            continue
+        shape = _one_shape(features[first], features[second])
+        if shape is None:
+            continue
+        kept, repeat = (second, first) if shape is features[second].shape else (first, second)
+        chain = features[kept].chain or features[repeat].chain
+        features[kept] = features[kept]._replace(shape=shape, chain=chain)
+        del features[repeat]
+        for tag in ("name", "brand", "brand:wikidata"):
+            if pd.isna(shops.loc[kept, tag]):
+                shops.loc[kept, tag] = shops.loc[repeat, tag]
+    shapes = gpd.GeoSeries([each.shape for each in features.values()], list(features), crs=shops.crs)
+    return shops.loc[shapes.index].set_geometry(shapes.to_numpy(), crs=shops.crs)
 
 # %% ../../nbs/data/osm.ipynb #b6c8bc1c
 def _keep_open_shops(table: Table, types: list[str]) -> None:
@@ -162,7 +223,8 @@ def _keep_open_shops(table: Table, types: list[str]) -> None:
         raise InputError(f"{table.name} has no shops of type {listed(types)}. It has: {has}. Choose with shop_types=.")
     frame["shop"] = [each[0] if each else None for each in kinds]
     leave_out(table, frame["shop"].isna(), f"of other types than {listed(types)}")
-    leave_out(table, (table.frame[["disused", "abandoned"]] == "yes").any(axis=1), "out of use")
+    is_disused = (table.frame[["disused", "abandoned"]] == "yes").any(axis=1)
+    leave_out(table, is_disused | table.frame["opening_hours"].isin(["closed", "off"]), "out of use")
 
 # %% ../../nbs/data/osm.ipynb #cf7b108b
 def shops_from_osm(table: Table, options: ReadOptions, shop_types: Iterable[str], default_sizes: bool) -> None:
@@ -174,7 +236,8 @@ def shops_from_osm(table: Table, options: ReadOptions, shop_types: Iterable[str]
     leave_out(table, table.frame.geometry.isna() | table.frame.is_empty, "with no place", table.frame["osm_id"])
     found, table.lines = table.frame.reset_index(drop=True), None
     shops = _merge_twins(found.to_crs(utm_zone(found)))
-    footprint = shops.area.where(shops.area > 0)
+    is_grounds = shops["landuse"].notna() & shops["building"].fillna("no").eq("no")
+    footprint = shops.area.where((shops.area > 0) & ~is_grounds)
     defaults = shops["shop"].map(_DEFAULT_SIZES).fillna(_OTHER_SIZE)
     size = footprint.fillna(defaults) if default_sizes else footprint
     shops = shops.assign(chain=_chains(shops), size=size, size_from=np.where(footprint > 0, "footprint", "default"))
@@ -186,10 +249,21 @@ def shops_from_osm(table: Table, options: ReadOptions, shop_types: Iterable[str]
     _say_what_was_assumed(table, len(found) - len(shops))
 
 # %% ../../nbs/data/osm.ipynb #7217305f
+def _alike(names: Iterable[str]) -> list[str]:
+    "The pairs of `names` in which one is the first word of the other."
+    chains = {_words(name): name for name in names}
+    return [
+        f"{chains[start]} and {name}"
+        for words, name in chains.items()
+        for start in beginnings_of(words)
+        if len(start) == 1 and start != words and start in chains
+    ]
+
+
 def _say_what_was_assumed(table: Table, repeats: int) -> None:
-    "Warn of the merged points, default sizes and inferred chains among the shops in `table`."
+    "Warn of the merged features, default sizes and inferred chains among the shops in `table`."
     shops = table.frame
-    notes = [f"{counted(repeats, 'point')} repeated a building and counted once"] if repeats else []
+    notes = [f"{counted(repeats, 'feature')} repeated a shop, which is counted once"] if repeats else []
     sized = shops[(shops["size_from"] == "default") & shops["size"].notna()]
     unbranded = shops["chain"][shops["brand"].isna()]
     if len(sized):
@@ -201,10 +275,7 @@ def _say_what_was_assumed(table: Table, repeats: int) -> None:
     branded = shops[shops["brand"].notna() & (shops["brand"] != shops["chain"])].drop_duplicates("brand")
     if len(branded):
         notes.append(f"by brand:wikidata, {listed(branded['brand'] + ' is ' + branded['chain'])}")
-    chains = {_words(name): name for name in shops["chain"].unique()}
-    if alike := [
-        f"{chains[words[:1]]} and {name}" for words, name in chains.items() if words[1:] and words[:1] in chains
-    ]:
+    if alike := _alike(shops["chain"].unique()):
         notes.append(f"{listed(alike)} may be one chain (join them with merge_chains=)")
     table.notes += ["OpenStreetMap's shops", *(re.sub(r" \([^()]*=\)", "", note) for note in notes)]  # without advice
     if notes:

@@ -16,6 +16,7 @@ import pandas as pd
 
 from .chains import clean_chains
 from .cleaning import clean_population, clean_sizes, treat_duplicates
+from .closures import treat_closures
 from cflp.data.columns import (
     MissingColumn,
     Table,
@@ -28,6 +29,7 @@ from cflp.data.columns import (
 from .coordinates import Area, clip_rows, coordinate_names, locate_rows
 from .double_counts import choose_rows, count_people_once
 from cflp.data.files import (
+    RASTER_ENDINGS,
     ReadOptions,
     Source,
     archive_member,
@@ -52,7 +54,7 @@ def _open(source: Source, role: str, options: ReadOptions, within: Area | None, 
         with reading(path := path_of(source, role)):
             kind = kind_of(path)
             member, address, rest = archive_member(path, options) if kind == "zip" else ("", str(path), options)
-            if role == "customers" and (kind == "raster" or member.lower().endswith((".tif", ".tiff"))):
+            if role == "customers" and (kind == "raster" or member.lower().endswith(RASTER_ENDINGS)):
                 with unpacked_address(path, address) as address:
                     return read_raster(path, address, rest, within)
             if role == "shops" and kind == "osm":
@@ -165,6 +167,7 @@ def read_shops(
         options = replace(options, x=None, y=None)  # they are placed by now
     locate_rows(table, options)
     clip_rows(table, within)
+    treat_closures(table)
     _standardise(table, "size", size, clean_sizes, missing_size, for_all=not isinstance(missing_size, str))
     _standardise(table, "chain", chain, clean_chains, merge_chains, missing_chain, for_all=missing_chain is not None)
     treat_duplicates(table, duplicates)

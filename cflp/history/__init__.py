@@ -5,7 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/history/index.ipynb #057acf2a
-from .ledgers import read_ledger
-from .lives import History, in_blocks, read_history
+# %% ../../nbs/history/index.ipynb #51a5373a
+from .readers import history_account, read_history
+from .ledgers import ledger_of
+from .breaks import Kind
+from .lives import History, history_of, in_blocks
+from .events import events_table, events_verdict
 from .ramps import LEAST_OPENINGS, errors_by_age, period_levels, ramp_from

@@ -9,7 +9,8 @@ __all__ = ['LEAST_OPENINGS', 'period_levels', 'errors_by_age', 'ramp_from']
 import numpy as np
 import pandas as pd
 
-from .lives import History, medians
+from .figures import log_levels, medians
+from .lives import History
 
 # %% ../../nbs/history/ramps.ipynb #fd2b3dfe
 LEAST_OPENINGS = 5  # to say anything of them
@@ -22,9 +23,7 @@ def period_levels(history: History, modelled: np.ndarray) -> np.ndarray:
     logs = np.log(history.sales / np.where(modelled > 0, modelled, np.nan))
     is_old = np.isfinite(logs) & (history.ages >= _OLDEST_YOUNG)
     logs = np.where(is_old | (is_old.sum(axis=0) < LEAST_OPENINGS), logs, np.nan)
-    levels = medians(logs, 0)
-    for _ in range(3):
-        levels = medians(logs - medians(logs - levels, 1)[:, None], 0)
+    levels = log_levels(logs, medians(logs, 0))
     return np.exp(levels + np.nanmean(logs - levels))
 
 

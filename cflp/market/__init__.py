@@ -8,7 +8,8 @@ __all__ = []
 # %% ../../nbs/market/index.ipynb #52946f76
 from .effects import Effects, Trait, checked_traits, factor_column, nearest_customers, trait_numbers
 from .effects import trait_values
-from .model import Model, Verdict, checked_overlap, radii_of, strength_of
+from .model import MODEL_RECORDS, Basis, Model, Provenance, Verdict, checked_overlap, fitted_provenance
+from .model import radii_of, strength_of
 from .bsim import BSIM, SIGMAS_IN_RADIUS
 from .overlap import is_independent, nests_of, overlap_within
 from .huff import Huff
@@ -18,7 +19,7 @@ from .attraction import distances_within
 from .consistency import cell_width, check_near, check_trips, warn_of_size_unit
 from .market import Market, attraction_of, checked_model, credit_of, distances_to, dots_of, find_chain
 from .market import market_scene, on_straight_lines, people_of, revenue_unit, supplying, surfaces_of
-from .market import trade_areas_of, with_coordinates, with_only, with_shares
-from .standard_models import LEARNED, MAIN_MODEL, coarse_markets, is_learned, market_under, median_fifth
+from .market import trade_areas_of, with_closed_shops, with_coordinates, with_only, with_shares, with_shops
+from .standard_models import MAIN_MODEL, coarse_markets, is_learned, market_under, median_fifth
 from .standard_models import standard_markets, standard_models, standard_pairs, typical_distance
 from .sample_city import sample_market

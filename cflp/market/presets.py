@@ -9,7 +9,7 @@ __all__ = ['preset', 'preset_behind']
 from typing import Any
 
 from .huff import Huff
-from .model import Model
+from .model import Basis, Model, Provenance
 from ..support import check_name
 
 # %% ../../nbs/market/presets.ipynb #c27a3c15
@@ -37,11 +37,10 @@ def preset(
     name: str,  # "grocery", "electronics" or "doctor"
 ) -> Huff:
     "A model fitted to public surveys, for distances in metres. Its `source` says what it rests on."
-    return Huff(**_PRESETS[check_name("preset", name, list(_PRESETS))])
+    model = Huff(**_PRESETS[check_name("preset", name, list(_PRESETS))])
+    return model.replace(provenance=Provenance(Basis.PRESET, preset=name))
 
 # %% ../../nbs/market/presets.ipynb #5c42ffe1
 def preset_behind(model: Model) -> Huff | None:
     "The preset that `model` was made from, if any."
-    return next(
-        (preset(name) for name, each in _PRESETS.items() if (model.source or "").startswith(each["source"])), None
-    )
+    return preset(model.provenance.preset) if model.provenance.basis == Basis.PRESET else None

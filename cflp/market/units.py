@@ -39,7 +39,6 @@ def _is_in_metres(model: Model) -> bool:
 # %% ../../nbs/market/units.ipynb #4c298e82
 _SURVEY_PACE = 500  # metres a minute
 _MOST_MINUTES = {"radius": 240, "shift": 240, "floor": 30}  # from these on, a length is in metres
-_CONVERTED = "Turned into minutes"
 
 
 def _preset_in_minutes(model: Huff, original: Huff, router: Router, shops: gpd.GeoDataFrame) -> Huff:
@@ -55,12 +54,14 @@ def _preset_in_minutes(model: Huff, original: Huff, router: Router, shops: gpd.G
         radius = lengths.get("radius", model.radius)
         how = f"by assuming that people {router.roads.mode} as long as those surveyed drove, up to {radius:.0f} minutes"
         warn(f"The preset rests mostly on trips by car, and was turned into minutes {how}. Fit it to flows if you can.")
-    return model.replace(**lengths, source=f"{model.source} {_CONVERTED} {how}.", unit="minutes")
+    source = f"{model.source or ''} Turned into minutes {how}.".strip()
+    provenance = model.provenance._replace(is_converted=True)
+    return model.replace(**lengths, source=source, provenance=provenance, unit="minutes")
 
 # %% ../../nbs/market/units.ipynb #f09503bd
 def in_minutes(model: Model, router: Router, shops: gpd.GeoDataFrame) -> Model:
     "`model`, for a market on roads."
-    if (original := preset_behind(model)) and isinstance(model, Huff) and _CONVERTED not in str(model.source):
+    if (original := preset_behind(model)) and isinstance(model, Huff) and not model.provenance.is_converted:
         return _preset_in_minutes(model, original, router, shops)
     if model.unit:
         return model

@@ -11,5 +11,5 @@ from .scenes import PlanScene, SiteScene
 from .style import BLUE, RED, REPLY, backdrop_layers, place_labels
 from .inline_map import plan_figure
 from .report import Markup, Picture, Report, Section, as_png, html_table
-from .writers import replacing, without_geometry, write_csv
+from .writers import Sheet, replacing, without_geometry, write_csv
 from .documents import Documents, facts_sheet

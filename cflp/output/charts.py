@@ -15,6 +15,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
+from .fonts import in_any_script
 from .style import BLUE, RED
 from ..support import InputError, Unit, counted
 
@@ -43,6 +44,7 @@ def _finish_chart(ax: Axes, amounts: str, **labels: str) -> Axes:
     return ax
 
 # %% ../../nbs/output/charts.ipynb #060f76be
+@in_any_script
 def plot_revenue(
     own: pd.DataFrame, opened: pd.Series, closed: pd.Index, heading: str, unit: Unit, ax: Axes | None
 ) -> Axes:
@@ -64,6 +66,7 @@ def plot_revenue(
     return _finish_chart(ax, "x", xlabel=unit.label("revenue"), title=heading + title)
 
 # %% ../../nbs/output/charts.ipynb #43f3dac7
+@in_any_script
 def plot_convergence(history: pd.DataFrame, value: float, bound: float, unit: Unit, ax: Axes | None) -> Axes:
     "The best value and the bound over time."
     if history.empty:
@@ -82,6 +85,7 @@ def plot_convergence(history: pd.DataFrame, value: float, bound: float, unit: Un
     return _finish_chart(ax, "y", xlabel="seconds", ylabel=unit.label("value"), title=title)
 
 # %% ../../nbs/output/charts.ipynb #7003fc7e
+@in_any_script
 def plot_models(values: pd.Series, unit: Unit, ax: Axes | None) -> Axes:
     "A plan's `values` by model, of which the first is the main one."
     ax, colours = axes_for(ax, 7.5, 3.2), np.where(values < 0, RED, [BLUE, *["#8fbfdc"] * (len(values) - 1)])
@@ -95,6 +99,7 @@ def plot_models(values: pd.Series, unit: Unit, ax: Axes | None) -> Axes:
     return _finish_chart(ax, "x", xlabel=unit.label("value"), title="What the plan is worth, by how people shop")
 
 # %% ../../nbs/output/charts.ipynb #dfc5160d
+@in_any_script
 def plot_courses(table: pd.DataFrame, unit: Unit, ax: Axes | None) -> Axes:
     "The value of each course in `table`, `before` and `after` its worst reply."
     ax, y = axes_for(ax, 7.5, 2.8), np.arange(len(table))
@@ -110,6 +115,7 @@ def plot_courses(table: pd.DataFrame, unit: Unit, ax: Axes | None) -> Axes:
     return _finish_chart(ax, "x", xlabel=unit.label("gain over today"), title="Each course, and its own worst reply")
 
 # %% ../../nbs/output/charts.ipynb #a01c4a8d
+@in_any_script
 def plot_frontier(table: pd.DataFrame, title: str, unit: Unit, ax: Axes | None) -> Axes:
     "The picture of a frontier's `table`."
     ax = axes_for(ax, 7, 3.6)
@@ -124,6 +130,7 @@ def plot_frontier(table: pd.DataFrame, title: str, unit: Unit, ax: Axes | None) 
     return _finish_chart(ax, "y", xlabel="new shops", ylabel=unit.label("value"), title=title)
 
 # %% ../../nbs/output/charts.ipynb #5e8d3a14
+@in_any_script
 def plot_calibration(sales: pd.DataFrame, title: str, what: str, ax: Axes | None) -> Axes:
     "The `observed` against the `predicted` sales, or trips: `what` says which."
     ax = axes_for(ax, 5.5, 4.6)
@@ -136,6 +143,7 @@ def plot_calibration(sales: pd.DataFrame, title: str, what: str, ax: Axes | None
     return _finish_chart(ax, "xy", xlabel=f"predicted {what}", ylabel=f"observed {what}", title=title)
 
 # %% ../../nbs/output/charts.ipynb #d4809261
+@in_any_script
 def plot_decay(curve: pd.DataFrame, seen: pd.Series, title: str, unit: str, ax: Axes | None) -> Axes:
     "The `fitted` decay with its band from `low` to `high`, and the decay `seen` in trips; all by distance."
     ax = axes_for(ax, 6.5, 3.8)
@@ -149,6 +157,7 @@ def plot_decay(curve: pd.DataFrame, seen: pd.Series, title: str, unit: str, ax: 
     return _finish_chart(ax, "x", xlabel=unit, ylabel="attraction, as a share of that at the door", title=title)
 
 # %% ../../nbs/output/charts.ipynb #abc71b09
+@in_any_script
 def plot_openings(around: pd.DataFrame, title: str, ax: Axes | None) -> Axes:
     "The `real` and the `modelled` change in neighbours' sales, by years since an opening."
     ax, (real, modelled, error) = axes_for(ax, 6.5, 3.8), 100 * around[["real", "modelled", "error"]].to_numpy().T
@@ -162,6 +171,7 @@ def plot_openings(around: pd.DataFrame, title: str, ax: Axes | None) -> Axes:
     )
 
 # %% ../../nbs/output/charts.ipynb #798c69d5
+@in_any_script
 def plot_cash_flow(cash: pd.DataFrame, title: str, unit: Unit, ax: Axes | None) -> Axes:
     "A schedule's `capital` and `gain` by year, and their `cumulative` sum."
     ax = axes_for(ax, 7.5, 3.6)

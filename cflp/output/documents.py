@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from .report import Report, as_png, report_page
-from .writers import replacing, without_geometry, write_csv, write_geographic, write_workbook
+from .writers import Sheet, replacing, without_geometry, write_csv, write_geographic, write_workbook
 from ..support import Unit, check_name
 
 # %% ../../nbs/output/documents.ipynb #26712108
@@ -25,7 +25,7 @@ class Documents(NamedTuple):
     unit: Unit
     table: Callable[[], pd.DataFrame]
     layers: Callable[[], dict[str, pd.DataFrame]]  # beside the table
-    sheets: Callable[[pd.DataFrame], dict[str, pd.DataFrame]]  # given the table without its geometry
+    sheets: Callable[[pd.DataFrame], dict[str, Sheet]]  # given the table without its geometry
     report: Callable[[], Report]
     draw: Callable | None = None
 
@@ -50,5 +50,6 @@ class Documents(NamedTuple):
             write(draft)
 
 
-def facts_sheet(facts: dict[str, Any]) -> pd.DataFrame:
-    return pd.DataFrame(facts.items(), columns=["item", "value"])
+def facts_sheet(facts: dict[str, Any]) -> Sheet:
+    "A sheet with a row for each of `facts`, whose numbers are money."
+    return Sheet(pd.DataFrame(facts.items(), columns=["item", "value"]), amounts=["value"])

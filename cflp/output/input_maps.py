@@ -14,6 +14,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from .charts import axes_for, literal_text
+from .fonts import in_any_script
 from .style import CHAIN_COLOURS
 from ..support import centres_of
 
@@ -45,6 +46,7 @@ def _draw_rows(ax: Axes, role: str, rows: gpd.GeoDataFrame) -> None:
     ax.set_aspect(1 / max(np.cos(np.radians(np.median(places[:, 1]))), 0.1), "datalim")
 
 # %% ../../nbs/output/input_maps.ipynb #0ac7e432
+@in_any_script
 def plot_inputs(tables: dict[str, pd.DataFrame], ax: Axes | None = None) -> Axes:
     "The `tables`, by role, on one map."
     ax, placed = axes_for(ax, 8, 6), {role: rows for role, rows in tables.items() if isinstance(rows, gpd.GeoDataFrame)}

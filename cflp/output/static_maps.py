@@ -26,6 +26,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator
 from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
 
 from .charts import axes_for, literal_text, tick_text
+from .fonts import in_any_script
 from .scenes import MOST_NAMED, GainScene, MarketScene, PlanScene, SiteScene
 from cflp.output.style import (
     BLUE,
@@ -157,6 +158,7 @@ def _draw_outlets(ax: Axes, market: MarketScene, rows: pd.DataFrame, label: str,
     return ax.scatter([], [], s=min(area, 60), label=literal_text(label), **style)
 
 # %% ../../nbs/output/static_maps.ipynb #2ba9023a
+@in_any_script
 def plot_market(market: MarketScene, ax: Axes | None) -> Axes:
     "The people, and the shops by chain."
     ax = axes_for(ax, 8.5, 6.4)
@@ -169,6 +171,7 @@ def plot_market(market: MarketScene, ax: Axes | None) -> Axes:
     return _finish_map(ax, titled(market.name, "people and shops"), market)
 
 # %% ../../nbs/output/static_maps.ipynb #47407c91
+@in_any_script
 def plot_surface(name: str, kind: str, centres: np.ndarray, width: float, surface: np.ndarray, ax: Axes | None) -> Axes:
     "The demand, supply or difference `surface`, on square cells."
     pixel = width * np.ceil((np.ptp(centres, axis=0).max() + width) / width / 700)
@@ -290,6 +293,7 @@ def _draw_moves(ax: Axes, plan: PlanScene) -> list:
     return [ax.scatter(plan.moves[:, 0, 0], plan.moves[:, 0, 1], 40, **hollow)] if len(plan.moves) else []
 
 # %% ../../nbs/output/static_maps.ipynb #a9239c68
+@in_any_script
 def plot_plan(plan: PlanScene, ax: Axes | None) -> Axes:
     "What opens, moves and closes, among the shops that stay."
     market, own, ax = plan.market, plan.market.shops["chain"] == plan.chain, axes_for(ax, 9, 6.8)
@@ -319,6 +323,7 @@ def plot_plan(plan: PlanScene, ax: Axes | None) -> Axes:
     return _finish_map(ax, "" if plan.close_up else title, market)
 
 # %% ../../nbs/output/static_maps.ipynb #4c0d2af9
+@in_any_script
 def plot_shares(market: MarketScene, shares: pd.DataFrame, ax: Axes | None) -> Axes:
     "The `shares` of one chain by customer, or else which of several has most."
     ax, is_one = axes_for(ax, 8.5, 6.4), len(shares.columns) == 1
@@ -343,6 +348,7 @@ def plot_shares(market: MarketScene, shares: pd.DataFrame, ax: Axes | None) -> A
     return _finish_map(ax, titled(market.name, title), market)
 
 # %% ../../nbs/output/static_maps.ipynb #f3e30a4d
+@in_any_script
 def plot_site(scene: SiteScene, ax: Axes | None) -> Axes:
     "A site in its trade areas."
     ax, named = axes_for(ax, 9, 4), metres_of(scene.market.shops.loc[scene.named.index], scene.market.crs, "shops")
@@ -368,6 +374,7 @@ def gain_colours(gains: np.ndarray) -> tuple[Any, Any]:
     return LinearSegmentedColormap.from_list("gain", LOSS_TO_PROFIT), scale
 
 
+@in_any_script
 def plot_gains(scene: GainScene, ax: Axes | None) -> Axes:
     "What one more shop would gain at each point, with the shops that are there."
     market, ax, gains = scene.market, axes_for(ax, 9, 6.8), scene.gains
@@ -400,6 +407,7 @@ def plot_gains(scene: GainScene, ax: Axes | None) -> Axes:
     return _finish_map(ax, titled(market.name, f"{scene.chain}\nWhat {scene.what} would gain", ", ", False), market)
 
 # %% ../../nbs/output/static_maps.ipynb #91565505
+@in_any_script
 def plot_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, ax: Axes | None) -> Axes:
     "The new shops of `plan`, over how often the area `nearby` each site is chosen."
     market, ax, sites = plan.market, axes_for(ax, 9, 6.8), frequency[::-1]
@@ -415,6 +423,7 @@ def plot_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, ax: Axe
     return _finish_map(ax, titled(market.name, f"where {plan.chain} would open\n{plan.headline}"), market)
 
 # %% ../../nbs/output/static_maps.ipynb #0f3e9b35
+@in_any_script
 def plot_errors(market: MarketScene, sales: pd.DataFrame, what: str, ax: Axes | None) -> Axes:
     "The shops in `sales`, coloured by their `observed` over their `predicted` figure."
     ax, errors = axes_for(ax, 8.5, 6.4), np.log(sales["observed"] / sales["predicted"]).sort_values(key=abs)

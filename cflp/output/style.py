@@ -55,7 +55,7 @@ def relative_size(market: MarketScene, rows: pd.DataFrame) -> np.ndarray:
 REPLY = "#009E73"
 WATER = "#cfe4f3"
 _LINES = {("river", 0): ("#9cc7e6", 1.2), ("street", 0): ("#d9cdb8", 0.35), ("street", 1): ("#c9b48c", 0.6)}
-_LINES |= {("street", 2): ("#bfa063", 0.9), ("street", 3): ("#b08a3e", 1.3)}
+_LINES |= {("street", 2): ("#bfa063", 0.9), ("street", 3): ("#b08a3e", 1.3), ("tunnel", 0): ("#e4dccd", 0.6)}
 
 
 def backdrop_layers(market: MarketScene) -> Iterator[tuple[np.ndarray, str, float]]:

@@ -17,3 +17,4 @@ from .reporting import board_rows, board_tables, picture_of, plan_report
 from .exports import MOST_SHARED, decisions_table, plan_documents, shops_table, summary_facts
 from .saving import FORMAT, labelled_options, save_plan
 from .plan import Plan
+from .exports import decisions_sheet, revenue_sheet

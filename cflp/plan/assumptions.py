@@ -6,7 +6,7 @@
 __all__ = ['plain_assumptions', 'settings_of', 'data_used', 'evidence_of', 'appendix_of', 'plain_cautions']
 
 # %% ../../nbs/plan/assumptions.ipynb #ed097407
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..data import account_of
 from ..market import MAIN_MODEL, Market, credit_of, standard_models
@@ -57,10 +57,10 @@ def _limits_in_words(question: Question) -> Iterator[str]:
             yield f"{with_and(spoken_names(rows, role[:-1]))} {name.replace('_', ' ')}"
 
 # %% ../../nbs/plan/assumptions.ipynb #21a25eb1
-def plain_assumptions(question: Question) -> dict[str, str]:
-    "The settings that a board should know."
+def plain_assumptions(question: Question, further_limits: Sequence[str] = ()) -> dict[str, str]:
+    "The settings that a board should know, with any `further_limits` in words."
     market, options = question.market, question.options
-    limits = {"Limits": "; ".join(_limits_in_words(question)) or "none"}
+    limits = {"Limits": "; ".join([*_limits_in_words(question), *further_limits]) or "none"}
     if market is None:
         return {"Attraction": "given as a matrix", **limits}
     by = f"minutes to {market.router.roads.mode}" if market.router else "travel" if market.travel else "distance"

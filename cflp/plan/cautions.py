@@ -20,6 +20,7 @@ from scipy.spatial import KDTree
 from ..core import exerted_under, plan_value, revenue_of, total_attraction
 from cflp.market import (
     MAIN_MODEL,
+    Basis,
     Effects,
     Market,
     cell_width,
@@ -50,7 +51,7 @@ class Caution(NamedTuple):
 
 # %% ../../nbs/plan/cautions.ipynb #2366f183
 def _unfitted(market: Market) -> Iterator[Caution]:
-    if not market.model.source:
+    if market.model.provenance.basis == Basis.GUESS and not market.model.source:
         fix = "Fit it to your own figures with cflp.calibrate" + ("." if market.travel else ", or take a cflp.preset.")
         yield Caution("The model was never fitted, so how far people go and how much size counts are guesses.", fix)
 

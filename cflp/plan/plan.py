@@ -6,6 +6,7 @@
 __all__ = ['Plan']
 
 # %% ../../nbs/plan/plan.ipynb #23186637
+import math
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -34,7 +35,9 @@ class Plan(Summarised):
         self.problem, self.outcome = problem, (outcome := Outcome(problem.question, solution, grounds))
         self.value, self.bound, self.is_open = outcome.value, outcome.bound, outcome.is_open
         self.history = outcome.history
-        self.gap, self.optimal = solution.proof.gap, solution.proof.optimal
+        self.proof = solution.proof
+        self.gap = self.proof.gap if self.proof.is_own else math.inf
+        self.optimal = self.proof.optimal
 
     opened = property(lambda self: self.outcome.opened, doc="The sites that open, with their figures.")
     closed = property(lambda self: self.outcome.closed, doc="The shops that close, with their figures.")

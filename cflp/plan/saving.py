@@ -25,7 +25,7 @@ from .figures import Outcome
 from ..question import LABELLED, Question
 from ..support import VERSION, InputError, warn
 
-FORMAT = 3
+FORMAT = 4
 
 # %% ../../nbs/plan/saving.ipynb #04910cd0
 def _parquet(table: pd.DataFrame) -> bytes:
@@ -110,6 +110,7 @@ def _members(question: Question) -> tuple[dict[str, Any] | None, dict[str, bytes
     plain = _as_own_model(market.model)
     model = {name: value for name, value in vars(plain).items() if value != math.inf}
     model["verdict"] = market.model.verdict
+    model["provenance"] = market.model.provenance._asdict()
     members = {"customers.parquet": _parquet(market.customers), "shops.parquet": _parquet(market.shops)}
     if callable(model.get("decay")):
         model["decay"], members["decay.parquet"] = "table", _parquet(_decay_table(question, market, plain))

@@ -22,8 +22,8 @@ import pandas as pd
 from scipy.sparse import csr_array
 
 from ..core import Proof, solution_of
-from ..data import as_index, read_parquet
-from ..market import BSIM, Effects, Huff, Market, Trait, Verdict
+from ..data import as_index, read_parquet, with_closed_competing
+from ..market import BSIM, Basis, Effects, Huff, Market, Model, Provenance, Trait, Verdict, fitted_provenance
 from ..plan import FORMAT, Grounds, Plan, labelled_options
 from .matrices import accounts_from_matrix, matrix_question
 from .problem import Problem, default_options, problem_of
@@ -63,6 +63,29 @@ def _stored_roads(archive: zipfile.Path, name: str, credit: str, **options: Any)
     return Roads(RoadMap(network, _stored_table(archive, "backdrop"), name, credit), **options)
 
 # %% ../../nbs/problem/loading.ipynb #7b0aaa3e
+def _stored_provenance(saved: dict[str, Any]) -> Provenance:
+    return Provenance(Basis(saved["basis"]), saved["preset"], saved["is_converted"], tuple(saved["estimates"]))
+
+
+def _inferred_provenance(model: Model) -> Provenance:
+    "The provenance of a `model` in a file of format 3 or less, which kept it only in the words of its source."
+    source = model.source or ""
+    for beginning, basis in (("Learned from where", Basis.ESTATE), ("Fitted to", Basis.FIT)):
+        if source.startswith(beginning):
+            return fitted_provenance(basis, model)
+    for beginning, name in _PRESET_SOURCES.items():
+        if source.startswith(beginning):
+            return Provenance(Basis.PRESET, preset=name, is_converted="Turned into minutes" in source)
+    return model.provenance
+
+
+_PRESET_SOURCES = {
+    "Preset for groceries": "grocery",
+    "Preset for consumer electronics": "electronics",
+    "Preset for family doctors": "doctor",
+}
+
+
 def _stored_market(archive: zipfile.Path, settings: dict[str, Any]) -> Market:
     "The market of a saved plan."
     model = settings.pop("model")
@@ -75,10 +98,13 @@ def _stored_market(archive: zipfile.Path, settings: dict[str, Any]) -> Market:
         traits, *columns = model["effects"]
         model["effects"] = Effects(tuple(Trait(*trait) for trait in traits), *columns)
     findings, warnings, shows_reach = model.pop("verdict", Verdict())
+    provenance = model.pop("provenance", None)
     model = {"BSIM": BSIM, "Huff": Huff}[model.pop("kind")](**model)
+    model = model.replace(provenance=_stored_provenance(provenance) if provenance else _inferred_provenance(model))
     if findings:
         model = model.replace(verdict=Verdict(tuple(findings), tuple(warnings), shows_reach))
-    customers, shops = _stored_table(archive, "customers"), _stored_table(archive, "shops")
+    customers = _stored_table(archive, "customers")
+    shops = with_closed_competing(_stored_table(archive, "shops"))  # they all competed when it was saved
     travel = (
         _stored_roads(archive, **settings.pop("roads")) if "roads" in settings else _stored_travel(archive, "to_shops")
     )
@@ -147,7 +173,37 @@ def _stored_schedule(archive: zipfile.Path, content: dict[str, Any], plan: Plan,
     )
     return Schedule(plan.problem, programme, np.array(saved["years"]), math.inf)
 
-# %% ../../nbs/problem/loading.ipynb #ccd2c48f
+# %% ../../nbs/problem/loading.ipynb #81763f82
+_MOST_UNPACKED = 250_000_000  # bytes, for a file that is packed suspiciously well
+_MOST_PACKING = 50  # times its size
+_BYTES_IN_CELL = 8
+
+
+def _unpacked_bytes(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> int:
+    "About how much memory `member` takes once it is read. Tables and arrays are packed again inside."
+    import pyarrow.parquet
+
+    with archive.open(member) as file:
+        if member.filename.endswith(".npz"):
+            return sum(each.file_size for each in zipfile.ZipFile(file).infolist())
+        if not member.filename.endswith(".parquet"):
+            return member.file_size
+        table = pyarrow.parquet.read_metadata(file)
+    encoded = sum(table.row_group(group).total_byte_size for group in range(table.num_row_groups))
+    return max(encoded, _BYTES_IN_CELL * table.num_rows * table.num_columns)
+
+
+def _size_fault(archive: zipfile.ZipFile, file_size: int) -> str:
+    "Why `archive` would take too much memory for a saved plan; empty if it would not."
+    limit = max(_MOST_UNPACKED, _MOST_PACKING * file_size)
+    unpacked = sum(member.file_size for member in archive.infolist())
+    if unpacked <= limit:
+        unpacked = sum(_unpacked_bytes(archive, member) for member in archive.infolist())
+    if unpacked <= limit:
+        return ""
+    return f"unpacks to {unpacked / 1e6:,.0f} MB, and the limit for a file of its size is {limit / 1e6:,.0f} MB."
+
+
 def load_plan(
     path: str | PathLike,  # A file that `Plan.save` or `Schedule.save` wrote
 ) -> Any:  # A `Plan` or a `Schedule`, as it was saved
@@ -157,10 +213,13 @@ def load_plan(
     unreadable = zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError
     try:
         with zipfile.ZipFile(Path(path).expanduser()) as archive:
-            content = json.loads(archive.read("plan.json"))
-            if content["format"] <= FORMAT:
+            too_large = _size_fault(archive, Path(path).expanduser().stat().st_size)
+            content = {} if too_large else json.loads(archive.read("plan.json"))
+            if not too_large and content["format"] <= FORMAT:
                 plan = _stored_plan(root := zipfile.Path(archive), content, path)
                 return _stored_schedule(root, content, plan, path) if "schedule" in content else plan
     except (*unreadable, LookupError, TypeError, ValueError, AttributeError) as error:
         raise InputError(f"{path} is damaged, or is not a file from plan.save ({error}). Use another copy.") from None
+    if too_large:
+        raise InputError(f"{path} {too_large} If you trust it, unzip it and zip it again without compression.")
     raise InputError(f"{path} has format {content['format']}, and cflp {VERSION} reads up to {FORMAT}. Upgrade cflp.")

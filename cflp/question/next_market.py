@@ -6,14 +6,13 @@
 __all__ = ['new_labels', 'joined_rows', 'market_after']
 
 # %% ../../nbs/question/next_market.ipynb #39f9b77a
-import warnings
-
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 from scipy.sparse import vstack
 
-from ..market import Effects, Market
+from ..data import with_closed_competing
+from ..market import Effects, Market, with_shops
 from .moves import inherited_factors
 from .questions import Question, market_for
 from ..support import ids_and_names, ids_as_text
@@ -62,5 +61,4 @@ def market_after(question: Question, is_open: np.ndarray) -> Market:
         shops = joined_rows(shops, new).rename_axis(market.shops.index.name)
     if market.travel and question.travel:
         travel = TravelMatrix(vstack([market.travel.distances[kept], question.travel.distances[opens]], format="csr"))
-    with warnings.catch_warnings(action="ignore", category=UserWarning):  # these tables have had their warnings
-        return market.replace(shops=shops, travel=travel or market.router)
+    return with_shops(market, with_closed_competing(shops), travel)  # a site may be a shop that once closed

@@ -17,7 +17,7 @@ from scipy.spatial import KDTree
 
 from ..core import Accounts, Instance, Proof, Solution, plan_values, relative_gap, solution_of
 from ..data import with_columns
-from ..market import Market, Model, standard_pairs
+from ..market import Basis, Market, Model, standard_pairs
 from ..plan import Plan, plan_scene
 from ..problem import Problem
 from ..question import Question
@@ -212,7 +212,7 @@ def solve_robust(
         warn(f"The search was cut short in {counted(late, 'scenario')}, so frequencies are rough. Raise time_limit.")
     if scenarios is None and weights is None:
         across = np.array([plan_values(each, np.array(plans)) for each in accounts])
-        shares[:] = _by_regret(across, bool(base.model.source))
+        shares[:] = _by_regret(across, base.model.provenance.basis != Basis.GUESS)
     with interruptible(stop):
         stacked = question.instance._replace(accounts=stacked_accounts(accounts, shares))
         best = _searched(stacked, seed, stop, threads, progress, likely=np.any(plans, axis=0))

@@ -24,7 +24,7 @@ from cflp.data import (
     Extract,
     ReadOptions,
     Source,
-    as_list,
+    as_figures,
     coordinate_names,
     load_table,
     locate_rows,
@@ -40,7 +40,6 @@ from .snapping import Snapper, Snaps
 from cflp.support import (
     InputError,
     Summarised,
-    as_polygons,
     check_name,
     check_number,
     check_switch,
@@ -49,6 +48,7 @@ from cflp.support import (
     kilometres_to,
     metres_of,
     named_rows,
+    polygons_in,
     progress_bar,
     regions_around,
     utm_zone,
@@ -182,7 +182,7 @@ class Roads(Summarised):
         minutes: float | Iterable[float] = (5, 10),  # One time, or several
     ) -> gpd.GeoDataFrame:  # A row for each `place`, by its index label, and each of the `minutes`
         "The land from which each place is reached within so many minutes."
-        limits = [check_number("minutes", each, positive=True) for each in as_list(minutes) or [None]]
+        limits = [check_number("minutes", each, positive=True) for each in as_figures("minutes", minutes) or [None]]
         return _isochrones(self, self._snapper, _places(places, "places"), limits)
 
     def summary(self) -> str:
@@ -240,9 +240,9 @@ def _isochrones(roads: Roads, snapper: Snapper, rows: gpd.GeoDataFrame, limits: 
     chosen = [row.indices[row.data <= limit] for row in (trips[[k]] for k in range(len(rows))) for limit in limits]
     regions = regions_around(snapper.spots(spots), chosen, [_MARGIN] * len(chosen))
     water = roads.backdrop[(roads.backdrop["kind"] == "water") & (roads.backdrop.area > 1e6)].make_valid().union_all()
-    shapes = gpd.GeoSeries(shapely.difference(regions, water), crs=roads.crs).to_crs(rows.crs)
+    shapes = gpd.GeoSeries(shapely.difference(regions, water), crs=roads.crs)
     columns = {"place": rows.index.repeat(len(limits)), "minutes": limits * len(rows)}
-    return gpd.GeoDataFrame(columns, geometry=as_polygons(shapes), crs=rows.crs)
+    return gpd.GeoDataFrame(columns, geometry=polygons_in(shapes, rows.crs), crs=rows.crs)
 
 # %% ../../nbs/roads/roads.ipynb #9c9b5711
 def _check_region(roads: Roads, rows: gpd.GeoDataFrame, role: str) -> None:

@@ -28,6 +28,9 @@ def _one_run(space: SearchSpace, settings: dict[str, Any]) -> tuple[np.ndarray, 
     return memory.best, memory.best_value[0], memory.evaluations[0], run.clock[0], seconds
 
 # %% ../../nbs/search/experiments.ipynb #c483fadd
+_MOST_SEEDS = 1_000_000
+
+
 def run_experiments(
     problem: Problem,  # The question that every run answers
     configurations: Mapping[str, Mapping[str, Any]],  # For each name, the options of `tabu_search`
@@ -37,7 +40,7 @@ def run_experiments(
     progress: bool = True,  # Whether a long job shows a bar
 ) -> pd.DataFrame:  # `configuration`, `seed`, `value`, `opened`, `closed`, `evaluations`, `iterations`, `seconds`
     "Run the tabu search for every configuration and seed."
-    listing = seeds if isinstance(seeds, Iterable) else range(check_whole("seeds", seeds, 1))
+    listing = seeds if isinstance(seeds, Iterable) else range(check_whole("seeds", seeds, 1, _MOST_SEEDS))
     seeds = [check_whole("seed", seed) for seed in listing]
     is_table = isinstance(configurations, Mapping) and all(isinstance(c, Mapping) for c in configurations.values())
     if not (is_table and configurations and seeds) or any("seed" in each for each in configurations.values()):

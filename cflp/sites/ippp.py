@@ -54,6 +54,9 @@ def _grid_points(
     return points_by_roads(draw, n, rng, market.router.roads, market.crs) if market.router else draw(n, rng)
 
 # %% ../../nbs/sites/ippp.ipynb #970e3f21
+_MOST_SITES = 2_000_000
+
+
 def sample_sites(
     market: Market,  # The market to draw in
     chain: str,  # The chain whose shop sizes the sites take
@@ -67,7 +70,7 @@ def sample_sites(
     newcomer: bool = False,  # Whether `chain` has no shops yet
 ) -> gpd.GeoDataFrame:  # `size` and `geometry`, in the customers' coordinate system
     "Draw candidate sites for new shops."
-    own, n, rng = find_chain(market, chain, newcomer)[1], check_whole("n", n, 1), seeded_generator(seed)
+    own, n, rng = find_chain(market, chain, newcomer)[1], check_whole("n", n, 1, _MOST_SITES), seeded_generator(seed)
     method = check_name("method", method, ["ippp", "likely", "grid", "uniform"])
     given = market.shops["size"][own | newcomer] if size is None else size
     given = usual_size(given) if size is None and method == "likely" else given

@@ -14,7 +14,7 @@ import numpy as np
 import shapely
 from pyproj import CRS
 
-from ..roads import Roads, in_water
+from ..roads import Roads, is_taken
 from ..support import InputError, metres_of
 
 # %% ../../nbs/sites/land.ipynb #4803c5df
@@ -87,11 +87,11 @@ def points_where(is_fit: Callable, draw: Callable, n: int, rng: np.random.Genera
 
 
 def points_by_roads(draw: Callable, n: int, rng: np.random.Generator, roads: Roads, crs: CRS) -> np.ndarray:
-    "`n` of the points in `crs` that `draw(count, rng)` gives, which are by one of `roads` and dry."
+    "`n` of the points in `crs` that `draw(count, rng)` gives, which are by one of `roads` and on free land."
 
     def is_fit(points: np.ndarray) -> np.ndarray:
         places = gpd.GeoDataFrame(geometry=gpd.points_from_xy(*points.T), crs=crs)
-        return (roads.snap(places, "sites").metres <= 50) & ~in_water(
+        return (roads.snap(places, "sites").metres <= 50) & ~is_taken(
             roads.backdrop, metres_of(places, roads.crs, "sites")
         )
 

@@ -78,7 +78,7 @@ def check_spot(market: Market, point: np.ndarray) -> None:
             gpd.GeoDataFrame(geometry=gpd.points_from_xy(*point[:, None]), crs=market.crs),
         )
         if not is_buildable(roads.backdrop, metres_of(place, roads.crs, "sites"))[0]:
-            raise InputError("Nothing can be built there: the map has water, a park or a major road.")
+            raise InputError("Nothing can be built there: the map has water, a major road, or land in other use.")
         if (metres := roads.snap(place, "sites").metres[0]) > 2 * _AROUND_SHOPS:
             raise InputError(f"Nothing can be built there: the nearest road is {metres:,.0f} m away.")
         return

@@ -28,8 +28,11 @@ def roll_out(
     *,
     years: int = 5,  # In which shops may open, move or close
     capex: float | str = 0.0,  # What building a site costs: a column of the sites, or one number
-    capital: float | Sequence[float] | None = None,  # The most to spend in a year: one number, or one for each
-    ramp: Sequence[float] = (1.0,),  # Factors on a new shop's attraction by its year, such as `fit.ramp`
+    capital: float
+    | Sequence[float]
+    | Mapping[int, float]
+    | None = None,  # The most to spend: in every year, or by year
+    ramp: Sequence[float] | Mapping[int, float] = (1.0,),  # On a new shop's attraction by year, as `fit.ramp`
     discount: float = DEFAULT_DISCOUNT,  # A fraction a year
     horizon: int = DEFAULT_HORIZON,  # The years over which gains are counted
     markets: Mapping[int, Market] | None = None,  # The market from some year on, with new homes or rivals

@@ -9,13 +9,14 @@ __all__ = []
 from .wording import Summarised, VERSION, amount_text, counted, listed, titled, with_and
 from .naming import identities, ids_and_names, ids_as_text, in_one_spelling, is_numbered, own_names
 from .naming import simplified, spoken_names, titles, with_chains, word_key, words_of
+from .naming import beginnings_of, first_words
 from .errors import InputError, check_name, check_number, check_switch, check_type, check_whole, named_rows
 from .errors import reject_rows, seeded_generator, warn
 from .money import PERIODS_IN_YEAR, Unit, cells_as_text, checked_words, rounded_text, table_text
 from .progress import core_count, free_memory, progress_bar
 from .projections import centres_of, degrees_of, kilometres_to, lon_lat_of, metres_of, metric_crs, on_globe
 from .projections import parse_crs, place_numbers, points_at, projected, utm_zone
-from .regions import as_polygons, regions_around
+from .regions import as_polygons, polygons_in, regions_around
 from .kernels import SparseRows, clock, kernel, kernel_apart, kernel_in_any_order, kernel_keeping_lock
 from .kernels import kernel_not_inlined, matrix_of, rows_of, subrows
 from .powers import quick_exp, quick_log

@@ -76,11 +76,13 @@ def check_number(name: str, value: Any, *, positive: bool = False, infinite: boo
     return float(value)
 
 
-def check_whole(name: str, value: Any, least: int = 0) -> int:
-    "`value` as an integer of at least `least`."
+def check_whole(name: str, value: Any, least: int = 0, most: float = math.inf) -> int:
+    "`value` as an integer from `least` to `most`."
     is_number = isinstance(value, Real) and not isinstance(value, bool)
     if not (is_number and math.isfinite(value) and value == int(value) >= least):
         raise InputError(f"{name} must be a whole number of {least} or more, not {value!r}.")
+    if value > most:
+        raise InputError(f"{name} can be at most {most:,}, and is {int(value):,}. Give a smaller one.")
     return int(value)
 
 # %% ../../nbs/support/errors.ipynb #340f4414

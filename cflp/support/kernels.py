@@ -23,7 +23,6 @@ import numba
 import numpy as np
 from numba.core import event
 from numba.core.caching import FunctionCache
-from numba.core.cpu import CPUTargetOptions
 from scipy.sparse import csr_array
 
 # %% ../../nbs/support/kernels.ipynb #945f7a29
@@ -59,7 +58,7 @@ class _OptionalCache(FunctionCache):
 def kernel(function: Callable, *, any_order: bool = False, nogil: bool = True, inline: bool = True) -> Any:
     "Compile `function` on first use. With `any_order` its sums may be reordered, which lets them vectorise."
     options: dict[str, Any] = {"nogil": nogil, "error_model": "numpy", "forceinline": inline, "no_cfunc_wrapper": True}
-    options |= {"_nrt": False} if hasattr(CPUTargetOptions, "_nrt") else {}
+    options["_nrt"] = False
     # Always stated, or a kernel would inherit the setting of the first kernel to call it.
     options["fastmath"] = {"reassoc", "contract", "nsz"} if any_order else False
     function.__qualname__ += f"_{_fingerprint()}"

@@ -26,6 +26,10 @@ class FlowMatrix(NamedTuple):
     shown: csr_array | None = None  # how many of a pair's counts are known, and above 0
     periods: int = 1  # the most counts that any pair has
 
+    def to(self, shops: np.ndarray) -> "FlowMatrix":
+        "The trips to those `shops` that are marked."
+        return self._replace(counts=self.counts[:, shops], shown=None if self.shown is None else self.shown[:, shops])
+
 
 def flows_account(flows: pd.DataFrame) -> str:
     "The totals of a table of flows, and how it was read."

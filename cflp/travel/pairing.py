@@ -100,9 +100,13 @@ def _by_id(pairs: pd.DataFrame, end: str, rows: pd.DataFrame, role: str, name: s
 
 # %% ../../nbs/travel/pairing.ipynb #b234c187
 def match_travel(
-    travel: Source | TravelMatrix, customers: pd.DataFrame, outlets: pd.DataFrame, role: str
+    travel: Source | TravelMatrix,
+    customers: pd.DataFrame,
+    outlets: pd.DataFrame,
+    role: str,
+    optional: np.ndarray | bool = False,
 ) -> TravelMatrix:
-    "The distances in `travel`, from `customers` to `outlets`."
+    "The distances in `travel`, from `customers` to `outlets`, of which those that are `optional` may have none."
     if isinstance(travel, TravelMatrix):
         return travel
     pairs, ends = read_rows(read_travel, travel, needs_places=True), {"customers": customers, role: outlets}
@@ -112,7 +116,8 @@ def match_travel(
     else:
         homes = _by_id(pairs, "origin", customers, "customers", name)
         shops = _by_id(pairs, "destination", outlets, role, name)
-    if alone := titles(outlets[~np.isin(np.arange(len(outlets)), shops.positions[known])]):
+    is_reached = np.isin(np.arange(len(outlets)), shops.positions[known])
+    if alone := titles(outlets[~(is_reached | optional)]):
         raise InputError(f"{name} has no way to these {role}: {listed(alone)}. Add their pairs, or remove them.")
     lengths, fix = pairs["distance"].to_numpy(float), "Say which, with count_from= of read_travel."
     sides = {"customers": (homes, customers), role: (shops, outlets)}

@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array, diags_array
 
-from ..core import Accounts, Proof, plan_value, relative_gap, solution_of
+from ..core import Accounts, plan_value, proof_of, solution_of
 from ..data import with_columns
 from ..plan import Outcome
 from .terms import Programme
@@ -63,11 +63,18 @@ class Timeline:
         self.programme, self.years, self.cash_flow = programme, years, cash_flow_of(programme, years)
         self.end = Outcome(question, solution_of(question.accounts, today != (years > 0)))
         npv = float(self.cash_flow["discounted"].sum())
-        self.proof = Proof(value=npv, bound=npv + absolute_gap, gap=relative_gap(npv, npv + absolute_gap))
+        self.proof = proof_of(question.accounts, npv, absolute_gap)
         self.when = np.r_[years[~today & (years > 0)], years[today & (years > 0)]]  # of each of the end's actions
         self.capex = programme.terms.capex[question.decisions.sites_in(self.end.is_open)]  # of each site that opens
         payback = payback_years(self.cash_flow["cumulative"].to_numpy())
         self.payback_year = max(int(payback), int(self.when.min())) if years.any() and payback > 0 else None
+
+    @property
+    def repaid_year(self) -> int | None:
+        "The first year by whose end all the capital is spent, and the gains have repaid it for good."
+        capital = self.cash_flow["capital"]
+        year = payback_years(self.cash_flow["gain"].cumsum().to_numpy() - capital.sum())
+        return max(int(year), capital[capital > 0].index.max()) if capital.any() and year > 0 else None
 
     @property
     def opened(self) -> pd.DataFrame:

@@ -7,6 +7,7 @@ __all__ = ['schedule_text', 'schedule_scene', 'draw_schedule', 'values_by_model'
 
 # %% ../../nbs/years/schedule_reports.ipynb #fb0b99f9
 from functools import partial
+from textwrap import fill
 from typing import Any
 
 import numpy as np
@@ -15,11 +16,12 @@ import pandas as pd
 from ..core import Accounts
 from ..data import with_columns
 from ..market import standard_markets
-from ..output import Documents, Picture, PlanScene, Report, Section, facts_sheet, without_geometry
+from ..output import Documents, Picture, PlanScene, Report, Section, Sheet, facts_sheet
 from cflp.plan import (
     appendix_of,
     cautions_of,
     decisions_in_words,
+    decisions_sheet,
     decisions_table,
     evidence_of,
     instruction,
@@ -29,8 +31,8 @@ from cflp.plan import (
     plain_cautions,
     plan_documents,
     plan_scene,
+    revenue_sheet,
     share_line,
-    shops_table,
     summary_facts,
     tables_text,
     verbs_text,
@@ -50,12 +52,37 @@ def _headline(timeline: Timeline) -> str:
 
 
 def _payback_text(timeline: Timeline) -> str:
-    terms, capital = timeline.programme.terms, timeline.cash_flow["capital"].sum()
-    back = f"is paid back in year {timeline.payback_year}" if timeline.payback_year else "is not paid back"
-    spent = f"The capital of {timeline.end.unit.once(capital)} {back}. " * bool(capital)
-    return (
-        f"{spent}Gains are counted over {counted(terms.horizon, 'year')}, at a discount of {100 * terms.discount:.3g}%."
+    "When the capital is repaid, and over how long the gains count."
+    terms = timeline.programme.terms
+    capital = timeline.cash_flow["capital"].sum()
+    sentences = []
+    if capital:
+        back = f"is paid back in year {timeline.repaid_year}" if timeline.repaid_year else "is not paid back"
+        sentences.append(f"The capital of {timeline.end.unit.once(capital)} {back}.")
+    if capital and timeline.payback_year and timeline.payback_year != timeline.repaid_year:
+        sentences.append(f"From the end of year {timeline.payback_year}, the gains so far cover what is spent so far.")
+    years = counted(terms.horizon, "year")
+    sentences.append(f"Gains are counted over {years}, at a discount of {100 * terms.discount:.3g}%.")
+    return " ".join(sentences)
+
+
+def _conventions(timeline: Timeline) -> dict[str, str]:
+    "What a reader must know to add up the cash, by topic."
+    question = timeline.programme.question
+    timing = (
+        "Capital falls at the start of its year, and gains at the end. So the column discounted adds up to the net "
+        "present value, while a spreadsheet's NPV of the column cash, which puts both at the end, differs."
     )
+    facts = {"Timing": timing if timeline.cash_flow["capital"].any() else "Gains fall at the end of their year."}
+    if question.unit.period not in ("", "year"):
+        scale = f"{timeline.programme.terms.periods:.4g} times the market's figures"
+        facts["Period"] = (
+            f"The cash flow is yearly: {scale}. Those of each site and shop are for a {question.unit.period}."
+        )
+    if question.options.allow_closing or question.options.must_close:
+        share = f"{question.options.closing_cost:.0%} of a shop's running cost"
+        facts["Closing cost"] = f"The closing cost, {share}, recurs every year after the shop closes."
+    return facts
 
 
 def _by_year(timeline: Timeline) -> list[str]:
@@ -73,6 +100,7 @@ def schedule_text(timeline: Timeline) -> str:
     end, status = timeline.end, timeline.proof.words(timeline.end.unit.amount)
     cautions = cautions_of(end, sensitivity_fits(end.question, end.is_open, QUICK_PAIRS))
     lines = [f"{_headline(timeline)}; {status}", _payback_text(timeline), *_by_year(timeline)]
+    lines += [fill(text, 120) for text in _conventions(timeline).values()]
     return "\n\n".join(["\n".join(lines), *tables_text({"Cash flow": _cash_table(timeline)}, cautions, end.unit)])
 
 # %% ../../nbs/years/schedule_reports.ipynb #237662be
@@ -88,7 +116,7 @@ def draw_schedule(timeline: Timeline, kind: str, ax: Any) -> Any:
 
     if check_name("kind", kind, ["cash_flow", "map"]) == "map":
         return static_maps.plot_plan(schedule_scene(timeline), ax)
-    back = f"paid back in year {timeline.payback_year}" if timeline.payback_year else "year by year"
+    back = f"with the capital paid back in year {timeline.repaid_year}" if timeline.repaid_year else "year by year"
     return charts.plot_cash_flow(timeline.cash_flow, f"The cash, {back}", timeline.end.unit, ax)
 
 # %% ../../nbs/years/schedule_reports.ipynb #25768832
@@ -115,18 +143,25 @@ def values_by_model(timeline: Timeline) -> pd.Series | None:
     )
 
 # %% ../../nbs/years/schedule_reports.ipynb #6eee0168
-def _terms_in_words(programme: Programme) -> dict[str, str]:
-    unit, ramp = programme.question.unit, programme.terms.ramp
-    limits = ["no limit" if np.isinf(each) else unit.once(each) for each in programme.capital]
-    facts = {
-        "Capital": f"{limits[0]} in each of {counted(len(limits), 'year')}"
-        if len({*limits}) == 1
-        else ", ".join(limits),
-        "A new shop draws": f"{', '.join(f'{each:.0%}' for each in ramp)} of a grown one, year by year",
-    }
-    return facts | (
-        {"Rivals": f"the market changes in year {with_and(programme.markets)}"} if programme.markets else {}
-    )
+def _capital_limits(programme: Programme) -> list[str]:
+    "The limits on capital in words, if there are any."
+    if np.isinf(programme.capital).all():
+        return []
+    limits = ["no limit" if np.isinf(each) else programme.question.unit.once(each) for each in programme.capital]
+    if len(set(limits)) == 1:
+        return [f"capital of at most {limits[0]} in each of {counted(len(limits), 'year')}"]
+    return [f"capital, year by year, of at most {', '.join(limits)}"]
+
+
+def _assumptions(programme: Programme) -> dict[str, str]:
+    "The assumptions of a plan, and those that a schedule adds."
+    facts = plain_assumptions(programme.question, _capital_limits(programme))
+    facts["Shops may open"] = f"in the first {counted(len(programme.capital), 'year')}"
+    steps = ", ".join(f"{each:.0%}" for each in programme.terms.ramp)
+    facts["A new shop draws"] = f"{steps} of a grown one, year by year"
+    if programme.markets:
+        facts["Rivals"] = f"the market changes in year {with_and(programme.markets)}"
+    return facts
 
 
 def _decisions(timeline: Timeline) -> pd.DataFrame:
@@ -157,28 +192,30 @@ def _report(timeline: Timeline) -> Report:
         else f"Depending on how people shop, its range is {unit.between(values.min(), values.max())}."
     )
     proof = f"The schedule is {timeline.proof.words(unit.amount)}. That does not prove the model right."
+    conventions = " ".join(_conventions(timeline).values())
     sections = [
         Section("The cash", [picture_of(partial(draw, "cash_flow"), 2.8, "Cash by year"), _payback_text(timeline)]),
         Section("Year by year", [pd.DataFrame(steps), question.crs and _close_up(timeline)]),
         Section("Cautions, for the finished network", [plain_cautions(cautions)]),
-        Section("The cash flow", [f"{meaning(question)} {share_line(end)}", _cash_table(timeline)]),
+        Section("The cash flow", [f"{meaning(question)} {share_line(end)}", _cash_table(timeline), conventions]),
         Section("How sure it is", [proof, evidence_of(question.market)]),
-        Section("Assumptions", [plain_assumptions(question) | _terms_in_words(timeline.programme)]),
+        Section("Assumptions", [_assumptions(timeline.programme)]),
     ]
     title = titled(question.name, f"a schedule for {question.chain}") if question.market else "A schedule"
     lead = [spread, next(iter(_by_year(timeline)), "")]
     return Report(title, _headline(timeline), lead, sections, appendix_of(question, cautions, values is not None), unit)
 
 # %% ../../nbs/years/schedule_reports.ipynb #601d9576
-def _sheets(timeline: Timeline, decisions: pd.DataFrame) -> dict[str, pd.DataFrame]:
+def _sheets(timeline: Timeline, decisions: pd.DataFrame) -> dict[str, Sheet]:
     end, proof = timeline.end, timeline.proof
     facts = {"Decision": _headline(timeline), "Net present value": proof.value, "Proof": proof.words(end.unit.amount)}
-    facts |= {"Payback": _payback_text(timeline)} | summary_facts(end.question, cautions_of(end))
+    facts |= {"Payback": _payback_text(timeline)} | _conventions(timeline)
+    facts |= summary_facts(end.question, cautions_of(end)) | _assumptions(timeline.programme)
     return {
-        "Decisions": decisions,
-        "Cash flow": timeline.cash_flow.reset_index(),
-        "Summary": facts_sheet(facts | _terms_in_words(timeline.programme)),
-        "Revenue": without_geometry(shops_table(end)),
+        "Decisions": decisions_sheet(end, decisions, ["capex"]),
+        "Cash flow": Sheet(timeline.cash_flow.reset_index(), amounts=list(timeline.cash_flow.columns.drop("opens"))),
+        "Summary": facts_sheet(facts),
+        "Revenue": revenue_sheet(end),
     }
 
 

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..core import Accounts
-from ..data import Table, as_list, finite_numbers, named_column
+from ..data import Table, as_figures, finite_numbers, named_column
 from ..market import Market
 from ..question import Question, accounts_in, check_scenario, market_for
 from cflp.support import (
@@ -60,11 +60,26 @@ def _capex(sites: pd.DataFrame, capex: float | str) -> np.ndarray:
     return amounts.to_numpy()
 
 
+def _by_year(option: str, figures: Any) -> list:
+    "The `figures` of `option` in the order of their years. They are a list, or are keyed by the years from 1."
+    if isinstance(figures, set | frozenset):
+        raise InputError(f"{option} needs its figures in the order of their years, which a set has not. Give a list.")
+    if isinstance(figures, pd.Series) and set(figures.index) == set(range(1, len(figures) + 1)):
+        figures = figures.to_dict()
+    if not isinstance(figures, Mapping):
+        return as_figures(option, figures)
+    years = range(1, len(figures) + 1)
+    if set(figures) != set(years):
+        fix = "Give every year from 1 on, such as {1: ..., 2: ...}, or give a list."
+        raise InputError(f"{option} has the years {listed(map(repr, figures))}. {fix}")
+    return [figures[year] for year in years]
+
+
 def terms_of(question: Question, capex: float | str, ramp: Any, discount: float, horizon: int) -> Terms:
     "The terms, once they are checked."
     if check_number("discount", discount) >= 1:
         raise InputError(f"discount is a fraction a year. For {discount:g}%, give {discount / 100:g}.")
-    factors = [check_number("Each factor of the ramp", each) for each in as_list(ramp) or [None]]
+    factors = [check_number("Each factor of the ramp", each) for each in _by_year("ramp", ramp) or [None]]
     if max(factors) > 3:
         raise InputError(
             f"ramp holds fractions of a grown shop's attraction. For {factors[0]:g}%, give {factors[0] / 100:g}."
@@ -93,10 +108,11 @@ class Programme(NamedTuple):
 
 
 def _capital(capital: Any, years: int) -> np.ndarray:
-    amounts = [
-        check_number("capital", np.inf if each is None else each, infinite=True) for each in as_list(capital) or [None]
-    ]
-    if np.ndim(capital) and len(amounts) != years:
+    "The most to spend in each of the `years`."
+    figures = _by_year("capital", capital) or [None]
+    amounts = [check_number("capital", np.inf if each is None else each, infinite=True) for each in figures]
+    is_for_all = np.ndim(capital) == 0 and not isinstance(capital, Mapping)
+    if not is_for_all and len(amounts) != years:
         fault = f"capital has {counted(len(amounts), 'figure')} for {counted(years, 'year')}."
         raise InputError(f"{fault} Give one for each, or one for all.")
     return np.broadcast_to(amounts, years)
