@@ -17,7 +17,7 @@ from typing import Any, NoReturn
 
 from ..data import read_customers, read_shops, read_sites
 from ..history import read_history
-from ..support import VERSION, InputError, warn
+from ..support import VERSION, InputError
 from ..travel import read_flows, read_travel
 
 # %% ../../nbs/app/flags.ipynb #05fd845c
@@ -164,7 +164,7 @@ def options_of(function: Callable) -> list[str]:
 def true_or_false(text: str) -> bool:
     "What was typed for a reader's switch."
     if text.lower() not in ("true", "false"):
-        raise argparse.ArgumentTypeError(f"takes true or false, not {text!r}")
+        raise ValueError(text)
     return text.lower() == "true"
 
 
@@ -241,7 +241,7 @@ class _Stored(argparse.Action):
             if self.type is Path and self.dest != "out":
                 fault = f"{option_string} is given twice, as {earlier} and as {value}."
                 raise InputError(f"{fault} It takes one file: join them, or drop one.")
-            warn(f"{option_string} is given twice, and only the last counts: {value}.")
+            say(f"cflp: {option_string} is given twice, and only the last counts: {value}.")
         self.was_given = True
         setattr(namespace, self.dest, value)
 

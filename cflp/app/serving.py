@@ -36,19 +36,6 @@ warnings.simplefilter("ignore", UserWarning)  # the command has shown these
 with capture_output():  # of progress bars
     explorer = cflp.explore(cflp.load_plan("plan.cflp"), **json.loads({options!r}))
 explorer.widget"""
-# Voilà, which also answers a proxy that has taken the base path off a request.
-_SERVER = """from voila.app import Voila
-class Server(Voila):
-    def listen(self):
-        find_handler = self.app.find_handler
-        def with_base(request, **options):
-            if not (request.path + "/").startswith(self.base_url):
-                request.path = self.base_url + request.path[1:]
-                request.uri = self.base_url + request.uri[1:]
-            return find_handler(request, **options)
-        self.app.find_handler = with_base
-        super().listen()
-Server.launch_instance()"""
 # Voilà's own page asks a CDN for icons, which the explorer does not use.
 _TEMPLATE = """{% extends "voila/templates/lab/index.html.j2" %}
 {% block notebook_css %}
@@ -125,6 +112,26 @@ def free_port(host: str, port: int) -> int:
     if not ipaddress.ip_address(address[0]).is_loopback:
         warn(f"On {host}, others can reach the explorer. Its token guards all your data, and travels unencrypted.")
     return port
+
+# %% ../../nbs/app/serving.ipynb #75758143
+_SERVER = """
+from voila.app import Voila
+
+class Server(Voila):
+    def listen(self):
+        find_handler = self.app.find_handler
+
+        def with_base(request, **options):
+            if not (request.path + "/").startswith(self.base_url):
+                request.path = self.base_url + request.path[1:]
+                request.uri = self.base_url + request.uri[1:]
+            return find_handler(request, **options)
+
+        self.app.find_handler = with_base
+        super().listen()
+
+Server.launch_instance()
+"""
 
 # %% ../../nbs/app/serving.ipynb #50248464
 def _wait_until_listening(server: subprocess.Popen, host: str, port: int) -> None:

@@ -52,7 +52,7 @@ _SIDE_OF_WORD = {word: side for side, words in SIDES.items() for word in words}
 _FISCAL = {"fy", "fiscal", "gj"}
 _BEFORE_YEAR = {*_FISCAL, "cy", "y", "year"}
 _UNFINISHED = {"ytd", "qtd", "mtd", "ptd", "wtd", "partial"}
-_FILLERS = {"of", "to", "de", "st", "nd", "rd", "th", "er", "actual", "actuals", "年", "日", "년", "일"}
+_FILLERS = {"of", "to", "de", "st", "nd", "rd", "th", "er", "a", "actual", "actuals", "年", "日", "년", "일"}
 _TIME_OF_DAY = r"[ t]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(z|utc|[-+]\d\d(:?\d\d)?)?"
 _SIGNS = r"[%*+?<>=#]|\(\d\d?\)"  # a footnote's mark, a rate, or the number of a heading that came twice
 

@@ -8,25 +8,23 @@ __all__ = ['decoded']
 # %% ../../nbs/data/encodings.ipynb #5a1fec2d
 from ..support import InputError, warn
 
-# %% ../../nbs/data/encodings.ipynb #8de1f079
-_UTF_8 = {"ascii", "utf-8", "utf-8-sig"}
-_END_OF_FILE = b"\x1a"  # which old DOS programs append
+# %% ../../nbs/data/encodings.ipynb #c58b0d7d
+_AS_UTF_8 = {"utf-8", "utf-8-sig", "ascii", "none"}  # chardet names none for text that begins like a binary format
+_END_OF_FILE = "\x1a"  # which old DOS programs append
 
 
 def decoded(data: bytes, name: str, encoding: str | None) -> tuple[str, str]:
     "The text of the file `name`, whose content is `data`, and its encoding."
     import chardet
 
-    data = data.removesuffix(_END_OF_FILE)
-    chosen = (
-        encoding or chardet.detect(data, False, chardet.EncodingEra.MODERN_WEB, max_bytes=len(data) + 1)["encoding"]
-    )
-    if chosen is None:
-        raise InputError(f"{name} is not text, nor another format that cflp reads. If it is text, give its encoding=.")
+    if encoding is None:
+        found = chardet.detect(data, False, chardet.EncodingEra.MODERN_WEB, max_bytes=len(data) + 1)["encoding"]
+        encoding = "utf-8" if str(found).lower() in _AS_UTF_8 else str(found)
+        if encoding != "utf-8":
+            warn(f"{name} is not UTF-8, and was read as {encoding}. If names look wrong, give encoding=.")
     try:
-        text = data.decode(chosen)
+        text = data.decode(encoding)
     except (UnicodeError, LookupError):
-        raise InputError(f"{name} is not text in {chosen}. If it is text, give its encoding=.") from None
-    if encoding is None and chosen.lower() not in _UTF_8:
-        warn(f"{name} is not UTF-8, and was read as {chosen}. If names look wrong, give encoding=.")
-    return text.replace("\ufeff", ""), chosen
+        fix = "If it is text, give its encoding=."
+        raise InputError(f"{name} is not text in {encoding}, nor another format that cflp reads. {fix}") from None
+    return text.replace("\ufeff", "").removesuffix(_END_OF_FILE), encoding

@@ -145,7 +145,9 @@ def _shops_events(shop: _Shop, logs: np.ndarray, length: float, points: np.ndarr
             may_be_late = shop.ends_with_others or (is_short and not has_zeros)
             is_late = may_be_late and not _neighbours_gain(logs, points, shop.place, gap)
             yield Event(shop.place, Kind.LATE if is_late else Kind.CLOSED, gap)
-        elif logs[shop.place, gap.stop] - np.nanmedian(logs[shop.place]) > np.log(_MADE_UP) and not shop.is_erratic:
+            continue
+        is_doubled = logs[shop.place, gap.stop] - np.nanmedian(logs[shop.place]) > np.log(_MADE_UP)
+        if is_doubled and not shop.is_erratic and length <= _LONGEST_SCREENED:
             yield Event(shop.place, Kind.MISSING, range(gap.start, gap.stop + 1))
         elif not shop.is_erratic and (has_zeros or _neighbours_gain(logs, points, shop.place, gap)):
             yield Event(shop.place, Kind.SHUT, gap)

@@ -73,9 +73,12 @@ def are_running_totals(sales: np.ndarray) -> bool:
 
 # %% ../../nbs/history/figures.ipynb #8599df64
 def parts_of_usual(sales: np.ndarray, years: np.ndarray) -> np.ndarray:
-    "For each period, whose start is among `years`, its level as a part of what is usual; 1 for the first."
+    "For each period, whose start is among `years`, its level as a part of what is usual."
     levels = log_levels(log_sales(sales))
     parts = np.ones(len(years))
+    first_year = levels[1:][years[1:] - years[0] < 1]
+    if len(first_year):  # nothing comes before the first
+        parts[0] = np.exp(levels[0] - np.median(first_year))
     for period in range(1, len(years)):
         ago = years[period] - years[:period]
         year_ago = int(np.argmin(abs(ago - 1)))

@@ -201,13 +201,20 @@ def _long_entries(table: Table, named: Columns, sales: Hashable) -> Entries:
     return Entries(pd.DataFrame(columns), str(shops.name), str(periods[0]) if len(periods) == 1 else "")
 
 # %% ../../nbs/history/layouts.ipynb #be943b39
+def _is_aggregate(heading: Hashable) -> bool:
+    return bool(re.search(_AGGREGATES, str(heading).replace("_", " "))) and not _is_sales_word(heading)
+
+
 def _heading_labels(table: Table, year: str = "") -> dict[Hashable, Label]:
-    "The headings that are periods, or that become one in `year`."
-    headings = [each for each in table.frame.columns if not re.search(_AGGREGATES, str(each).replace("_", " "))]
-    headings += [each for each in table.frame.columns if each not in headings and _is_sales_word(each)]
-    labels = readings_of([f"{year} {label_text(heading)}".strip() for heading in headings])[0]
-    found = {heading: label for heading, label in zip(headings, labels) if label}
-    return {heading: label for heading, label in found.items() if label.kind != "year"} if year else found
+    "The headings that are periods, or that become one in `year`. Totals count only if no others are."
+    for headings in ([each for each in table.frame.columns if not _is_aggregate(each)], list(table.frame.columns)):
+        labels = readings_of([f"{year} {label_text(heading)}".strip() for heading in headings])[0]
+        found = {
+            heading: label for heading, label in zip(headings, labels) if label and not (year and label.kind == "year")
+        }
+        if found:
+            return found
+    return {}
 
 
 def _sales_family(table: Table, labels: dict[Hashable, Label], given: str | None) -> str:
@@ -225,8 +232,14 @@ def _sales_family(table: Table, labels: dict[Hashable, Label], given: str | None
     chosen = commoner or [words for words in example if not _is_size(words)] or list(example)
     if len(chosen) > 1:
         fault = f"{table.name} has several figures for each period: {listed(example[words] for words in chosen)}."
-        raise InputError(f"{fault} Give the word of the sales with sales=.")
+        raise InputError(f"{fault} Give the word of the sales with sales=, or write every period like 2021-03.")
     return chosen[0]
+
+
+def _among_and_beside(table: Table, headings: Sequence[Hashable]) -> list[Hashable]:
+    "The columns from the one before `headings` to the one after them."
+    places = [place for place, column in enumerate(table.frame.columns) if column in headings]
+    return list(table.frame.columns[max(places[0] - 1, 0) : places[-1] + 2])
 
 
 def _sales_headings(table: Table, labels: dict[Hashable, Label], family: str) -> list[Hashable]:
@@ -243,31 +256,43 @@ def _sales_headings(table: Table, labels: dict[Hashable, Label], family: str) ->
     periods = set(map(period_of, kept))
     years = {labels[heading].year for heading in kept}
     for heading, label in labels.items():
-        is_other_yearly_figure = label.kind == "year" and label.other_words != family
-        is_covered = (
-            period_of(heading) in periods if kinds[heading] == usual else label.year in years or is_other_yearly_figure
-        )
+        if kinds[heading] == usual:
+            is_covered = period_of(heading) in periods
+        elif label.other_words == family or _is_sales_word(label.other_words):
+            is_covered = label.year in years
+        else:  # another figure, unless it stands among the sales, where its word may be an unknown month
+            is_covered = heading not in _among_and_beside(table, kept)
         if not (heading in kept or is_covered or _is_size(label.other_words)):
             fault = f"the heading {str(heading)!r} is not like the others, such as {str(kept[0])!r}."
             raise InputError(f"{table.name}: {fault} If it holds sales, write it as they are. If not, remove it.")
     return kept
 
 
+def _has_figures(values: pd.Series) -> bool:
+    return bool(values.dropna().astype(str).str.fullmatch(r"\W*\d[\d\W]*").mean() > 0.5)
+
+
+def _unread_heading(table: Table, heading: Hashable, example: Hashable = "2021-03") -> InputError:
+    fix = f"If it holds sales, write it like {str(example)!r}. If not, remove it."
+    return InputError(f"{table.name}: the heading {str(heading)!r} is no date and no period. {fix}")
+
+
+def _looks_timely(heading: Hashable) -> bool:
+    "Whether `heading` has a number or the name of a month, as a period's would."
+    with_year = readings_of([f"2000 {heading}"])[0][0]
+    return bool(re.search(r"\d", str(heading))) or bool(with_year and with_year.kind != "year")
+
+
 def _check_neighbours(table: Table, kept: Sequence[Hashable], known: Sequence[Hashable]) -> None:
-    "Refuse a column of figures among or beside those `kept`, unless it is `known` or plainly no period."
-    places = table.frame.columns.get_indexer(pd.Index(kept, dtype=object))
-    nearby = table.frame.columns[max(places.min() - 1, 0) : places.max() + 2]
+    "Refuse a column of figures among those `kept`, unless it is `known`; and refuse or name one beside them."
+    nearby = _among_and_beside(table, kept)
     for heading in nearby:
-        text = str(heading)
-        if heading in known or _is_size(heading) or re.search(_AGGREGATES, text.replace("_", " ")):
+        is_plainly_other = simplified(heading) in usual_names("size", "lon", "lat") or _is_aggregate(heading)
+        if heading in known or is_plainly_other or not _has_figures(table.frame[heading]):
             continue
-        is_inside = places.min() < table.frame.columns.get_loc(heading) < places.max()
-        with_year = readings_of([f"2000 {text}"])[0][0]
-        is_timely = bool(re.search(r"\d", text)) or bool(with_year and with_year.kind != "year")
-        has_figures = table.frame[heading].dropna().astype(str).str.fullmatch(r"\W*\d[\d\W]*").mean() > 0.5
-        if has_figures and (is_inside or is_timely):
-            fix = f"If it holds sales, write it like {str(kept[0])!r}. If not, remove it."
-            raise InputError(f"{table.name}: the heading {text!r} is no date and no period. {fix}")
+        if heading in nearby[1:-1] or _looks_timely(heading):
+            raise _unread_heading(table, heading, kept[0])
+        warn(f"{table.name}: left out the column {str(heading)!r}, whose heading is no period.")
 
 
 def _wide_entries(table: Table, named: Columns, labels: dict[Hashable, Label], year: Hashable | None) -> Entries:
@@ -331,5 +356,8 @@ def entries_of(table: Table, named: Columns) -> Entries:
         return _wide_entries(table, named, parts, year)
     sales = _sales_column(table, named.sales)
     if sales is None:
+        unread = [column for column, values in table.frame.items() if _has_figures(values) and _looks_timely(column)]
+        if len(unread) > 1:
+            raise _unread_heading(table, unread[0])
         raise _no_column(table, "sales", "sales")
     return _long_entries(table, named, sales)

@@ -210,7 +210,8 @@ def _months_apart(days: Sequence[date]) -> int:
 def _retail_spans(days: Sequence[date], side: str) -> dict[date, Span]:
     "The periods that start or end on the sorted `days`, which are uneven numbers of weeks apart."
     gaps = [later - day for day, later in pairwise(days)]
-    cycle = 3 if len(gaps) >= 3 and min(gaps) <= timedelta(weeks=4) else 1  # as in 4-4-5
+    periods_in_year = round(timedelta(weeks=_WEEKS) / min(gaps))
+    cycle = min(3 if periods_in_year >= 12 else periods_in_year, len(gaps))  # after which the lengths repeat
     if side == "end":
         outer = min(gaps[cycle - 1 :: cycle])
         return {day: Span(day - gap + timedelta(1), day) for day, gap in zip(days, [outer, *gaps])}

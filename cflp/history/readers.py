@@ -102,12 +102,26 @@ def _whole_periods(rows: pd.DataFrame, name: str, cumulative: bool | None, notes
         fix = "If it is like the other periods, write it as they are. If not, remove it."
         raise InputError(f"{name}: the period {listed(map(repr, odd))} has a word that cflp does not understand. {fix}")
     if usual and not any(word in usual for word in usual_headings("sales")):
-        warn(f"{name}: the word {usual!r} in {texts[0]!r} and its like was taken to mean sales.")
+        warn(f"{name}: the word {usual!r} in {texts[0]!r} and its like is passed over. Check that it changes nothing.")
     if cumulative:
         return rows
     is_unfinished = rows["text"].isin([text for text, label in labels.items() if label.is_unfinished])
     fix = "If they are running totals, give cumulative=True." if is_unfinished.all() else ""
     return _without(rows, is_unfinished, "unfinished", name, notes, fix)
+
+
+_SAME_SUM = 1e-3  # relative, for a total of rounded figures
+
+
+def _without_total(rows: pd.DataFrame, name: str, notes: list[str]) -> pd.DataFrame:
+    "`rows` without a shop that is called a total, and that sold as much as all the others."
+    sold = rows.groupby("shop", sort=False)["sales"].sum()
+    is_called_total = np.asarray(sold.index.astype(str).str.contains(TOTAL), bool)
+    totals = sold.index[is_called_total & np.isclose(sold, sold[~is_called_total].sum(), rtol=_SAME_SUM)]
+    if len(totals):
+        notes.append(f"left out {listed(totals)} as a total")
+        warn(f"{name}: {notes[-1]}.")
+    return rows[~rows["shop"].isin(totals)]
 
 
 def _check_once(rows: pd.DataFrame, name: str, sheets: Sequence[str]) -> None:
@@ -186,9 +200,11 @@ def _finished(rows: pd.DataFrame, name: str, unfinished: bool | None, notes: lis
 
 
 def _warn_of_gaps(rows: pd.DataFrame, name: str) -> None:
-    "Warn of periods that the table lacks."
+    "Warn of periods that the table lacks in its last year."
     periods = rows.drop_duplicates("start").sort_values("start")
-    is_apart = (periods["start"].shift(-1) - periods["end"]).dt.days > 1
+    next_start = periods["start"].shift(-1)
+    is_recent = next_start > periods["end"].max() - pd.DateOffset(years=1) + pd.Timedelta(days=1)
+    is_apart = is_recent & ((next_start - periods["end"]).dt.days > 1)
     if is_apart.any():
         fix = "A year's sales are scaled up from the periods that it has."
         warn(f"{name} lacks the time that follows {listed(periods['period'][is_apart])}. {fix}")
@@ -241,6 +257,7 @@ def read_history(
 
     rows = pd.concat([each.rows for each in by_sheet.values()], ignore_index=True)
     rows = _whole_periods(rows, name, cumulative, notes)
+    rows = _without_total(rows, name, notes)
     levels = rows.groupby("text", sort=False)["sales"].median()
     hints = _hints(name, first.period_heading, periods_per_year, year_start)
     calendar = calendar_of(list(levels.index), list(levels), hints)

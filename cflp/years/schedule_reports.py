@@ -99,7 +99,7 @@ def schedule_text(timeline: Timeline) -> str:
     "The schedule, its proof status, its cash and its cautions."
     end, status = timeline.end, timeline.proof.words(timeline.end.unit.amount)
     cautions = cautions_of(end, sensitivity_fits(end.question, end.is_open, QUICK_PAIRS))
-    lines = [f"{_headline(timeline)}; {status}", _payback_text(timeline), *_by_year(timeline)]
+    lines = [f"{_headline(timeline)}; {status}", fill(_payback_text(timeline), 120), *_by_year(timeline)]
     lines += [fill(text, 120) for text in _conventions(timeline).values()]
     return "\n\n".join(["\n".join(lines), *tables_text({"Cash flow": _cash_table(timeline)}, cautions, end.unit)])
 
