@@ -21,8 +21,10 @@ def _model(problem: Problem) -> tuple[csr_array, np.ndarray, np.ndarray, np.ndar
     "Attraction (customers by choices), what else customers feel, their budgets left, costs, and today's plan."
     accounts = problem.question.accounts
     fixed = accounts.today & (not problem.question.options.allow_closing)
-    rivals, own = accounts.rivals + accounts.outside, fixed.astype(float) @ accounts.attraction
-    others, cost = rivals + own, accounts.decisions.cost
+    rivals = accounts.rivals + accounts.outside
+    own = fixed.astype(float) @ accounts.attraction
+    others = rivals + own
+    cost = accounts.decisions.cost
     budget = accounts.budgets * np.divide(rivals, others, out=np.ones(len(own)), where=others > 0)
     alone = accounts.attraction[:].copy()
     alone.data = alone.data / (alone.data + others[alone.indices])
@@ -38,10 +40,14 @@ def _share(own: np.ndarray, others: np.ndarray) -> np.ndarray:
 # %% ../../nbs/checks/baseline.ipynb #eea5fa71
 def _cuts(matrix: csr_array, others: np.ndarray, plan: np.ndarray, which: np.ndarray) -> tuple[csr_array, np.ndarray]:
     "Rows and right-hand sides that cap the shares of the customers `which`, exactly at `plan`."
-    rows, rest = matrix[which], others[which]
-    own, row = rows @ plan, np.repeat(np.arange(len(which)), np.diff(rows.indptr))
-    share, theta = _share(own, rest), eye_array(len(others), format="csr")[which]
-    gains, slopes = rows.copy(), rows.copy()
+    rows = matrix[which]
+    rest = others[which]
+    own = rows @ plan
+    row = np.repeat(np.arange(len(which)), np.diff(rows.indptr))
+    share = _share(own, rest)
+    theta = eye_array(len(others), format="csr")[which]
+    gains = rows.copy()
+    slopes = rows.copy()
     gains.data = (_share(own[row] + rows.data, rest[row]) - share[row]) * (1 - plan[rows.indices])
     smooth = (rest > 0) & (own > 0)
     slopes.data = rows.data * np.divide(rest, (own + rest) ** 2, out=np.zeros(len(own)), where=smooth)[row]
@@ -76,7 +82,8 @@ def outer_approximation(problem: Problem) -> float:
         count,
         *(_cuts(matrix, others, plan, np.arange(customers)) for plan in (np.zeros(n), 1.0 * today)[: 1 + today.any()]),
     ]
-    best, is_choice = 0.0, np.arange(n + customers) < n
+    best = 0.0
+    is_choice = np.arange(n + customers) < n
     while True:
         within = LinearConstraint(vstack([rows for rows, _ in cuts]), ub=np.concatenate([most for _, most in cuts]))
         with _silenced():

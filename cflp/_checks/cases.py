@@ -184,7 +184,8 @@ def fine_grid(folder: Path, cells: int, box: tuple[float, float, float, float] =
     )
     centres = np.floor(projected(areas[["lon", "lat"]].to_numpy(), 4326, 27700) / 100) @ [1, 1j]
     steps = (np.arange(-20, 21)[:, None] + 1j * np.arange(-20, 21)).ravel()
-    steps, count = steps[np.argsort(abs(steps), kind="stable")], cells // len(areas)
+    steps = steps[np.argsort(abs(steps), kind="stable")]
+    count = cells // len(areas)
     while len(pd.unique(spread := (centres[:, None] + steps[:count]).ravel())) < cells:
         count += 1 + count // 20
     cell, places = pd.factorize(spread)
@@ -197,8 +198,10 @@ def limited_choice_problems(folder: Path) -> Iterator[tuple[Any, Problem]]:
     "Each published optimum in which only a chain's best shop counts, with its problem."
     for case in pd.read_csv(folder / "benchmarks" / "limited_choice" / "expected.csv").itertuples():
         numbers = np.array((folder / "benchmarks" / "limited_choice" / f"{case.case}.txt").read_text().split(), float)
-        (customers, sites, _), cost = numbers[:3].astype(int), numbers[3]
-        homes, places = numbers[4 : 4 + 5 * customers].reshape(-1, 5), numbers[4 + 5 * customers :].reshape(-1, 2)
+        customers, sites, _ = numbers[:3].astype(int)
+        cost = numbers[3]
+        homes = numbers[4 : 4 + 5 * customers].reshape(-1, 5)
+        places = numbers[4 + 5 * customers :].reshape(-1, 2)
         attraction = 1 / cdist(homes[:, 1:3], places, "sqeuclidean")
         rivals = attraction[:, sites:].max(axis=1)
         yield case, Problem.from_attraction(attraction[:, :sites], rivals, homes[:, 0], cost=cost, overlap=1)

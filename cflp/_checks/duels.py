@@ -35,11 +35,13 @@ def enumerated_share(attraction: np.ndarray, leader_opens: int, rival_opens: int
     "The leader's best share, by enumeration with pruning."
     plans, replies = (np.array(list(combinations(range(attraction.shape[1]), k))) for k in (leader_opens, rival_opens))
     ours, theirs = (reduce(np.add, (attraction.T[sites] for sites in sets.T)) for sets in (plans, replies))
-    ceiling, best = np.ones(len(plans)), 0.0
+    ceiling = np.ones(len(plans))
+    best = 0.0
     while len(plans):
         k = ceiling.argmax()
         shares = np.where(np.isin(replies, plans[k]).any(axis=1), np.inf, (ours[k] / (ours[k] + theirs)).mean(axis=1))
-        worst, best = shares.argmin(), max(best, shares.min())
+        worst = shares.argmin()
+        best = max(best, shares.min())
         against = np.where(
             np.isin(plans, replies[worst]).any(axis=1), np.inf, (ours / (ours + theirs[worst])).mean(axis=1)
         )

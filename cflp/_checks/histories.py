@@ -22,14 +22,15 @@ from ..support import metres_of
 # %% ../../nbs/checks/histories.ipynb #931d0a68
 def synthetic_history(model: Model, ramp: Sequence[float], seed: int = 0) -> tuple[Market, pd.DataFrame]:
     "The bundled city with `opened` and `closed` dates, and the sales of Birch and Aspen in each month of six years."
-    rng, city, months = np.random.default_rng(seed), sample_market(), pd.period_range("2019-01", periods=72, freq="M")
-    shops, homes = (
-        city.shops.assign(fortune=rng.lognormal(0, 0.15, len(city.shops))),
-        read_customers(city.customers, cell=400),
-    )
+    rng = np.random.default_rng(seed)
+    city = sample_market()
+    months = pd.period_range("2019-01", periods=72, freq="M")
+    shops = city.shops.assign(fortune=rng.lognormal(0, 0.15, len(city.shops)))
+    homes = read_customers(city.customers, cell=400)
     first = np.where(rng.random(len(shops)) < 0.3, rng.integers(4, 66, len(shops)), -999)
     last = np.where((first < 0) & (rng.random(len(shops)) < 0.1), rng.integers(6, 66, len(shops)), 999)
-    is_known, rows = shops["chain"].isin(["Birch", "Aspen"]), []
+    is_known = shops["chain"].isin(["Birch", "Aspen"])
+    rows = []
     for k, month in enumerate(months):
         pull = shops["fortune"] * np.array(ramp)[((k - first) // 12).clip(0, len(ramp) - 1)]
         trading = shops.assign(pull=pull)[(first <= k) & (k <= last)]
@@ -46,7 +47,8 @@ def synthetic_history(model: Model, ramp: Sequence[float], seed: int = 0) -> tup
 # %% ../../nbs/checks/histories.ipynb #ebf872d3
 def first_years(folder: Path) -> pd.DataFrame:
     "The forecast of each new outlet's first year in `folder`, with its `actual` sales."
-    table, found = pd.read_csv(folder / "shops_by_year.csv", index_col="id"), []
+    table = pd.read_csv(folder / "shops_by_year.csv", index_col="id")
+    found = []
     years = [int(name[-4:]) for name in table.filter(like="sales_")]
     if (folder / "established.csv").exists():
         table["opened"] = pd.read_csv(folder / "established.csv", index_col="id")["established"]
@@ -102,14 +104,15 @@ def neighbours_marks(fit: Calibration, shops: pd.DataFrame, sales: pd.DataFrame)
                 for month in sales.loc[:, "2020-01":]
             }
         )
-        before, lost, sold = revenue(standing := shops.eval("first <= '2020-12' <= last")), 0.0, 0.0
+        before = revenue(standing := shops.eval("first <= '2020-12' <= last"))
+        lost = 0.0
+        sold = 0.0
         points = pd.DataFrame(metres_of(shops, fit.market.crs, "shops"), shops.index)
         for new in shops.index[shops["first"] > "2020-12"][::8]:
-            after, near = (
-                revenue(standing | (shops.index == new)),
-                np.hypot(*(points - points.loc[new]).T.to_numpy()) < 3000,
-            )
-            lost, sold = lost + (before - after)[near].sum(), sold + after[new]
+            after = revenue(standing | (shops.index == new))
+            near = np.hypot(*(points - points.loc[new]).T.to_numpy()) < 3000
+            lost = lost + (before - after)[near].sum()
+            sold = sold + after[new]
     changes = []
     for year, months in ((2021, 12), (2022, 10)):
         old, now = ([f"{each}-{month + 1:02}" for month in range(months)] for each in (year - 1, year))

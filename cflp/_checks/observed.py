@@ -58,7 +58,8 @@ def _with_bands(fit: Calibration, shops: pd.DataFrame, expected: pd.Series) -> p
 
 def held_out(market: Market, **options: Any) -> pd.DataFrame:
     "Each shop's forecast by a fit that has not seen its fold, the row number modulo 10."
-    folds, tables = np.arange(len(market.shops)) % 10, []
+    folds = np.arange(len(market.shops)) % 10
+    tables = []
     for fold in range(10):
         fit = quiet_fit(market, market.shops["sales"][folds != fold], **options)
         tables.append(_with_bands(fit, market.shops[folds == fold], fit.market.revenue))
@@ -79,7 +80,9 @@ def marks(table: pd.DataFrame) -> dict[str, float]:
 # %% ../../nbs/checks/observed.ipynb #07ccb4be
 def openings(folder: Path, **options: Any) -> tuple[pd.DataFrame, pd.DataFrame]:
     "The forecasts of the new outlets in `folder`, and of the others' losses, with the `metres` to the nearest new one."
-    history, new, others = pd.read_csv(folder / "shops_by_year.csv"), [], []
+    history = pd.read_csv(folder / "shops_by_year.csv")
+    new = []
+    others = []
 
     def market_in(year: int) -> Market:
         rows = history.rename(columns={f"size_{year}": "size", f"sales_{year}": "sales"}).dropna(
@@ -88,7 +91,8 @@ def openings(folder: Path, **options: Any) -> tuple[pd.DataFrame, pd.DataFrame]:
         return observed_market(folder, rows[["chain", "lon", "lat", "new_in", "size", "sales"]])
 
     for year in (int(year) for year in history["new_in"].dropna().unique() if f"sales_{year - 1:.0f}" in history):
-        fit, shops = quiet_fit(market_in(year - 1), "sales", **options), market_in(year).shops
+        fit = quiet_fit(market_in(year - 1), "sales", **options)
+        shops = market_in(year).shops
         is_new = shops["new_in"] == year
         after, without = (fit.market.replace(shops=rows).revenue for rows in (shops, shops[~is_new]))
         new.append(_with_bands(fit, shops[is_new], after))

@@ -36,10 +36,12 @@ def britain_2015(folder: Path) -> Market:
 
 def openings_auc(folder: Path, fascia: str, market: Market | None) -> float:
     "How often a real opening of `fascia` outscores another chain's site: under `market`, or else by the rule of thumb."
-    today, places = britain_2015(folder), pd.read_csv(folder / "history/uk_grocery/places.csv")
+    today = britain_2015(folder)
+    places = pd.read_csv(folder / "history/uk_grocery/places.csv")
     places = places[(places["kind"] == "retail") | ((places["kind"] == "opening") & (places["fascia"] == fascia))]
     own = today.shops[today.shops["fascia"] == fascia]
-    chain, is_real = own["chain"].iloc[0], (places["kind"] == "opening").to_numpy()
+    chain = own["chain"].iloc[0]
+    is_real = (places["kind"] == "opening").to_numpy()
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # of sites in one place
         sites = read_sites(places[["lon", "lat"]].assign(size=200 if " " in fascia else 840))
         accounts = Problem(market or today, chain, sites, cost=0).question.accounts
@@ -55,7 +57,9 @@ def openings_auc(folder: Path, fascia: str, market: Market | None) -> float:
 # %% ../../nbs/checks/openings.ipynb #0fff26f4
 def openings_covered(folder: Path, method: str) -> float:
     "The share of Aldi's and Lidl's openings up to 2024 that have one of 10,000 candidates within 500 m."
-    market, now, hits = britain_2015(folder), pd.read_csv(folder / "uk/shops.csv"), []
+    market = britain_2015(folder)
+    now = pd.read_csv(folder / "uk/shops.csv")
+    hits = []
     for chain in ("Aldi", "Lidl"):
         later = projected(now.loc[now["chain"] == chain, ["lon", "lat"]].to_numpy(), 4326, 27700)
         before = KDTree(metres_of(market.shops[market.shops["chain"] == chain], market.crs, "shops"))
@@ -71,10 +75,8 @@ def doctors_log_loss(folder: Path, model: Model | None) -> float:
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # each is its own chain, on purpose
         market = Market(read_customers(home / "customers.csv", id="id"), read_shops(shops, id="id", duplicates="keep"))
     model = model or calibrate(market, estate=market.shops.index, progress=False).model
-    pulls, flows = (
-        market.replace(model=model.replace(radius=np.inf)).attraction[:].toarray(),
-        pd.read_csv(home / "flows.csv"),
-    )
+    pulls = market.replace(model=model.replace(radius=np.inf)).attraction[:].toarray()
+    flows = pd.read_csv(home / "flows.csv")
     chances = (pulls / pulls.sum(axis=0))[
         market.shops.index.get_indexer(flows["shop"]), market.customers.index.get_indexer(flows["customer"])
     ]
@@ -83,7 +85,8 @@ def doctors_log_loss(folder: Path, model: Model | None) -> float:
 # %% ../../nbs/checks/openings.ipynb #eda886d6
 def format_estimates(folder: Path, least: int = 180) -> pd.DataFrame:
     "For each British format of at `least` so many shops: its usual size, and its three numbers under a flat prior."
-    market, rows = britain_2015(folder), {}
+    market = britain_2015(folder)
+    rows = {}
     base = preset("grocery").replace(radius=12_000)
     for fascia, count in market.shops["fascia"].value_counts().loc[lambda counts: counts >= least].items():
         is_estate = (market.shops["fascia"] == fascia).to_numpy()

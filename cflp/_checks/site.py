@@ -18,7 +18,9 @@ class Signature:
     "The documentation of a function, a method or a class, as Markdown."
 
     def __init__(self, symbol: Any, name: str | None = None, title_level: int = 3) -> None:
-        self.symbol, self.name, self.title_level = symbol, name or symbol.__qualname__, title_level
+        self.symbol = symbol
+        self.name = name or symbol.__qualname__
+        self.title_level = title_level
 
     def _repr_markdown_(self) -> str:
         function = self.symbol.__init__ if inspect.isclass(self.symbol) else self.symbol

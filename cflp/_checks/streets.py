@@ -18,12 +18,14 @@ from ..roads import Roads
 # %% ../../nbs/checks/streets.ipynb #34487218
 def against_engines(folder: Path, mode: str) -> pd.DataFrame:
     "For Las Palmas's trips of over two minutes, the median and the 90% point of the differences between engines."
-    city, kind = folder / "roads" / "las_palmas", {"walk": "foot", "drive": "car"}[mode]
+    city = folder / "roads" / "las_palmas"
+    kind = {"walk": "foot", "drive": "car"}[mode]
     ends = (pd.read_csv(city / f"{name}.csv", index_col="id") for name in ("customers", "shops"))
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # of a few cells far from a road
         ours = Roads(city / "map.osm.pbf", mode=mode).times(*ends).set_index(["origin", "destination"])["minutes"]
     trips = pd.read_csv(city / "times.csv", index_col=["customer", "shop"]).query(f"osrm_{kind}_s > 120")
-    osrm, found = trips[f"osrm_{kind}_s"], 60 * ours.reindex(trips.index, fill_value=np.inf)
+    osrm = trips[f"osrm_{kind}_s"]
+    found = 60 * ours.reindex(trips.index, fill_value=np.inf)
     others = {"cflp": found, "Valhalla": trips[f"valhalla_{kind}_s"]}
     return pd.DataFrame({name: abs(seconds / osrm - 1).quantile([0.5, 0.9]) for name, seconds in others.items()})
 

@@ -66,7 +66,8 @@ def write_map(path: str, ways: list, nodes: dict | None = None, relations: Itera
     import osmium
 
     points = list(dict.fromkeys([*(point for line, _ in ways for point in line), *(nodes or {})]))
-    number, places = {point: k + 1 for k, point in enumerate(points)}, toy_points(*np.transpose(points)).to_crs(4326)
+    number = {point: k + 1 for k, point in enumerate(points)}
+    places = toy_points(*np.transpose(points)).to_crs(4326)
     with osmium.SimpleWriter(path, overwrite=True) as file:
         for point, place in zip(points, places.get_coordinates().to_numpy()):
             file.add_node(

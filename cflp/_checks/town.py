@@ -32,7 +32,8 @@ def small_town() -> tuple[Market, gpd.GeoDataFrame]:
     people = 100 * np.flipud(_HUNDREDS)
     north, east = np.nonzero(people)
     customers = toy_points(500 * east, 500 * north, population=people[north, east])
-    chains, names = ["Birch", "Aspen", "Aspen", "Aspen"], ["Church Street", "Market Square", "Mill Road", "Hill Corner"]
+    chains = ["Birch", "Aspen", "Aspen", "Aspen"]
+    names = ["Church Street", "Market Square", "Mill Road", "Hill Corner"]
     shops = toy_points([500, 1000, 2500, 3500], [1000, 2000, 500, 2000], chain=chains, size=[600, 1200, 400, 150])
     corners = 250 + 500 * np.array([[1, 1, 2, 3, 4, 5, 6, 6, 7, 7, 8, 8], [1, 2, 0, 2, 2, 3, 0, 4, 2, 4, 2, 4]])
     sites = toy_points(*corners, size=500).set_axis(list("ABCDEFGHIJKL"))
@@ -46,7 +47,8 @@ def kilometres(rows: gpd.GeoDataFrame) -> np.ndarray:
 # %% ../../nbs/checks/town.ipynb #a7a7c6fb
 def town_axes(ax: Any = None, title: str = "", named: bool = True) -> Any:
     "Axes that frame the town, with its shops."
-    ax, shops = ax or plt.subplots(figsize=(7.5, 4.6), layout="constrained")[1], small_town()[0].shops
+    ax = ax or plt.subplots(figsize=(7.5, 4.6), layout="constrained")[1]
+    shops = small_town()[0].shops
     for (name, shop), point in zip(shops.iterrows(), kilometres(shops)):
         marker, colour = ("o", "#0072B2") if shop["chain"] == "Birch" else ("s", "white")
         ax.scatter(
@@ -71,7 +73,8 @@ def draw_blocks(ax: Any, shade: np.ndarray, colours: str, labels: Collection = (
 # %% ../../nbs/checks/town.ipynb #a4a92af7
 def draw_town(opened: Collection[str] = (), ax: Any = None, title: str = "", named: bool = True) -> Any:
     "The town with its people and its sites, of which those `opened` are red."
-    (town, sites), ax = small_town(), town_axes(ax, title, named)
+    town, sites = small_town()
+    ax = town_axes(ax, title, named)
     people = town.customers["population"].to_numpy()
     draw_blocks(ax, people / 900, "Greys", [f"{count:.0f}" for count in people] if named else ())
     for name, point in zip(sites.index, kilometres(sites)):

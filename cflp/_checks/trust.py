@@ -47,7 +47,9 @@ HELD_OUT = {
 
 def under_held_out(problem: Problem, plans: dict[str, Plan]) -> pd.DataFrame:
     "Under each of `HELD_OUT`, the value of `plans` and of the best plan for them all, and the bound on any plan."
-    market, chain, rows = located_market(problem.question), str(problem.chain), {}
+    market = located_market(problem.question)
+    chain = str(problem.chain)
+    rows = {}
     problems = {name: Problem(market.replace(model=model), chain, problem.sites) for name, model in HELD_OUT.items()}
     together = stacked_accounts(
         [each.question.accounts for each in problems.values()], pd.Series(1 / len(problems), list(problems))
@@ -71,7 +73,8 @@ def uk_city(
     return Market(customers, read_shops(shops, duplicates="keep"), model=model), sites
 
 
-LEEDS, BIRMINGHAM = (-1.85, -1.3, 53.7, 53.95), (-2.15, -1.7, 52.38, 52.62)
+LEEDS = (-1.85, -1.3, 53.7, 53.95)
+BIRMINGHAM = (-2.15, -1.7, 52.38, 52.62)
 
 # %% ../../nbs/checks/trust.ipynb #670d90f4
 @cache
@@ -85,9 +88,12 @@ def _coarse_city() -> Market:
 
 def simulated_choice(seed: int, luck: float) -> list[dict[str, Any]]:
     "What was claimed for the best five of 300 sites, and for five at random, and what was true."
-    city, rng = _coarse_city(), np.random.default_rng(seed)
+    city = _coarse_city()
+    rng = np.random.default_rng(seed)
     sites = sample_sites(city, "Birch", n=300, seed=seed).assign(luck=rng.lognormal(0, luck, 300))
-    rate, shift, size_power = rng.uniform(4, 7), np.exp(rng.uniform(*np.log([1300, 5000]))), rng.uniform(0.65, 1.15)
+    rate = rng.uniform(4, 7)
+    shift = np.exp(rng.uniform(*np.log([1300, 5000])))
+    size_power = rng.uniform(0.65, 1.15)
     model = Huff(rate=rate, shift=shift, size_power=size_power, radius=15_000, appeal="luck")
     truth = city.replace(shops=city.shops.assign(luck=rng.lognormal(0, luck, len(city.shops))), model=model, spend=100)
     ours = city.shops.query("chain == 'Birch'")
@@ -100,7 +106,8 @@ def simulated_choice(seed: int, luck: float) -> list[dict[str, Any]]:
     }
     rows = []
     for name, plan in plans.items():
-        outlook, true = stress_test(plan, fit, draws=60, progress=False), real.evaluate(open=plan.opened.index).value
+        outlook = stress_test(plan, fit, draws=60, progress=False)
+        true = real.evaluate(open=plan.opened.index).value
         stated = dict(zip(["low", "high"], outlook.interval)) | {"overrating": outlook.overrating}
         rows.append(
             {"sites": name, "luck": luck, "claimed": plan.value, "true": true, "cost": plan.opened["cost"].sum()}

@@ -53,7 +53,8 @@ def _evidence(
     "The market to plan in, the fit whose draws are its scenarios, and why."
     if known:
         best = {"history": known["history"]} if "history" in known else known
-        fit, unused = calibrate(market, model="auto", **best, **run), " and ".join(sorted(known.keys() - best.keys()))
+        fit = calibrate(market, model="auto", **best, **run)
+        unused = " and ".join(sorted(known.keys() - best.keys()))
         return (
             fit.matched,
             fit,
@@ -74,9 +75,13 @@ def _evidence(
     )
 
 # %% ../../nbs/app/advice.ipynb #ec8b5c06
-_SITES_FOR_A_SHOP, _SITES = 3, (300, 5000)  # drawn for each shop in the market; the fewest and the most
+_SITES_FOR_A_SHOP = 3  # drawn for each shop in the market
+_FEWEST_SITES = 300
+_MOST_SITES = 5000
 _SPACING = 500  # metres
-_GROWTH, _NEW_SHOPS = 1 / 4, (3, 50)  # of the estate, that a chain could open next; the fewest and the most
+_GROWTH = 1 / 4  # of the estate, that a chain could open next
+_FEWEST_NEW_SHOPS = 3
+_MOST_NEW_SHOPS = 50
 
 
 def advise(
@@ -108,7 +113,8 @@ def advise(
         )
     if sites is not None and size is not None:
         raise InputError("size= is for drawn sites, and your own have their sizes. Leave one of them out.")
-    rows, newcomer = _by_own_ids(read_shops, shops), options.get("newcomer", False)
+    rows = _by_own_ids(read_shops, shops)
+    newcomer = options.get("newcomer", False)
     if isinstance(sales, pd.Series) and isinstance(shops, pd.DataFrame) and sales.index.equals(shops.index):
         sales = sales.set_axis(rows.index)  # a column of the very table
     market = Market(
@@ -120,16 +126,20 @@ def advise(
         currency=currency,
         period=period,
     )
-    chain, offered = find_chain(market, chain, newcomer)[0], None if sites is None else _by_own_ids(read_sites, sites)
+    chain = find_chain(market, chain, newcomer)[0]
+    offered = None if sites is None else _by_own_ids(read_sites, sites)
     known = {
         name: each for name, each in (("flows", flows), ("sales", sales), ("history", history)) if each is not None
     }
     market, fit, why = _evidence(market, chain, newcomer, known, seed=seed, progress=progress)
     chosen: dict[str, Any] = {"cost": "typical"}
     if not options.keys() & {"min_open", "budget", "must_open"}:
-        chosen["max_open"] = int(np.clip(_GROWTH * (market.shops["chain"] == chain).sum(), *_NEW_SHOPS))
+        chosen["max_open"] = int(
+            np.clip(_GROWTH * (market.shops["chain"] == chain).sum(), _FEWEST_NEW_SHOPS, _MOST_NEW_SHOPS)
+        )
     if offered is None:
-        count, chosen["min_spacing"] = int(np.clip(_SITES_FOR_A_SHOP * len(market.shops), *_SITES)), _SPACING
+        count = int(np.clip(_SITES_FOR_A_SHOP * len(market.shops), _FEWEST_SITES, _MOST_SITES))
+        chosen["min_spacing"] = _SPACING
         offered = sample_sites(market, chain, n=count, seed=seed, method="likely", size=size, newcomer=newcomer)
     problem = Problem(market, chain, offered, **chosen | options)
     run: dict[str, Any] = {"seed": seed, "time_limit": time_limit, "threads": threads, "progress": progress}
@@ -140,7 +150,8 @@ def advise(
 # %% ../../nbs/app/advice.ipynb #d2dc5727
 def _choices(plan: Plan, model: str, is_drawn: bool, has_draws: bool) -> list[str]:
     "What `advise` chose, and why."
-    sites, options = plan.problem.sites, plan.outcome.question.options
+    sites = plan.problem.sites
+    options = plan.outcome.question.options
     drawn = (
         f"{len(sites):,} places near people and shops, where shops get built, each of size {sites['size'].iloc[0]:,.0f}"
     )

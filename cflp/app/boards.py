@@ -28,13 +28,17 @@ class Board:
 
     def __init__(self, sketch: Sketch) -> None:
         self.first_revenue = located_market(sketch.problem.question).revenue
-        self.past, self.future, self.kept = list[Sketch](), list[Sketch](), dict[str, tuple[Sketch, Plan]]()
+        self.past = list[Sketch]()
+        self.future = list[Sketch]()
+        self.kept = dict[str, tuple[Sketch, Plan]]()
         self.valuer = Valuer(sketch.problem)
         self._show(sketch)
 
     def _show(self, sketch: Sketch) -> None:
         valuer = self.valuer if sketch.problem is self.valuer.problem else Valuer(sketch.problem)
-        self.plan, self.sketch, self.valuer = valuer.plan(sketch), sketch, valuer  # none, if the first fails
+        self.plan = valuer.plan(sketch)  # first, so that a failure changes nothing
+        self.sketch = sketch
+        self.valuer = valuer
 
     def change(self, sketch: Sketch) -> None:
         "Show `sketch`, so that it can be undone."
@@ -61,7 +65,8 @@ class Board:
         "What the announced shops take from the chain."
         if not self.sketch.announced:
             return 0.0
-        market, own = self.valuer.market, self.sketch.problem.own_shops.index
+        market = self.valuer.market
+        own = self.sketch.problem.own_shops.index
         return float(self.first_revenue[own].sum() - market.revenue[own].sum())
 
 # %% ../../nbs/app/boards.ipynb #761e9edd
@@ -74,11 +79,11 @@ def standing_pins(valuer: Valuer) -> list[Pin]:
 
 def pins_of(board: Board, standing: list[Pin]) -> list[Pin]:
     "The pins of the sketch on show, where the chain's shops have the pins `standing`."
-    sketch, market, new = board.sketch, board.valuer.market, board.valuer.new_shops(board.sketch)
-    gone, yours = (
-        {*sketch.closing, *(standing[each.replaces].label for each in new if each.replaces >= 0)},
-        set(map(id, sketch.tried)),
-    )
+    sketch = board.sketch
+    market = board.valuer.market
+    new = board.valuer.new_shops(board.sketch)
+    gone = {*sketch.closing, *(standing[each.replaces].label for each in new if each.replaces >= 0)}
+    yours = set(map(id, sketch.tried))
     pins = [pin._replace(sign="○", colour="black", is_movable=False) if pin.label in gone else pin for pin in standing]
     for label in sketch.announced:
         x, y = metres_of(rows := market.shops.loc[[label]], market.crs, "shops")[0]
@@ -94,7 +99,9 @@ def pins_of(board: Board, standing: list[Pin]) -> list[Pin]:
 # %% ../../nbs/app/boards.ipynb #4df81338
 def problem_from_settings(value: dict[str, Any], first: Problem, last: Problem, draw_sites: Callable | None) -> Problem:
     "The problem for the controls' `value`s, in an explorer that began with `first` and last solved `last`."
-    market, most, same_chain = located_market(last.question), value["max_open"].strip(), value["chain"] == last.chain
+    market = located_market(last.question)
+    most = value["max_open"].strip()
+    same_chain = value["chain"] == last.chain
     if value["radius"] != shown_radius(market) > 0:
         market = market.replace(model=market.model.with_radius(value["radius"]))
     if most and not most.isdecimal():

@@ -70,7 +70,8 @@ def _ground_layers(scene: GainScene) -> list:
     "The gains, and above them the backdrop, the rivals and the names of places."
     import ipyleaflet
 
-    market, layers = scene.market, [ipyleaflet.ImageOverlay(**_gain_picture(scene))]
+    market = scene.market
+    layers = [ipyleaflet.ImageOverlay(**_gain_picture(scene))]
     for shapes, colour, width in backdrop_layers(market):
         style = {"color": colour, "weight": 1.5 * width, "fill": not width, "fillOpacity": 1}
         layers.append(_shapes(shapes, market.crs, style=style))
@@ -114,9 +115,13 @@ class ClickMap:
         import ipyleaflet
         import ipywidgets
 
-        self._leaflet, self._crs, self._pointed, self._handled = ipyleaflet, crs, pointed, handled
+        self._leaflet = ipyleaflet
+        self._crs = crs
+        self._pointed = pointed
+        self._handled = handled
         self._ground, self._area, self._pins = layers = [ipyleaflet.LayerGroup() for _ in range(3)]
-        self.markers, self.hover = dict[Pin, Any](), ipywidgets.HTML()
+        self.markers = dict[Pin, Any]()
+        self.hover = ipywidgets.HTML()
         lat, lon = _lat_lon((shown.min(axis=0) + shown.max(axis=0)) / 2, crs)
         metres = ((np.ptp(shown, axis=0) * 1.08 + 500) / _LEAST_PIXELS).max()
         zoom = math.floor(4 * math.log2(_PIXEL * math.cos(math.radians(lat)) / metres)) / 4

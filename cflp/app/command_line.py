@@ -135,7 +135,8 @@ def _as_json(plan: Plan, result: Plan | RobustPlan | Duel) -> str:
     content |= _finite_or_null(figures)
     proof = plan.proof
     content["chosen_by"] = _finite_or_null({"value": proof.value, "bound": proof.bound, "gap": proof.gap})
-    content["opened"], content["closed"] = rows[: len(plan.opened)], rows[len(plan.opened) :]
+    content["opened"] = rows[: len(plan.opened)]
+    content["closed"] = rows[len(plan.opened) :]
     content |= {"proof": plan.outcome.proof.status, "cautions": list(map(for_terminal, plan.cautions)), "range": None}
     if isinstance(result, Duel):
         reply = without_geometry(result.reply).reset_index(names="label")
@@ -270,7 +271,9 @@ def _run_explore(given: dict[str, Any]) -> None:
 # %% ../../nbs/app/command_line.ipynb #53ff6e7d
 def _check_together(given: dict[str, Any]) -> dict[str, str]:
     "Run the checks that need several tables, and give the accounts of any roads, sales and flows."
-    customers, shops, accounts = given.get("customers"), given.get("shops"), {}
+    customers = given.get("customers")
+    shops = given.get("shops")
+    accounts = {}
     if "roads" in given:
         roads = roads_from(given)
         accounts["roads"] = roads.summary()
@@ -311,7 +314,8 @@ def _run_check(given: dict[str, Any], tables: dict[str, pd.DataFrame]) -> None:
         raise InputError("There is nothing to check. Give any of --customers, --shops, --sites or a travel table.")
     given = given | tables
     tables = {role: rows for role, rows in tables.items() if role not in ("flows", "history")}
-    accounts, show = accounts_of(tables), str if given.get("json") else print
+    accounts = accounts_of(tables)
+    show = str if given.get("json") else print
     if tables:
         show(accounts_text(accounts))
         _write_picture(partial(input_maps.plot_inputs, tables), picture := given.get("out", Path()) / "check.png")

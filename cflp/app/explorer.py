@@ -60,16 +60,19 @@ class _Screen:
     "The widgets of an explorer, kept up with its board."
 
     def __init__(self, board: Board, pointed: Callable, handled: Callable) -> None:
-        problem, market = board.sketch.problem, board.valuer.market
+        problem = board.sketch.problem
+        market = board.valuer.market
         shown = np.vstack(
             [
                 np.quantile(market.homes.points, [0.005, 0.995], axis=0),
                 *(metres_of(rows, market.crs, "shops") for rows in (problem.own_shops, board.plan.opened)),
             ]
         )
-        self.board, self.view = board, ClickMap(market.crs, shown, pointed, handled)
+        self.board = board
+        self.view = ClickMap(market.crs, shown, pointed, handled)
         self.controls = controls_for(problem, market, float(board.valuer.typical["size"].iloc[0]))
-        self.widget, self.worker = laid_out(self.controls, self.view.widget), ThreadPoolExecutor(1)
+        self.widget = laid_out(self.controls, self.view.widget)
+        self.worker = ThreadPoolExecutor(1)
         self.selected: tuple[str, Hashable] | None = None
         self._valuer: Valuer | None = None
         self._markets = dict[str, Market]()
@@ -92,16 +95,20 @@ class _Screen:
 
     def refresh(self) -> None:
         "Show the board: the quick parts now, and the rest later."
-        board, controls = self.board, self.controls
+        board = self.board
+        controls = self.controls
         if self._valuer is not board.valuer:
-            self._valuer, self._standing = board.valuer, standing_pins(board.valuer)
+            self._valuer = board.valuer
+            self._standing = standing_pins(board.valuer)
             self.shops = KDTree(metres_of(board.valuer.market.shops, board.valuer.market.crs, "shops"))
             if list(controls["owner"].options[:1]) != (chains := owners(board.sketch.problem))[:1]:
-                controls["owner"].options, controls["owner"].value = chains, chains[0]
+                controls["owner"].options = chains
+                controls["owner"].value = chains[0]
             self.later(partial(self._show_ground, board.sketch.problem))
         controls["result"].value = result_html(board.plan, board.sketch, board.hurt)
         self.view.show_pins(pins_of(board, self._standing))
-        controls["undo"].disabled, controls["redo"].disabled = not board.past, not board.future
+        controls["undo"].disabled = not board.past
+        controls["redo"].disabled = not board.future
         self.select(self.selected)
         self.later(partial(self._show_details, board.plan))
 
@@ -117,7 +124,8 @@ class _Screen:
 
     def select(self, shop: tuple[str, Hashable] | None) -> None:
         "Show `shop` beside the map, if it is still there."
-        board, controls = self.board, self.controls
+        board = self.board
+        controls = self.controls
         row = shop and _row_of(board, *shop)
         self.selected = shop if row is not None else None
         verb = self.selected and _verb_for(board, *self.selected)
@@ -125,7 +133,8 @@ class _Screen:
         if shop is None or row is None:
             controls["selected"].value = selected_html()
             return self.view.show_area(None)
-        controls["remove"].description, controls["new_size"].value = verb or "", float(row["size"].iloc[0])
+        controls["remove"].description = verb or ""
+        controls["new_size"].value = float(row["size"].iloc[0])
         controls["resize"].disabled = controls["new_size"].disabled = (
             verb == "Reopen" or shop[1] in board.sketch.announced
         )
@@ -181,12 +190,17 @@ class Explorer:
         threads: int | None = None,
     ) -> None:
         self._search = partial(solve, seed=seed, time_limit=time_limit, threads=threads, progress=False)
-        self._first, self._draw_sites = start.problem if isinstance(start, Plan) else start, draw_sites
+        self._first = start.problem if isinstance(start, Plan) else start
+        self._draw_sites = draw_sites
         located_market(self._first.question)
         self._board = Board(Sketch(self._first, start if isinstance(start, Plan) else self._search(start)))
-        self._screen, self._lock = _Screen(self._board, self._pointed, self._handled), threading.RLock()
-        self._controls, self._view, self.widget = self._screen.controls, self._screen.view, self._screen.widget
-        self._applied, self._searcher = {self._first: self._values()}, ThreadPoolExecutor(1)
+        self._screen = _Screen(self._board, self._pointed, self._handled)
+        self._lock = threading.RLock()
+        self._controls = self._screen.controls
+        self._view = self._screen.view
+        self.widget = self._screen.widget
+        self._applied = {self._first: self._values()}
+        self._searcher = ThreadPoolExecutor(1)
         self._hovered: Any = None
         _wire(self._screen, self._attempt, partial(self._screen.later, self._solve, self._searcher))
         self._screen.refresh()
@@ -213,7 +227,8 @@ class Explorer:
             self._screen.refresh()
 
     def _shop_at(self, point: np.ndarray, reach: float) -> tuple[str, Hashable] | None:
-        board, (metres, row) = self._board, self._screen.shops.query(point)
+        board = self._board
+        metres, row = self._screen.shops.query(point)
         near = [
             (np.hypot(*(each.point - point)), ("new", each.row.index[0]))
             for each in board.valuer.new_shops(board.sketch)
@@ -222,8 +237,10 @@ class Explorer:
         return shop if metres <= reach * (1.5 if shop[0] == "new" else 1) else None  # stars are larger
 
     def _pointed(self, kind: str, point: np.ndarray, reach: float) -> None:
-        board, shop = self._board, self._shop_at(point, reach)
-        owner, size = self._controls["owner"].value, self._controls["size"].value
+        board = self._board
+        shop = self._shop_at(point, reach)
+        owner = self._controls["owner"].value
+        size = self._controls["size"].value
         if kind == "mousemove":
             if self._hovered != (shop, board.plan):
                 self._hovered = shop, board.plan
@@ -248,7 +265,8 @@ class Explorer:
         began = sketch = self._board.sketch
         if (settings := self._values()) != self._applied.get(sketch.problem):
             problem = problem_from_settings(settings, self._first, sketch.problem, self._draw_sites)
-            same_chain, self._applied[problem] = problem.chain == sketch.problem.chain, settings
+            same_chain = problem.chain == sketch.problem.chain
+            self._applied[problem] = settings
             sketch = sketch._replace(problem=problem) if same_chain else Sketch(problem, announced=sketch.announced)
         solved = self._search(the_rest(sketch))
         with self._lock:
@@ -265,7 +283,8 @@ class Explorer:
 # %% ../../nbs/app/explorer.ipynb #0214a27a
 def _buttons(screen: _Screen, attempt: Callable) -> dict[str, Callable]:
     "What each button does, but for the one that solves."
-    board, controls = screen.board, screen.controls
+    board = screen.board
+    controls = screen.controls
 
     def to_selected(change: Callable, *more: Any) -> None:
         if shop := screen.selected:
@@ -274,11 +293,13 @@ def _buttons(screen: _Screen, attempt: Callable) -> dict[str, Callable]:
     def keep() -> None:
         board.keep(controls["name"].value)
         controls["scenarios"].value = scenarios_html({name: plan for name, (_, plan) in board.kept.items()})
-        controls["name"].value, controls["scenario"].options = "", ["", *board.kept]
+        controls["name"].value = ""
+        controls["scenario"].options = ["", *board.kept]
 
     def download(name: str) -> None:
         site = screen.selected[1] if screen.selected and screen.selected[0] == "new" else None
-        plan, controls["link"].value = board.plan, f"Writing {name}…"
+        plan = board.plan
+        controls["link"].value = f"Writing {name}…"
         screen.later(lambda: setattr(controls["link"], "value", link_html(name, file_of(plan, name, site))))
 
     return {

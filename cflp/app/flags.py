@@ -180,7 +180,8 @@ def _add_reader_flags(command: argparse.ArgumentParser, roles: Iterable[str]) ->
         "unfinished": {"type": true_or_false},
     }
     for role in roles:
-        names, role = {name: name.replace("_", "-") for name in options_of(READERS[role])}, role.replace("_", "-")
+        names = {name: name.replace("_", "-") for name in options_of(READERS[role])}
+        role = role.replace("_", "-")
         usage = f"--{role}-OPTION VALUE, where OPTION is one of: {', '.join(names.values())}"
         group = command.add_argument_group(
             f"reading --{role}", usage + " (COLUMN=VALUE for where)" * ("where" in names)

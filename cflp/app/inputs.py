@@ -25,7 +25,8 @@ def _options(role: str, given: dict[str, Any]) -> dict[str, Any]:
     "The options of the reader for `role` among the flags `given`."
     options = {name: given[key] for name in options_of(READERS[role]) if (key := f"{role}_{name}") in given}
     if "where" in options:
-        typed, options["where"] = options["where"], {}
+        typed = options["where"]
+        options["where"] = {}
         for column, is_pair, value in (each.partition("=") for each in typed):
             if not is_pair:
                 raise InputError(f"--{role}-where takes COLUMN=VALUE, such as year=2021, not {column!r}.")
@@ -35,7 +36,8 @@ def _options(role: str, given: dict[str, Any]) -> dict[str, Any]:
 
 def read_input(role: str, given: dict[str, Any]) -> pd.DataFrame:
     "The file for `role`, read with its flags."
-    names, prefix = options_of(READERS[role]), f"{role}-".replace("_", "-")
+    names = options_of(READERS[role])
+    prefix = f"{role}-".replace("_", "-")
     needs_places = not given.keys() & {"travel_to_shops", "travel_to_sites"}
 
     def spelt(message: Any) -> str:

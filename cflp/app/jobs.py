@@ -58,13 +58,15 @@ def model_from(given: dict[str, Any]) -> Model:
         return kind(**flags_for(kind, given))
     if "decay" in given:
         raise InputError("A preset has a decay of its own. Drop --decay, or drop --preset.")
-    model, changes = preset(given["preset"]), flags_for(kind, given)
+    model = preset(given["preset"])
+    changes = flags_for(kind, given)
     return model.replace(**changes, source=f"{model.source} Changed: {listed(changes)}.") if changes else model
 
 # %% ../../nbs/app/jobs.ipynb #7e13b85b
 def roads_from(given: dict[str, Any]) -> Roads:
     "The roads that the flags describe."
-    typed, options = (each.partition("=") for each in given.get("speeds", [])), flags_for(Roads, given)
+    typed = (each.partition("=") for each in given.get("speeds", []))
+    options = flags_for(Roads, given)
     options["speeds"] = {kind: word_or_number(speed) for kind, _, speed in typed}
     return Roads(given["roads"], **options)
 
@@ -98,11 +100,13 @@ def market_from(given: dict[str, Any]) -> Market:
     "The market that the flags describe."
     model = model_from(given)
     if given["command"] == "demo":
-        city, words = sample_market(model=model, **flags_for(sample_market, given)), flags_for(Market, given)
+        city = sample_market(model=model, **flags_for(sample_market, given))
+        words = flags_for(Market, given)
         return city.replace(**words) if words.keys() & {"currency", "period"} else city
     if "travel_to_shops" in given and not given.keys() & {"radius", "reach", "decay", "preset", *EVIDENCE}:
         _ask_for_reach(given["travel_to_shops"].attrs.get("unit"))
-    customers, shops = given["customers"], given["shops"]
+    customers = given["customers"]
+    shops = given["shops"]
     named = {"budget": given.get("budget_column"), "travel": _travel(given)}
     return Market(customers, shops, model=model, **flags_for(Market, given | named))
 
@@ -144,14 +148,16 @@ def advice_from(given: dict[str, Any]) -> Plan:
     plan = advise(given["customers"], given["shops"], given["chain"], **options)
     if "name" not in given:
         return plan
-    plan.problem.market.name, outcome = given["name"], plan.outcome  # so that the demo's report says it is synthetic
+    plan.problem.market.name = given["name"]  # so that the demo's report says it is synthetic
+    outcome = plan.outcome
     problem = problem_of(outcome.question._replace(name=given["name"]))
     return Plan(problem, Solution(outcome.is_open, outcome.proof), outcome.grounds)
 
 
 def problem_from(market: Market, given: dict[str, Any]) -> Problem:
     "The problem in `market` that the flags describe."
-    sites, options = _sites(market, given), flags_for(Problem, given)
+    sites = _sites(market, given)
+    options = flags_for(Problem, given)
     if "close" in given:  # it closes what it is told to, so only the rest need leave to close
         own = market.shops[find_chain(market, given["chain"], given.get("newcomer", False))[1]]
         flags = {"--must-close": given.get("must_close"), "--close": given["close"]}
@@ -162,7 +168,8 @@ def problem_from(market: Market, given: dict[str, Any]) -> Problem:
 # %% ../../nbs/app/jobs.ipynb #9635127a
 def schedule_from(problem: Problem, fit: Calibration | None, given: dict[str, Any]) -> Schedule:
     "The schedule that the flags ask for. Later files are read with the flags of today's."
-    options, markets = flags_for(roll_out, ({"ramp": fit.ramp} if fit else {}) | given), {}
+    options = flags_for(roll_out, ({"ramp": fit.ramp} if fit else {}) | given)
+    markets = {}
     if len(options.get("capital", [])) == 1:
         options["capital"] = options["capital"][0]
     files = [

@@ -49,12 +49,15 @@ def shown_radius(market: Market) -> float:
 def _settings(problem: Problem, market: Market) -> dict[str, Any]:
     import ipywidgets as w
 
-    wide, options = {"style": {"description_width": "9em"}, "layout": {"width": "19em"}}, problem.question.options
+    wide = {"style": {"description_width": "9em"}, "layout": {"width": "19em"}}
+    options = problem.question.options
     columns = [name for name in problem.sites.select_dtypes("number") if isinstance(name, str) and name != "size"]
-    named, chains = isinstance(cost := options.cost, str), sorted({*market.shops["chain"], str(problem.chain)})
+    named = isinstance(cost := options.cost, str)
+    chains = sorted({*market.shops["chain"], str(problem.chain)})
     costs = list(dict.fromkeys([*INFERRED, *columns, *[cost] * named, A_NUMBER]))
     unit = "m" if on_straight_lines(market) else market.model.unit or "travel"
-    most, radius = "" if options.max_open is None else str(int(options.max_open)), shown_radius(market)
+    most = "" if options.max_open is None else str(int(options.max_open))
+    radius = shown_radius(market)
     return {
         "chain": w.Dropdown(description="Chain", options=chains, value=problem.chain, **wide),
         "radius": w.FloatText(description=f"Radius ({unit})", value=radius, disabled=not radius, **wide),
@@ -101,7 +104,8 @@ def laid_out(controls: dict[str, Any], the_map: Any) -> Any:
     def row(*names: str) -> Any:
         return w.HBox([controls[name] for name in names], layout={"flex_flow": "row wrap", "align_items": "center"})
 
-    controls["result"].layout.height, controls["actions"] = "5.2em", row("new_size", "resize", "remove")
+    controls["result"].layout.height = "5.2em"
+    controls["actions"] = row("new_size", "resize", "remove")
     side = w.VBox([controls["selected"], controls["actions"]], layout={"flex": "1 1 280px", "padding": "0 0 0 1em"})
     rows = [
         controls["result"], row("owner", "size", "undo", "redo", "solve", "clear"), controls["message"],
@@ -134,7 +138,8 @@ def key_html(scene: GainScene) -> str:
 
 def result_html(plan: Plan, sketch: Sketch, hurt: float) -> str:
     "The gain of `plan`, which `sketch` shows, where announced shops `hurt` the chain by so much."
-    outcome, solved = plan.outcome, sketch.solved
+    outcome = plan.outcome
+    solved = sketch.solved
     given = ", given your choices" * bool(sketch.tried or sketch.dropped or sketch.toggled)
     lines = [share_line(outcome)]
     if plan is solved:
@@ -166,7 +171,8 @@ def sales_text(plan: Outcome, kind: str, label: Hashable, first: pd.Series) -> t
         return spoken_names(row, "site")[
             0
         ], f"Sales of {plan.unit(sales)}, of which {plan.unit.amount(own)} from the chain's own shops."
-    row, after = with_places(plan.question, market.shops.loc[[label]]), plan.revenue["after"][label]
+    row = with_places(plan.question, market.shops.loc[[label]])
+    after = plan.revenue["after"][label]
     change = after - first.get(label, 0)
     return with_chains(row)[
         0

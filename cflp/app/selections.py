@@ -31,9 +31,11 @@ def _market_with(plan: Outcome, kind: str, label: Hashable) -> tuple[Market, Has
 
 def _takes(market: Market, label: Hashable) -> pd.Series:
     "What each other shop of `market` would gain without the shop `label`."
-    nests, row = nests_of(market.shops["chain"]), market.shops.index.get_loc(label)
+    nests = nests_of(market.shops["chain"])
+    row = market.shops.index.get_loc(label)
     is_sister = (nests == nests[row]) & (np.arange(len(nests)) != row)
-    sisters, outsiders = exerted(market.attraction[is_sister], market.model.overlap), nests != nests[row]
+    sisters = exerted(market.attraction[is_sister], market.model.overlap)
+    outsiders = nests != nests[row]
     total = market.model.outside + 1.0 * outsiders @ market.exerted + np.ones(is_sister.sum()) @ sisters
     after = np.where(outsiders, revenue_of(market.exerted, total, market.budgets), 0)
     after[is_sister] = revenue_of(sisters, total, market.budgets)

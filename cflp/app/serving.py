@@ -152,7 +152,8 @@ def serve(plan: Plan, address: Address, options: Mapping[str, float], opens_brow
     "Serve the explorer on `plan`, with the `options` of `explore`, until an interrupt."
     host, port, base_url = address
     located_market(plan.outcome.question)
-    token, reached = secrets.token_hex(24), LOOPBACK if host in ("0.0.0.0", "") else host
+    token = secrets.token_hex(24)
+    reached = LOOPBACK if host in ("0.0.0.0", "") else host
     with tempfile.TemporaryDirectory() as folder:
         _write_app(Path(folder), plan, address, options, token)
         paths = {"JUPYTER_PATH": os.pathsep.join([folder, os.environ.get("JUPYTER_PATH", folder)])}

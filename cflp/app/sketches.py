@@ -44,7 +44,8 @@ class Sketch(NamedTuple):
     @property
     def suggested(self) -> list:
         "The labels of the solver's sites that still stand."
-        gone, sites = {*self.dropped, *(row.index[0] for row in self.tried)}, self.problem.sites.index
+        gone = {*self.dropped, *(row.index[0] for row in self.tried)}
+        sites = self.problem.sites.index
         opened = labels_in(self.solved)[0] if self.solved else ()
         return [label for label in opened if label in sites and label not in gone]
 
@@ -69,7 +70,8 @@ def _fresh_label(sketch: Sketch) -> list:
 
 def _placed(sketch: Sketch, row: pd.DataFrame, point: np.ndarray | None, size: float | None) -> pd.DataFrame:
     "`row` at `point` and with `size`, where those are given."
-    question, changes = sketch.problem.question, dict[Any, Any]()
+    question = sketch.problem.question
+    changes = dict[Any, Any]()
     if size is not None and check_number("The size", size, positive=True) != (old := row["size"].iloc[0]):
         changes["size"] = float(size)
         if isinstance(cost := question.options.cost, str) and not infers_costs(cost, question.sites):
@@ -94,7 +96,8 @@ def without_shop(sketch: Sketch, label: Hashable) -> Sketch:
 
 def with_shop(sketch: Sketch, row: pd.DataFrame, point: np.ndarray | None, size: float | None, is_copy: bool) -> Sketch:
     "`sketch` with the new shop `row` at `point` and with `size`; or with a further one like it, if it `is_copy`."
-    problem, market = sketch.problem, located_market(sketch.problem.question)
+    problem = sketch.problem
+    market = located_market(sketch.problem.question)
     if market.travel and point is not None:
         nearest = problem.sites.iloc[[np.hypot(*(metres_of(problem.sites, market.crs, "sites") - point).T).argmin()]]
         return _with_row(
@@ -124,7 +127,8 @@ def with_toggled(sketch: Sketch, label: Hashable) -> Sketch:
 
 def problem_over(problem: Problem, sites: pd.DataFrame, market: Market | None = None, **changes: Any) -> Problem:
     "`problem` for other `sites` or in another `market`, with `changes` to its options."
-    question, options = problem.question, arguments_of(problem.question.options.but(**changes))
+    question = problem.question
+    options = arguments_of(problem.question.options.but(**changes))
     travel = question.travel and question.travel.to(problem.sites.index.get_indexer(sites.index))
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # these tables have had their warnings
         return Problem(market or located_market(question), question.chain, sites, travel=travel, **options)
@@ -147,16 +151,15 @@ def with_rival(sketch: Sketch, like: pd.DataFrame, chain: str, point: np.ndarray
 
 def without_rivals(sketch: Sketch, labels: Collection) -> Sketch:
     "`sketch` without the announced shops `labels`."
-    shops, left = (
-        located_market(sketch.problem.question).shops,
-        tuple(each for each in sketch.announced if each not in labels),
-    )
+    shops = located_market(sketch.problem.question).shops
+    left = tuple(each for each in sketch.announced if each not in labels)
     return _with_shops(sketch, shops.drop(list(labels)), left) if labels else sketch
 
 # %% ../../nbs/app/sketches.ipynb #b2f4f056
 def the_rest(sketch: Sketch) -> Problem:
     "The problem of what the user has left open."
-    sites, options = sketch.problem.sites, sketch.problem.question.options
+    sites = sketch.problem.sites
+    options = sketch.problem.question.options
     chosen = [row.index[0] for row in sketch.tried]
     if not (chosen or sketch.dropped or sketch.toggled):
         return sketch.problem

@@ -38,20 +38,26 @@ class Valuer:
     "Values the sketches of one problem."
 
     def __init__(self, problem: Problem) -> None:
-        self.problem, question = problem, problem.question
-        self._question, self.market = question, located_market(question)
-        self._own, self._sites = (self.market.shops["chain"] == question.chain).to_numpy(), dict[Any, NewShop]()
-        self._shop_rows, self._shop_costs = question.accounts.attraction[question.decisions.today], shop_costs(question)
+        self.problem = problem
+        question = problem.question
+        self._question = question
+        self.market = located_market(question)
+        self._own = (self.market.shops["chain"] == question.chain).to_numpy()
+        self._sites = dict[Any, NewShop]()
+        self._shop_rows = question.accounts.attraction[question.decisions.today]
+        self._shop_costs = shop_costs(question)
         self._factors = factor_column(question.own_shops, (self.market.model.effects or Effects()).shop_factor, "shops")
         self.typical = typical_shops(question, self.market.homes.points[:1])[0].to_crs(question.sites.crs)
 
     def site(self, sketch: Sketch, row: pd.DataFrame) -> NewShop:
         "The new shop `row`. It is remembered with the row, so no other can have its key."
         if id(row) not in self._sites:
-            question, market = self._question, self.market
+            question = self._question
+            market = self.market
             travel = question.travel and question.travel.to(question.sites.index.get_indexer(row.index))
             replaced = replaced_rows(market, question.chain, row, sketch.replaces if sketch.replaces in row else None)
-            factor, chain = np.r_[self._factors, 1][replaced], pd.Series(question.chain, row.index)
+            factor = np.r_[self._factors, 1][replaced]
+            chain = pd.Series(question.chain, row.index)
             name = (
                 spoken_names(row, "site")[0]
                 if row.index[0] in question.sites.index
@@ -78,7 +84,8 @@ class Valuer:
 
     def plan(self, sketch: Sketch) -> Plan:
         "The plan that `sketch` shows."
-        sites, solved = self.new_shops(sketch), sketch.solved
+        sites = self.new_shops(sketch)
+        solved = sketch.solved
         if solved and solved.problem.market is self.market and _is_as_solved(sketch, solved):
             return solved
         offered = sites or [
@@ -88,7 +95,8 @@ class Valuer:
 
 # %% ../../nbs/app/valuers.ipynb #baefbacc
 def _cost_of(question: Question, row: pd.DataFrame) -> float:
-    cost, first = question.options.cost, question.decisions.running[0]
+    cost = question.options.cost
+    first = question.decisions.running[0]
     if infers_costs(cost, question.sites):
         return first if cost == "flat" else first * row["size"].iloc[0] / question.sites["size"].iloc[0]
     return float(finite_numbers(Table(row, "sites"), cost).iloc[0]) if isinstance(cost, str) else first
@@ -108,7 +116,9 @@ def _plan_of(
     question: Question, sketch: Sketch, sites: list[NewShop], opens: bool, shop_rows: csr_array, costs: np.ndarray
 ) -> Plan:
     "The plan in which `sites` open, if any `opens`, as a small problem of its own."
-    shops, options, count = question.own_shops, question.options, len(sites)
+    shops = question.own_shops
+    options = question.options
+    count = len(sites)
     replaces = np.array([count + each.replaces if each.replaces >= 0 else -1 for each in sites] + [-1] * len(shops))
     is_open = np.r_[[opens] * count, ~shops.index.isin(sketch.closing)]
     is_open[replaces[is_open & (replaces >= 0)]] = False

@@ -53,7 +53,8 @@ def _money_in(figures: pd.DataFrame) -> list[str]:
 
 
 def _sheets(appraisal: "Appraisal", sites: pd.DataFrame) -> dict[str, Sheet]:
-    case, ratios = appraisal.case, appraisal.diversion.add_suffix("_share")
+    case = appraisal.case
+    ratios = appraisal.diversion.add_suffix("_share")
     facts = {name: line for name, line in zip(("Verdict", "Range", "Together"), opening_lines(case)) if line}
     diversion = _labelled(own_names(case.question.own_shops).join(ratios).loc[ratios.index])
     return {
@@ -68,7 +69,10 @@ class Appraisal(Summarised):
     "Each site opened alone and each shop closed alone, as made by `appraise`."
 
     def __init__(self, case: Case, diversion: pd.DataFrame, plan: Plan) -> None:
-        self.case, self.diversion, self.plan, question = case, diversion, plan, case.question
+        self.case = case
+        self.diversion = diversion
+        self.plan = plan
+        question = case.question
         self.sites = _with_figures(question, question.sites, case.offers)
         self.shops = _with_figures(question, question.own_shops, case.estate)
 
@@ -122,7 +126,8 @@ def appraise(
         _check_fit(question, fit)
     terms = terms_of(question, capex or 0, (fit.ramp if fit else 1) if ramp is None else ramp, discount, horizon)
     valued = None if capex is None and ramp is None else terms
-    offers, gains = offers_table(question, valued, fit.forecaster if fit else None), diverted(question)
+    offers = offers_table(question, valued, fit.forecaster if fit else None)
+    gains = diverted(question)
     plan = solve(problem, seed=seed, time_limit=time_limit, progress=progress)
     offers["in_best_plan"] = plan.is_open[~question.decisions.today]
     offers = offers.sort_values("npv" if valued else "value", ascending=False, kind="stable")

@@ -19,21 +19,28 @@ from ..question import Question, market_for, shop_costs
 from ..support import InputError, warn
 
 # %% ../../nbs/appraisal/estates.ipynb #2c58143d
-ELSEWHERE, _MOST_RIVALS, _MOST_COLUMNS = "elsewhere", 50, 12  # with a ratio of their own, and an amount
+ELSEWHERE = "elsewhere"
+_MOST_RIVALS = 50  # with a diversion ratio of their own
+_MOST_COLUMNS = 12  # rivals with an amount of their own
 
 
 def diverted(question: Question) -> pd.DataFrame:
     "By shop of the chain, what each chain would gain if it alone closed, and what would be spent elsewhere."
-    accounts, market, shops = question.accounts, market_for(question, "An appraisal needs"), question.own_shops
-    rows, total = accounts.attraction[accounts.today], total_attraction(accounts, accounts.today)[1]
+    accounts = question.accounts
+    market = market_for(question, "An appraisal needs")
+    shops = question.own_shops
+    rows = accounts.attraction[accounts.today]
+    total = total_attraction(accounts, accounts.today)[1]
     rest = of_the_others(rows, accounts.overlap)
-    before, after = total[rest.indices], rest.data + (accounts.rivals + accounts.outside)[rest.indices]
+    before = total[rest.indices]
+    after = rest.data + (accounts.rivals + accounts.outside)[rest.indices]
 
     def gained(share: Callable, pull: np.ndarray) -> np.ndarray:
         change = share(pull[rest.indices], after) - share(pull[rest.indices], before)
         return csr_array((change, rest.indices, rest.indptr), rest.shape) @ accounts.budgets
 
-    rivals, owners = market.revenue_by_chain.index.drop(question.chain, errors="ignore"), market.shops["chain"]
+    rivals = market.revenue_by_chain.index.drop(question.chain, errors="ignore")
+    owners = market.shops["chain"]
     groups = {name: [name] for name in rivals[:_MOST_RIVALS]} | (
         {"other rivals": rivals[_MOST_RIVALS:]} if len(rivals) > _MOST_RIVALS else {}
     )
@@ -48,7 +55,8 @@ _UNDER = 0.8  # of what is expected
 
 def real_sales(question: Question, fit: Calibration | None) -> pd.DataFrame:
     "The known `sales` of the chain's shops, and those `expected` of their places."
-    market, shops = market_for(question, "An appraisal needs"), question.own_shops
+    market = market_for(question, "An appraisal needs")
+    shops = question.own_shops
     if fit and len(fit.evidence.known):
         table = pd.DataFrame({"sales": fit.evidence.known, "expected": fit.observed_market.revenue})
         return table[fit.observed_market.shops["chain"] == question.chain].reindex(shops.index).dropna()
@@ -67,7 +75,10 @@ def real_sales(question: Question, fit: Calibration | None) -> pd.DataFrame:
 
 def estate_table(question: Question, gains: pd.DataFrame, real: pd.DataFrame) -> pd.DataFrame:
     "The figures of `Appraisal.shops`, from the `gains` that each closure would bring."
-    cost, kept, rivals, elsewhere = shop_costs(question), gains.iloc[:, 0], gains.iloc[:, 1:-1], gains.iloc[:, -1]
+    cost = shop_costs(question)
+    kept = gains.iloc[:, 0]
+    rivals = gains.iloc[:, 1:-1]
+    elsewhere = gains.iloc[:, -1]
     table = pd.DataFrame(
         {"revenue": gains.sum(axis=1), "kept": kept, "to_rivals": rivals.sum(axis=1), "to_unserved": elsewhere}
     )

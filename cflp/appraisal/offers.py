@@ -30,29 +30,34 @@ def _alone(
         for step in range(len(factors)):
             revenue = from_rivals = from_unserved = 0.0
             for k in range(rows.indptr[row], rows.indptr[row + 1]):
-                j, pull = rows.indices[k], rows.data[k] * factors[step]
+                j = rows.indices[k]
+                pull = rows.data[k] * factors[step]
                 if pull > 0:
                     nest = own[j] + pull if power == 1 else joined(own[j], pull, power)
-                    before, after = own[j] + rivals[j] + outside[j], nest + rivals[j] + outside[j]
-                    top, taken = max(own[j], pull), budgets[j] * ((pull if power == 1 else nest - own[j]) / after)
+                    before = own[j] + rivals[j] + outside[j]
+                    after = nest + rivals[j] + outside[j]
+                    top = max(own[j], pull)
+                    taken = budgets[j] * ((pull if power == 1 else nest - own[j]) / after)
                     ours = pull if power == 1 else raised(pull / top, power)
                     theirs = own[j] if power == 1 or not own[j] else raised(own[j] / top, power)
                     revenue += budgets[j] * (nest / after) * (ours / (ours + theirs))
                     from_rivals += taken * (rivals[j] / before) if before else 0.0
                     from_unserved += taken * (outside[j] / before) if before else taken
-            out[row, step, 0], out[row, step, 1], out[row, step, 2] = revenue, from_rivals, from_unserved
+            out[row, step, 0] = revenue
+            out[row, step, 1] = from_rivals
+            out[row, step, 2] = from_unserved
 
 # %% ../../nbs/appraisal/offers.ipynb #107183c6
 def sources_alone(accounts: Accounts, factors: Sequence[float] = (1,)) -> np.ndarray:
     "By site and factor: its revenue, the parts from rivals and from elsewhere, and what a move gives up."
-    decisions, sites = accounts.decisions, np.flatnonzero(~accounts.today)
-    found, power = np.zeros((len(sites), len(factors), 4)), float([*power_of(accounts.overlap, 1), 1][0])
+    decisions = accounts.decisions
+    sites = np.flatnonzero(~accounts.today)
+    found = np.zeros((len(sites), len(factors), 4))
+    power = float([*power_of(accounts.overlap, 1), 1][0])
     for shop in np.unique(decisions.replaces[sites]):
         without = accounts.today & (np.arange(len(accounts.today)) != shop)
-        felt, some = (
-            (total_attraction(accounts, without)[0], accounts.rivals, accounts.outside),
-            decisions.replaces[sites] == shop,
-        )
+        felt = (total_attraction(accounts, without)[0], accounts.rivals, accounts.outside)
+        some = decisions.replaces[sites] == shop
 
         def figures(rows: csr_array, felt: tuple = felt) -> np.ndarray:
             out = np.zeros((rows.shape[0], len(factors), 3))
@@ -68,7 +73,8 @@ def sources_alone(accounts: Accounts, factors: Sequence[float] = (1,)) -> np.nda
 
 def sales_range(question: Question, sales: np.ndarray) -> dict[str, np.ndarray]:
     "The least and the most that each site sells under any model. Under the main one it has `sales`."
-    market, everything = market_for(question, "An appraisal needs"), np.ones(len(question.decisions.row), bool)
+    market = market_for(question, "An appraisal needs")
+    everything = np.ones(len(question.decisions.row), bool)
     if not sensitivity_fits(question, everything):
         warn("The sites have no range, as other models have too many pairs in reach. Raise the market's max_entries=.")
         return {"low": sales * np.nan, "high": sales * np.nan}
@@ -94,7 +100,9 @@ def _returns(terms: Terms, values: np.ndarray) -> dict[str, np.ndarray]:
 
 def offers_table(question: Question, terms: Terms | None, forecaster: Forecaster | None) -> pd.DataFrame:
     "The figures of `Appraisal.sites`, in the order of the sites."
-    accounts, decisions, is_site = question.accounts, question.decisions, ~question.decisions.today
+    accounts = question.accounts
+    decisions = question.decisions
+    is_site = ~question.decisions.today
     young = [forecaster.youth.ramp[0]] if forecaster and forecaster.youth else []
     factors = list(dict.fromkeys([1.0, *young, *(terms.ramp if terms else ())]))
     revenue, from_rivals, from_unserved, given_up = sources_alone(accounts, factors).transpose(2, 0, 1)

@@ -27,11 +27,13 @@ _NO_TRAITS = (
 
 def traits_of_customers(market: Market) -> pd.DataFrame:
     "By customer, each column that describes its people, as a figure for one person."
-    people, columns = people_of(market).to_numpy(), {}
+    people = people_of(market).to_numpy()
+    columns = {}
     taken = ["population", *(market.model.effects or Effects())[1:]]
     for name, values in market.customers.select_dtypes("number").astype(float).items():
         if name not in taken and not re.fullmatch(_NO_TRAITS, str(name)) and values.nunique() > 1:
-            values, words = values.mask(stand_ins(values)), str(name).replace("_", " ")
+            values = values.mask(stand_ins(values))
+            words = str(name).replace("_", " ")
             is_count = (
                 not ((values % 1 > 0) | (values > people)).any() and values.corr(pd.Series(people, values.index)) > 0.3
             )
@@ -43,10 +45,12 @@ def traits_of_customers(market: Market) -> pd.DataFrame:
 
 def profiles_of(market: Market, outlets: pd.DataFrame, revenue: csr_array, travel: TravelMatrix | None) -> pd.DataFrame:
     "For each of `outlets`, the people in its trade area, and the mean of each of their traits."
-    people, traits = people_of(market), traits_of_customers(market)
+    people = people_of(market)
+    traits = traits_of_customers(market)
     rows = []
     for inside in supplying(market, outlets, revenue, travel, [PROFILED]):
-        values, weights = traits.iloc[inside], people.to_numpy()[inside]
+        values = traits.iloc[inside]
+        weights = people.to_numpy()[inside]
         rows.append(
             [
                 weights.sum(),
@@ -58,8 +62,10 @@ def profiles_of(market: Market, outlets: pd.DataFrame, revenue: csr_array, trave
 
 def estate_profiles(question: Question) -> pd.DataFrame:
     "The same, for the chain's shops today."
-    market, accounts = market_for(question, "An appraisal needs"), question.accounts
-    rows, total = exerted_under(accounts, accounts.today, accounts.today), total_attraction(accounts, accounts.today)[1]
+    market = market_for(question, "An appraisal needs")
+    accounts = question.accounts
+    rows = exerted_under(accounts, accounts.today, accounts.today)
+    total = total_attraction(accounts, accounts.today)[1]
     travel = market.travel and market.travel.to((market.shops["chain"] == question.chain).to_numpy())
     return profiles_of(market, question.own_shops, revenue_by_customer(rows, total, accounts.budgets), travel)
 

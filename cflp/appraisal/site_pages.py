@@ -67,7 +67,8 @@ def _spread_text(case: Case, offer: pd.Series) -> str:
 
 def verdict_text(case: Case, offer: pd.Series) -> str:
     "The verdict in a sentence."
-    unit, verdict = case.question.unit, verdict_on(offer)
+    unit = case.question.unit
+    verdict = verdict_on(offer)
     text = f"{verdict}: it would {'gain' if offer['value'] > 0 else 'lose'} {unit(abs(offer['value']))}"
     if verdict == "Not at this price":
         return f"{text}, which does not repay {unit.once(offer['capex'])} with interest."
@@ -97,7 +98,8 @@ def alone(question: Question, label: Hashable) -> Outcome:
 
 # %% ../../nbs/appraisal/site_pages.ipynb #9b547e27
 def _money(case: Case, offer: pd.Series) -> dict[str, str]:
-    unit, margin = case.question.unit, case.question.accounts.margin
+    unit = case.question.unit
+    margin = case.question.accounts.margin
     names = {
         "revenue": "Sales", "first_year": "Sales in the first year", "from_own": "… from the chain's own shops",
         "from_rivals": "… from rivals", "from_unserved": "… from elsewhere", "cost": "Running cost",
@@ -132,7 +134,8 @@ def _sales_heading(case: Case) -> str:
 
 
 def _similar(case: Case, site: pd.Series, of_estate: pd.DataFrame) -> pd.DataFrame:
-    shops, estate = case.question.own_shops, case.estate
+    shops = case.question.own_shops
+    estate = case.estate
     features = pd.concat([shops["size"], estate["revenue"], of_estate], axis=1).set_axis(site.index, axis=1)
     has_sales = "sales" in estate and estate["sales"].count() >= 3
     alike = most_alike(site, features[estate["sales"].notna()[features.index]] if has_sales else features)
@@ -157,9 +160,13 @@ def _site_map(plan: Outcome, scene: MarketScene, name: str, losers: pd.DataFrame
 # %% ../../nbs/appraisal/site_pages.ipynb #a53028e2
 def site_page(case: Case, label: Hashable, scene: MarketScene | None, of_estate: pd.DataFrame) -> Section:
     "The page on the site `label`."
-    plan, offer, unit = alone(case.question, label), case.offers.loc[label], case.question.unit
-    market, site = market_for(plan.question, "An appraisal needs"), plan.opened.iloc[0]
-    name, losers = spoken_names(case.question.sites.loc[[label]], "Site")[0], _losers(plan, market)
+    plan = alone(case.question, label)
+    offer = case.offers.loc[label]
+    unit = case.question.unit
+    market = market_for(plan.question, "An appraisal needs")
+    site = plan.opened.iloc[0]
+    name = spoken_names(case.question.sites.loc[[label]], "Site")[0]
+    losers = _losers(plan, market)
     profile = profiles_of(market, plan.opened, revenue_rows(plan, True), plan.question.travel).iloc[0]
     features = pd.Series([site["size"], offer["revenue"], *profile])
     about = [
@@ -213,7 +220,9 @@ def estate_rows(case: Case, most: int) -> pd.DataFrame:
 # %% ../../nbs/appraisal/site_pages.ipynb #50349c2f
 def opening_lines(case: Case) -> list[str]:
     "The headline, the range and what to do."
-    offers, best, unit = case.offers, case.offers.iloc[0], case.question.unit
+    offers = case.offers
+    best = case.offers.iloc[0]
+    unit = case.question.unit
     paying = int((offers.get("npv", offers["value"]) > 0).sum())
     name = spoken_names(case.question.sites.loc[offers.index[:1]], "site")[0]
     gains = f"{name} would {'gain' if best['value'] > 0 else 'lose'} {unit(abs(best['value']))}"
@@ -238,7 +247,8 @@ def _note(shown: int, whole: int, text: str) -> str:
 def _overview(case: Case, scene: MarketScene) -> Picture:
     from cflp.output import static_maps
 
-    question, sites = case.question, case.question.sites.loc[case.offers.index]
+    question = case.question
+    sites = case.question.sites.loc[case.offers.index]
     offers = GainScene(
         market=scene, chain=question.chain, staying=question.own_shops, opened=sites[:0], what="each site",
         points=metres_of(sites, scene.crs, "sites"), width=None, gains=case.offers["value"].to_numpy(),
@@ -247,11 +257,14 @@ def _overview(case: Case, scene: MarketScene) -> Picture:
     return picture_of(partial(static_maps.plot_gains, offers), 4.8, "A map of the sites")
 
 
-_MOST_SITES, _MOST_MAPPED, _MOST_SHOPS = 35, 15, 22  # that fit on a page
+_MOST_SITES = 35  # that fit on a page
+_MOST_MAPPED = 15  # sites that leave room for a map
+_MOST_SHOPS = 22  # that fit on a page
 
 
 def _on_the_estate(case: Case) -> Section:
-    estate, text = case.estate, "Each is valued as if it alone closed, the least missed first."
+    estate = case.estate
+    text = "Each is valued as if it alone closed, the least missed first."
     weak = case.question.own_shops.loc[estate.index[estate.get("under_performs", np.zeros(len(estate), bool))]]
     blocks = [
         text,
@@ -264,12 +277,12 @@ def _on_the_estate(case: Case) -> Section:
 
 def appraisal_report(case: Case, pages: int) -> Report:
     "The ranking, a page for each of the best `pages` sites, and one on the chain's shops."
-    question, market, terms = case.question, market_for(case.question, "An appraisal needs"), case.terms
-    (headline, *lead), scene, of_estate = (
-        opening_lines(case),
-        question.crs and market_scene(market),
-        estate_profiles(question),
-    )
+    question = case.question
+    market = market_for(case.question, "An appraisal needs")
+    terms = case.terms
+    headline, *lead = opening_lines(case)
+    scene = question.crs and market_scene(market)
+    of_estate = estate_profiles(question)
     each = f"{question.unit.label('Each site is valued as if it alone opened')}. {meaning(question)}"
     each += f" The best {pages:,} have a page each." * (0 < pages < len(case.offers))
     overview = _overview(case, scene) if scene and len(case.offers) <= _MOST_MAPPED else None

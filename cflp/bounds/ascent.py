@@ -39,10 +39,13 @@ class Ascent(NamedTuple):
 
 def new_ascent(sums: Sums) -> Ascent:
     "Working room for any number of ascents on `sums`, in one thread."
-    arrays, limits = sums.arrays, np.outer([TUNING.least_odds[1], TUNING.most_odds], np.ones(len(sums.start)))
+    arrays = sums.arrays
+    limits = np.outer([TUNING.least_odds, TUNING.most_odds], np.ones(len(sums.start)))
     if arrays.power is not None:
         limits = (arrays.held + limits) ** arrays.power - sums.start
-    n, m, k = len(arrays.cost), len(arrays.weight), len(arrays.rhs)
+    n = len(arrays.cost)
+    m = len(arrays.weight)
+    k = len(arrays.rhs)
     shapes = dict(opens=n, curvature=n, multipliers=k, penalty=k, sums=(2, k))
     shapes |= dict.fromkeys(["fixed", "odds", "slope", "bend", "give", "total"], m)
     room = {name: np.zeros(shape) for name, shape in shapes.items()}
@@ -52,7 +55,9 @@ def new_ascent(sums: Sums) -> Ascent:
 @kernel_apart
 def _follow(arrays: Arrays, ascent: Ascent) -> float:
     "Move the tangent points toward those that the openings call for. Return the customers' part of the bound."
-    odds, strong, faint = ascent.odds, ascent.give, ascent.total
+    odds = ascent.odds
+    strong = ascent.give
+    faint = ascent.total
     for j in range(len(odds)):
         strong[j] = faint[j] = 0
     for i, x in enumerate(ascent.opens):
@@ -60,19 +65,23 @@ def _follow(arrays: Arrays, ascent: Ascent) -> float:
             first, pulls = row_of(arrays.pull, i)
             ascent.visited[0] += len(pulls)
             for k in range(len(pulls)):
-                j, u = customer_at(arrays.pull.indices, first, k), pulls[k]
+                j = customer_at(arrays.pull.indices, first, k)
+                u = pulls[k]
                 is_strong = u > odds[j]
                 strong[j] += x if is_strong else 0.0
                 faint[j] += 0.0 if is_strong else x * u
     for j in range(len(odds)):
         give = 1 / (max(1 - strong[j], 0) + TUNING.damping)
-        wanted = max(odds[j] + give * (faint[j] + (strong[j] - 1) * odds[j]), TUNING.least_odds[0] * odds[j])
-        odds[j], ascent.give[j] = min(max(wanted, ascent.limits[0, j]), ascent.limits[1, j]), give
+        wanted = max(odds[j] + give * (faint[j] + (strong[j] - 1) * odds[j]), TUNING.least_odds_ratio * odds[j])
+        odds[j] = min(max(wanted, ascent.limits[0, j]), ascent.limits[1, j])
+        ascent.give[j] = give
     base = 0.0
     for j in range(len(odds)):
         weight = arrays.weight[j]
         pull, slope, bend = tangent_at(arrays.power, arrays.held, j, ascent.fixed[j] + odds[j])
-        ascent.slope[j], ascent.bend[j], ascent.total[j] = weight * slope, weight * bend * ascent.give[j], pull
+        ascent.slope[j] = weight * slope
+        ascent.bend[j] = weight * bend * ascent.give[j]
+        ascent.total[j] = pull
         base += weight * (share_at(pull) - slope * odds[j])
     return base
 
@@ -80,9 +89,12 @@ def _follow(arrays: Arrays, ascent: Ascent) -> float:
 @kernel_not_inlined
 def _follow_limits(coeffs: SparseRows, rhs: np.ndarray, ascent: Ascent) -> None:
     "Move the multipliers likewise."
-    activity, squares = ascent.sums[0], ascent.sums[1]
+    activity = ascent.sums[0]
+    squares = ascent.sums[1]
     for constraint in range(len(activity)):
-        activity[constraint], squares[constraint], ascent.penalty[constraint] = 0, 1e-300, 0
+        activity[constraint] = 0
+        squares[constraint] = 1e-300
+        ascent.penalty[constraint] = 0
     for i in range(len(ascent.opens) if len(activity) else 0):
         x = ascent.opens[i]
         for k in range(coeffs.indptr[i], coeffs.indptr[i + (ascent.curvature[i] >= 0)]):
@@ -91,9 +103,11 @@ def _follow_limits(coeffs: SparseRows, rhs: np.ndarray, ascent: Ascent) -> None:
             ascent.penalty[coeffs.indices[k]] += (x + TUNING.least_opening) * ascent.curvature[i]
     for constraint in range(len(activity)):
         # A multiplier so high that it shuts everything leaves no curvature to go by, and must still come down.
-        multiplier, span = (max(ascent.multipliers[constraint], 0), abs(rhs[constraint]) + np.sqrt(squares[constraint]))
+        multiplier = max(ascent.multipliers[constraint], 0)
+        span = abs(rhs[constraint]) + np.sqrt(squares[constraint])
         penalty = max(
-            ascent.penalty[constraint] * TUNING.penalty[0] / squares[constraint], TUNING.penalty[1] * multiplier / span
+            ascent.penalty[constraint] * TUNING.curvature_penalty / squares[constraint],
+            TUNING.multiplier_penalty * multiplier / span,
         )
         ascent.penalty[constraint] = penalty
         ascent.multipliers[constraint] = multiplier + penalty * (activity[constraint] - rhs[constraint])
@@ -108,9 +122,12 @@ def _share_between(power: np.ndarray, held: np.ndarray, j: int, low: float, high
 @kernel_in_any_order
 def _beyond(arrays: Arrays, power: np.ndarray | None, ascent: Ascent, first: np.uint64, pulls: np.ndarray) -> float:
     "What a row's pulls win beyond the tangent points."
-    revenue, fixed, odds = 0.0, ascent.fixed, ascent.odds
+    revenue = 0.0
+    fixed = ascent.fixed
+    odds = ascent.odds
     for k in range(len(pulls)):
-        j, u = customer_at(arrays.pull.indices, first, k), pulls[k]
+        j = customer_at(arrays.pull.indices, first, k)
+        u = pulls[k]
         if power is None:
             revenue += arrays.weight[j] * share_added(fixed[j] + odds[j], max(u - odds[j], 0.0))
         elif u > odds[j]:
@@ -121,9 +138,13 @@ def _beyond(arrays: Arrays, power: np.ndarray | None, ascent: Ascent, first: np.
 @kernel_in_any_order
 def _earnings(arrays: Arrays, ascent: Ascent, i: int) -> float:
     "The credits of choice `i`. Its curvature is kept."
-    (first, pulls), revenue, curvature, excess = row_of(arrays.pull, i), 0.0, 0.0, 0.0
+    first, pulls = row_of(arrays.pull, i)
+    revenue = 0.0
+    curvature = 0.0
+    excess = 0.0
     for k in range(len(pulls)):
-        j, u = customer_at(arrays.pull.indices, first, k), pulls[k]
+        j = customer_at(arrays.pull.indices, first, k)
+        u = pulls[k]
         least = min(u, ascent.odds[j])
         revenue += ascent.slope[j] * least
         curvature += ascent.bend[j] * least * least
@@ -136,12 +157,15 @@ def _earnings(arrays: Arrays, ascent: Ascent, i: int) -> float:
 @kernel_in_any_order
 def _step(arrays: Arrays, ascent: Ascent, i: int, step: float) -> None:
     "Open choice `i` by a further `step`, and let tangents and multipliers follow it to the first order."
-    (first, pulls), coeffs, odds, slope = row_of(arrays.pull, i), arrays.coeffs, ascent.odds, ascent.slope
+    first, pulls = row_of(arrays.pull, i)
+    coeffs = arrays.coeffs
+    odds = ascent.odds
+    slope = ascent.slope
     for k in range(len(pulls)):
         j = customer_at(arrays.pull.indices, first, k)
         added = step * min(pulls[k], odds[j])
-        odds[j] = max(odds[j] + added * ascent.give[j], TUNING.least_odds[0] * odds[j])
-        slope[j] = max(slope[j] - added * ascent.bend[j], TUNING.least_odds[0] * slope[j])
+        odds[j] = max(odds[j] + added * ascent.give[j], TUNING.least_odds_ratio * odds[j])
+        slope[j] = max(slope[j] - added * ascent.bend[j], TUNING.least_odds_ratio * slope[j])
     for k in range(coeffs.indptr[i], coeffs.indptr[i + 1]):
         ascent.multipliers[coeffs.indices[k]] += step * coeffs.data[k] * ascent.penalty[coeffs.indices[k]]
     ascent.opens[i] += step
@@ -151,30 +175,39 @@ def _step(arrays: Arrays, ascent: Ascent, i: int, step: float) -> None:
 @kernel_apart
 def _pass(arrays: Arrays, ascent: Ascent, status: np.ndarray, everyone: bool) -> tuple[float, float]:
     "Adjust each free choice in turn. Return about their part of the bound, and about how far it may still fall."
-    coeffs, bound, unsettled, unused = arrays.coeffs, 0.0, 0.0, 0.0
+    coeffs = arrays.coeffs
+    bound = 0.0
+    unsettled = 0.0
+    unused = 0.0
     for i in range(len(status)):
         if status[i] == FREE and (everyone or not ascent.is_idle[i]):
-            revenue, multiplier, penalty = _earnings(arrays, ascent, i), 0.0, 0.0
+            revenue = _earnings(arrays, ascent, i)
+            multiplier = 0.0
+            penalty = 0.0
             for k in range(coeffs.indptr[i], coeffs.indptr[i + 1]):
                 multiplier += max(ascent.multipliers[coeffs.indices[k]], 0) * coeffs.data[k]
                 penalty += ascent.penalty[coeffs.indices[k]] * coeffs.data[k] ** 2
-            profit, x = revenue - arrays.cost[i] - multiplier, ascent.opens[i]
-            bound, unsettled = bound + max(profit, 0), unsettled + max(profit, 0) - profit * x
+            profit = revenue - arrays.cost[i] - multiplier
+            x = ascent.opens[i]
+            bound = bound + max(profit, 0)
+            unsettled = unsettled + max(profit, 0) - profit * x
             unused -= multiplier * x
             step = min(max(x + profit / (ascent.curvature[i] + penalty + 1e-300), 0.0), 1.0) - x
-            ascent.is_idle[i] = step == 0 and abs(profit) > TUNING.idle[0] * revenue
+            ascent.is_idle[i] = step == 0 and abs(profit) > TUNING.idle_profit * revenue
             if step:
                 _step(arrays, ascent, i, step)
     for constraint in range(len(arrays.rhs)):
         constant = max(ascent.multipliers[constraint], 0) * arrays.rhs[constraint]
-        bound, unused = bound + constant, unused + constant
+        bound = bound + constant
+        unused = unused + constant
     return bound, unsettled + max(unused, 0.0)
 
 # %% ../../nbs/bounds/ascent.ipynb #733bd583
 @kernel
 def _begin(sums: Sums, ascent: Ascent, status: np.ndarray, elsewhere: np.ndarray) -> float:
     "Take in the choices that are fixed, and start the odds at `elsewhere`. Return the cost of the open ones."
-    arrays, cost = sums.arrays, 0.0
+    arrays = sums.arrays
+    cost = 0.0
     for j in range(len(elsewhere)):
         ascent.fixed[j] = sums.start[j]
     for i in range(len(status)):
@@ -209,10 +242,12 @@ def climb(
     stop: np.ndarray,
 ) -> float:
     "A bound on the plans that agree with `status`. The right-hand sides must be what their open choices leave."
-    arrays, cost = sums.arrays, _begin(sums, ascent, status, elsewhere)
-    for step in range(int(TUNING.ascent_passes[0] + care)):
+    arrays = sums.arrays
+    cost = _begin(sums, ascent, status, elsewhere)
+    for step in range(int(TUNING.least_ascent_passes + care)):
         _follow_limits(arrays.coeffs, arrays.rhs, ascent)
-        base, everyone = _follow(arrays, ascent) - cost, step % TUNING.idle[1] == 0
+        base = _follow(arrays, ascent) - cost
+        everyone = step % TUNING.idle_passes == 0
         bound, unsettled = _pass(arrays, ascent, status, everyone)
         if everyone and (stop[0] or (step and care * unsettled < abs(base + bound - target))):
             break
@@ -240,9 +275,13 @@ def ascend(
     stop: Stop,
 ) -> tuple[float, Relaxation]:
     "As `relax`, from the openings `opens`, until 1 / `care` of the way to `target` is unsettled."
-    ascent, relaxation = new_ascent(sums := sums_of(arrays)), new_relaxation(tangents, multipliers, len(opens))
-    ascent.opens[:], ascent.multipliers[:] = opens, multipliers
-    status, elsewhere = np.zeros(len(opens), np.int8), arrays.weight * (1 - tangents)
+    ascent = new_ascent(sums := sums_of(arrays))
+    relaxation = new_relaxation(tangents, multipliers, len(opens))
+    ascent.opens[:] = opens
+    ascent.multipliers[:] = multipliers
+    status = np.zeros(len(opens), np.int8)
+    elsewhere = arrays.weight * (1 - tangents)
     bound = climb(sums, ascent, relaxation, status, elsewhere, float(target), float(care), stop.flag)
-    relaxation.average[:], relaxation.best_tangents[:] = ascent.opens, tangent_points(elsewhere, arrays.weight)
+    relaxation.average[:] = ascent.opens
+    relaxation.best_tangents[:] = tangent_points(elsewhere, arrays.weight)
     return bound, relaxation

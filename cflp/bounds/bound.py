@@ -15,12 +15,16 @@ from ..support import kernel_in_any_order
 @kernel_in_any_order
 def reduced_profits(arrays: Arrays, tangents: np.ndarray, profits: np.ndarray) -> float:
     "Fill `profits` for the guesses `tangents`, and return the customers' part of the bound."
-    pull, weight, base = arrays.pull, arrays.weight, 0.0
+    pull = arrays.pull
+    weight = arrays.weight
+    base = 0.0
     for choice in range(len(profits)):
         revenue = 0.0
         for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
-            j, u = pull.indices[k], pull.data[k]
-            s, alone = tangents[j], share_at(u)
+            j = pull.indices[k]
+            u = pull.data[k]
+            s = tangents[j]
+            alone = share_at(u)
             revenue += weight[j] * ((1 - s) * (1 - s) * u if alone <= s else alone - s * s)
         profits[choice] = revenue - arrays.cost[choice]
     for j in range(len(tangents)):

@@ -30,43 +30,63 @@ class Knapsacks(NamedTuple):
 
 def knapsacks_of(arrays: Arrays) -> Knapsacks | None:
     "The budgets of `arrays` that hold few choices and share none, if there are several."
-    coeffs, rhs, (most_held, grid) = arrays.coeffs, arrays.rhs, TUNING.knapsacks
+    coeffs = arrays.coeffs
+    rhs = arrays.rhs
     if len(rhs) < 2 or (is_count := abs(coeffs.data) == 1).all():
         return None
     sizes, sums, below, amounts = (
         np.bincount(coeffs.indices, each, len(rhs)) for each in (None, coeffs.data, coeffs.data <= 0, ~is_count)
     )
-    small = np.flatnonzero((below == 0) & (amounts > 0) & (rhs > 0) & (rhs * sizes <= most_held * sums))
+    small = np.flatnonzero((below == 0) & (amounts > 0) & (rhs > 0) & (rhs * sizes <= TUNING.knapsack_shops * sums))
     if len(small) < 2:
         return None
-    by_constraint, is_member, kept = matrix_of(coeffs, len(rhs)).T.tocsr(), np.zeros(len(arrays.cost), bool), []
+    by_constraint = matrix_of(coeffs, len(rhs)).T.tocsr()
+    is_member = np.zeros(len(arrays.cost), bool)
+    kept = []
     for constraint in small[np.argsort(sizes[small], kind="stable")]:
         choices = by_constraint.indices[by_constraint.indptr[constraint] : by_constraint.indptr[constraint + 1]]
         if not is_member[choices].any():
             is_member[choices] = True
             kept.append(constraint)
     members = rows_of(by_constraint[kept])
-    units = (members.data / rhs[kept].repeat(sizes[kept]) * grid).clip(max=grid + 1).astype(int)
-    room = np.zeros(grid + 1), np.zeros((sizes[kept].max(), grid + 1), bool), np.zeros(len(kept))
+    units = (
+        (members.data / rhs[kept].repeat(sizes[kept]) * TUNING.knapsack_grid)
+        .clip(max=TUNING.knapsack_grid + 1)
+        .astype(int)
+    )
+    room = (
+        np.zeros(TUNING.knapsack_grid + 1),
+        np.zeros((sizes[kept].max(), TUNING.knapsack_grid + 1), bool),
+        np.zeros(len(kept)),
+    )
     return Knapsacks(np.array(kept), is_member, members, rhs[kept], units, *room)
 
 # %% ../../nbs/bounds/knapsacks.ipynb #fa2239b7
 @kernel_not_inlined
 def pack(knapsacks: Knapsacks, profits: np.ndarray, picked: np.ndarray, lost_if_open: np.ndarray) -> float:
     "Pick the best choices of each knapsack. Return by how much that falls short of picking all that profit."
-    members, units, best, takes, short = knapsacks.members, knapsacks.units, knapsacks.best, knapsacks.takes, 0.0
+    members = knapsacks.members
+    units = knapsacks.units
+    best = knapsacks.best
+    takes = knapsacks.takes
+    short = 0.0
     full = len(best) - 1
     for constraint in range(len(knapsacks.rhs)):
-        first, last = np.int64(members.indptr[constraint]), np.int64(members.indptr[constraint + 1])
+        first = np.int64(members.indptr[constraint])
+        last = np.int64(members.indptr[constraint + 1])
         for room in range(full + 1):
             best[room] = 0.0
         for k in range(first, last):
-            profit, unit, taken = profits[members.indices[k]], units[k], takes[k - first]
+            profit = profits[members.indices[k]]
+            unit = units[k]
+            taken = takes[k - first]
             short += max(profit, 0)
             for room in range(full, unit - 1 if profit > 0 else full, -1):
                 more = best[room - unit] + profit
-                taken[room], best[room] = more > best[room], max(more, best[room])
-        short, room = short - best[full], full
+                taken[room] = more > best[room]
+                best[room] = max(more, best[room])
+        short = short - best[full]
+        room = full
         for k in range(last - 1, first - 1, -1):
             i = members.indices[k]
             picked[i] = profits[i] > 0 and units[k] <= room and takes[k - first, room]
@@ -84,7 +104,8 @@ def break_even(knapsacks: Knapsacks, profits: np.ndarray) -> None:
         for k in range(members.indptr[constraint], members.indptr[constraint + 1]):
             high = max(high, profits[members.indices[k]] / members.data[k])
         for _ in range(16):
-            middle, used = (low + high) / 2, 0.0
+            middle = (low + high) / 2
+            used = 0.0
             for k in range(members.indptr[constraint], members.indptr[constraint + 1]):
                 used += members.data[k] * (profits[members.indices[k]] > middle * members.data[k])
             low, high = (middle, high) if used > knapsacks.rhs[constraint] else (low, middle)

@@ -29,12 +29,17 @@ _RANGE = 1e150  # of powers that can be multiplied without leaving a float's
 
 @kernel
 def _fill(arrays: Arrays, curves: Curves) -> None:
-    pulls, alone, powered = arrays.pull.data, curves.alone, curves.powered
+    pulls = arrays.pull.data
+    alone = curves.alone
+    powered = curves.powered
     for k, j in enumerate(arrays.pull.indices):  # gathered first, so that the second loop vectorises
-        alone[k], powered[k] = arrays.held[j], arrays.power[j]
+        alone[k] = arrays.held[j]
+        powered[k] = arrays.power[j]
     for k in range(len(pulls)):
-        held, power = alone[k], powered[k]
-        alone[k], whole = share_at(joined(held, pulls[k], power) - held), quick_exp(power * quick_log(pulls[k]))
+        held = alone[k]
+        power = powered[k]
+        alone[k] = share_at(joined(held, pulls[k], power) - held)
+        whole = quick_exp(power * quick_log(pulls[k]))
         powered[k] = whole if whole < _RANGE else _RANGE
 
 
@@ -52,15 +57,19 @@ def _draw_tangents(arrays: Arrays, curves: Curves, tangents: np.ndarray) -> floa
     "Fill the `lines` of `curves`, and return the customers' part of the bound."
     base = 0.0
     for j, s in enumerate(tangents):
-        held, power, rise, slope = arrays.held[j], arrays.power[j], 0.0, 0.0
+        held = arrays.held[j]
+        power = arrays.power[j]
+        rise = 0.0
+        slope = 0.0
         if power < np.inf and s < 1 and held + s > 0:
             norm = held + s / (1 - s)
-            most, scale = (1 - s) ** 2 * norm / power, np.exp(power * np.log(norm))
-            rise, slope = (
-                most * (1 - raised(held / norm, power)),
-                most / scale if 1 / _RANGE < scale < _RANGE else -most,
-            )
-        curves.lines[j, 0], curves.lines[j, 1], curves.lines[j, 2] = s, s - rise, slope
+            most = (1 - s) ** 2 * norm / power
+            scale = np.exp(power * np.log(norm))
+            rise = most * (1 - raised(held / norm, power))
+            slope = most / scale if 1 / _RANGE < scale < _RANGE else -most
+        curves.lines[j, 0] = s
+        curves.lines[j, 1] = s - rise
+        curves.lines[j, 2] = slope
         base += arrays.weight[j] * (s - rise)
     return base
 
@@ -69,7 +78,9 @@ def _draw_tangents(arrays: Arrays, curves: Curves, tangents: np.ndarray) -> floa
 def credit_of_entry(arrays: Arrays, curves: Curves, k: int) -> float:
     "The credit of entry `k`, at the tangents that were last drawn."
     j = arrays.pull.indices[k]
-    s, height, slope = curves.lines[j, 0], curves.lines[j, 1], curves.lines[j, 2]
+    s = curves.lines[j, 0]
+    height = curves.lines[j, 1]
+    slope = curves.lines[j, 2]
     weak = slope * curves.powered[k]
     if slope < 0:
         weak = -slope * raised(arrays.pull.data[k] / (arrays.held[j] + s / (1 - s)), arrays.power[j])
@@ -80,7 +91,8 @@ def credit_of_entry(arrays: Arrays, curves: Curves, k: int) -> float:
 @kernel_in_any_order
 def nested_profits(arrays: Arrays, curves: Curves, tangents: np.ndarray, profits: np.ndarray) -> float:
     "As `reduced_profits`, with an overlap."
-    base, pull = _draw_tangents(arrays, curves, tangents), arrays.pull
+    base = _draw_tangents(arrays, curves, tangents)
+    pull = arrays.pull
     for choice in range(len(profits)):
         revenue = 0.0
         for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
@@ -91,7 +103,8 @@ def nested_profits(arrays: Arrays, curves: Curves, tangents: np.ndarray, profits
 
 def profits_at(arrays: Arrays, tangents: np.ndarray) -> tuple[float, np.ndarray]:
     "The customers' part of the bound at `tangents`, and each choice's reduced profit, with or without an overlap."
-    curves, profits = curves_of(arrays), np.empty(len(arrays.cost))
+    curves = curves_of(arrays)
+    profits = np.empty(len(arrays.cost))
     base = nested_profits(arrays, curves, tangents, profits) if curves else reduced_profits(arrays, tangents, profits)
     return base, profits
 
@@ -104,7 +117,8 @@ def _keep_above(pull: SparseRows, least: np.ndarray, out: SparseRows) -> None:
     entries = 0
     for choice in range(len(pull.indptr) - 1):
         for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
-            out.indices[entries], out.data[entries] = pull.indices[k], pull.data[k]
+            out.indices[entries] = pull.indices[k]
+            out.data[entries] = pull.data[k]
             entries += pull.data[k] > least[pull.indices[k]]
         out.indptr[choice + 1] = entries
 
@@ -113,10 +127,8 @@ def thinned(arrays: Arrays, tangents: np.ndarray) -> tuple[Arrays, np.ndarray]:
     "`arrays` with only the entries that count above a floor under `tangents`, and that floor."
     if not (is_steep := arrays.power > TUNING.most_power).any():
         return arrays, np.zeros(len(tangents))
-    floor, out = (
-        TUNING.least_tangent * tangents.clip(max=np.median(tangents)) * is_steep,
-        SparseRows(*map(np.empty_like, arrays.pull)),
-    )
+    floor = TUNING.least_tangent * tangents.clip(max=np.median(tangents)) * is_steep
+    out = SparseRows(*map(np.empty_like, arrays.pull))
     out.indptr[0] = 0
     _keep_above(arrays.pull, (arrays.held + floor / (1 - floor)) * _UNSEEN ** (1 / arrays.power) * is_steep, out)
     return arrays._replace(pull=SparseRows(out.indptr, *(each[: out.indptr[-1]] for each in out[1:]))), floor

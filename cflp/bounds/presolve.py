@@ -29,7 +29,9 @@ from cflp.core import (
 from ..support import SparseRows, kernel, kernel_not_inlined, subrows
 
 # %% ../../nbs/bounds/presolve.ipynb #4fe30654
-CLOSED, FREE, OPEN = -1, 0, 1
+CLOSED = -1
+FREE = 0
+OPEN = 1
 
 
 @kernel
@@ -68,9 +70,12 @@ def with_fixed(arrays: Arrays, fixed: State) -> tuple[Arrays, np.ndarray]:
 
 def restrict(arrays: Arrays, status: np.ndarray) -> Subproblem | None:
     "The problem of the free choices; None if the fixed ones break a constraint beyond repair."
-    fixed, free, most = fixed_state(arrays, status == OPEN), (status == FREE).nonzero()[0], np.zeros(len(arrays.rhs))
+    fixed = fixed_state(arrays, status == OPEN)
+    free = (status == FREE).nonzero()[0]
+    most = np.zeros(len(arrays.rhs))
     _add_free(arrays.coeffs, status, most)
-    (rest, left), rhs = with_fixed(arrays, fixed), arrays.rhs - fixed.activity
+    rest, left = with_fixed(arrays, fixed)
+    rhs = arrays.rhs - fixed.activity
     pull, customers = subrows(arrays.pull, free, left * (arrays.weight > 0))
     coeffs, constraints = subrows(arrays.coeffs, free, (most > rhs).astype(float))
     if len(constraints) < np.count_nonzero(most > rhs):  # a broken constraint with no free member
@@ -107,7 +112,8 @@ def _fix_by_gains(arrays: Arrays, state: State, status: np.ndarray) -> None:
         for choice in range(len(status)):
             safe = burdens_none = status[choice] == FREE
             for k in range(coeffs.indptr[choice], coeffs.indptr[choice + 1]):
-                safe, burdens_none = safe & ((coeffs.data[k] > 0) == alone), burdens_none & (coeffs.data[k] <= 0)
+                safe = safe & ((coeffs.data[k] > 0) == alone)
+                burdens_none = burdens_none & (coeffs.data[k] <= 0)
             may_open |= burdens_none
             if safe and alone and revenue_added(arrays, state.high, choice) <= arrays.cost[choice]:
                 status[choice] = CLOSED
@@ -139,7 +145,8 @@ def restrict_again(subproblem: Subproblem, status: np.ndarray) -> Subproblem | N
     rest = restrict(subproblem.arrays, status)
     if rest is None:
         return None
-    choices, customers = subproblem.choices[rest.choices], subproblem.customers[rest.customers]
+    choices = subproblem.choices[rest.choices]
+    customers = subproblem.customers[rest.customers]
     numbers = choices, customers, subproblem.constraints[rest.constraints]
     return Subproblem(rest.arrays, subproblem.banked + rest.banked, *numbers)
 

@@ -37,11 +37,16 @@ def _raise(pull: SparseRows, power: np.ndarray, powered: np.ndarray) -> None:
 
 def sums_of(arrays: Arrays) -> Sums:
     "`arrays`, whose power is at most `TUNING.most_power`, as sums."
-    pull, customers, start = arrays.pull, len(arrays.weight), np.zeros(len(arrays.weight))
+    pull = arrays.pull
+    customers = len(arrays.weight)
+    start = np.zeros(len(arrays.weight))
     if len(arrays.power):
         _raise(pull, arrays.power, powered := np.empty(len(pull.data)))
-        pull, start = pull._replace(data=powered), arrays.held**arrays.power
-    if len(arrays.cost) * customers <= min(TUNING.dense[0] * len(pull.data) + TUNING.dense[1], TUNING.dense[2]):
+        pull = pull._replace(data=powered)
+        start = arrays.held**arrays.power
+    if len(arrays.cost) * customers <= min(
+        TUNING.dense_factor * len(pull.data) + TUNING.dense_allowance, TUNING.most_dense_cells
+    ):
         indptr = (np.arange(len(pull.indptr)) * customers).astype(np.uint32)
         pull = SparseRows(indptr, _ABSENT, matrix_of(pull, customers).toarray().ravel())
     return Sums(arrays._replace(pull=pull, power=arrays.power if len(arrays.power) else _ABSENT), start)
@@ -87,7 +92,8 @@ def tangent_at(power: np.ndarray | None, held: np.ndarray, j: int, total: float)
     left = 1 / (1 + pull)
     if power is None:
         return pull, left * left, 2 * left * left * left
-    rate, nest = 1 / (power[j] * max(total, _TINY)), pull + held[j]
+    rate = 1 / (power[j] * max(total, _TINY))
+    nest = pull + held[j]
     slope = left * left * nest * rate
     return pull, slope, slope * rate * (power[j] - 1 + 2 * left * nest)
 
@@ -118,13 +124,13 @@ def _sampled(arrays: Arrays) -> np.ndarray:
 
 def reaches_far(arrays: Arrays) -> bool:
     "Whether most pulls of `arrays` are faint, or its choices reach much of the map."
-    is_wide = len(arrays.pull.data) >= TUNING.far[1] * len(arrays.cost) * len(arrays.weight)
-    return is_wide or bool(np.median(_sampled(arrays)) < TUNING.far[0])
+    is_wide = len(arrays.pull.data) >= TUNING.far_density * len(arrays.cost) * len(arrays.weight)
+    return is_wide or bool(np.median(_sampled(arrays)) < TUNING.far_pull)
 
 
 def is_smooth(arrays: Arrays) -> bool:
     "Whether `arrays` is large, and has few pulls that take whole budgets."
     is_large = len(arrays.pull.data) >= TUNING.least_entries and arrays.power.max(initial=1) <= TUNING.most_power
     is_worth_it = is_large and (len(arrays.cost) >= TUNING.least_choices or reaches_far(arrays))
-    is_mild = is_worth_it and bool((_sampled(arrays) > TUNING.strong_pull[0]).mean() < TUNING.strong_pull[1])
+    is_mild = is_worth_it and bool((_sampled(arrays) > TUNING.strong_pull).mean() < TUNING.most_strong_pulls)
     return is_mild and knapsacks_of(arrays) is None  # the ascent would cut their shops to fit

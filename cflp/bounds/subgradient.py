@@ -39,7 +39,8 @@ class Relaxation(NamedTuple):
 # %% ../../nbs/bounds/subgradient.ipynb #5d2e37b9
 def new_relaxation(tangents: np.ndarray, multipliers: np.ndarray, choices: int) -> Relaxation:
     "A relaxation that starts from `tangents` and `multipliers`, and will overwrite them."
-    by_choice, both = np.zeros((6, choices)), np.zeros((3, len(tangents) + len(multipliers)))
+    by_choice = np.zeros((6, choices))
+    both = np.zeros((3, len(tangents) + len(multipliers)))
     by_choice[:2] = np.inf
     return Relaxation(tangents, multipliers, 0 * tangents, tangents.copy(), multipliers.copy(), *by_choice, *both)
 
@@ -47,19 +48,30 @@ def new_relaxation(tangents: np.ndarray, multipliers: np.ndarray, choices: int) 
 @kernel
 def _multiplier_needed(relaxation: Relaxation, excess: float) -> float:
     "The lowest further multiplier on the constraint in hand at which choices that free `excess` change sides."
-    profits, coeffs, low, high = relaxation.profits, relaxation.coeffs, -1.0, np.inf
+    profits = relaxation.profits
+    coeffs = relaxation.coeffs
+    low = -1.0
+    high = np.inf
     pivot = 0.0
     while True:  # bisection on the mean of the break-even multipliers that are still in question
-        freed, below, sums, counts = 0.0, -1.0, 0.0, 0
+        freed = 0.0
+        below = -1.0
+        sums = 0.0
+        counts = 0
         for i in range(len(coeffs)):
             if coeffs[i] != 0 and (coeffs[i] > 0) == (profits[i] > 0) and profits[i] / coeffs[i] <= pivot:
-                freed, below = freed + abs(coeffs[i]), max(below, profits[i] / coeffs[i])
+                freed = freed + abs(coeffs[i])
+                below = max(below, profits[i] / coeffs[i])
         low, high = (low, below) if freed >= excess else (pivot, high)
-        least, most = np.inf, -1.0
+        least = np.inf
+        most = -1.0
         for i in range(len(coeffs)):
             if coeffs[i] != 0 and (coeffs[i] > 0) == (profits[i] > 0) and low < profits[i] / coeffs[i] < high:
                 multiplier = profits[i] / coeffs[i]
-                sums, counts, least, most = sums + multiplier, counts + 1, min(least, multiplier), max(most, multiplier)
+                sums = sums + multiplier
+                counts = counts + 1
+                least = min(least, multiplier)
+                most = max(most, multiplier)
         if counts == 0:
             return high if high < np.inf else 0.0
         pivot = min(max(sums / counts, least), most)
@@ -68,7 +80,10 @@ def _multiplier_needed(relaxation: Relaxation, excess: float) -> float:
 @kernel_not_inlined
 def _enforce(rows: SparseRows, rhs: float, relaxation: Relaxation, constraint: int) -> float:
     "If the picked choices break `constraint`, raise its multiplier until they do not. Return the rise."
-    profits, picked, coeffs, excess = relaxation.profits, relaxation.picked, relaxation.coeffs, -rhs
+    profits = relaxation.profits
+    picked = relaxation.picked
+    coeffs = relaxation.coeffs
+    excess = -rhs
     for i in range(len(coeffs)):
         coeffs[i] = 0
         for k in range(rows.indptr[i], rows.indptr[i + 1]):
@@ -81,7 +96,8 @@ def _enforce(rows: SparseRows, rhs: float, relaxation: Relaxation, constraint: i
                 multiplier = profits[i] / coeffs[i]
                 if multiplier == rise if on_the_edge else multiplier < rise:
                     part = min(1.0, max(excess, 0.0) / abs(coeffs[i]))
-                    picked[i], excess = abs(picked[i] - part), excess - part * abs(coeffs[i])
+                    picked[i] = abs(picked[i] - part)
+                    excess = excess - part * abs(coeffs[i])
     for i in range(len(coeffs)):
         profits[i] -= rise * coeffs[i]
     return rise
@@ -97,14 +113,18 @@ def bound_from_profits(
     knapsacks: Knapsacks | None,
 ) -> float:
     "The customers' `bound`, plus the profits after multipliers. What gave it is kept if it is below `record`."
-    profits, multipliers, enforced, rise = relaxation.profits, relaxation.multipliers, 0, 0.0
+    profits = relaxation.profits
+    multipliers = relaxation.multipliers
+    enforced = 0
+    rise = 0.0
     for i in range(len(profits)):
         for k in range(coeffs.indptr[i], coeffs.indptr[i + 1]):
             profits[i] -= multipliers[coeffs.indices[k]] * coeffs.data[k]
         relaxation.picked[i] = profits[i] > 0
     for constraint in range(min(TUNING.exact_constraints, len(multipliers))):  # counts and the budget come first
         if rise == 0 and knapsacks is None:
-            enforced, rise = constraint, _enforce(coeffs, rhs[constraint], relaxation, constraint)
+            enforced = constraint
+            rise = _enforce(coeffs, rhs[constraint], relaxation, constraint)
     for constraint in range(len(multipliers)):
         bound += (multipliers[constraint] + rise * (constraint == enforced)) * rhs[constraint]
     for i in range(len(profits)):
@@ -131,11 +151,17 @@ def bound_from_profits(
 @kernel_not_inlined
 def _update_subgradient(arrays: Arrays, relaxation: Relaxation, newness: float, curves: Curves | None) -> float:
     "Blend this step's subgradient and picks into their averages, and return the subgradient's squared length."
-    pull, coeffs, customers, length = arrays.pull, arrays.coeffs, len(arrays.weight), 0.0
-    tangents, fresh, scale = relaxation.tangents, relaxation.fresh, relaxation.scale
+    pull = arrays.pull
+    coeffs = arrays.coeffs
+    customers = len(arrays.weight)
+    length = 0.0
+    tangents = relaxation.tangents
+    fresh = relaxation.fresh
+    scale = relaxation.scale
     subgradient = relaxation.subgradient
     for j in range(customers):
-        fresh[j], scale[j] = 1, (1 - tangents[j]) / max(tangents[j], 1e-200)
+        fresh[j] = 1
+        scale[j] = (1 - tangents[j]) / max(tangents[j], 1e-200)
     for constraint in range(len(arrays.rhs)):
         fresh[customers + constraint] = arrays.rhs[constraint]
     for i, picked in enumerate(relaxation.picked):
@@ -181,9 +207,14 @@ def _subgradient_method(
     knapsacks: Knapsacks | None,
 ) -> float:
     "The lowest bound found in `steps` steps, or the first that is down to `target`."
-    tangents, multipliers, scale = relaxation.tangents, relaxation.multipliers, relaxation.scale
+    tangents = relaxation.tangents
+    multipliers = relaxation.multipliers
+    scale = relaxation.scale
     subgradient = relaxation.subgradient
-    best, polyak, failures, customers = np.inf, TUNING.polyak, 0, len(tangents)
+    best = np.inf
+    polyak = TUNING.polyak
+    failures = 0
+    customers = len(tangents)
     for step in range(steps):
         if curves is None:  # numba compiles only the branch that applies
             base = reduced_profits(arrays, tangents, relaxation.profits)
@@ -192,7 +223,8 @@ def _subgradient_method(
         bound = bound_from_profits(arrays.coeffs, arrays.rhs, relaxation, base, best, knapsacks)
         best, failures = (bound, 0) if bound < best else (best, failures + 1)
         if failures > TUNING.patience:
-            polyak, failures = TUNING.polyak_decay * polyak, 0
+            polyak = TUNING.polyak_decay * polyak
+            failures = 0
         length = _update_subgradient(arrays, relaxation, TUNING.newness if step else 1.0, curves)
         if best <= target or length <= 0 or stop[0]:
             break

@@ -37,9 +37,12 @@ def _error(columns: np.ndarray, logs: np.ndarray, field: np.ndarray, ridge: floa
 # %% ../../nbs/calibration/baselines.ipynb #941071e7
 def sales_baselines(area: FitArea, sales: pd.Series, traits: list[Term]) -> dict[str, float]:
     "The error of each baseline on a shop left out."
-    shops, logs = area.market.shops, np.log(sales.to_numpy())
-    known, size, no_field = shops.index.isin(sales.index), size_term(shops).column, np.zeros((len(sales), 0))
-    chains = appeal_terms(shops["chain"][known], shops["chain"][known].mode()[0], len(sales) // TUNING.shops_for[0])
+    shops = area.market.shops
+    logs = np.log(sales.to_numpy())
+    known = shops.index.isin(sales.index)
+    size = size_term(shops).column
+    no_field = np.zeros((len(sales), 0))
+    chains = appeal_terms(shops["chain"][known], shops["chain"][known].mode()[0], len(sales) // TUNING.shops_per_appeal)
     columns = np.column_stack([size, np.log1p(_people_nearby(area)), *(term.column for term in traits)])[known]
     columns = np.column_stack([columns, *(term.column for term in chains)])
     plain = {"size alone": size[known, None], "regression": columns}
@@ -54,7 +57,8 @@ def sales_baselines(area: FitArea, sales: pd.Series, traits: list[Term]) -> dict
 # %% ../../nbs/calibration/baselines.ipynb #8f8089dc
 def trips_baselines(area: FitArea, trips: Trips) -> dict[str, float]:
     "The log-loss of each baseline on held-out customers."
-    blind, volume = Huff(decay="exponential", rate=0, size_power=0), volume_terms(area, trips)
+    blind = Huff(decay="exponential", rate=0, size_power=0)
+    volume = volume_terms(area, trips)
     nothing = Term(Parameter("nothing", 0, 1, "free"), "strength", np.zeros(len(area.market.shops)))
     specs = {"equal chances": nothing, "size alone": size_term(area.market.shops)}
     whole = {name: Specification(name, area, blind, [term, *volume]) for name, term in specs.items()}

@@ -55,10 +55,14 @@ def censored_pairs(area: FitArea, flows: FlowMatrix, seen: Trips) -> Censored:
 @kernel
 def _cut_mean(mean: float, dispersion: float, below: int) -> float:
     "The mean of a count with this `mean` and `dispersion`, given that it is `below` a figure."
-    term, total, first, excess = 1.0, 1.0, 0.0, dispersion * np.sqrt(mean)
+    term = 1.0
+    total = 1.0
+    first = 0.0
+    excess = dispersion * np.sqrt(mean)
     for count in range(1, below):
         term *= (mean + (count - 1) * excess) / (count * (1 + excess))
-        total, first = total + term, first + count * term
+        total = total + term
+        first = first + count * term
         if term <= 1e-12 * first:
             break
         if total > 1e100:  # only their ratios matter
@@ -73,7 +77,9 @@ def _expect(
     "Fill `out` with each pair's expected count. A customer with no trips `seen` has its `modelled` total."
     cells, dispersion, below = hidden
     for j in range(len(seen)):
-        total, last_total, last_miss = seen[j] if seen[j] else modelled[j], 0.0, 0.0
+        total = seen[j] if seen[j] else modelled[j]
+        last_total = 0.0
+        last_miss = 0.0
         for step in range(50):
             miss = seen[j] - total
             for k in range(start[j], start[j + 1]):
@@ -90,21 +96,27 @@ _NEGLIGIBLE = 1e-6  # trips
 
 def completed(spec: Specification, theta: np.ndarray, hidden: Censored) -> Trips:
     "The trips that were seen, and those that `spec` expects at `theta` in the withheld counts."
-    seen, count = hidden.seen, len(spec.area.market.customers)
-    totals, modelled = np.bincount(seen.customer, seen.counts, count), np.zeros(count)
+    seen = hidden.seen
+    count = len(spec.area.market.customers)
+    totals = np.bincount(seen.customer, seen.counts, count)
+    modelled = np.zeros(count)
     among = Spending(spec, theta, totals, among=seen.covered)
     if not seen.covered.all():  # loyalty cards, for which a customer with no trips is evidence too
         everyone = Spending(spec, theta)
         modelled = everyone.budgets * share_of(among.total, everyone.total)
-    start, expected = np.searchsorted(hidden.customer, np.arange(count + 1)), np.zeros(len(hidden.shop))
-    chance, law = chances_of(among, hidden) / hidden.periods, (hidden.cells, hidden.dispersion, hidden.below)
+    start = np.searchsorted(hidden.customer, np.arange(count + 1))
+    expected = np.zeros(len(hidden.shop))
+    chance = chances_of(among, hidden) / hidden.periods
+    law = (hidden.cells, hidden.dispersion, hidden.below)
     _expect(start, chance, law, totals, modelled, expected)
-    some, added = expected > _NEGLIGIBLE, (hidden.customer, hidden.shop, hidden.level, expected)
+    some = expected > _NEGLIGIBLE
+    added = (hidden.customer, hidden.shop, hidden.level, expected)
     customer, shop, level, counts = (np.r_[known, more[some]] for known, more in zip(seen, added))
     return Trips(customer, shop, level, counts, seen.covered, float(expected[some].sum()))
 
 # %% ../../nbs/calibration/censoring.ipynb #20cd8b6e
-_SAMPLE, _CLEARLY = 20_000, 2  # pairs of each kind; a gain in the log-likelihood
+_SAMPLE = 20_000  # pairs of each kind
+_CLEARLY = 2  # a gain in the log-likelihood
 _DISPERSIONS = np.log([1e-4, 1e3])
 
 
@@ -113,15 +125,19 @@ def _dispersion(spec: Specification, theta: np.ndarray, hidden: Censored, trips:
     from scipy.optimize import minimize_scalar  # slow to import
 
     totals = np.bincount(trips.customer, trips.counts, len(spec.area.market.customers))
-    among, seen = Spending(spec, theta, totals, among=trips.covered), hidden.seen
+    among = Spending(spec, theta, totals, among=trips.covered)
+    seen = hidden.seen
     steps = [1 + len(shops) // _SAMPLE for shops in (seen.shop, hidden.shop)]
     means = totals[seen.customer] * chances_of(among, seen), totals[hidden.customer] * chances_of(among, hidden)
     of_seen, of_hidden = (each[::step].clip(1e-12) / hidden.periods for each, step in zip(means, steps))
-    counts, cells = seen.counts[:: steps[0]], hidden.cells[:: steps[1]]
+    counts = seen.counts[:: steps[0]]
+    cells = hidden.cells[:: steps[1]]
 
     def loss(log_dispersion: float) -> float:
-        roots, dispersion = (np.sqrt(of_seen), np.sqrt(of_hidden)), np.exp(log_dispersion)
-        shape, excess = hidden.seen_cells[:: steps[0]] * roots[0] / dispersion, dispersion * roots[0]
+        roots = (np.sqrt(of_seen), np.sqrt(of_hidden))
+        dispersion = np.exp(log_dispersion)
+        shape = hidden.seen_cells[:: steps[0]] * roots[0] / dispersion
+        excess = dispersion * roots[0]
         shown = gammaln(counts + shape) - gammaln(shape) + counts * np.log(excess) - (counts + shape) * np.log1p(excess)
         small = betainc(roots[1] / dispersion, hidden.below, 1 / (1 + dispersion * roots[1]))
         return -(steps[0] * shown.sum() + steps[1] * cells @ np.log(small.clip(1e-300)))
@@ -130,20 +146,25 @@ def _dispersion(spec: Specification, theta: np.ndarray, hidden: Censored, trips:
     return float(np.exp(best.x)) if best.fun < loss(_DISPERSIONS[0]) - _CLEARLY else 0.0
 
 # %% ../../nbs/calibration/censoring.ipynb #faf31e44
-_MOST_ROUNDS, _SETTLED = 200, 1e-3  # the last as the square of a step, in standard errors
+_MOST_ROUNDS = 200
+_SETTLED = 1e-3  # the square of a step, in standard errors
 _NEW_DISPERSION = 0, 2, 5, 10  # the rounds that fit it again; it settles long before the rest
 
 
 def settled_trips(fit: Fit, hidden: Censored) -> tuple[Trips, Censored]:
     "The completed trips at which the form of `fit` expects just those, and `hidden` with its dispersion."
-    spec, theta, everyone = fit.spec, fit.posterior.mode, np.ones(len(fit.spec.area.market.customers))
-    trips, prior = completed(spec, theta, hidden), trips_prior(spec)
+    spec = fit.spec
+    theta = fit.posterior.mode
+    everyone = np.ones(len(fit.spec.area.market.customers))
+    trips = completed(spec, theta, hidden)
+    prior = trips_prior(spec)
     for turn in range(_MOST_ROUNDS):
         if turn in _NEW_DISPERSION:
             hidden = hidden._replace(dispersion=_dispersion(spec, theta, hidden, trips))
-        trips, before = completed(spec, theta, hidden), theta
+        trips = completed(spec, theta, hidden)
+        before = theta
         theta, slope = gauss_newton(
-            partial(trips_slope, spec, trips, everyone), spec.parameters, prior, theta, TUNING.tolerance[0]
+            partial(trips_slope, spec, trips, everyone), spec.parameters, prior, theta, TUNING.trips_tolerance
         )
         if turn >= max(_NEW_DISPERSION) and (theta - before) @ slope.information @ (theta - before) < _SETTLED:
             break
@@ -152,7 +173,9 @@ def settled_trips(fit: Fit, hidden: Censored) -> tuple[Trips, Censored]:
 # %% ../../nbs/calibration/censoring.ipynb #459bccc1
 def with_honest_errors(fit: Fit, hidden: Censored) -> Fit:
     "`fit`, which was made to completed trips, with the wider errors of the trips that were seen."
-    spec, mode, everyone = fit.spec, fit.posterior.mode, np.ones(len(fit.spec.area.market.customers))
+    spec = fit.spec
+    mode = fit.posterior.mode
+    everyone = np.ones(len(fit.spec.area.market.customers))
     here = trips_slope(spec, completed(spec, mode, hidden), everyone, mode)
     whole = here.information + trips_prior(spec)[1]
     steps = 1e-2 / np.sqrt(np.diag(whole))

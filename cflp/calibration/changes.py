@@ -28,7 +28,9 @@ def _revenue_by_period(
     pairs: Pairs, nests: tuple, raised: tuple, budgets: np.ndarray, outside: float, stride: int, out: tuple
 ) -> None:
     "Fill `out` for every `stride`-th customer. Decays and strengths come `raised` to the power of their nests."
-    (nest_of, roots), (decays, strengths), (revenue, felt, sums, total) = nests, raised, out
+    nest_of, roots = nests
+    decays, strengths = raised
+    revenue, felt, sums, total = out
     periods = strengths.shape[1]
     for j in range(0, len(budgets), stride):
         for t in range(periods):
@@ -36,7 +38,8 @@ def _revenue_by_period(
             for nest in range(len(roots)):
                 sums[nest, t] = 0.0
         for k in range(pairs.start[j], pairs.start[j + 1]):
-            nest, shop = nest_of[pairs.shop[k]], pairs.shop[k]
+            nest = nest_of[pairs.shop[k]]
+            shop = pairs.shop[k]
             decay = decays[min(nest, 1), pairs.level[k]]
             for t in range(periods):
                 sums[nest, t] += decay * strengths[shop, t]
@@ -44,13 +47,15 @@ def _revenue_by_period(
             for t in range(periods):
                 if sums[nest, t] > 1e-300:
                     pull = sums[nest, t] ** roots[nest]
-                    total[t], sums[nest, t] = total[t] + pull, pull / sums[nest, t]
+                    total[t] = total[t] + pull
+                    sums[nest, t] = pull / sums[nest, t]
         felt[j] = total[-1]
         for nest in range(len(roots)):
             for t in range(periods):
                 sums[nest, t] *= budgets[j] / max(total[t] + outside, 1e-100)
         for k in range(pairs.start[j], pairs.start[j + 1]):
-            nest, shop = nest_of[pairs.shop[k]], pairs.shop[k]
+            nest = nest_of[pairs.shop[k]]
+            shop = pairs.shop[k]
             decay = decays[min(nest, 1), pairs.level[k]]
             for t in range(periods):
                 revenue[shop, t] += decay * strengths[shop, t] * sums[nest, t]
@@ -67,11 +72,14 @@ class Trade(NamedTuple):
     budgets: np.ndarray
 
     def _pass(self, model: Model, presence: np.ndarray, stride: int) -> tuple[np.ndarray, np.ndarray]:
-        nests, lengths, scale = nests_of(self.area.market.shops["chain"]), self.area.pairs.lengths, self.strength.max()
+        nests = nests_of(self.area.market.shops["chain"])
+        lengths = self.area.pairs.lengths
+        scale = self.strength.max()
         nests = np.unique(np.r_[0, (nests + 1) * (np.bincount(nests)[nests] > 1)], return_inverse=True)[1][1:]
         roots = np.r_[1, np.full(nests.max(), 1 - model.overlap)]  # lone shops share the first nest, which adds up
         decay = model.decay_at(lengths) * (lengths <= model.radius)
-        decay, scale = decay / decay.max(), scale * decay.max()
+        scale = scale * decay.max()
+        decay = decay / decay.max()
         strengths = (presence * self.strength[:, None] / self.strength.max()) ** (1 / roots[nests, None])
         raised = np.array([decay, decay ** (1 / (1 - model.overlap))]), np.ascontiguousarray(strengths)
         room = np.zeros((len(roots), presence.shape[1])), np.zeros(presence.shape[1])
@@ -106,7 +114,8 @@ class Changes:
 
     def __init__(self, blocks: History, chains: pd.Series) -> None:
         is_settled = (blocks.presence() > 0.99) & (blocks.ages >= TUNING.settled_age) & np.isfinite(blocks.sales)
-        self.blocks, self.seen = blocks, is_settled[:, 1:] & is_settled[:, :-1]
+        self.blocks = blocks
+        self.seen = is_settled[:, 1:] & is_settled[:, :-1]
         shop, period = np.nonzero(self.seen)
         chain = pd.factorize(chains)[0][shop] + 1
         is_large = pd.Series(chain).groupby([chain, period]).transform("size").to_numpy() >= TUNING.own_periods
@@ -129,15 +138,15 @@ class Reach(NamedTuple):
         "The model at `theta`, or at the mode, for the levels of `trade`."
         numbers = in_own_units(self.posterior.parameters, self.posterior.mode if theta is None else theta)
         values = dict(zip(self.posterior.modes, numbers.tolist()))
-        model = model_at(self.base, values | {"overlap": min(values["overlap"], TUNING.overlap[2])})
+        model = model_at(self.base, values | {"overlap": min(values["overlap"], TUNING.most_fitted_overlap)})
         return model.replace(outside=values["outside"] * trade.usual_pull(model, is_open))
 
 
 def prior_reach(model: Model, area: FitArea, changes: Changes) -> Reach:
     "What is believed of a model of the kind of `model`, before any change is seen."
     parameters = [term.parameter for term in decay_terms(model, area.typical, may_vanish=False)]
-    parameters.append(Parameter("outside", np.log(TUNING.outside[0]), TUNING.outside[1]))
-    parameters.append(Parameter("overlap", model.overlap or TUNING.overlap[0], TUNING.overlap[1], "positive"))
+    parameters.append(Parameter("outside", np.log(TUNING.outside), TUNING.outside_spread))
+    parameters.append(Parameter("overlap", model.overlap or TUNING.overlap, TUNING.overlap_spread, "positive"))
     centre, precision = prior_of(parameters)
     return Reach(
         model, Posterior(parameters, centre, np.linalg.inv(precision), np.inf, np.zeros(0)), np.ones(changes.seen.sum())
@@ -157,7 +166,9 @@ def with_own_levels(trade: Trade, model: Model, blocks: History, ramp: Sequence[
 
 def fit_reach(reach: Reach, trade: Trade, changes: Changes, ramp: Sequence[float]) -> Reach:
     "`reach`, fitted to `changes`."
-    blocks, (parameters, start, *_), root = changes.blocks, reach.posterior, np.sqrt(reach.weights)
+    blocks = changes.blocks
+    parameters, start, *_ = reach.posterior
+    root = np.sqrt(reach.weights)
     real = changes.of(blocks.sales, reach.weights)
 
     def modelled(theta: np.ndarray) -> np.ndarray:
@@ -176,12 +187,14 @@ def fit_reach(reach: Reach, trade: Trade, changes: Changes, ramp: Sequence[float
     return Reach(reach.base, posterior, 1 / (1 + (errors / scale) ** 2 / TUNING.tails))
 
 # %% ../../nbs/calibration/changes.ipynb #e7a8c3a7
-_NEIGHBOURS, _YEARS_AROUND = 2, 2
+_NEIGHBOURS = 2
+_YEARS_AROUND = 2
 
 
 def _hardest_hit(market: Market, new: np.ndarray, old: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     "Pairs of one of the shops `new` and one of those `old`, which lose most by it in `market`."
-    rows, felt = market.attraction[:], (market.pull_of_shops + market.model.outside).clip(1e-100)
+    rows = market.attraction[:]
+    felt = (market.pull_of_shops + market.model.outside).clip(1e-100)
     lost = rows[new] @ (rows[old] @ diags_array(market.budgets / felt**2)).T
     part = lost.toarray() / (rows[old] @ (market.budgets / felt)).clip(1e-100) * (new[:, None] != old)
     first, second = np.unravel_index(np.argsort(-part, axis=None)[: _NEIGHBOURS * len(new)], part.shape)
@@ -192,7 +205,8 @@ def around_openings(history: History, market: Market, real: np.ndarray, modelled
     "The mean change in neighbours' `real` and `modelled` sales, by years since an opening."
     is_old = np.isfinite(real).any(axis=1) & (history.opened < history.start[0] + history.length)
     new, old = _hardest_hit(market, np.flatnonzero(history.within(history.born)), np.flatnonzero(is_old))
-    since, step = history.start + history.length / 2 - history.opened[new, None], max(history.length, 1 / 4)
+    since = history.start + history.length / 2 - history.opened[new, None]
+    step = max(history.length, 1 / 4)
     pair, period = np.nonzero(
         (abs(since) < max(_YEARS_AROUND, 3 * step)) & np.isfinite(real[old]) & (modelled[old] > 0)
     )

@@ -73,8 +73,14 @@ def estate_grid() -> np.ndarray:
 
 
 def _log_prior(is_large: bool) -> np.ndarray:
-    priors = zip(estate_grid(), TUNING.estate_prior)
-    return -np.sum([((each - prior[is_large]) / prior[2]) ** 2 / 2 for each, prior in priors], axis=0)
+    "The log prior of each model of the grid, for large shops or for small ones."
+    if is_large:
+        centres = TUNING.large_shops_log_shift, TUNING.large_shops_overlap, TUNING.large_shops_log_outside
+    else:
+        centres = TUNING.small_shops_log_shift, TUNING.small_shops_overlap, TUNING.small_shops_log_outside
+    spreads = TUNING.estate_log_shift_spread, TUNING.estate_overlap_spread, TUNING.estate_log_outside_spread
+    scores = [(values - centre) / spread for values, centre, spread in zip(estate_grid(), centres, spreads)]
+    return -np.sum(np.square(scores) / 2, axis=0)
 
 # %% ../../nbs/calibration/estate.ipynb #b816d879
 def _base_model(market: Market, model: Model | str | None) -> tuple[Model, float]:
@@ -85,7 +91,8 @@ def _base_model(market: Market, model: Model | str | None) -> tuple[Model, float
         )
     if isinstance(model, Model) and not getattr(model, "shift", None):
         raise InputError("estate= fits a shifted power. Give a cflp.Huff with a shift=, or leave model= out.")
-    given, grocery = checked_model(market, model) if isinstance(model, Model) else market.model, preset("grocery")
+    given = checked_model(market, model) if isinstance(model, Model) else market.model
+    grocery = preset("grocery")
     shape = vars(given if getattr(given, "shift", None) else grocery)
     metres = pace_of(market.router, market.shops) if market.router else 1.0
     radius = min(shape["radius"] / (metres if shape is vars(grocery) else 1), widest_radius(market))
@@ -120,11 +127,14 @@ def estate_calibration(
     market: Market, estate: Any, model: Model | str | None, draws: int, seed: int, progress: bool
 ) -> Calibration:
     "The work of `calibrate` on an estate."
-    (base, unit), (is_estate, words) = _base_model(market, model), estate_of(with_coordinates(market), estate)
+    base, unit = _base_model(market, model)
+    is_estate, words = estate_of(with_coordinates(market), estate)
     scores, middles = estate_scores(market, is_estate, base, unit, seed, progress)
-    prior, grid = _log_prior(usual_size(market.shops["size"][is_estate]) >= TUNING.large_shop), estate_grid()
+    prior = _log_prior(usual_size(market.shops["size"][is_estate]) >= TUNING.large_shop)
+    grid = estate_grid()
     grid[2] += np.log(middles)[..., None]
-    chances, logs = softmax(scores + prior).ravel(), grid.reshape(3, -1).T
+    chances = softmax(scores + prior).ravel()
+    logs = grid.reshape(3, -1).T
     table = pd.DataFrame(
         np.vstack([chances @ logs, seeded_generator(seed).choice(logs, draws, p=chances)]),
         columns=["shift", "overlap", "outside"],
@@ -132,7 +142,8 @@ def estate_calibration(
     table = table.assign(
         shift=np.exp(table["shift"]) * unit, overlap=table["overlap"].round(2), outside=np.exp(table["outside"])
     )
-    estimate, drawn = table.iloc[0], table.iloc[1:].reset_index(drop=True)
+    estimate = table.iloc[0]
+    drawn = table.iloc[1:].reset_index(drop=True)
     before, after = (
         np.sqrt(np.diag(np.cov(logs.T, aweights=each, ddof=0))) for each in (softmax(prior).ravel(), chances)
     )
@@ -142,7 +153,8 @@ def estate_calibration(
         "low": drawn.quantile(0.05),
         "high": drawn.quantile(0.95),
     }
-    parameters, score = pd.DataFrame(columns).assign(determined=after < before / 2), float(chances @ scores.ravel())
+    parameters = pd.DataFrame(columns).assign(determined=after < before / 2)
+    score = float(chances @ scores.ravel())
     source = f"Learned from where {words} stand. That shows past judgement, and not sales."
     learned = base.replace(**estimate, source=source)
     learned = learned.replace(provenance=fitted_provenance(Basis.ESTATE, learned))

@@ -24,9 +24,11 @@ from ..support import SparseRows, kernel_in_any_order, rows_of
 def pseudo_likelihood(standing: np.ndarray, controls: np.ndarray) -> np.ndarray:
     "For each column of gains, the score at the best sharpness."
     floor = TUNING.least_gain * np.median(np.vstack([standing, controls]), axis=0).clip(1e-300)
-    ours, others = np.log(standing + floor).mean(axis=0), np.log(controls + floor)
+    ours = np.log(standing + floor).mean(axis=0)
+    others = np.log(controls + floor)
     scores = [
-        beta * ours - logsumexp(beta * others, axis=0, b=1 / len(others)) for beta in np.geomspace(*TUNING.sharpness)
+        beta * ours - logsumexp(beta * others, axis=0, b=1 / len(others))
+        for beta in np.geomspace(TUNING.least_sharpness, TUNING.most_sharpness, TUNING.sharpnesses_tried)
     ]
     return len(standing) * np.max(scores, axis=0).clip(0)
 
@@ -38,7 +40,8 @@ def _gains(
     "Fill `gains`, by row and `outside`. The chain has `own` without the row, against `others`; both are by entry."
     for i in range(len(gains)):
         for k in range(added.indptr[i], added.indptr[i + 1]):
-            more, budget = added.data[k], budgets[added.indices[k]]
+            more = added.data[k]
+            budget = budgets[added.indices[k]]
             for level in range(len(outside)):
                 rest = others[k] + outside[level]
                 gains[i, level] += budget * more * rest / ((own[k] + rest) * (own[k] + rest + more))
@@ -59,7 +62,8 @@ class Setting(NamedTuple):
 # %% ../../nbs/calibration/estate_scores.ipynb #00efd230
 def _gains_of(setting: Setting, factors: list[csr_array], overlap: float) -> tuple[np.ndarray, np.ndarray, float]:
     "The gains of the estate's shops and of the controls, by outside; and the median customer's attraction."
-    (of_shops, of_controls), nests = factors, setting.nests
+    of_shops, of_controls = factors
+    nests = setting.nests
     attraction = csr_array(
         (of_shops.data * setting.strength.repeat(np.diff(of_shops.indptr)), of_shops.indices, of_shops.indptr),
         of_shops.shape,
@@ -68,20 +72,21 @@ def _gains_of(setting: Setting, factors: list[csr_array], overlap: float) -> tup
     middle = np.quantile(total[total > 0], 0.5, weights=setting.budgets[total > 0], method="inverted_cdf")
 
     def gains(rows: csr_array, own: np.ndarray, others: np.ndarray) -> np.ndarray:
-        added, found = (
-            rows_of(added_to(rows * setting.usual, own, overlap)),
-            np.zeros((rows.shape[0], len(TUNING.outsides))),
-        )
+        added = rows_of(added_to(rows * setting.usual, own, overlap))
+        found = np.zeros((rows.shape[0], len(TUNING.outsides)))
         _gains(added, own, others.clip(0), setting.budgets, middle * np.array(TUNING.outsides), found)
         return found
 
     is_lone = np.bincount(nests) == 1  # a chain of one shop has no sisters, there or at a control
-    rows, tried = of_shops[lone := setting.is_estate & is_lone[nests]], of_controls[is_lone[setting.control_nests]]
+    rows = of_shops[lone := setting.is_estate & is_lone[nests]]
+    tried = of_controls[is_lone[setting.control_nests]]
     standing = [gains(rows, 0 * rows.data, total[rows.indices] - attraction[lone].data)]
     controls = [gains(tried, 0 * tried.data, total[tried.indices])]
     for nest in np.unique(nests[setting.is_estate & ~lone]):
-        own, tried = 1.0 * (members := nests == nest) @ felt, of_controls[setting.control_nests == nest]
-        rows, sisters = of_shops[members & setting.is_estate], of_the_others(attraction[members], overlap)
+        own = 1.0 * (members := nests == nest) @ felt
+        tried = of_controls[setting.control_nests == nest]
+        rows = of_shops[members & setting.is_estate]
+        sisters = of_the_others(attraction[members], overlap)
         standing.append(gains(rows, sisters[setting.is_estate[members]].data, (total - own)[rows.indices]))
         controls.append(gains(tried, own[tried.indices], (total - own)[tried.indices]))
     return np.vstack(standing), np.vstack(controls), float(middle)
@@ -89,17 +94,21 @@ def _gains_of(setting: Setting, factors: list[csr_array], overlap: float) -> tup
 # %% ../../nbs/calibration/estate_scores.ipynb #5449d9b4
 def setting_for(market: Market, model: Model, is_estate: np.ndarray, rng: np.random.Generator) -> Setting:
     "The distances up to the radius of `model`, and all else that the estate's scores need."
-    shops, budgets = market.shops, market.budgets
-    count = int(np.clip(TUNING.controls[0] * is_estate.sum(), *TUNING.controls[1:]))
+    shops = market.shops
+    budgets = market.budgets
+    count = int(np.clip(TUNING.controls_per_shop * is_estate.sum(), TUNING.fewest_controls, TUNING.most_controls))
     points = likely_points(market, shops["chain"].isin(shops["chain"][is_estate]).to_numpy(), count, rng)
     controls = gpd.GeoDataFrame(geometry=gpd.points_from_xy(*points.T), crs=market.crs)
-    chance = (budgets / budgets.sum() * max(TUNING.customers[0], TUNING.customers[1] * len(shops))).clip(max=1)
+    chance = (
+        budgets / budgets.sum() * max(TUNING.fewest_sampled_customers, TUNING.sampled_customers_per_shop * len(shops))
+    ).clip(max=1)
     kept = np.diff(np.floor(chance.cumsum() + (start := rng.random())), prepend=np.floor(start)) > 0
     to_shops, to_controls = (
         distances_to(market, rows, role, model.radius, None)[:, kept]
         for rows, role in ((shops, "shops"), (controls, "sites"))
     )
-    strength, nests = strength_of(model, shops, shops["chain"], "shops"), nests_of(shops["chain"])
+    strength = strength_of(model, shops, shops["chain"], "shops")
+    nests = nests_of(shops["chain"])
     return Setting(
         to_shops=to_shops,
         to_controls=to_controls,

@@ -165,13 +165,16 @@ def calibrate(
         )
     known = None if sales is None else known_sales(market.listing.shops, sales)
     counts = None if flows is None else _flows_to_open_shops(market, flows)
-    if known is not None and len(known) < (least := TUNING.least_shops[0]):
+    if known is not None and len(known) < (least := TUNING.least_shops):
         raise InputError(
             f"This fit needs the sales of at least {least} shops, and has {len(known)}. Add more, or give flows alone."
         )
 
     with _fitting_bar(progress) as bar:
-        area, trips, scores, best = _area(market, kind, auto, flows is not None), None, [], None
+        area = _area(market, kind, auto, flows is not None)
+        trips = None
+        scores = []
+        best = None
         if counts is not None:
             trips = observed_trips(area, counts.counts)
             if known is None:

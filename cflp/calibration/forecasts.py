@@ -39,7 +39,8 @@ def _further_variance(
     market: Market, draws: pd.DataFrame, known: pd.Index, sites: pd.DataFrame, chain: str
 ) -> np.ndarray:
     "The variance in the log strength of `sites`, beyond that of the shops `known`."
-    shops, chains = market.shops.loc[known], pd.Series(chain, sites.index)
+    shops = market.shops.loc[known]
+    chains = pd.Series(chain, sites.index)
     models = [model_at(market.model, draw) for draw in draws.head(100).to_dict("records")]
     of_shops = np.log([strength_of(model, shops, shops["chain"], "shops") for model in models])
     of_sites = np.log([strength_of(model, sites, chains, "sites") for model in models])
@@ -82,7 +83,8 @@ class Forecaster(NamedTuple):
 
     def table(self, sites: pd.DataFrame, chain: str, travel: Any) -> pd.DataFrame:
         "The table of `Calibration.forecast`."
-        market, overlap = self.market, overlap_within(self.market.model, chain)
+        market = self.market
+        overlap = overlap_within(self.market.model, chain)
         rows = attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel)[:]
         own = 1.0 * (market.shops["chain"] == chain).to_numpy() @ market.exerted
         around = own, market.pull_of_shops + market.model.outside, market.budgets, overlap

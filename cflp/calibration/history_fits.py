@@ -64,7 +64,8 @@ class _State(NamedTuple):
 
 def _yearly_sales(record: _Record, state: _State) -> pd.Series:
     "What each standing shop would sell in a year, once all have grown. A market's other changes are allowed for."
-    months, (model, trade, ramp) = record.months, state
+    months = record.months
+    model, trade, ramp = state
     recent = months.start > months.end - 1 - months.length / 2
     grown = trade.revenue(model, 1.0 * months.standing[:, None])[:, 0]
     last_year = months._replace(sales=months.sales[:, recent], start=months.start[recent])
@@ -77,10 +78,11 @@ def _yearly_sales(record: _Record, state: _State) -> pd.Series:
 
 def _sales_to_fit(record: _Record, state: _State) -> pd.Series:
     "The yearly sales that show the levels. Young shops are left out, if they are the fewer."
-    sales, months = _yearly_sales(record, state), record.months
+    sales = _yearly_sales(record, state)
+    months = record.months
     settled = sales[sales.index.isin(record.area.market.shops.index[months.born <= months.end - TUNING.settled_age])]
-    sales = settled if len(settled) >= max(len(sales) / 2, 2 * TUNING.least_shops[0]) else sales
-    if len(sales) < (least := TUNING.least_shops[0]):
+    sales = settled if len(settled) >= max(len(sales) / 2, 2 * TUNING.least_shops) else sales
+    if len(sales) < (least := TUNING.least_shops):
         raise InputError(
             f"This fit needs the last year's sales of at least {least} shops, and has {len(sales)}. Add more."
         )
@@ -95,7 +97,9 @@ def _level_fits(record: _Record, state: _State, request: Request) -> tuple[list[
 
 def _trade_of(record: _Record, fit: Fit) -> Trade:
     "The levels of `fit`, for all shops that ever traded."
-    spec, mode, shops = fit.spec, fit.posterior.mode, record.area.market.shops
+    spec = fit.spec
+    mode = fit.posterior.mode
+    shops = record.area.market.shops
     strength = strength_of(fitted_model(fit), shops, shops["chain"], "shops")
     strength = strength * spec.factors(spec.among("location"), mode)[record.area.nearest]
     return Trade(record.area, strength, record.area.market.base_budgets * spec.factors(spec.budget, mode))
@@ -107,10 +111,8 @@ _TRIAL_RAMP = 0.7, 1.0
 def _with_ramp(months: History, state: _State) -> _State:
     "`state`, with the ramp that the young shops show under it."
     tried = state.ramp if len(state.ramp) > 1 else _TRIAL_RAMP
-    young, grown = (
-        state.trade.at_full_rate(state.model, months, tried),
-        state.trade.at_full_rate(state.model, months, (1,)),
-    )
+    young = state.trade.at_full_rate(state.model, months, tried)
+    grown = state.trade.at_full_rate(state.model, months, (1,))
     levels = period_levels(months, young if tried is state.ramp else grown)
     errors, left = (errors_by_age(months, each * levels) for each in (grown, young))
     elasticity = (errors[0] - left[0]).mean() / np.log(tried[0])
@@ -119,12 +121,15 @@ def _with_ramp(months: History, state: _State) -> _State:
 
 def _learned(record: _Record, kind: Model, has_changes: bool) -> tuple[_State, Reach]:
     "The levels, the ramp and the reach, each fitted in turn to the others."
-    months, area, request = record.months, record.area, record.request
+    months = record.months
+    area = record.area
+    request = record.request
     reach = prior_reach(kind, area, record.changes)
     trade = Trade(area, area.market.shops["size"].to_numpy(float), area.market.base_budgets)
-    state, plain = _State(reach.model(trade, months.standing), trade), request._replace(fields=False, settled=True)
-    fewest, most, settled = TUNING.rounds
-    most = int(np.clip(TUNING.block_work / 5 / len(area.pairs.shop), fewest, most))
+    state = _State(reach.model(trade, months.standing), trade)
+    plain = request._replace(fields=False, settled=True)
+    most = TUNING.most_rounds
+    most = int(np.clip(TUNING.block_work / 5 / len(area.pairs.shop), TUNING.fewest_rounds, most))
     for turn in range(1, most + 1 if has_changes else 2):
         before = state.model.overlap
         trade = _trade_of(record, best_of(_level_fits(record, state, plain)[0]))
@@ -133,34 +138,41 @@ def _learned(record: _Record, kind: Model, has_changes: bool) -> tuple[_State, R
             own = with_own_levels(trade, state.model, record.changes.blocks, state.ramp)
             reach = fit_reach(reach, own, record.changes, state.ramp)
         state = state._replace(model=reach.model(trade, months.standing))
-        if turn >= fewest and abs(state.model.overlap - before) < settled:
+        if turn >= TUNING.fewest_rounds and abs(state.model.overlap - before) < TUNING.settled_overlap:
             break
     return state, reach
 
 # %% ../../nbs/calibration/history_fits.ipynb #e4706d47
 def _opening_error(errors: pd.Series, established: OwnError, expected: float = 0) -> OwnError:
     "How the next opening will err, by the `errors` of earlier ones, whose mean was `expected`."
-    count, borrowed, doubt = errors.count(), TUNING.borrowed_openings, TUNING.first_year[1] ** 2
-    freedom = max(count - 1, 0) + borrowed
-    variance = (((errors - errors.mean()) ** 2).sum() + borrowed * established.spread**2) / freedom
+    count = errors.count()
+    doubt = TUNING.first_year_spread**2
+    freedom = max(count - 1, 0) + TUNING.borrowed_openings
+    variance = (((errors - errors.mean()) ** 2).sum() + TUNING.borrowed_openings * established.spread**2) / freedom
     unsure = 1 / (1 / doubt + count / variance)
     centre = established.centre + unsure * (expected / doubt + errors.sum() / variance)
-    return OwnError(float(centre), float(np.sqrt(variance + unsure)), freedom - borrowed + established.freedom)
+    return OwnError(
+        float(centre), float(np.sqrt(variance + unsure)), freedom - TUNING.borrowed_openings + established.freedom
+    )
 
 
 def _youth(record: _Record, state: _State, fit: Fit, result: Calibration) -> tuple[Youth, pd.DataFrame]:
     "What the history says of new shops, and the errors of its openings by age."
-    months, shops, established = record.months, record.area.market.shops, result.evidence.error
+    months = record.months
+    shops = record.area.market.shops
+    established = result.evidence.error
     assert established is not None, "the levels were fitted to sales"
     modelled = state.trade.at_full_rate(state.model, months, state.ramp)
-    levels, seen = period_levels(months, modelled), np.log(result.sales["observed"] / result.sales["predicted"])
+    levels = period_levels(months, modelled)
+    seen = np.log(result.sales["observed"] / result.sales["predicted"])
     flattery = (fit.posterior.left_out - (seen - seen.mean())).reindex(shops.index, fill_value=0).to_numpy()
     errors = errors_by_age(months, modelled * levels / np.exp(flattery)[:, None])
     errors = errors[months.born[errors.index] > months.start[0] - len(state.ramp)]
-    first, mature = errors[0], errors.iloc[:, max(len(state.ramp) - 1, 1) :].mean(axis=1)
+    first = errors[0]
+    mature = errors.iloc[:, max(len(state.ramp) - 1, 1) :].mean(axis=1)
     with warnings.catch_warnings(action="ignore", category=UserWarning):
         whole = record.area.market.replace(model=result.model.replace(effects=None))
-    unknown_ramp = TUNING.first_year[0] * (first.count() < LEAST_OPENINGS)
+    unknown_ramp = TUNING.first_year_shortfall * (first.count() < LEAST_OPENINGS)
     around = around_openings(months, whole, months.sales / levels, modelled)
     return Youth(
         state.ramp, _opening_error(first, established, unknown_ramp), _opening_error(mature, established), around
@@ -171,13 +183,16 @@ def _reach_draws(
     reach: Reach, state: _State, known: np.ndarray, is_open: np.ndarray, count: int, seed: int
 ) -> tuple[pd.DataFrame, pd.DataFrame, np.ndarray]:
     "The estimates of `reach`, its draws, and the factor on the spend that goes with each."
-    posterior, trade, names = reach.posterior, state.trade, list(reach.posterior.modes)
+    posterior = reach.posterior
+    trade = state.trade
+    names = list(reach.posterior.modes)
 
     def logs(theta: np.ndarray) -> np.ndarray:
         model = reach.model(trade, is_open, theta)
         return np.log([model.outside, trade.revenue(model, 1.0 * is_open[:, None])[known].sum()])
 
-    here, steps = logs(posterior.mode), TUNING.change_step * np.eye(len(names))
+    here = logs(posterior.mode)
+    steps = TUNING.change_step * np.eye(len(names))
     slopes = np.array([logs(posterior.mode + step) - here for step in steps]) / TUNING.change_step
     drawn = posterior_draws(posterior, count, seeded_generator(seed + 1))
     outside, sold = ((drawn - posterior.mode) @ slopes).T
@@ -186,21 +201,23 @@ def _reach_draws(
     lost = -slopes[names.index("outside"), 1]
     spend = np.exp(-sold - lost * np.log(part)) * (1 + lost * (part - 1))
     draws = draws.assign(
-        outside=state.model.outside * np.exp(outside), overlap=draws["overlap"].clip(upper=TUNING.overlap[2])
+        outside=state.model.outside * np.exp(outside), overlap=draws["overlap"].clip(upper=TUNING.most_fitted_overlap)
     )
     table = estimates_table(posterior, draws)
     table.loc["outside", ["estimate", "standard_error"]] *= state.model.outside / np.exp(posterior.modes["outside"])
     table.loc["overlap", "estimate"] = state.model.overlap
-    table.loc["overlap", "determined"] = draws["overlap"].std() < TUNING.overlap[1] / 2
+    table.loc["overlap", "determined"] = draws["overlap"].std() < TUNING.overlap_spread / 2
     return table, draws, spend.to_numpy()
 
 # %% ../../nbs/calibration/history_fits.ipynb #391bce26
-_CLEAR, _FAR_OFF = 3, 0.15  # standard errors; and a shortfall in logs
+_CLEAR = 3  # standard errors
+_FAR_OFF = 0.15  # a shortfall in logs
 
 
 def _on_changes(record: _Record, state: _State, weights: np.ndarray) -> Verdict:
     "How well the model explains the changes."
-    changes, blocks = record.changes, record.changes.blocks
+    changes = record.changes
+    blocks = record.changes.blocks
     real = changes.of(blocks.sales, weights)
     modelled = changes.of(state.trade.by_block(state.model, blocks, state.ramp), weights)
     slope = (weights * modelled) @ real / (information := (weights * modelled) @ modelled + 1e-300)
@@ -239,9 +256,9 @@ def _record(
     market = with_closed_shops(market)
     ledger = ledger_of(source, market.shops)
     history, events = history_of(ledger, market.shops)
-    longest, fewest = TUNING.blocks
     changes = Changes(
-        in_blocks(history, min(longest, (history.end - history.start[0]) / fewest)), market.shops["chain"]
+        in_blocks(history, min(TUNING.longest_block, (history.end - history.start[0]) / TUNING.fewest_blocks)),
+        market.shops["chain"],
     )
     area = area_of(market)
     today = area if history.standing.all() else area_of(with_only(market, history.standing))
@@ -255,7 +272,8 @@ _SETTLED_SALES = 1e-3  # the relative change in any shop's yearly sales
 
 def _fits_without_changes(record: _Record, state: _State) -> tuple[list[Fit], pd.Series]:
     "The fits of the whole model to the yearly sales. Those allow for a closing or a refit by the model, so it repeats."
-    kind, request = state.model, record.request._replace(settled=False)
+    kind = state.model
+    request = record.request._replace(settled=False)
     sales = _sales_to_fit(record, state)
     for _ in range(_LEVEL_ROUNDS):
         fitted = sales
@@ -269,7 +287,8 @@ def _fits_without_changes(record: _Record, state: _State) -> tuple[list[Fit], pd
 
 def _market_today(record: _Record, market: Market) -> Market:
     "`market`, which is that of the history's end, with the shops that are open today."
-    everyone, events = record.area.market, record.events
+    everyone = record.area.market
+    events = record.events
     opened, closed = (events["label"][events["event"] == kind] for kind in (Kind.OPENED_SINCE, Kind.CLOSED_SINCE))
     is_open = (record.months.standing | everyone.shops.index.isin(opened)) & ~everyone.shops.index.isin(closed)
     shops = with_closed_competing(everyone.shops[is_open], compete=False)
@@ -281,9 +300,10 @@ def history_calibration(
 ) -> Calibration:
     "The work of `calibrate` on a history."
     record = _record(source, area_of, market, request, bar)
-    months, blocks = record.months, record.changes.blocks
+    months = record.months
+    blocks = record.changes.blocks
     counts = [int(blocks.within(times).sum()) for times in (months.opened, months.closed)]
-    has_changes = sum(counts) >= LEAST_OPENINGS and record.changes.seen.sum() >= 2 * TUNING.least_shops[0]
+    has_changes = sum(counts) >= LEAST_OPENINGS and record.changes.seen.sum() >= 2 * TUNING.least_shops
     state, reach = _learned(record, kind, has_changes)
     if has_changes:
         fits, sales = _level_fits(record, state, request._replace(settled=True))
@@ -308,16 +328,21 @@ def _with_history(
     result: Calibration, record: _Record, state: _State, reach: Reach | None, fit: Fit, counts: list[int], seed: int
 ) -> Calibration:
     "`result`, which is a fit of the levels, with what else the history shows."
-    months, (youth, errors), sales = record.months, _youth(record, state, fit, result), _yearly_sales(record, state)
+    months = record.months
+    youth, errors = _youth(record, state, fit, result)
+    sales = _yearly_sales(record, state)
     events = f"{counted(counts[0], 'opening')} and {counted(counts[1], 'closing')}"
-    parameters, draws, own = result.parameters, result.draws, result.model.verdict
+    parameters = result.parameters
+    draws = result.draws
+    own = result.model.verdict
     shown = Verdict(
         warnings=(f"With {events}, the history has too few to show how far people go. That rests on one year's sales.",)
     )
     if reach:
         known = record.area.market.shops.index.isin(sales.index)
         table, drawn, spend = _reach_draws(reach, state, known, months.standing, len(draws), seed)
-        parameters, draws = pd.concat([table, parameters]), drawn.join(draws.assign(spend=draws["spend"] * spend))
+        parameters = pd.concat([table, parameters])
+        draws = drawn.join(draws.assign(spend=draws["spend"] * spend))
         parameters.loc["spend", ["low", "high"]] = draws["spend"].quantile([0.05, 0.95]).to_numpy()
         kept = [each for each in own.warnings if "adds little" in each]
         own = Verdict(own.findings, tuple(filter(None, [*kept, doubts(parameters, draws, "sales")])))

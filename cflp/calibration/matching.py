@@ -23,11 +23,14 @@ def with_factors(market: Market, model: Model, spend: float, **factors: np.ndarr
     "`market` under `model` and `spend`, with `factors` as the columns of the effects of those names."
     if not factors:
         return market.replace(model=model, spend=spend)
-    earlier, of_shops = list(filter(None, (market.model.effects or Effects())[1:])), factors.pop("shop_factor", None)
+    earlier = list(filter(None, (market.model.effects or Effects())[1:]))
+    of_shops = factors.pop("shop_factor", None)
     customers = with_columns(market.customers.drop(columns=[name for name in factors if name in earlier]), **factors)
-    shops, names = market.shops, list(factors)
+    shops = market.shops
+    names = list(factors)
     if of_shops is not None:
-        shops, names = with_columns(shops, shop_factor=of_shops), [*names, "shop_factor"]
+        shops = with_columns(shops, shop_factor=of_shops)
+        names = [*names, "shop_factor"]
     effects = (model.effects or Effects())._replace(**dict[str, Any](zip(names, names)))
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # these tables have had their warnings
         return market.replace(customers=customers, shops=shops, model=model.replace(effects=effects), spend=spend)
@@ -43,9 +46,12 @@ def unmatched_shops(market: Market, sales: pd.Series) -> pd.Index:
 # %% ../../nbs/calibration/matching.ipynb #bf873994
 def _nested_factors(market: Market, ratio: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     "With an overlap: the factors on strength that multiply revenue by `ratio`, and all attraction under them."
-    nests, overlap = nests_of(market.shops["chain"]), market.model.overlap
-    moved, factors = np.isin(nests, nests[ratio != 1]), np.ones(len(ratio))  # a factor bears on a shop's sisters too
-    rows, wanted = market.attraction[moved], (ratio * market.revenue.to_numpy())[moved]
+    nests = nests_of(market.shops["chain"])
+    overlap = market.model.overlap
+    moved = np.isin(nests, nests[ratio != 1])  # a factor bears on a shop's sisters too
+    factors = np.ones(len(ratio))
+    rows = market.attraction[moved]
+    wanted = (ratio * market.revenue.to_numpy())[moved]
     rates = share_of(market.budgets, market.model.outside + market.pull_of_shops)
     for _ in range(int(50 / (1 - overlap))):
         felt = exerted(csr_array(diags_array(factors[moved]) @ rows), overlap, nests[moved])
@@ -64,7 +70,8 @@ def matched_market(market: Market, sales: pd.Series) -> Market:
         warn(f"{fault} They keep the model's revenue. Check their sales, and whether customers are missing.")
         verdict = verdict._replace(warnings=(*verdict.warnings, fault))
     ratio = (sales.drop(unmatched) / market.revenue).reindex(market.shops.index).fillna(1.0).to_numpy()
-    before, felt = market.model.outside + market.pull_of_shops, ratio @ market.exerted
+    before = market.model.outside + market.pull_of_shops
+    felt = ratio @ market.exerted
     if market.model.overlap:
         ratio, felt = _nested_factors(market, ratio)
     after = market.model.outside + felt

@@ -35,8 +35,10 @@ def pairs_of(distances: csr_array) -> Pairs:
     if len(np.unique(rows.data[: 2 * _LEVELS])) <= _LEVELS and len(lengths := np.unique(rows.data)) <= _LEVELS:
         level = np.searchsorted(lengths, rows.data)
     else:  # evenly in the logarithm, so that the rounding is relative
-        shortest, longest = rows.data.min(), rows.data.max()
-        unit, span = (longest - shortest) / 1e4, np.log1p(1e4)
+        shortest = rows.data.min()
+        longest = rows.data.max()
+        unit = (longest - shortest) / 1e4
+        span = np.log1p(1e4)
         level = np.rint(np.log1p((rows.data - shortest) / unit) * ((_LEVELS - 1) / span))
         lengths = (shortest + unit * np.expm1(np.linspace(0, span, _LEVELS))).clip(max=longest)
     return Pairs(rows.indptr.astype(np.uint32), rows.indices.astype(np.uint32), level.astype(np.uint16), lengths)
@@ -44,14 +46,17 @@ def pairs_of(distances: csr_array) -> Pairs:
 # %% ../../nbs/calibration/pairs.ipynb #d19d030d
 def widest_radius(market: Market, most: float = TUNING.most_pairs) -> float:
     "The radius within which `market` has about `most` pairs."
-    most, shops, customers = min(most, 0.8 * market.max_entries), len(market.shops), len(market.customers)
+    most = min(most, 0.8 * market.max_entries)
+    shops = len(market.shops)
+    customers = len(market.customers)
     if market.travel is not None or shops * customers <= most:
         return np.inf
     if market.router:
         some = market.shops.iloc[:: 1 + shops // 30]
         trips = np.sort(market.router.minutes(some, "shops", np.inf).data)
         return float(f"{trips[min(int(most * len(some) / shops), len(trips) - 1)]:.2g}")
-    points, rng = metres_of(market.shops, market.crs, "shops"), np.random.default_rng(0)
+    points = metres_of(market.shops, market.crs, "shops")
+    rng = np.random.default_rng(0)
     sample = cdist(rng.permutation(points)[:1000], rng.permutation(market.homes.points)[:3000])
     return float(f"{np.quantile(sample, most / shops / customers):.2g}")
 
@@ -79,7 +84,8 @@ def fit_area(market: Market, radius: float, reach_of: Model | None = None) -> Fi
     nearest = nearest_customers(distances)
     if market.travel is not None or reach_of is not None:
         shop, customer = (entries := distances.tocoo()).coords
-        stretch, kept = (radius / radii if np.isfinite(radius) else np.ones(len(radii))), entries.data <= radii[shop]
+        stretch = radius / radii if np.isfinite(radius) else np.ones(len(radii))
+        kept = entries.data <= radii[shop]
         distances = csr_array(((entries.data * stretch[shop])[kept], (shop[kept], customer[kept])), distances.shape)
     pairs = pairs_of(distances)
     return FitArea(market, radius, pairs, _typical_distance(pairs, market.base_budgets), nearest)

@@ -71,26 +71,33 @@ def gauss_newton(
     slope_at: Callable, parameters: list[Parameter], prior: tuple, start: np.ndarray, tolerance: float
 ) -> tuple[np.ndarray, LocalLoss]:
     "The nearest mode to `start` of the loss that `slope_at` gives and the `prior`, and their slope there."
-    in_logs, in_spreads = TUNING.longest_step
     lowest = np.array([0 if each.scale == "positive" else -np.inf for each in parameters])
-    longest = np.array([in_logs if each.scale == "log" else in_spreads * each.spread for each in parameters])
+    longest = np.array(
+        [
+            TUNING.longest_log_step if each.scale == "log" else TUNING.longest_plain_step * each.spread
+            for each in parameters
+        ]
+    )
 
     def with_prior(theta: np.ndarray) -> LocalLoss:
-        data, pull = slope_at(theta), prior[1] @ (theta - prior[0])
+        data = slope_at(theta)
+        pull = prior[1] @ (theta - prior[0])
         return LocalLoss(
             data.loss + pull @ (theta - prior[0]) / 2, data.descent - pull, data.information + prior[1], data.detail
         )
 
     here = with_prior(theta := np.maximum(start, lowest))
-    for _ in range(TUNING.steps[0]):
-        free, step = (theta > lowest) | (here.descent > 0), np.zeros(len(theta))
+    for _ in range(TUNING.most_steps):
+        free = (theta > lowest) | (here.descent > 0)
+        step = np.zeros(len(theta))
         step[free] = np.linalg.solve(here.information[np.ix_(free, free)], here.descent[free])
-        halvings = TUNING.steps[1] if step @ here.descent > tolerance else 0
+        halvings = TUNING.most_halvings if step @ here.descent > tolerance else 0
         trials = (np.maximum(theta + step / max(1, abs(step / longest).max()) / 2**k, lowest) for k in range(halvings))
         better = next(((each, there) for each in trials if (there := with_prior(each)).loss < here.loss), None)
         if not better:
             break
-        gain, (theta, here) = here.loss - better[1].loss, better
+        gain = here.loss - better[1].loss
+        theta, here = better
         if gain < tolerance / 4:
             break
     return theta, here
@@ -129,13 +136,16 @@ def fit_posterior(
         )
 
     valleys = [
-        gauss_newton(slope_at, parameters, prior, start, TUNING.tolerance[2 if noise else 1]) for start in starts
+        gauss_newton(slope_at, parameters, prior, start, TUNING.spatial_tolerance if noise else TUNING.sales_tolerance)
+        for start in starts
     ]
     (mode, best), *others = sorted(valleys, key=lambda valley: valley[1].loss)
-    close = (theta - mode for theta, other in others if other.loss < best.loss + TUNING.rival_mode[0])
-    widening = sum(np.outer(apart, apart) / TUNING.rival_mode[1] for apart in close)
-    residuals, leverage = best.detail[0], _leverage(best.detail[1], best.information)
-    covariance, freedom = np.linalg.inv(best.information) + widening, len(observed) - leverage.sum()
+    close = (theta - mode for theta, other in others if other.loss < best.loss + TUNING.rival_mode_loss)
+    widening = sum(np.outer(apart, apart) / TUNING.rival_mode_score for apart in close)
+    residuals = best.detail[0]
+    leverage = _leverage(best.detail[1], best.information)
+    covariance = np.linalg.inv(best.information) + widening
+    freedom = len(observed) - leverage.sum()
     return Posterior(parameters, mode, covariance, freedom, residuals / (1 - leverage).clip(1e-6))
 
 # %% ../../nbs/calibration/posterior.ipynb #ba0aac41

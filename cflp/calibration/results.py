@@ -66,7 +66,8 @@ def fitted_model(fit: Fit) -> Model:
 
 def _fitted_market(fit: Fit, scale: float, trips: Trips | None, source: str) -> Market:
     "The market of `fit` at its mode, with the spend times `scale`."
-    spec, mode = fit.spec, fit.posterior.mode
+    spec = fit.spec
+    mode = fit.posterior.mode
     values = _values_of(fit)
     model = fitted_model(fit).replace(source=source, unit=spec.area.market.model.unit)
     if trips and isinstance(model, BSIM) and not model.reach:
@@ -102,7 +103,8 @@ def _to_means(fit: Fit, sales: pd.Series | None) -> tuple[float, float]:
 def estimates_table(posterior: Posterior, draws: pd.DataFrame) -> pd.DataFrame:
     "The table of `Calibration.parameters`."
     _, _, spread, scale, _ = (np.array(each) for each in zip(*posterior.parameters))
-    error, estimate = np.sqrt(np.diag(posterior.covariance)), in_own_units(posterior.parameters, posterior.mode)
+    error = np.sqrt(np.diag(posterior.covariance))
+    estimate = in_own_units(posterior.parameters, posterior.mode)
     precise = np.where(scale == "log", 2 * 1.645 * error < np.log(3), abs(estimate) > 2 * error)
     columns = {"estimate": estimate, "standard_error": np.where(scale == "log", estimate * error, error)}
     columns |= {"low": draws.quantile(0.05), "high": draws.quantile(0.95)}
@@ -121,10 +123,13 @@ def doubts(parameters: pd.DataFrame, draws: pd.DataFrame, evidence: str) -> str:
 # %% ../../nbs/calibration/results.ipynb #620894cd
 def _verdict(scores: pd.DataFrame, doubted: list[str]) -> Verdict:
     "How the chosen form compares with the baselines, and what is `doubted`."
-    findings, warnings, has_flows = [], [], bool(scores["log_loss"].notna().any())
+    findings = []
+    warnings = []
+    has_flows = bool(scores["log_loss"].notna().any())
     for column, what in (("log_loss", "Log-loss on held-out customers"), ("error", "Error on a shop left out")):
         if len(rows := scores[scores[column].notna()]):
-            ours, others = rows[column][rows["chosen"]].iloc[0], rows[column][rows["baseline"]]
+            ours = rows[column][rows["chosen"]].iloc[0]
+            others = rows[column][rows["baseline"]]
             findings.append(
                 f"{what}: {ours:.3f}, against {'; '.join(f'{v:.3f} for {name}' for name, v in others.items())}."
             )
@@ -147,7 +152,8 @@ def _against_trips(fit: Fit, trips: Trips) -> tuple[pd.DataFrame, pd.DataFrame]:
     "The trips as observed and as predicted: by shop, and in bands of distance."
     area = fit.spec.area
     totals = np.bincount(trips.customer, trips.counts, len(area.market.customers))
-    spending, lengths = Spending(fit.spec, fit.posterior.mode, totals, among=trips.covered), area.pairs.lengths
+    spending = Spending(fit.spec, fit.posterior.mode, totals, among=trips.covered)
+    lengths = area.pairs.lengths
     observed = np.bincount(trips.shop, trips.counts, len(area.market.shops))
     by_shop = pd.DataFrame({"observed": observed, "predicted": spending.revenue}, area.market.shops.index)
     seen = np.bincount(trips.level, trips.counts, len(lengths))
@@ -164,7 +170,8 @@ def _source(market: Market, sales: pd.Series | None, trips: Trips | None) -> str
     if trips:
         some = f"{trips.covered.sum():,} of the {len(market.shops):,} shops (the others' trips are taken as unknown)"
         to = f"all {len(market.shops):,} shops" if trips.covered.all() else some
-        seen, homes = trips.counts.sum() - trips.withheld, counted(len(np.unique(trips.customer)), "customer")
+        seen = trips.counts.sum() - trips.withheld
+        homes = counted(len(np.unique(trips.customer)), "customer")
         more = f" (and some {trips.withheld:,.0f} in withheld counts)" * bool(trips.withheld)
         parts.append(f"{seen:,.0f} trips{more} from {homes} to {to}")
     return " and ".join(parts)
@@ -197,14 +204,14 @@ class Calibration(Summarised):
     def __init__(
         self, market: Market, parameters: pd.DataFrame, draws: pd.DataFrame, scores: pd.DataFrame, evidence: Evidence
     ) -> None:
-        self.market, self.model, self.parameters, self.draws, self.scores = (
-            market,
-            market.model,
-            parameters,
-            draws,
-            scores,
-        )
-        self.sales, self.baseline_error, self.evidence = evidence.sales, evidence.baseline_error, evidence
+        self.market = market
+        self.model = market.model
+        self.parameters = parameters
+        self.draws = draws
+        self.scores = scores
+        self.sales = evidence.sales
+        self.baseline_error = evidence.baseline_error
+        self.evidence = evidence
         self.error = evidence.error.spread if evidence.error else np.nan
         self.ramp = evidence.youth.ramp if evidence.youth else (1.0,)
         self.events = evidence.events
@@ -263,11 +270,10 @@ def calibration_of(
     fit: Fit, scores: pd.DataFrame, sales: pd.Series | None, trips: Trips | None, draws: int, seed: int
 ) -> Calibration:
     "The result of a `fit` to `sales`, to `trips` or to both."
-    (scale, scale_variance), source = _to_means(fit, sales), _source(fit.spec.area.market, sales, trips)
-    market, shown = (
-        _fitted_market(fit, scale, trips, f"Fitted to {source}."),
-        _shown(fit.posterior, scale, scale_variance),
-    )
+    scale, scale_variance = _to_means(fit, sales)
+    source = _source(fit.spec.area.market, sales, trips)
+    market = _fitted_market(fit, scale, trips, f"Fitted to {source}.")
+    shown = _shown(fit.posterior, scale, scale_variance)
     drawn = in_own_units(shown.parameters, posterior_draws(shown, draws, seeded_generator(seed)))
     parameters = estimates_table(shown, table := pd.DataFrame(drawn, columns=list(shown.modes)))
     compared, bands = _against_trips(fit, trips) if trips else (pd.DataFrame(), None)
@@ -294,7 +300,8 @@ def calibration_of(
 
 # %% ../../nbs/calibration/results.ipynb #aa8839ed
 def _fit_text(fit: Calibration, heading: str) -> str:
-    model, verdict = fit.model, fit.model.verdict
+    model = fit.model
+    verdict = fit.model.verdict
     traits = {trait.column: trait.default for trait in (model.effects or Effects()).traits}
     lines = [titled(fit.market.name, heading), fit.parameters.to_string(float_format="{:.4g}".format)]
     lines += [f"A site with no '{column}' is taken to have {default!r}." for column, default in traits.items()]
@@ -306,7 +313,8 @@ def _fit_text(fit: Calibration, heading: str) -> str:
 def _draw_fit(fit: Calibration, evidence: Evidence, kind: str, ax: Any) -> Any:
     from cflp.output import charts, static_maps
 
-    what, name = "sales" if len(evidence.known) else "trips", fit.market.name
+    what = "sales" if len(evidence.known) else "trips"
+    name = fit.market.name
     if check_name("kind", kind, ["sales", "decay", "errors", "openings"]) == "openings":
         if evidence.youth is None or evidence.youth.around_openings.empty:
             raise InputError(
@@ -327,7 +335,9 @@ def _draw_fit(fit: Calibration, evidence: Evidence, kind: str, ax: Any) -> Any:
 # %% ../../nbs/calibration/results.ipynb #88a133cf
 def _decay_curves(fit: Calibration, bands: pd.DataFrame | None) -> tuple[pd.DataFrame, pd.Series]:
     "The `fitted` decay with its 90% band from `low` to `high`, and the decay that the `bands` of trips show."
-    market, model, seen = fit.market, fit.model, pd.Series([], dtype=float)
+    market = fit.market
+    model = fit.model
+    seen = pd.Series([], dtype=float)
     if bands is None:  # as far as the budgets go
         distances = distances_to(
             market, market.shops[:: 1 + len(market.shops) // 200], "shops", model.radius, market.travel

@@ -41,7 +41,8 @@ def market_for_draws(fit: Calibration, market: Market) -> Market:
         raise InputError(f"The problem is measured on {ours}, and the calibration on {theirs}. Calibrate its market.")
     if _is_from(fit, market.model):
         return market
-    spend, customers = fit.market.spend if "spend" in fit.draws else market.spend, market.customers
+    spend = fit.market.spend if "spend" in fit.draws else market.spend
+    customers = market.customers
     if factors := list(filter(None, (fit.model.effects or Effects())[1:3])):
         if not customers.index.equals(fit.market.customers.index):
             fix = "Make the problem on fit.market, or on fit.market.replace(...)."

@@ -61,7 +61,8 @@ def predict_sales(spec: Specification, known: np.ndarray, theta: np.ndarray) -> 
         slopes[:, moved] = differences(spec, lambda at: _log_revenue(Spending(spec, at), known), theta, moved)
     if spec.parameters[0].name == "radius":
         step = TUNING.radius_step * (np.arange(len(theta)) == 0)
-        wider, narrower = Spending(spec, theta + step), Spending(spec, theta - step)
+        wider = Spending(spec, theta + step)
+        narrower = Spending(spec, theta - step)
         lost = narrower.revenue[known] <= 0  # a jump from nothing is no trend
         slopes[:, 0] = (_log_revenue(wider, known) - np.where(lost, logs, _log_revenue(narrower, known))) / (
             2 * step[0]
@@ -76,12 +77,13 @@ def _starts(
     tried = np.array([theta])
     if scan and spec.decay:
         name, centre, spread, scale, _ = spec.parameters[spec.decay[-1]]
-        low, high, points, for_radius = TUNING.scan
-        grid = centre + np.linspace(low, high, for_radius if name == "radius" else points) * (
-            -1 if name == "rate" else 1
-        )
+        grid = centre + np.linspace(
+            TUNING.scan_from, TUNING.scan_to, TUNING.radius_scan_points if name == "radius" else TUNING.scan_points
+        ) * (-1 if name == "rate" else 1)
         tried = np.tile(theta, (len(grid), 1))
-        tried[:, spec.decay[-1]] = grid if scale == "log" else spread * np.geomspace(*TUNING.scan_of_rates, len(grid))
+        tried[:, spec.decay[-1]] = (
+            grid if scale == "log" else spread * np.geomspace(TUNING.rate_scan_from, TUNING.rate_scan_to, len(grid))
+        )
     residuals = np.column_stack([logs - _log_revenue(Spending(spec, each), known) for each in tried])
     columns = spec.shop_columns[known] - spec.shop_columns.mean(axis=0)  # only relative strength wins customers
     columns = np.column_stack([np.ones(len(logs)), columns])
@@ -90,7 +92,7 @@ def _starts(
     tried[:, [spec.budget[0], *spec.strength]] += adjusted.T
     misfit = ((residuals - columns @ adjusted) ** 2).sum(axis=0)
     valleys = np.flatnonzero((misfit < np.r_[np.inf, misfit[:-1]]) & (misfit <= np.r_[misfit[1:], np.inf]))
-    most = misfit.min() * (TUNING.second_start[0] + TUNING.second_start[1] / len(logs))
+    most = misfit.min() * (TUNING.second_start_ratio + TUNING.second_start_allowance / len(logs))
     return [tried[k] for k in valleys[np.argsort(misfit[valleys])[:2]] if misfit[k] <= most]
 
 # %% ../../nbs/calibration/sales.ipynb #d7d4153b
@@ -104,9 +106,11 @@ class Fit(NamedTuple):
 
 def fit_to_sales(spec: Specification, before: Fit | None, sales: pd.Series, earlier: Posterior | None = None) -> Fit:
     "`spec` fitted to `sales`, going on from a simpler fit `before`. The posterior of `earlier` flows is its prior."
-    known, logs = spec.area.market.shops.index.isin(sales.index), np.log(sales.to_numpy())
+    known = spec.area.market.shops.index.isin(sales.index)
+    logs = np.log(sales.to_numpy())
     starts = _starts(spec, known, logs, spec.start(before.posterior if before else earlier), scan=not earlier)
-    prior, predict = prior_of(spec.parameters, earlier), partial(predict_sales, spec, known)
+    prior = prior_of(spec.parameters, earlier)
+    predict = partial(predict_sales, spec, known)
     posterior = fit_posterior(predict, logs, spec.parameters, prior, starts)
     return Fit(spec, posterior, root_mean_square(posterior.left_out))
 
@@ -117,6 +121,7 @@ def spend_term(market: Market, sales: pd.Series) -> Term:
 
 
 def outside_terms(before: Fit) -> list[Term]:
-    total, budgets = Spending(before.spec, before.posterior.mode).total, before.spec.area.market.base_budgets
+    total = Spending(before.spec, before.posterior.mode).total
+    budgets = before.spec.area.market.base_budgets
     felt = np.quantile(total[total > 0], 0.5, weights=budgets[total > 0], method="inverted_cdf")
-    return [Term(Parameter("outside", np.log(felt * TUNING.outside[0]), TUNING.outside[1]), "outside")]
+    return [Term(Parameter("outside", np.log(felt * TUNING.outside), TUNING.outside_spread), "outside")]

@@ -47,7 +47,8 @@ class Request(NamedTuple):
 # %% ../../nbs/calibration/selection.ipynb #b8b420f0
 def _decays(area: FitArea, for_trips: bool) -> dict[str, Model]:
     "The decays that an automatic fit tries."
-    radius, floor = area.radius, 100 if on_straight_lines(area.market) else area.typical / 30
+    radius = area.radius
+    floor = 100 if on_straight_lines(area.market) else area.typical / 30
     return {
         "bell": _uncut(BSIM(), area) if for_trips else BSIM(),
         "exponential": Huff(decay="exponential", rate=1, radius=radius),
@@ -85,7 +86,8 @@ def _own_decay(model: Model, area: FitArea, request: Request, trips: Trips | Non
 # %% ../../nbs/calibration/selection.ipynb #4006daa8
 def _first_specs(area: FitArea, model: Model, request: Request, trips: Trips | None) -> list[Specification]:
     "A form for each decay, with the terms that all have."
-    shops, effects = area.market.shops, Effects(tuple(request.shop_traits)) if request.shop_traits else None
+    shops = area.market.shops
+    effects = Effects(tuple(request.shop_traits)) if request.shop_traits else None
     terms = [size_term(shops)] if shops["size"].nunique() > 1 or not request.auto else []
     terms += trait_terms(request.shop_traits, shops, "shops")
     if request.settled:
@@ -97,7 +99,8 @@ def _first_specs(area: FitArea, model: Model, request: Request, trips: Trips | N
             appeal=None if request.auto or request.appeal else model.appeal,
         )
         return [Specification(decay_name(model), area, base, terms)]
-    specs, nesting = [], {"overlap": model.overlap} if model.overlap else {}
+    specs = []
+    nesting = {"overlap": model.overlap} if model.overlap else {}
     for name, base in (_decays(area, bool(trips)) if request.auto else _own_decay(model, area, request, trips)).items():
         base = base.replace(size_power=0, effects=effects, source=None, provenance=Provenance(), **nesting)
         specs.append(Specification(name, area, base, decay_terms(base, area.typical, not request.auto) + terms))
@@ -106,7 +109,8 @@ def _first_specs(area: FitArea, model: Model, request: Request, trips: Trips | N
 # %% ../../nbs/calibration/selection.ipynb #5e70b659
 def _climb(fit: Callable, spec: Specification, steps: list[tuple[str, Callable, bool]], most: float) -> list[Fit]:
     "`spec`, and each of `steps` added to the best so far, with `most` parameters at most. The best comes last."
-    best, beaten = fit(spec, None), []
+    best = fit(spec, None)
+    beaten = []
     for name, terms_for, needed in steps:
         if (terms := terms_for(best)) and (needed or len(best.spec.terms) + len(terms) <= most):
             tried = fit(best.spec.plus(name, terms), best)
@@ -142,7 +146,8 @@ def best_of(fits: Iterable[Fit]) -> Fit:
 # %% ../../nbs/calibration/selection.ipynb #9e133779
 def fits_to_trips(area: FitArea, model: Model, request: Request, trips: Trips, bar: Any) -> list[Fit]:
     "Every form that is tried on `trips`."
-    chains, volume = area.market.shops["chain"], volume_terms(area, trips)
+    chains = area.market.shops["chain"]
+    volume = volume_terms(area, trips)
     reference = pd.Series(trips.counts).groupby(chains.to_numpy()[trips.shop]).sum().idxmax()
     steps = _steps(
         request, appeal_terms(chains, reference, None if request.appeal else TUNING.most_chains), outside=bool(volume)
@@ -167,8 +172,9 @@ def fits_to_sales(
 ) -> list[Fit]:
     "Every form that is tried on `sales`."
     specs = _for_sales(area, model, request, sales, flows)
-    earlier, chains = flows and flows.posterior, area.market.shops["chain"]
-    most = None if request.appeal else min(TUNING.most_chains, len(sales) // TUNING.shops_for[0])
+    earlier = flows and flows.posterior
+    chains = area.market.shops["chain"]
+    most = None if request.appeal else min(TUNING.most_chains, len(sales) // TUNING.shops_per_appeal)
     appeal = appeal_terms(chains, chains[sales.index].mode()[0], most)
     if request.settled and not request.appeal:  # a rival's appeal would stand in for a fault of the reach
         appeal = [term for term in appeal if term.column[chains.index.isin(sales.index)].any()]
@@ -180,7 +186,7 @@ def fits_to_sales(
         )
     fit = _counting(partial(fit_to_sales, sales=sales, earlier=earlier), bar)
     steps = _steps(request, appeal, not (specs[0].outside or request.settled))
-    climbs = _side_by_side(lambda spec: _climb(fit, spec, steps, len(sales) / TUNING.shops_for[1]), specs)
+    climbs = _side_by_side(lambda spec: _climb(fit, spec, steps, len(sales) / TUNING.shops_per_parameter), specs)
     fits = [each for climb in climbs for each in climb]
     if request.auto and request.fields and (scale := spatial_scale(area, sales)):
         columns = spatial_columns(area.market.homes.points, scale[0], [scale[1] * length for length in LENGTHS])

@@ -34,7 +34,7 @@ _BLOCK = 5000  # points at a time
 def spatial_columns(points: np.ndarray, known: np.ndarray, lengths: Sequence[float]) -> np.ndarray:
     "Columns at `points` whose sum with standard normal weights is a field, pinned at some of the points `known`."
     knots = np.unique(
-        known[np.linspace(0, len(known) - 1, min(TUNING.spatial_size[0], len(known))).astype(int)].round(), axis=0
+        known[np.linspace(0, len(known) - 1, min(TUNING.most_knots, len(known))).astype(int)].round(), axis=0
     )
 
     def closeness(rows: np.ndarray) -> np.ndarray:
@@ -51,7 +51,11 @@ def spatial_columns(points: np.ndarray, known: np.ndarray, lengths: Sequence[flo
 def spatial_scale(area: FitArea, sales: pd.Series) -> tuple[np.ndarray, float] | None:
     "Where the shops with `sales` stand, and the typical distance in metres; None if no field can be fitted."
     market = area.market
-    if market.crs is None or len(sales) < TUNING.least_shops[1] or len(market.customers) > TUNING.spatial_size[1]:
+    if (
+        market.crs is None
+        or len(sales) < TUNING.least_spatial_shops
+        or len(market.customers) > TUNING.most_spatial_customers
+    ):
         return None
     points = metres_of(market.shops, market.crs, "shops")
     typical = area.typical
@@ -73,7 +77,9 @@ def with_spatial_effects(
     before: Fit, sides: Sequence[str], columns: np.ndarray, sales: pd.Series, earlier: Posterior | None
 ) -> Fit:
     "The fit `before`, with a field of the centred `columns` on each of `sides`."
-    area, noise, logs = before.spec.area, max(before.score, 1e-3), np.log(sales.to_numpy())
+    area = before.spec.area
+    noise = max(before.score, 1e-3)
+    logs = np.log(sales.to_numpy())
     known = area.market.shops.index.isin(sales.index)
 
     def spec_with(ridges: Sequence[float]) -> Specification:
@@ -83,7 +89,8 @@ def with_spatial_effects(
         return before.spec.plus(" and ".join(sides) + " field" + "s" * (len(sides) > 1), terms)
 
     spec = spec_with([1] * len(sides))
-    start, (centre, precision) = spec.start(before.posterior), prior_of(spec.parameters, earlier)
+    start = spec.start(before.posterior)
+    centre, precision = prior_of(spec.parameters, earlier)
     predicted, slopes = predict_sales(spec, known, start)
 
     def score(ridges: Sequence[float]) -> float:

@@ -33,10 +33,16 @@ class Specification:
     "A model with its numbers left open. `base` holds whatever is not fitted."
 
     def __init__(self, name: str, area: FitArea, base: Model, terms: list[Term]) -> None:
-        self.name, self.area, self.base, self.terms = name, area, base, terms
-        self.parameters, shops = [term.parameter for term in terms], area.market.shops
-        self.decay, self.outside = self.among("decay"), self.among("outside")
-        self.strength, self.budget = self.among("strength", "location"), self.among("budget")
+        self.name = name
+        self.area = area
+        self.base = base
+        self.terms = terms
+        self.parameters = [term.parameter for term in terms]
+        shops = area.market.shops
+        self.decay = self.among("decay")
+        self.outside = self.among("outside")
+        self.strength = self.among("strength", "location")
+        self.budget = self.among("budget")
         at_shops = (terms[k].column[area.nearest if terms[k].acts_on == "location" else ...] for k in self.strength)
         self.shop_columns = np.column_stack([np.zeros((len(shops), 0)), *at_shops])
         at_zero = in_own_units(self.parameters, np.zeros(len(terms)))
@@ -93,15 +99,27 @@ def _log_term(name: str, centre: float, spread: float, unit: float = 1) -> Term:
 def decay_terms(model: Model, typical: float, may_vanish: bool) -> list[Term]:
     "What to fit of the decay of `model`. If it `may_vanish`, a rate of 0 is allowed."
     if not isinstance(model, Huff):
-        name, prior = ("radius", TUNING.radius) if is_tied(model) else ("sigma", TUNING.sigma)
-        return [_log_term(name, *prior, typical)]
+        if is_tied(model):
+            return [_log_term("radius", TUNING.radius, TUNING.radius_spread, typical)]
+        return [_log_term("sigma", TUNING.sigma, TUNING.sigma_spread, typical)]
     if model.rate is None:
         return []
     if model.shift:
-        return [_log_term("rate", *TUNING.shifted_rate), _log_term("shift", *TUNING.shift, typical)]
-    (rate, spread, in_log), unit = (TUNING.power, 1) if model.decay == "power" else (TUNING.exponential, typical)
-    plain = Term(Parameter("rate", rate / unit, spread / unit, "positive"), "decay")
-    return [plain if may_vanish else _log_term("rate", rate / unit, in_log)]
+        return [
+            _log_term("rate", TUNING.shifted_rate, TUNING.shifted_rate_spread),
+            _log_term("shift", TUNING.shift, TUNING.shift_spread, typical),
+        ]
+    if model.decay == "power":
+        rate = TUNING.power
+        spread = TUNING.power_spread
+        log_spread = TUNING.log_power_spread
+    else:
+        rate = TUNING.exponential_rate / typical
+        spread = TUNING.exponential_spread / typical
+        log_spread = TUNING.log_exponential_spread
+    if may_vanish:
+        return [Term(Parameter("rate", rate, spread, "positive"), "decay")]
+    return [_log_term("rate", rate, log_spread)]
 
 # %% ../../nbs/calibration/specifications.ipynb #965bc766
 def _commonest_first(words: pd.Series | pd.Index) -> pd.Series:
@@ -122,7 +140,8 @@ def appeal_terms(chains: pd.Series, reference: str, most: int | None) -> list[Te
     ]
 
 # %% ../../nbs/calibration/specifications.ipynb #14964d36
-_MOST_WORDS, _FEW_NUMBERS = 20, 5
+_MOST_WORDS = 20
+_FEW_NUMBERS = 5
 
 
 def _as_numbers(table: Table, values: pd.Series) -> pd.Series | None:
@@ -151,9 +170,12 @@ def _numeric_trait(table: Table, values: pd.Series, numbers: pd.Series) -> Trait
 
 def traits_of(rows: pd.DataFrame, names: Iterable[str] | str, role: str) -> list[Trait]:
     "The traits for the columns `names` of `rows`: one for a number, and one for each word but the commonest."
-    table, traits, option = Table(rows, role), [], f"{role[:-1]}_traits"
+    table = Table(rows, role)
+    traits = []
+    option = f"{role[:-1]}_traits"
     for column in dict.fromkeys(named_column(table, option, name) for name in as_list(names)):
-        values, fix = in_one_spelling(rows[column]), f"Leave it out of {option}=."
+        values = in_one_spelling(rows[column])
+        fix = f"Leave it out of {option}=."
         table.reject(values, values.isna(), "is empty", f"Fill it in, or leave it out of {option}=.")
         if values.nunique() < 2:
             raise InputError(f"{role}: '{column}' is the same in every row, so its effect cannot be fitted. {fix}")
@@ -170,7 +192,8 @@ def traits_of(rows: pd.DataFrame, names: Iterable[str] | str, role: str) -> list
 # %% ../../nbs/calibration/specifications.ipynb #b87aefe1
 def trait_terms(traits: Iterable[Trait], rows: pd.DataFrame, role: str) -> list[Term]:
     "The terms of `traits`: on strength for shops, and on budgets for customers."
-    terms, (prefix, acts_on) = [], ("", "strength") if role == "shops" else ("budget ", "budget")
+    terms = []
+    prefix, acts_on = ("", "strength") if role == "shops" else ("budget ", "budget")
     for trait in traits:
         column = trait_values(trait, rows, role)
         spread = 1 / column.std() if trait.level is None else 1

@@ -23,12 +23,14 @@ from ..support import SparseRows, kernel_in_any_order, matrix_of
 # %% ../../nbs/calibration/spending.ipynb #bec026eb
 def _decay_table(spec: Specification, theta: np.ndarray) -> np.ndarray:
     "By level: the decay, and the slope of its logarithm in each of its two parameters at most."
-    lengths, parameters = spec.area.pairs.lengths, [spec.parameters[k] for k in spec.decay]
+    lengths = spec.area.pairs.lengths
+    parameters = [spec.parameters[k] for k in spec.decay]
 
     def model(at: np.ndarray) -> Model:
         return model_at(spec.base, {each.name: value for each, value in zip(parameters, in_own_units(parameters, at))})
 
-    table, here = np.zeros((len(lengths), 3)), theta[spec.decay]
+    table = np.zeros((len(lengths), 3))
+    here = theta[spec.decay]
     table[:, 0] = model(here).decay_at(lengths) * (lengths <= model(here).radius)
     felt = table[:, 0] > 1e-280  # fainter ones are of no account, and slow to multiply
     for k, step in enumerate(np.diag([1e-7 * (1 if each.scale == "log" else each.spread / 50) for each in parameters])):
@@ -53,13 +55,18 @@ def _share_out(
         for k in range(pairs.start[j], pairs.start[j + 1]):
             level = pairs.level[k]
             shares[k] = attraction = nested[k] if len(nested) else strength[pairs.shop[k]] * table[level, 0]
-            total, first = total + attraction, first + attraction * table[level, 1]
+            total = total + attraction
+            first = first + attraction * table[level, 1]
             second = second + attraction * table[level, 2]
         scale = 1 / (total + outside) if total + outside > 0 else 0.0
-        by_customer[j, 0], by_customer[j, 1], by_customer[j, 2] = total + outside, first * scale, second * scale
+        by_customer[j, 0] = total + outside
+        by_customer[j, 1] = first * scale
+        by_customer[j, 2] = second * scale
         for k in range(pairs.start[j], pairs.start[j + 1]):
             shares[k] *= scale
-            i, level, spent = pairs.shop[k], pairs.level[k], shares[k] * budgets[j]
+            i = pairs.shop[k]
+            level = pairs.level[k]
+            spent = shares[k] * budgets[j]
             by_level[level] += spent
             by_shop[i, 0] += spent
             by_shop[i, 1] += spent * table[level, 1]
@@ -68,11 +75,10 @@ def _share_out(
 # %% ../../nbs/calibration/spending.ipynb #d9c4301f
 def _nested(spec: Specification, table: np.ndarray, strength: np.ndarray) -> np.ndarray:
     "What each pair exerts, beside the other shops of its chain."
-    pairs, nests = spec.area.pairs, nests_of(spec.area.market.shops["chain"]).astype(np.uint32)
-    runs, count = (
-        SparseRows(pairs.start, nests[pairs.shop], strength[pairs.shop] * table[pairs.level, 0]),
-        nests.max() + 1,
-    )
+    pairs = spec.area.pairs
+    nests = nests_of(spec.area.market.shops["chain"]).astype(np.uint32)
+    runs = SparseRows(pairs.start, nests[pairs.shop], strength[pairs.shop] * table[pairs.level, 0])
+    count = nests.max() + 1
     exert_within(runs, power_of(spec.base.overlap, count), *np.zeros((2, count)))
     return runs.data
 
@@ -90,20 +96,25 @@ class Spending:
     def __init__(
         self, spec: Specification, theta: np.ndarray, budgets: np.ndarray | None = None, among: Any = None
     ) -> None:
-        pairs, self.spec, self.table = spec.area.pairs, spec, _decay_table(spec, theta)
+        pairs = spec.area.pairs
+        self.spec = spec
+        self.table = _decay_table(spec, theta)
         self.strength = spec.fixed_strength * np.exp(spec.shop_columns @ theta[spec.strength])
         self.outside = float(np.exp(theta[spec.outside[0]])) if spec.outside else spec.base.outside
         nested = _nested(spec, self.table, self.strength) if spec.base.overlap else np.zeros(0)
         if among is not None:
             nested *= among[pairs.shop[: len(nested)]]
-            self.strength, self.outside = self.strength * among, 0.0
+            self.strength = self.strength * among
+            self.outside = 0.0
         if budgets is None:
             budgets = spec.area.market.base_budgets * spec.factors(spec.budget, theta)
-        self.budgets, shape = np.array(budgets, float), (len(budgets), len(self.strength))
+        self.budgets = np.array(budgets, float)
+        shape = (len(budgets), len(self.strength))
         out = np.empty(len(pairs.shop)), np.empty((shape[0], 3)), np.zeros((shape[1], 3)), np.zeros(len(self.table))
         _share_out(pairs, self.table, self.strength, self.budgets, self.outside, nested, out)
         shares, self.by_customer, self.by_shop, self.by_level = out
-        self.total, self.revenue = self.by_customer[:, 0], self.by_shop[:, 0]
+        self.total = self.by_customer[:, 0]
+        self.revenue = self.by_shop[:, 0]
         dense = len(shares) == shape[0] * shape[1]
         self.shares: Any = (
             shares.reshape(shape) if dense else matrix_of(SparseRows(pairs.start, pairs.shop, shares), shape[1])
@@ -116,7 +127,8 @@ def _shares_of(spending: Spending, rows: slice) -> Any:
 
 def mean_slopes(spending: Spending, rows: slice = slice(None), shares: Any = None) -> np.ndarray:
     "By customer among `rows` and by parameter: how the log of all the attraction that it feels changes."
-    spec, total = spending.spec, spending.total[rows]
+    spec = spending.spec
+    total = spending.total[rows]
     means = np.zeros((len(total), len(spec.terms)))
     means[:, spec.decay] = spending.by_customer[rows, 1 : 1 + len(spec.decay)]
     means[:, spec.strength] = (_shares_of(spending, rows) if shares is None else shares) @ spec.shop_columns
@@ -129,8 +141,11 @@ _BLOCK = 4_000_000  # customers times parameters, or times shops, at a time: 32 
 
 def _blocks_of(spending: Spending) -> Iterator[tuple[slice, Any]]:
     "Some customers at a time, with their shares."
-    (customers, shops), terms = spending.shares.shape, len(spending.spec.terms)
-    is_full = terms >= TUNING.dense_from[0] and spending.shares.size >= TUNING.dense_from[1] * customers * shops
+    customers, shops = spending.shares.shape
+    terms = len(spending.spec.terms)
+    is_full = (
+        terms >= TUNING.dense_from_parameters and spending.shares.size >= TUNING.dense_from_fullness * customers * shops
+    )
     fills = is_full and issparse(spending.shares)
     step = 1 + _BLOCK // max(terms, shops * fills)
     for rows in (slice(first, first + step) for first in range(0, customers, step)):

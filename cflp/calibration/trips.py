@@ -44,8 +44,10 @@ def _covered(chains: pd.Series, named: np.ndarray) -> np.ndarray:
 # %% ../../nbs/calibration/trips.ipynb #279dbafb
 def observed_trips(area: FitArea, flows: csr_array) -> Trips:
     "The trips in `flows` that the pairs of `area` can explain."
-    market, entries = area.market, flows.tocoo()
-    (customer, shop), counts = (each[entries.data > 0] for each in entries.coords), entries.data[entries.data > 0]
+    market = area.market
+    entries = flows.tocoo()
+    customer, shop = (each[entries.data > 0] for each in entries.coords)
+    counts = entries.data[entries.data > 0]
     levels = matrix_of(SparseRows(*area.pairs[:2], area.pairs.level + 1.0), len(market.shops))
     level = levels[customer, shop].astype(int) - 1
     if (lost := level < 0).any():
@@ -81,19 +83,23 @@ def chances_of(spending: Spending, pairs: Any) -> np.ndarray:
 def _choices(spec: Specification, theta: np.ndarray, trips: Trips, used: np.ndarray) -> tuple:
     "By customer, the loss from where its trips went and its negative gradient; their information; and the spending."
     totals = np.bincount(trips.customer, trips.counts, len(used))
-    spending, decays = Spending(spec, theta, totals * used, among=trips.covered), slice(1, 1 + len(spec.decay))
+    spending = Spending(spec, theta, totals * used, among=trips.covered)
+    decays = slice(1, 1 + len(spec.decay))
     chance = chances_of(spending, trips)
     losses = np.bincount(trips.customer, -trips.counts * np.log(chance.clip(1e-300)), len(used))
 
     by_customer = csr_array((trips.counts, (trips.customer, np.arange(len(chance)))), (len(used), len(chance)))
-    means, by_level, by_shop = mean_slopes(spending), spending.table[:, decays], spec.shop_columns
+    means = mean_slopes(spending)
+    by_level = spending.table[:, decays]
+    by_shop = spec.shop_columns
     descent = -totals[:, None] * means
     descent[:, spec.decay] += by_customer @ by_level[trips.level]
     descent[:, spec.strength] += (
         csr_array((trips.counts, (trips.customer, trips.shop)), spending.shares.shape) @ by_shop
     )
 
-    information, both = -means.T @ (spending.budgets[:, None] * means), spec.decay + spec.strength
+    information = -means.T @ (spending.budgets[:, None] * means)
+    both = spec.decay + spec.strength
     across = spending.by_shop[:, decays].T @ by_shop
     information[np.ix_(both, both)] += np.block(
         [[by_level.T * spending.by_level @ by_level, across], [across.T, by_shop.T * spending.revenue @ by_shop]]
@@ -111,14 +117,19 @@ def _nested_slope(spec: Specification, trips: Trips, used: np.ndarray, theta: np
         chance = share_of(chances_of(everyone, trips), covered[trips.customer])
         return np.log(np.r_[chance, everyone.budgets * covered].clip(1e-300))
 
-    n, totals = len(trips.counts), np.bincount(trips.customer, trips.counts, len(used))
-    logs, slopes = logs_at(theta), differences(spec, logs_at, theta, range(len(theta)))
+    n = len(trips.counts)
+    totals = np.bincount(trips.customer, trips.counts, len(used))
+    logs = logs_at(theta)
+    slopes = differences(spec, logs_at, theta, range(len(theta)))
     by_customer = csr_array((trips.counts, (trips.customer, np.arange(n))), (len(used), n))
-    losses, descent = -(by_customer @ logs[:n]), by_customer @ slopes[:n]
+    losses = -(by_customer @ logs[:n])
+    descent = by_customer @ slopes[:n]
     information = slopes[:n].T * (trips.counts * used[trips.customer]) @ slopes[:n]
     if not trips.covered.all():
-        expected, totals = np.exp(logs[n:]), totals * (spec.area.market.base_budgets > 0)
-        losses, descent = losses + kl_div(totals, expected), descent + (totals - expected)[:, None] * slopes[n:]
+        expected = np.exp(logs[n:])
+        totals = totals * (spec.area.market.base_budgets > 0)
+        losses = losses + kl_div(totals, expected)
+        descent = descent + (totals - expected)[:, None] * slopes[n:]
         information += slopes[n:].T * (used * expected) @ slopes[n:]
     return LocalLoss(losses @ used, used @ descent, information, (losses, descent))
 
@@ -129,9 +140,11 @@ def trips_slope(spec: Specification, trips: Trips, used: np.ndarray, theta: np.n
         return _nested_slope(spec, trips, used, theta)
     losses, descent, information, among, means = _choices(spec, theta, trips, used)
     if not trips.covered.all():
-        everyone, totals = Spending(spec, theta), np.bincount(trips.customer, trips.counts, len(used))
+        everyone = Spending(spec, theta)
+        totals = np.bincount(trips.customer, trips.counts, len(used))
         expected = everyone.budgets * share_of(among.total, everyone.total)
-        slopes, totals = means - mean_slopes(everyone), totals * (everyone.budgets > 0)
+        slopes = means - mean_slopes(everyone)
+        totals = totals * (everyone.budgets > 0)
         slopes[:, spec.budget] = spec.columns(spec.budget)
         losses += kl_div(totals, expected.clip(1e-300))
         descent += (totals - expected)[:, None] * slopes
@@ -153,12 +166,15 @@ def fit_to_trips(spec: Specification, before: Fit | None, trips: Trips) -> Fit:
     everyone = np.ones(len(spec.area.market.customers))
     start = spec.start(before and before.posterior)
     mode, best = gauss_newton(
-        partial(trips_slope, spec, trips, everyone), spec.parameters, prior, start, TUNING.tolerance[0]
+        partial(trips_slope, spec, trips, everyone), spec.parameters, prior, start, TUNING.trips_tolerance
     )
 
-    seen, ordinary, descent = np.unique(trips.customer), np.linalg.inv(best.information), best.detail[1]
+    seen = np.unique(trips.customer)
+    ordinary = np.linalg.inv(best.information)
+    descent = best.detail[1]
     covariance = ordinary @ (descent.T @ descent + precision) @ ordinary + ordinary * (len(seen) <= len(mode) + 1)
-    folds, losses = np.arange(len(everyone)) % TUNING.folds, best.detail[0].copy()
+    folds = np.arange(len(everyone)) % TUNING.folds
+    losses = best.detail[0].copy()
     for fold in np.unique(folds[seen]):
         start = mode if (folds[seen] != fold).any() else centre  # with no trips left, nothing may be remembered
         refitted = gauss_newton(

@@ -13,63 +13,104 @@ class Tuning(NamedTuple):
     "The calibration's numbers."
 
     # Priors
-    radius: tuple[float, float] = 2.5, 1.5  # of a bell; the deviation of its log, as for the next three
-    sigma: tuple[float, float] = 1, 1.5
-    shift: tuple[float, float] = 1.5, 1.5
-    shifted_rate: tuple[float, float] = 3, 1
-    power: tuple[float, float, float] = 2, 2, 1  # its centre and deviation, and the deviation if its log is fitted
-    exponential: tuple[float, float, float] = 0.5, 5, 1.5  # likewise, for each typical distance
-    outside: tuple[float, float] = 0.1, 2  # for the median customer's total attraction; the deviation of its log
+    radius: float = 2.5  # of a bell
+    radius_spread: float = 1.5  # of its log
+    sigma: float = 1
+    sigma_spread: float = 1.5  # of its log
+    shift: float = 1.5
+    shift_spread: float = 1.5  # of its log
+    shifted_rate: float = 3
+    shifted_rate_spread: float = 1  # of its log
+    power: float = 2
+    power_spread: float = 2
+    log_power_spread: float = 1  # where its log is fitted
+    exponential_rate: float = 0.5  # for each typical distance
+    exponential_spread: float = 5
+    log_exponential_spread: float = 1.5  # where its log is fitted
+    outside: float = 0.1  # for the median customer's total attraction
+    outside_spread: float = 2  # of its log
     level: float = 10  # the deviation of the log of the spend, or of the count of trips: next to no prior
     trust_in_trips: float = 2500  # times the variance of the decay and the size power, where trips show them
 
     # Gauss-Newton
-    steps: tuple[int, int] = 60, 7  # the most, and halvings of each: surer to reach a mode, and slower
-    longest_step: tuple[float, float] = 1.5, 3  # in a log, or else in deviations: quicker, and may leave its valley
-    tolerance: tuple[float, float, float] = 1e-6, 0.003, 0.1  # for trips, sales and spatial effects: rougher modes
-    rival_mode: tuple[float, float] = 2, 2.7  # one within this loss widens the errors, to this square of a score
+    most_steps: int = 60  # surer to reach a mode, and slower
+    most_halvings: int = 7  # of each step: likewise
+    longest_log_step: float = 1.5  # quicker, and may leave its valley
+    longest_plain_step: float = 3  # likewise, in the prior's deviations
+    trips_tolerance: float = 1e-6  # rougher modes
+    sales_tolerance: float = 0.003
+    spatial_tolerance: float = 0.1
+    rival_mode_loss: float = 2  # another mode within this loss widens the errors
+    rival_mode_score: float = 2.7  # until that mode has this squared score
 
     # Starts and choice
-    scan: tuple[float, float, int, int] = -2.5, 3, 12, 23  # its range of logs; points, and for a radius: fewer missed
-    scan_of_rates: tuple[float, float] = 0.003, 3  # its range in deviations, for a rate that may vanish
-    second_start: tuple[float, float] = 1.03, 10  # tried if it misfits at most a + b / shops times the best
+    scan_from: float = -2.5  # the range of a scan of decays, in logs
+    scan_to: float = 3
+    scan_points: int = 12  # fewer modes are missed
+    radius_scan_points: int = 23
+    rate_scan_from: float = 0.003  # the range in deviations, for a rate that may vanish
+    rate_scan_to: float = 3
+    second_start_ratio: float = 1.03  # a second start is tried if it misfits at most so many times the best
+    second_start_allowance: float = 10  # plus this over the count of shops
     radius_step: float = 0.08  # in the log, to take the slope of a radius: smoother, and less local
     difference: float = 1e-6  # of a deviation, for slopes with an overlap: less rounding, and less local
     most_overlap: float = 0.95  # in a fit; nearer 1, sales and trips jump with the parameters
     most_pairs: float = 12e6  # longer trips are seen, and each pass is slower
-    dense_from: tuple[int, float] = 100, 0.1  # parameters, and part of pairs in reach, to fill in zeros: less memory
+    dense_from_parameters: int = 100  # from so many, zeros are filled in: less memory
+    dense_from_fullness: float = 0.1  # if this part of all pairs is in reach
     most_chains: int = 30  # with an appeal of their own, in an automatic fit
-    shops_for: tuple[int, int] = 5, 3  # each appeal, and each parameter: plainer fits, which overfit less
-    least_shops: tuple[int, int] = 6, 20  # with sales, for any fit and for spatial effects
-    spatial_size: tuple[int, int] = 400, 150_000  # the most knots, and customers: finer effects, in more memory
+    shops_per_appeal: int = 5  # plainer fits, which overfit less
+    shops_per_parameter: int = 3  # likewise
+    least_shops: int = 6  # with sales, for any fit
+    least_spatial_shops: int = 20  # and for spatial effects
+    most_knots: int = 400  # finer spatial effects, in more memory
+    most_spatial_customers: int = 150_000
     folds: int = 5  # of customers, for the held-out loss: less pessimistic, and slower
     clearly_better: float = 0.95  # of a baseline's error, below which a fit is said to add something
 
     # Learning from a history
-    overlap: tuple[float, float, float] = 0.3, 0.25, 0.9  # the prior's centre and deviation, and the most
-    blocks: tuple[float, int] = 1, 4  # the longest in years, and the fewest: less noise, and blurred timing
+    overlap: float = 0.3  # the centre of its prior
+    overlap_spread: float = 0.25
+    most_fitted_overlap: float = 0.9
+    longest_block: float = 1  # in years: less noise, and blurred timing
+    fewest_blocks: int = 4
     settled_age: float = 2  # years, from which a shop's changes and its level are evidence: cleaner, and fewer
     own_periods: int = 10  # shops with sales from which a chain has its own level in each period
     block_work: float = 1e8  # pairs times steps in a pass over all blocks: truer timing within them, and slower
     matching_steps: int = 4  # towards each shop's own level
     tails: float = 4  # the degrees of freedom of a change's error: less wary of outliers
-    rounds: tuple[int, int, float] = 3, 25, 1e-3  # the fewest and most; between them, while the overlap moves so much
+    fewest_rounds: int = 3  # of fitting the levels, the ramp and the reach in turn
+    most_rounds: int = 25
+    settled_overlap: float = 1e-3  # between those, they go on while the overlap moves so much
     change_step: float = 0.01  # for slopes: smoother, and less local
-    first_year: tuple[float, float] = -0.3, 0.3  # the prior on its log shortfall with no ramp; and its deviation
+    first_year_shortfall: float = -0.3  # the prior on a first year with no ramp, in logs
+    first_year_spread: float = 0.3
     borrowed_openings: int = 3  # that the established shops' error is worth in a band: steadier, and slower to learn
     # Learning from the estate. A finer grid is slower in proportion
     shifts: tuple[float, ...] = 750, 1060, 1500, 2120, 3000, 4240, 6000, 8500  # metres, for a rate of 4.8
     overlaps: tuple[float, ...] = 0, 0.3, 0.5, 0.7, 0.9
     outsides: tuple[float, ...] = 0.03, 0.1, 0.3, 1, 3, 10  # times the median customer's attraction
-    # For the log shift, the overlap and the log outside: the centre for small shops, for large ones, and the deviation
-    estate_prior: tuple[tuple[float, ...], ...] = (6.93, 8.42, 0.72), (0.29, 0.78, 0.23), (-0.83, -1.62, 2.33)
+    small_shops_log_shift: float = 6.93  # the centres of the priors for small shops
+    small_shops_overlap: float = 0.29
+    small_shops_log_outside: float = -0.83
+    large_shops_log_shift: float = 8.42  # and for large ones
+    large_shops_overlap: float = 0.78
+    large_shops_log_outside: float = -1.62
+    estate_log_shift_spread: float = 0.72  # their deviations, for both
+    estate_overlap_spread: float = 0.23
+    estate_log_outside_spread: float = 2.33
     large_shop: float = 500  # the size from which a format counts as large
     least_estate: int = 4  # shops
     one_format: float = 2.5  # the factor on the usual size within which shops are of one format: more, and more mixed
-    sharpness: tuple[float, float, int] = 0.1, 8, 30  # the least, the most, and how many are tried
+    least_sharpness: float = 0.1  # of a chain's choice among places
+    most_sharpness: float = 8
+    sharpnesses_tried: int = 30
     least_gain: float = 0.01  # of the median, added to each: a shop that the data miss weighs less
-    controls: tuple[int, int, int] = 4, 600, 3000  # for each shop, the fewest and the most: steadier scores
-    customers: tuple[int, int] = 2000, 20  # the fewest that are sampled, and so many for each shop: likewise
+    controls_per_shop: int = 4  # steadier scores
+    fewest_controls: int = 600
+    most_controls: int = 3000
+    fewest_sampled_customers: int = 2000  # steadier scores
+    sampled_customers_per_shop: int = 20
 
 # %% ../../nbs/calibration/tuning.ipynb #6bd5b0fc
 TUNING = Tuning()

@@ -47,7 +47,8 @@ def exerted_under(accounts: Accounts, plan: np.ndarray, which: np.ndarray) -> cs
 
 def total_attraction(accounts: Accounts, plan: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     "The attraction that each customer feels under `plan`: the chain's, and everyone's."
-    rows, weights = accounts.attraction, plan.astype(float)
+    rows = accounts.attraction
+    weights = plan.astype(float)
     own = weights[plan] @ exerted(rows[plan], accounts.overlap) if np.any(accounts.overlap) else weights @ rows
     return own, own + accounts.rivals + accounts.outside
 
@@ -64,7 +65,8 @@ def market_share_of(accounts: Accounts, plan: np.ndarray) -> float:
 
 def plan_values(accounts: Accounts, plans: np.ndarray) -> np.ndarray:
     "What each row of `plans` gains over today."
-    rows, used = accounts, np.ones(len(accounts.today), bool)
+    rows = accounts
+    used = np.ones(len(accounts.today), bool)
     if len(plans) > 1:  # work out their rows once
         rows = accounts._replace(attraction=accounts.attraction[used := plans.any(axis=0) | accounts.today])
     before, *after = (chain_shares(rows, plan[used]) for plan in (accounts.today, *plans))
@@ -86,7 +88,8 @@ def _losses(accounts: Accounts, plan: np.ndarray) -> dict[str, np.ndarray]:
 
 def revenue_sources(accounts: Accounts, plan: np.ndarray) -> dict[str, np.ndarray]:
     "The revenue of each site that `plan` opens, split by who loses it."
-    rows, after = exerted_under(accounts, plan, ~accounts.today & plan), total_attraction(accounts, plan)[1]
+    rows = exerted_under(accounts, plan, ~accounts.today & plan)
+    after = total_attraction(accounts, plan)[1]
     new = np.ones(rows.shape[0]) @ rows
     taken = {f"from_{name}": revenue_of(rows, new, lost.clip(0)) for name, lost in _losses(accounts, plan).items()}
     return {"from_own": (revenue_of(rows, after, accounts.budgets) - sum(taken.values())).clip(0)} | taken
@@ -101,7 +104,9 @@ def revenue_given_up(accounts: Accounts, plan: np.ndarray) -> dict[str, np.ndarr
 # %% ../../nbs/core/accounts.ipynb #9513d6dd
 def search_arrays(accounts: Accounts, limits: list[Limit], among: np.ndarray | slice = slice(None)) -> Arrays:
     "The problem as the kernels see it: of all choices, or of those marked in `among`."
-    limit, others = combined_limit(limits, len(accounts.today)), accounts.rivals + accounts.outside
-    limit, weight = limit._replace(constraints=limit.constraints[:, among]), accounts.margin * accounts.budgets
+    limit = combined_limit(limits, len(accounts.today))
+    others = accounts.rivals + accounts.outside
+    limit = limit._replace(constraints=limit.constraints[:, among])
+    weight = accounts.margin * accounts.budgets
     arrays = new_arrays(accounts.attraction[among], others, weight, accounts.decisions.cost[among], limit)
     return with_overlap(arrays, accounts.overlap)

@@ -61,13 +61,15 @@ class Decisions(NamedTuple):
 def decisions_for(running: np.ndarray, sites: int, closing_cost: float = 0.0) -> Decisions:
     "The table for so many `sites` and then the chain's shops, with their `running` costs."
     today = (number := np.arange(len(running))) >= sites
-    closing, nothing = running * today * closing_cost, np.full(len(running), -1)
+    closing = running * today * closing_cost
+    nothing = np.full(len(running), -1)
     return Decisions(today=today, row=number - sites * today, running=running, closing=closing, replaces=nothing)
 
 
 def successors(decisions: Decisions) -> csr_array:
     "By choice (rows), a 1 for itself and for each site that replaces it."
-    sites, count = np.flatnonzero(decisions.replaces >= 0), len(decisions.row)
+    sites = np.flatnonzero(decisions.replaces >= 0)
+    count = len(decisions.row)
     places = np.r_[:count, decisions.replaces[sites]], np.r_[:count, sites]
     return csr_array((np.ones(count + len(sites)), places), shape=(count, count))
 

@@ -34,7 +34,8 @@ def _swap(coeffs: SparseRows, rhs: np.ndarray, plan: np.ndarray, order: np.ndarr
     "Close `out`, unless it is -1, and open up to `wanted` more of `order`. Return how many more are open."
     gained = 0
     if out >= 0:
-        plan[out], gained = False, -1
+        plan[out] = False
+        gained = -1
         for k in range(coeffs.indptr[out], coeffs.indptr[out + 1]):
             rhs[coeffs.indices[k]] += coeffs.data[k]
     for choice in order:
@@ -48,14 +49,18 @@ _SWAPS_PER_SITE = 300  # of those wanted: more find tighter packings, and delay 
 
 def _packed(both: Limit, guess: np.ndarray, stop: Stop) -> np.ndarray | None:
     "`guess` with enough further sites to meet the rules of `both`, if they are found."
-    rhs, rng = both.rhs - both.constraints @ guess.astype(float), np.random.default_rng(0)
+    rhs = both.rhs - both.constraints @ guess.astype(float)
+    rng = np.random.default_rng(0)
     short = both.constraints[rhs < 0]
     if not short.nnz or (short.data != -1).any():  # only a count that is too low is mended so
         return None
-    wanted, coeffs = int(-rhs.min()), rows_of(both.constraints[rhs >= 0].T)
+    wanted = int(-rhs.min())
+    coeffs = rows_of(both.constraints[rhs >= 0].T)
     pressure = (np.diff(both.constraints.indptr) / both.rhs.clip(1e-300) * (both.rhs > 0)) @ both.constraints
     sites = np.unique(short.indices[~guess[short.indices]]).astype(int)
-    sites, plan, rhs = sites[np.argsort(pressure[sites], kind="stable")], guess.copy(), rhs[rhs >= 0]
+    sites = sites[np.argsort(pressure[sites], kind="stable")]
+    plan = guess.copy()
+    rhs = rhs[rhs >= 0]
     wanted -= _swap(coeffs, rhs, plan, sites, -1, wanted)
     for _ in range(_SWAPS_PER_SITE * plan[sites].sum()):
         if not (wanted and stop.left):
@@ -72,7 +77,8 @@ def _until(stop: Stop, guess: np.ndarray, **arguments: Any) -> Any:
     "The result of HiGHS on `arguments`; None if it has none by `stop`."
     from scipy.optimize import milp
 
-    future, options = Future[Any](), {"time_limit": min(stop.left, _LONGEST_SEARCH)}
+    future = Future[Any]()
+    options = {"time_limit": min(stop.left, _LONGEST_SEARCH)}
 
     def work() -> None:
         try:
@@ -96,10 +102,12 @@ def _programmed(limits: list[Limit], guess: np.ndarray, stop: Stop) -> np.ndarra
     began = clock()
     from scipy.optimize import LinearConstraint  # slow to import, and rarely needed
 
-    both, stop = combined_limit(limits, len(guess)), stop.after(stop.deadline - began)  # importing aside
+    both = combined_limit(limits, len(guess))
+    stop = stop.after(stop.deadline - began)  # the time for importing does not count
     while True:
         # Costs may span any range, so each constraint is scaled by its right-hand side, and capped at twice that.
-        constraints, rhs = both.constraints.copy(), np.repeat(abs(both.rhs), np.diff(both.constraints.indptr))
+        constraints = both.constraints.copy()
+        rhs = np.repeat(abs(both.rhs), np.diff(both.constraints.indptr))
         constraints.data = (
             np.sign(constraints.data) * np.minimum(abs(constraints.data), 2 * rhs.clip(1e-300)) / rhs.clip(1e-300)
         )
@@ -134,7 +142,8 @@ def _any_plan(limits: list[Limit], guess: np.ndarray, stop: Stop | None) -> np.n
 
 def plan_within(limits: list[Limit], guess: np.ndarray, stop: Stop | None = None) -> np.ndarray:
     "A plan within `limits`, or an error that names those that clash."
-    plan, clash = _any_plan(limits, guess, stop), limits
+    plan = _any_plan(limits, guess, stop)
+    clash = limits
     if plan is not None:
         return plan
     for limit in limits if stop is None else ():  # a search only needs to know that there is none

@@ -32,7 +32,8 @@ class Instance(NamedTuple):
         return self._replace(limits=limits, first_plan=plan_within(limits, self.first_plan, stop))
 
 # %% ../../nbs/core/instances.ipynb #36240739
-OWN_SCOPE, OPTIMAL_GAP = "for this model and these sites", 1e-6
+OWN_SCOPE = "for this model and these sites"
+OPTIMAL_GAP = 1e-6
 
 
 def relative_gap(value: float, bound: float) -> float:

@@ -60,11 +60,13 @@ def one_of_each(name: str, group: np.ndarray, member: np.ndarray, choices: int) 
 @kernel
 def _grow_clique(clashes: SparseRows, first: int, seed: int, votes: np.ndarray, members: np.ndarray) -> int:
     "Fill `members` with a clique of `first`, its `seed`-th neighbour and others, and return its size."
-    neighbours, size = clashes.indices[clashes.indptr[first] : clashes.indptr[first + 1]], 0
+    neighbours = clashes.indices[clashes.indptr[first] : clashes.indptr[first + 1]]
+    size = 0
     for step in range(-1, len(neighbours)):
         choice = first if step < 0 else np.int64(neighbours[(seed + step) % len(neighbours)])
         if votes[choice] == size:  # it clashes with every member so far
-            members[size], size = choice, size + 1
+            members[size] = choice
+            size = size + 1
             for k in range(clashes.indptr[choice], clashes.indptr[choice + 1]):
                 votes[clashes.indices[k]] += 1
     for choice in members[:size]:
@@ -83,9 +85,12 @@ def spacing_limit(name: str, points: np.ndarray, is_site: np.ndarray, distance: 
     if tree.count_neighbors(tree, distance) > 4e7:
         raise InputError(f"{name} makes over 20 million pairs of sites clash. Use fewer sites, or a smaller spacing.")
     pairs = tree.query_pairs(distance - min(1e-6, distance / 2), output_type="ndarray")
-    pairs, n = pairs[is_site[pairs].any(axis=1)], len(points)
+    pairs = pairs[is_site[pairs].any(axis=1)]
+    n = len(points)
     one_way = csr_array((np.ones(len(pairs)), pairs.T), shape=(n, n))
-    clashes, members, cliques = rows_of(one_way + one_way.T), np.empty(n, int), []
+    clashes = rows_of(one_way + one_way.T)
+    members = np.empty(n, int)
+    cliques = []
     for first in np.flatnonzero(is_site):
         uncovered = clashes.data[clashes.indptr[first] : clashes.indptr[first + 1]]
         while uncovered.any():

@@ -27,7 +27,8 @@ class Walker(NamedTuple):
 
 def walker_at(arrays: Arrays, plan: np.ndarray) -> Walker:
     "A walker that stands at `plan`."
-    members, n = rows_of(matrix_of(arrays.coeffs, len(arrays.rhs)).T), len(plan)
+    members = rows_of(matrix_of(arrays.coeffs, len(arrays.rhs)).T)
+    n = len(plan)
     return Walker(arrays, state_of(arrays, plan), members, np.zeros(n, int), np.zeros(1, int), np.zeros(n, bool))
 
 # %% ../../nbs/core/moves.ipynb #5eca3b65
@@ -36,7 +37,8 @@ def take_step(walker: Walker, choice: int) -> float:
     "Flip `choice` as part of this move, and return the gain."
     gain = flip_gain(walker.arrays, walker.state, choice)
     flip(walker.arrays, walker.state, choice)
-    walker.trail[walker.length[0]], walker.frozen[choice] = choice, True
+    walker.trail[walker.length[0]] = choice
+    walker.frozen[choice] = True
     walker.length[0] += 1
     return gain
 
@@ -54,9 +56,11 @@ def end_move(walker: Walker, keep: bool) -> None:
 @kernel
 def flip_fits(walker: Walker, choice: int) -> bool:
     "Whether flipping `choice` keeps every constraint that it burdens within its right-hand side."
-    coeffs, sign = walker.arrays.coeffs, -1.0 if walker.state.is_open[choice] else 1.0
+    coeffs = walker.arrays.coeffs
+    sign = -1.0 if walker.state.is_open[choice] else 1.0
     for k in range(coeffs.indptr[choice], coeffs.indptr[choice + 1]):
-        constraint, change = coeffs.indices[k], sign * coeffs.data[k]
+        constraint = coeffs.indices[k]
+        change = sign * coeffs.data[k]
         if change > 0 and walker.state.activity[constraint] + change > walker.arrays.rhs[constraint]:
             return False
     return True
@@ -65,9 +69,12 @@ def flip_fits(walker: Walker, choice: int) -> bool:
 @kernel
 def _relief(walker: Walker, constraint: int, greedy: bool, rng: np.random.Generator) -> int:
     "The choice to flip in order to relieve `constraint`, or -1 if there is none."
-    members, state = walker.members, walker.state
+    members = walker.members
+    state = walker.state
     excess = state.activity[constraint] - walker.arrays.rhs[constraint]
-    best, best_fits, best_score = -1, False, -np.inf
+    best = -1
+    best_fits = False
+    best_score = -np.inf
     for k in range(members.indptr[constraint], members.indptr[constraint + 1]):
         choice: Any = np.int64(members.indices[k])
         relief = members.data[k] if state.is_open[choice] else -members.data[k]
@@ -75,16 +82,21 @@ def _relief(walker: Walker, constraint: int, greedy: bool, rng: np.random.Genera
             fits = flip_fits(walker, choice)
             score = flip_gain(walker.arrays, state, choice) / min(relief, excess) if greedy else rng.random()
             if fits > best_fits or (fits == best_fits and score > best_score):
-                best, best_fits, best_score = choice, fits, score
+                best = choice
+                best_fits = fits
+                best_score = score
     return best
 
 # %% ../../nbs/core/moves.ipynb #25b07b88
 @kernel
 def repair(walker: Walker, greedy: bool, rng: np.random.Generator) -> float:
     "Mend every constraint that this move broke. Return the gain, or minus infinity if that fails."
-    coeffs, gain, checked = walker.arrays.coeffs, 0.0, 0
+    coeffs = walker.arrays.coeffs
+    gain = 0.0
+    checked = 0
     while checked < walker.length[0]:
-        choice, checked = walker.trail[checked], checked + 1
+        choice = walker.trail[checked]
+        checked = checked + 1
         for constraint in coeffs.indices[coeffs.indptr[choice] : coeffs.indptr[choice + 1]]:
             while walker.state.activity[constraint] > walker.arrays.rhs[constraint]:
                 other = _relief(walker, constraint, greedy, rng)

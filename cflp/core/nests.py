@@ -58,7 +58,8 @@ def _leave_out(rows: SparseRows, power: np.ndarray, total: np.ndarray, rest: np.
 
 def of_the_others(rows: csr_array, overlap: np.ndarray | float) -> csr_array:
     "For each entry of one nest's `rows`, the attraction of its other rows together."
-    others, customers = rows.copy(), rows.shape[1]
+    others = rows.copy()
+    customers = rows.shape[1]
     if not np.any(overlap):
         others.data = (rows.sum(axis=0)[rows.indices] - rows.data).clip(0)
     else:
@@ -70,7 +71,8 @@ def of_the_others(rows: csr_array, overlap: np.ndarray | float) -> csr_array:
 def exert_within(runs: SparseRows, power: np.ndarray, top: np.ndarray, total: np.ndarray) -> None:
     "Turn attractions into what they exert. Entries of one run and one index form a nest; `top` and `total` start at 0."
     for run in range(len(runs.indptr) - 1):
-        first, last = runs.indptr[run], runs.indptr[run + 1]
+        first = runs.indptr[run]
+        last = runs.indptr[run + 1]
         for k in range(first, last):
             top[runs.indices[k]] = max(top[runs.indices[k]], runs.data[k])
         for k in range(first, last):
@@ -80,7 +82,8 @@ def exert_within(runs: SparseRows, power: np.ndarray, top: np.ndarray, total: np
         for k in range(first, last):
             j = runs.indices[k]
             if total[j]:  # the nest's first entry works out the factor for all
-                top[j], total[j] = top[j] * total[j] ** (1 / power[j] - 1), 0
+                top[j] = top[j] * total[j] ** (1 / power[j] - 1)
+                total[j] = 0
             runs.data[k] *= top[j]
         for k in range(first, last):
             top[runs.indices[k]] = 0
@@ -90,9 +93,11 @@ def exerted(attraction: AnyRows, overlap: np.ndarray | float, nests: np.ndarray 
     "What each row of `attraction` exerts beside the others of its nest. By default all are in one of the `nests`."
     if not np.any(overlap) or not attraction.shape[0]:
         return attraction
-    nests, customers = np.zeros(attraction.shape[0], int) if nests is None else nests, attraction.shape[1]
+    nests = np.zeros(attraction.shape[0], int) if nests is None else nests
+    customers = attraction.shape[1]
     rows = attraction[:][order := np.argsort(nests, kind="stable")]
-    runs, ends = rows_of(rows), np.r_[0, np.bincount(nests).cumsum()]
+    runs = rows_of(rows)
+    ends = np.r_[0, np.bincount(nests).cumsum()]
     exert_within(runs._replace(indptr=runs.indptr[ends]), power_of(overlap, customers), *np.zeros((2, customers)))
     return rows[np.argsort(order)] if nests.any() else rows
 

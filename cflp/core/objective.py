@@ -55,13 +55,12 @@ def new_arrays(
     attraction: csr_array, rivals: np.ndarray, weight: ArrayLike, cost: ArrayLike = 0.0, limit: Limit | None = None
 ) -> Arrays:
     "The arrays for `attraction`, which is choices by customers and has no stored zeros."
-    limit, costs = limit or combined_limit([], attraction.shape[0]), np.zeros(attraction.shape[0]) + cost
-    pull, coeffs, weight, nothing = (
-        pulls_of(attraction, rivals),
-        rows_of(limit.constraints.T),
-        np.array(weight, float),
-        np.zeros(0),
-    )
+    limit = limit or combined_limit([], attraction.shape[0])
+    costs = np.zeros(attraction.shape[0]) + cost
+    pull = pulls_of(attraction, rivals)
+    coeffs = rows_of(limit.constraints.T)
+    weight = np.array(weight, float)
+    nothing = np.zeros(0)
     return Arrays(pull=pull, weight=weight, cost=costs, coeffs=coeffs, rhs=limit.rhs, power=nothing, held=nothing)
 
 
@@ -114,12 +113,14 @@ def _two_sum(a: float, b: float) -> tuple[float, float]:
 @kernel_not_inlined
 def _flip_in_nests(arrays: Arrays, state: State, choice: int) -> None:
     "Bring the nests up to date with `choice`, which has just been flipped."
-    pull, is_closing = arrays.pull, not state.is_open[choice]
+    pull = arrays.pull
+    is_closing = not state.is_open[choice]
     customers = pull.indices[pull.indptr[choice] : pull.indptr[choice + 1]]
     for j in customers:
         state.is_stale[j] = True
         if is_closing:
-            state.high[j], state.low[j] = arrays.held[j], 0
+            state.high[j] = arrays.held[j]
+            state.low[j] = 0
     for other in range(
         0 if is_closing else choice, len(state.is_open) if is_closing and len(customers) else choice + 1
     ):
@@ -133,7 +134,8 @@ def _flip_in_nests(arrays: Arrays, state: State, choice: int) -> None:
 @kernel
 def flip(arrays: Arrays, state: State, choice: int) -> None:
     "Open `choice` if it is closed, and close it if it is open."
-    pull, coeffs = arrays.pull, arrays.coeffs
+    pull = arrays.pull
+    coeffs = arrays.coeffs
     sign = -1.0 if state.is_open[choice] else 1.0
     state.is_open[choice] = not state.is_open[choice]
     if len(arrays.power):
@@ -156,11 +158,9 @@ def move_to(arrays: Arrays, state: State, plan: np.ndarray) -> None:
 
 def closed_state(arrays: Arrays) -> State:
     "A new state in which nothing is open."
-    is_open, low, is_stale = (
-        np.zeros(len(arrays.cost), bool),
-        np.zeros(len(arrays.weight)),
-        np.zeros(len(arrays.held), bool),
-    )
+    is_open = np.zeros(len(arrays.cost), bool)
+    low = np.zeros(len(arrays.weight))
+    is_stale = np.zeros(len(arrays.held), bool)
     high = (arrays.held if len(arrays.held) else low).copy()
     return State(is_open=is_open, high=high, low=low, is_stale=is_stale, activity=np.zeros(len(arrays.rhs)))
 
@@ -169,7 +169,8 @@ def closed_state(arrays: Arrays) -> State:
 def _join_open(arrays: Arrays, plan: np.ndarray, pulls: np.ndarray, total: np.ndarray) -> None:
     "Join the pulls of `plan` to `total`, a row at a time. `pulls` is working room by customer, and starts at 0."
     for choice in range(len(plan)):
-        first, last = arrays.pull.indptr[choice], arrays.pull.indptr[choice + plan[choice]]
+        first = arrays.pull.indptr[choice]
+        last = arrays.pull.indptr[choice + plan[choice]]
         is_dense = last - first > len(total) // 4  # then a loop over all customers, which vectorises, is quicker
         for k in range(first, last):
             j = arrays.pull.indices[k]
@@ -178,7 +179,8 @@ def _join_open(arrays: Arrays, plan: np.ndarray, pulls: np.ndarray, total: np.nd
             else:
                 total[j] = joined(total[j], arrays.pull.data[k], arrays.power[j])
         for j in range(len(total) if is_dense else 0):
-            total[j], pulls[j] = joined(total[j], pulls[j], arrays.power[j]), 0
+            total[j] = joined(total[j], pulls[j], arrays.power[j])
+            pulls[j] = 0
 
 # %% ../../nbs/core/objective.ipynb #849c249e
 def fixed_state(arrays: Arrays, plan: np.ndarray) -> State:
@@ -215,7 +217,8 @@ def value_of(arrays: Arrays, state: State) -> float:
 # %% ../../nbs/core/objective.ipynb #4c1876fb
 @kernel_apart
 def _added_in_nests(arrays: Arrays, total: np.ndarray, choice: int) -> float:
-    pull, revenue = arrays.pull, 0.0
+    pull = arrays.pull
+    revenue = 0.0
     for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
         j = pull.indices[k]
         added = joined(total[j], pull.data[k], arrays.power[j]) - total[j]
@@ -225,7 +228,8 @@ def _added_in_nests(arrays: Arrays, total: np.ndarray, choice: int) -> float:
 
 @kernel_not_inlined
 def _lost_in_nests(arrays: Arrays, state: State, choice: int) -> float:
-    pull, revenue = arrays.pull, 0.0
+    pull = arrays.pull
+    revenue = 0.0
     for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
         j = pull.indices[k]
         rest = nest_without(state.high[j], state.low[j], pull.data[k], arrays.power[j])
@@ -238,9 +242,11 @@ def revenue_added(arrays: Arrays, total: np.ndarray, choice: int) -> float:
     "The revenue that opening `choice` adds, where customers feel the pull `total` so far."
     if len(arrays.power):
         return _added_in_nests(arrays, total, np.int64(choice))
-    pull, revenue = arrays.pull, 0.0
+    pull = arrays.pull
+    revenue = 0.0
     for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
-        j, u = pull.indices[k], pull.data[k]
+        j = pull.indices[k]
+        u = pull.data[k]
         revenue += arrays.weight[j] * share_added(total[j], u)
     return revenue
 
@@ -252,9 +258,11 @@ def flip_gain(arrays: Arrays, state: State, choice: int) -> float:
         return revenue_added(arrays, state.high, choice) - arrays.cost[choice]
     if len(arrays.power):
         return arrays.cost[choice] - _lost_in_nests(arrays, state, np.int64(choice))
-    pull, revenue = arrays.pull, 0.0
+    pull = arrays.pull
+    revenue = 0.0
     for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
-        j, u = pull.indices[k], pull.data[k]
+        j = pull.indices[k]
+        u = pull.data[k]
         rest = (state.high[j] - u) + state.low[j]
         revenue += arrays.weight[j] * share_added(rest, u)
     return arrays.cost[choice] - revenue

@@ -62,8 +62,10 @@ def shares_opened(rows: csr_array, own: np.ndarray, total: np.ndarray, overlap: 
     "The share of each of `rows` itself, if it alone joined a chain that has `own` of the `total`."
     if not np.any(overlap):
         return csr_array((share_of(rows.data, rows.data + total[rows.indices]), rows.indices, rows.indptr), rows.shape)
-    held, power = own[rows.indices], power_of(overlap, rows.shape[1])[rows.indices]
-    added, top = added_to(rows, held, overlap).data, np.maximum(held, rows.data)
+    held = own[rows.indices]
+    power = power_of(overlap, rows.shape[1])[rows.indices]
+    added = added_to(rows, held, overlap).data
+    top = np.maximum(held, rows.data)
     ours, theirs = (share_of(each, top) ** power for each in (rows.data, held))
     shares = share_of(held + added, total[rows.indices] + added) * share_of(ours, ours + theirs)
     return csr_array((shares, rows.indices, rows.indptr), rows.shape)
@@ -78,7 +80,8 @@ def revenue_opened(
 
 def revenue_lost(rows: csr_array, others: np.ndarray, budgets: np.ndarray, overlap: np.ndarray | float) -> np.ndarray:
     "What a chain with the shops `rows` would lose by closing each, against the attraction of all `others`."
-    own, rest = (np.ones(rows.shape[0]) @ exerted(rows, overlap))[rows.indices], of_the_others(rows, overlap)
+    own = (np.ones(rows.shape[0]) @ exerted(rows, overlap))[rows.indices]
+    rest = of_the_others(rows, overlap)
     rest.data = share_of(own, own + others[rows.indices]) - share_of(rest.data, rest.data + others[rows.indices])
     return rest @ budgets
 

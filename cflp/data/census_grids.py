@@ -33,7 +33,8 @@ def cell_centres(table: Table, ids: pd.Series, crs: CRS | None = None) -> gpd.Ge
         ids, ~is_grid_id(ids), "is not a grid id", f"One looks like CRS3035RES1000mN3604000E5198000. {OR_DROP}"
     )
     parts = ids.astype("string").str.strip().str.extract(_GRID_ID)
-    system, is_short = parts["crs"].fillna("3035"), parts["crs"].isna()
+    system = parts["crs"].fillna("3035")
+    is_short = parts["crs"].isna()
     size = parts["size"].astype(float) * np.where(parts["unit"].str.lower() == "km", 1000, 1)
     table.reject(ids, system != system.iloc[0], "is in another system than the first row", "Keep one grid in a file.")
     # The older form drops as many zeros as its cell size has: 1km counts in thousands, and 250m in tens.
@@ -41,7 +42,9 @@ def cell_centres(table: Table, ids: pd.Series, crs: CRS | None = None) -> gpd.Ge
     corners = parts["east"].fillna(parts["east_first"]), parts["north"].fillna(parts["north_last"])
     east, north = (each.astype(float) * np.where(is_short, np.power(10, zeros), 1) + size / 2 for each in corners)
     if not (is_short.all() and crs and crs.is_projected):
-        crs, x, y = parse_crs(int(system.iloc[0])), east.median() / 1000, north.median() / 1000
+        crs = parse_crs(int(system.iloc[0]))
+        x = east.median() / 1000
+        y = north.median() / 1000
         if is_short.all() and not (900 < x < 7500 and (1350 if x > 2200 else 900) < y < 6600):
             fault = "its grid ids name no system, and in EPSG:3035 they lie outside Europe"
             raise InputError(f"{table.name}: {fault}. Give that of their national grid, with crs=.")

@@ -59,7 +59,8 @@ def _merged(table: Table, names: pd.Series, chains: Iterable[str]) -> pd.Series:
 # %% ../../nbs/data/chains.ipynb #b67d0ffb
 def _check_spellings(table: Table, chains: pd.Series) -> None:
     "Warn of rare names that are nearly a commoner one."
-    counts, first = chains.value_counts(), dict[str, str]()
+    counts = chains.value_counts()
+    first = dict[str, str]()
     common = {word_key(name): name for name in counts.index[counts > 2][:100]}
     for name, count in counts.items():
         may_be_slip = count <= 2 and not any(map(str.isdigit, name))
@@ -74,9 +75,11 @@ def _check_branches(table: Table, chains: pd.Series) -> None:
     alone = chains[~chains.duplicated(keep=False) & ~chains.str.startswith("unnamed ")].astype("string")
     stems = alone.str.extract(r"(?i)^(.*?[^\W\d])\W*(?:\b(?:no|nr|store)\W*)?(?<![^\W\d_])\d+\b", expand=False)
     stems = stems.fillna(alone.str.extract(_LEADING_NUMBER + "(.+)", expand=False)).dropna()
-    stems, fault = stems[stems.duplicated(keep=False) | stems.isin(chains)], "seem to carry branch numbers"
+    stems = stems[stems.duplicated(keep=False) | stems.isin(chains)]
+    fault = "seem to carry branch numbers"
     if len(stems) < 2 and len(alone) >= max(0.8 * len(chains), 6) and "osm_id" not in table.frame:
-        stems, fault = alone.str.split().str[0], f"are nearly as many as the shops ({chains.nunique():,})"
+        stems = alone.str.split().str[0]
+        fault = f"are nearly as many as the shops ({chains.nunique():,})"
         stems = stems[stems.duplicated(keep=False)]
     elif len(stems) < 2:
         return

@@ -63,7 +63,8 @@ def _check_crowds(table: Table, place: np.ndarray) -> None:
 
 def treat_duplicates(table: Table, treat: str) -> None:
     "Deal with shops that repeat an earlier one's chain and place: 'warn', 'error', 'keep' or 'drop'."
-    shops, treat = table.frame, check_name("duplicates", treat, ["warn", "error", "keep", "drop"])
+    shops = table.frame
+    treat = check_name("duplicates", treat, ["warn", "error", "keep", "drop"])
     if not isinstance(shops, gpd.GeoDataFrame):
         return
     places = centres_of(shops.geometry, 4326).round(5)

@@ -60,7 +60,8 @@ class Table:
     def __post_init__(self) -> None:
         if len(twice := self.frame.columns[self.frame.columns.duplicated()]):
             raise InputError(f"{self.name} has two columns called {listed(twice)}. Rename one.")
-        self.headings, self.length = listed(self.frame.columns, 30), len(self.frame)  # as they came
+        self.headings = listed(self.frame.columns, 30)  # as they came
+        self.length = len(self.frame)
         self.decimal = self.decimal or self.frame.attrs.get("decimal")  # text may be read as numbers much later
         self.marks = self.marks or set(self.frame.attrs.get("marks", ""))
 

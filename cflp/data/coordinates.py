@@ -92,7 +92,8 @@ def _is_placed(table: Table, way: tuple) -> np.ndarray:
 # %% ../../nbs/data/coordinates.ipynb #c28cf8bc
 def _geometry(table: Table, way: tuple, options: ReadOptions) -> gpd.GeoSeries:
     "The places that the columns `way` give, in their coordinate system."
-    frame, crs = table.frame, None if options.crs is None else parse_crs(options.crs)
+    frame = table.frame
+    crs = None if options.crs is None else parse_crs(options.crs)
     if len(way) == 2:
         return _points(table, way, crs, named=options.x is not None)
     values = frame[way[0]]
@@ -137,7 +138,8 @@ def _points(table: Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoSe
     crs = crs or _degrees_or_ask(table, np.r_[x, y])
     called_x = not named and simplified(way[0]) in usual_names("x") - {"easting", "east"}
     if called_x and crs.is_projected and crs.axis_info[0].direction == "north":
-        as_given, north_first = _in_its_area(x, y, crs), _in_its_area(y, x, crs)
+        as_given = _in_its_area(x, y, crs)
+        north_first = _in_its_area(y, x, crs)
         if as_given and north_first:
             fix = "Say which with x= (east) and y= (north)."
             raise InputError(f"{table.name}: in {crs.name}, '{way[0]}' may be north or east. {fix}")
@@ -214,7 +216,8 @@ def _drop_unplaced(table: Table, way: tuple, unusable: str) -> None:
     drop_totals(table, placed := _is_placed(table, way))
     if placed.all():
         return
-    lost, values = ~_is_placed(table, way), table.frame[way[0]]
+    lost = ~_is_placed(table, way)
+    values = table.frame[way[0]]
     if unusable == "drop":
         return leave_out(table, lost, "with no place")
     is_harmless = values.astype(str).str.contains("(?i)unallocated", na=False) | (table.frame.isna().all(axis=1))
@@ -227,7 +230,8 @@ def locate_rows(table: Table, options: ReadOptions) -> None:
     "Turn the frame of `table` into a GeoDataFrame with a checked place in every row."
     unusable = check_name("unusable", options.unusable, ["error", "drop"])
     if options.geometry is False:
-        attrs, shapes = table.frame.attrs, table.frame.select_dtypes("geometry").columns
+        attrs = table.frame.attrs
+        shapes = table.frame.select_dtypes("geometry").columns
         table.frame = pd.DataFrame(table.frame.drop(columns=shapes))
         table.frame.attrs = attrs
         return drop_totals(table, np.full(len(table.frame), not table.standard))

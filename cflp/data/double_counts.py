@@ -37,7 +37,8 @@ def _sums(cells: pd.DataFrame, suspects: np.ndarray, placed: np.ndarray) -> np.n
         marks = [mark for mark in ".," if parse_numbers(own_cells, mark).notna().any()]
         sums = []
         for numbers in (parse_numbers(column, mark).to_numpy() for mark in marks[: 1 + (column.dtype.kind == "O")]):
-            rest, own = np.where(placed, np.nan_to_num(numbers, posinf=0, neginf=0), 0), numbers[suspects]
+            rest = np.where(placed, np.nan_to_num(numbers, posinf=0, neginf=0), 0)
+            own = numbers[suspects]
             others = np.count_nonzero(rest) - (rest[suspects] != 0)
             sums.append(np.isclose(own, rest.sum() - rest[suspects], rtol=1e-6) & (others > 2 - placed[suspects]))
         found += [np.any(sums, axis=0)] if sums else []
@@ -61,16 +62,15 @@ def _subtotals(cells: pd.DataFrame) -> np.ndarray:
 # %% ../../nbs/data/double_counts.ipynb #8411da2c
 def drop_totals(table: Table, placed: ArrayLike) -> None:
     "Remove from `table` its totals and footnotes, given which rows are `placed`."
-    placed, cells = np.asarray(placed), pd.DataFrame(table.frame).select_dtypes(exclude="geometry")
+    placed = np.asarray(placed)
+    cells = pd.DataFrame(table.frame).select_dtypes(exclude="geometry")
     if not (placed.any() and len(cells.columns)):
         return
     inside = np.flatnonzero(placed)
     loose = np.flatnonzero(~placed)[-50:]
     rows = cells.iloc[suspects := np.unique(np.r_[loose, inside[0], inside[-1]])].to_numpy(object)
-    texts, is_lone = (
-        [[cell if isinstance(cell, str) else "" for cell in row] for row in rows],
-        pd.isna(rows[:, 1:]).all(axis=1),
-    )
+    texts = [[cell if isinstance(cell, str) else "" for cell in row] for row in rows]
+    is_lone = pd.isna(rows[:, 1:]).all(axis=1)
     says = np.array([any(re.search(TOTAL, cell) for cell in row) for row in texts])
     remark = np.array(
         [bool(re.search(r"[:#*]|\w \w+ \w" if lone else "^#", row[0])) for row, lone in zip(texts, is_lone)]
@@ -159,7 +159,8 @@ def count_people_once(table: Table) -> None:
         return
     if len(place) < 1.8 * (place.max() + 1):
         return _drop_repeated_zones(table, place, people)
-    groups, each = groupings(table, place, [table.people]), "each place has several rows"
+    groups = groupings(table, place, [table.people])
+    each = "each place has several rows"
     if table.people not in table.standard and keep_total(table, people, place, groups, "place"):
         return count_people_once(table)
     cause = "".join(f", by {name} ({listed(group.unique())})" for name, group in list(groups.items())[:2])

@@ -46,7 +46,8 @@ def _opened(path: Path) -> tuple[Any, dict[str, tuple[float, ...]]]:
     "The file at `path` for pyosmium, and the centres of any objects that come with one."
     import osmium
 
-    start, packing = unpacked(path, 1 << 20), packing_of(path)
+    start = unpacked(path, 1 << 20)
+    packing = packing_of(path)
     kind = "pbf" if b"OSMHeader" in start[:64] else "osm"
     marks = rb"^\W*\{|generator=.(Overpass|JOSM)|<center|<remark|<nd [^>]*lat=|action=.delete"
     if kind == "osm" and re.search(marks, start):
@@ -77,7 +78,8 @@ def _latest(path: Path, file: Any) -> Any:
     import osmium
 
     each: Any
-    last, count = dict[tuple[str, int], tuple[int, int]](), 0
+    last = dict[tuple[str, int], tuple[int, int]]()
+    count = 0
     for count, each in enumerate(osmium.FileProcessor(file), 1):
         key = each.type_str(), each.id
         last[key] = max(last.get(key, (0, 0)), (each.version, count))
@@ -98,7 +100,9 @@ class Extract:
     def __init__(self, path: Path) -> None:
         import osmium
 
-        self.path, self._osmium, self._places = path, osmium, osmium.index.create_map("flex_mem")
+        self.path = path
+        self._osmium = osmium
+        self._places = osmium.index.create_map("flex_mem")
         with reading(path):
             self._file, self.centres = _opened(path)
             self._file = _latest(path, self._file) if _has_versions(path, self._file) else self._file
@@ -129,7 +133,10 @@ class Extract:
 
     def ways(self, keys: Iterable[str], note: Callable[[dict[str, str]], Any], among: Collection[int] = ()) -> Ways:
         "The ways that have any of `keys`, or else are `among` these ids, and whose tags get a `note` other than None."
-        ids, start, numbers, notes = array("q"), array("q", [0]), array("q"), []
+        ids = array("q")
+        start = array("q", [0])
+        numbers = array("q")
+        notes = []
         met = set[int]()  # extracts that were joined list the ways on their border twice
         by_id = [self._osmium.filter.IdFilter(among)] if among and min(among) >= 0 else []
         for way in self._each("WAY", keys, *by_id, self._placer) if keys or among else ():
@@ -162,7 +169,8 @@ def lines_of(ways: Ways, wanted: np.ndarray | None = None) -> tuple[np.ndarray, 
     first, way = (first, way) if wanted is None else (first[wanted[way]], way[wanted[way]])
     ends = np.flatnonzero(np.diff(first, append=-1) != 1)
     line = np.searchsorted(ends, np.arange(len(first)))
-    points, line = np.insert(first, ends + 1, first[ends] + 1), np.insert(line, ends + 1, line[ends])
+    points = np.insert(first, ends + 1, first[ends] + 1)
+    line = np.insert(line, ends + 1, line[ends])
     return shapely.linestrings(ways.lon_lat[points], indices=line) if len(first) else np.array([]), way[ends]
 
 # %% ../../nbs/data/extracts.ipynb #097b8f8a

@@ -196,12 +196,14 @@ def archive_member(path: Path, options: ReadOptions) -> tuple[str, str, ReadOpti
     tables, others = ([name for name in members if name.lower().endswith(endings)] for endings in kinds)
     spellings = {name: (Path(name).stem, name.rpartition(".")[0], name) for name in tables + others}
     if len(named := [name for name in spellings if options.layer in spellings[name]]) == 1:
-        member, options = named[0], replace(options, layer=None)
+        member = named[0]
+        options = replace(options, layer=None)
     elif len(usual := tables or others) == 1 and not usual[0].lower().endswith("sv"):
         member = usual[0]  # any layer is one of its own
     else:
         names = next(each for each in [*zip(*map(spellings.__getitem__, usual)), ()] if len(set(each)) == len(usual))
-        member, options = usual[names.index(one_layer(list(names), options.layer, path))], replace(options, layer=None)
+        member = usual[names.index(one_layer(list(names), options.layer, path))]
+        options = replace(options, layer=None)
     return member, f"/vsizip/{{{path.resolve().as_posix()}}}/{member}", options
 
 # %% ../../nbs/data/files.ipynb #73cdfb47

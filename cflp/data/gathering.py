@@ -31,7 +31,8 @@ def gathered(customers: pd.DataFrame, cell: float) -> gpd.GeoDataFrame:
         raise InputError("cell= needs places, and geometry=False reads none. Leave one of them out.")
     # A grid's own system keeps its cells whole.
     crs = customers.crs if customers.crs.is_projected and "cell" in customers.attrs else utm_zone(customers)
-    points, people = metres_of(customers, crs, "customers"), customers["population"].to_numpy()
+    points = metres_of(customers, crs, "customers")
+    people = customers["population"].to_numpy()
     square = squares_of(points, check_number("cell", cell, positive=True))
     if len(others := customers.columns.drop(["population", "geometry"])):
         warn(f"Merging cells keeps only the people, and leaves out {listed(others)}.")

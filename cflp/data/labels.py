@@ -98,10 +98,12 @@ def _best_column(ids: pd.Index, rows: pd.DataFrame, likely: bool, to_beat: int) 
 # %% ../../nbs/data/labels.ipynb #0c4aabae
 def match_ids(ids: pd.Index, rows: pd.DataFrame, heading: str, role: str, name: str, first: int | None = None) -> Match:
     "The match of `ids`, from the column `heading` of the table `name`, with `rows`. Row numbers count from `first`."
-    keys, (codes, distinct) = ids_of_rows(rows, heading, role), pd.factorize(ids)
+    keys = ids_of_rows(rows, heading, role)
+    codes, distinct = pd.factorize(ids)
     by_number = is_numbered(rows) and _first_column(rows, heading) is None
     from_one = ids_as_text(rows.index + 1) if by_number else keys[:0]
-    found, shifted = _look_up(distinct, keys), _look_up(distinct, from_one)
+    found = _look_up(distinct, keys)
+    shifted = _look_up(distinct, from_one)
     if by_number:
         found[distinct.str.match("0[0-9]")] = -1  # a code, and no row number
     if first == 1 and (shifted >= 0).all():
@@ -143,7 +145,8 @@ def as_index(labels: Iterable[Hashable]) -> pd.Index:
 # %% ../../nbs/data/labels.ipynb #b6877587
 def _by_id_or_name(ids: pd.Index, rows: pd.DataFrame, role: str, source: str) -> np.ndarray:
     "Where `ids`, which are not all labels, stand among `rows`; -1 if nowhere."
-    as_labels, is_number = _look_up(ids, ids_as_text(rows.index)), np.asarray(ids.str.fullmatch("[0-9.]+"), bool)
+    as_labels = _look_up(ids, ids_as_text(rows.index))
+    is_number = np.asarray(ids.str.fullmatch("[0-9.]+"), bool)
     found = np.where(is_number | (not is_numbered(rows)), as_labels, -1)
     if (found[is_number] < 0).any() and (best := _best_column(ids[is_number], rows, True, is_number.sum() - 1)):
         found[is_number] = _look_up(ids[is_number], best[1])  # all numbers are of one kind
@@ -158,10 +161,12 @@ def _by_id_or_name(ids: pd.Index, rows: pd.DataFrame, role: str, source: str) ->
 # %% ../../nbs/data/labels.ipynb #d7a9226f
 def match_labels(labels: Any, rows: pd.DataFrame, role: str, source: str) -> np.ndarray:
     "Where the `labels` in `source` stand among `rows`; -1 if nowhere."
-    given, heading = as_list(labels), getattr(labels, "name", None)
+    given = as_list(labels)
+    heading = getattr(labels, "name", None)
     if any(isinstance(label, bool | np.bool_) or not isinstance(label, Hashable) for label in given):
         raise InputError(f"{source} takes a list of labels, such as [3, 32]. For a mask, pass table.index[mask].")
-    ids, are_labels = ids_as_text(as_index(given)), all(label in rows.index for label in given)
+    ids = ids_as_text(as_index(given))
+    are_labels = all(label in rows.index for label in given)
     column = None if heading in (None, rows.index.name) else _first_column(rows.rename_axis("label"), heading)
     if column is not None and ((found := _look_up(ids, ids_as_text(rows[column]))) >= 0).all():
         if are_labels and not rows.index[found].equals(as_index(given)):
@@ -178,7 +183,8 @@ def match_labels(labels: Any, rows: pd.DataFrame, role: str, source: str) -> np.
 def label_positions(option: str, labels: Any, rows: pd.DataFrame, role: str) -> np.ndarray:
     "Where the `labels` of `option` stand among `rows`, each of which must be there once."
     labels = labels if isinstance(labels, pd.Index | pd.Series) else as_list(labels)
-    found, among = match_labels(labels, rows, role, option), "the chain's shops" if role == "shops" else f"the {role}"
+    found = match_labels(labels, rows, role, option)
+    among = "the chain's shops" if role == "shops" else f"the {role}"
     if unknown := [label for label, place in zip(as_list(labels), found) if place < 0]:
         if len(twins := rows[ids_and_names(rows)[1].map(word_key) == word_key(unknown[0])]) > 1:
             raise InputError(f"{option}: {unknown[0]!r} names several {role}: {listed(titles(twins))}. Give one's id.")

@@ -72,7 +72,8 @@ def parse_numbers(values: pd.Series, mark: str) -> pd.Series:
 
 def clear_marks(values: pd.Series) -> set[str]:
     "The decimal marks that some of `values` can only be read with."
-    point, comma = parse_numbers(values, "."), parse_numbers(values, ",")
+    point = parse_numbers(values, ".")
+    comma = parse_numbers(values, ",")
     readings = (".", point, comma), (",", comma, point)
     return {mark for mark, ours, theirs in readings if (ours.notna() & theirs.isna()).any()}
 
@@ -81,11 +82,13 @@ def decimal_mark(table: Table, values: pd.Series) -> str | None:
     "The decimal mark of `values`; None if no cell depends on it."
     if table.decimal or values.dtype.kind in "iuf":
         return table.decimal or "."
-    point, comma = parse_numbers(values, "."), parse_numbers(values, ",")
+    point = parse_numbers(values, ".")
+    comma = parse_numbers(values, ",")
     if not (doubtful := point.notna() & comma.notna() & (point != comma)).any():
         return None
     if len(marks := (own := clear_marks(values)) or table.marks) == 1:
-        (mark,), other = marks, "," if "." in marks else "."
+        (mark,) = marks
+        other = "," if "." in marks else "."
         if own or not (abs(point if mark == "." else comma) < np.fmax(abs(point), abs(comma)))[doubtful].any():
             return mark
         if not (point == comma).any():
@@ -109,7 +112,8 @@ def _check_signs(table: Table, values: pd.Series) -> None:
     text = _as_text(values)
     if not (signed := text.str.contains("[^-+0-9.,eE ]").fillna(False).to_numpy(bool)).any():
         return
-    parts, signs = _signed_parts(text[signed]), pd.Series(None, values.index, object)
+    parts = _signed_parts(text[signed])
+    signs = pd.Series(None, values.index, object)
     areas = parts["area"].map(lambda sign: "ft²" if "f" in sign.lower() else "m²", na_action="ignore")
     money = parts["money"].map(lambda sign: _SAME_SIGN.get(sign.lower(), simplified(sign) or sign), na_action="ignore")
     signs[signed] = money.astype(object).where(money.notna(), areas).to_numpy()
@@ -181,7 +185,8 @@ def stand_ins(numbers: pd.Series) -> pd.Series:
 def warn_of_stand_in(table: Table, numbers: pd.Series, things: str, fix: str) -> None:
     "Warn if the largest of `numbers` shows two signs of a stand-in. `fix` may name it as {}."
     top = numbers.max()
-    rest, times = numbers[numbers < top].max(), (numbers == top).sum()
+    rest = numbers[numbers < top].max()
+    times = (numbers == top).sum()
     signs = [top > 20 * rest, times > 1, top > 999 and looks_like_code(top)]
     if rest > 0 and top > 500 and sum(map(bool, signs)) >= 2:
         fault = f"{times:,} {things} {'are' if times > 1 else 'is'} {top:,.15g}, and no other is over {rest:,.15g}"

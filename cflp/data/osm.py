@@ -42,7 +42,8 @@ def _building(outline: shapely.Geometry, centre: tuple | None) -> shapely.Geomet
 def read_extract(path: Path) -> Table:
     "Everything tagged as a shop in the extract at `path`."
     extract = Extract(path)
-    nodes, ways = extract.nodes(["shop"]), extract.ways(["shop"], dict)
+    nodes = extract.nodes(["shop"])
+    ways = extract.ways(["shop"], dict)
     relations = [
         each for each in extract.relations(["shop"]) if each.tags.get("type", "multipolygon") == "multipolygon"
     ]
@@ -82,7 +83,8 @@ def _with_tags(frame: pd.DataFrame) -> pd.DataFrame:
 # %% ../../nbs/data/osm.ipynb #450b7bf4
 def is_osm(table: Table, chain: str | None, size: str | None) -> bool:
     "Whether `table` lists OpenStreetMap's features, given the columns that the user named."
-    frame, sizes = table.frame, matching_columns(table, usual_names("size"))
+    frame = table.frame
+    sizes = matching_columns(table, usual_names("size"))
     is_placed = (isinstance(frame, gpd.GeoDataFrame) and frame.crs is not None) or "@lat" in frame
     if size is not None or set(sizes) - {"area"} or not is_placed or _with_tags(frame)["shop"].isna().all():
         return False
@@ -234,7 +236,8 @@ def shops_from_osm(table: Table, options: ReadOptions, shop_types: Iterable[str]
     if not isinstance(table.frame, gpd.GeoDataFrame):
         locate_rows(table, options)
     leave_out(table, table.frame.geometry.isna() | table.frame.is_empty, "with no place", table.frame["osm_id"])
-    found, table.lines = table.frame.reset_index(drop=True), None
+    found = table.frame.reset_index(drop=True)
+    table.lines = None
     shops = _merge_twins(found.to_crs(utm_zone(found)))
     is_grounds = shops["landuse"].notna() & shops["building"].fillna("no").eq("no")
     footprint = shops.area.where((shops.area > 0) & ~is_grounds)
@@ -245,7 +248,8 @@ def shops_from_osm(table: Table, options: ReadOptions, shop_types: Iterable[str]
     shapes = found.geometry[shops.index].where(whole, shops.centroid.to_crs(found.crs))
     columns = pd.DataFrame(shops.drop(columns=[shops.geometry.name, *unasked]))
     table.frame = gpd.GeoDataFrame(columns, geometry=shapes).reset_index(drop=True)
-    table.frame.attrs, table.standard = found.attrs, {"chain", "size"}
+    table.frame.attrs = found.attrs
+    table.standard = {"chain", "size"}
     _say_what_was_assumed(table, len(found) - len(shops))
 
 # %% ../../nbs/data/osm.ipynb #7217305f

@@ -17,7 +17,8 @@ from ..support import InputError
 # %% ../../nbs/data/overpass.ipynb #2a9363c4
 def _element(xml: ElementTree.Element) -> dict[str, Any]:
     "An object or a member in XML, as JSON would have it."
-    points, found = [each.attrib for each in xml.findall("nd")], dict[str, Any](xml.attrib)
+    points = [each.attrib for each in xml.findall("nd")]
+    found = dict[str, Any](xml.attrib)
     found |= {each.tag: each.attrib for each in xml if each.tag in ("center", "bounds")}
     found |= {"nodes": [each["ref"] for each in points]} if points and "ref" in points[0] else {}
     found |= {"geometry": points} if any("lat" in each for each in points) else {}
@@ -35,10 +36,12 @@ def _elements(data: bytes, name: str) -> list[dict[str, Any]]:
     "The objects in a reply, if it is whole."
     if re.match(rb"\W*\{", data):
         reply = json.loads(data)
-        remark, elements = reply.get("remark", ""), reply["elements"]
+        remark = reply.get("remark", "")
+        elements = reply["elements"]
     else:
         root = ElementTree.fromstring(data)
-        remark, elements = " ".join(each.text or "" for each in root.iter("remark")), list(map(_element, root))
+        remark = " ".join(each.text or "" for each in root.iter("remark"))
+        elements = list(map(_element, root))
     if "error" in remark:  # it comes after whatever had been found until then
         raise InputError(f"{name} is incomplete: Overpass says {remark.strip()[:200]!r}. Run the query again.")
     last = {
@@ -54,7 +57,8 @@ _KINDS = "node", "way", "relation"
 def _objects(elements: list[dict[str, Any]]) -> dict[tuple[str, int], dict[str, Any]]:
     "`elements` by kind and id, with the members and nodes whose places they hold."
     members = [{**member, "id": member["ref"]} for each in elements for member in each.get("members", [])]
-    objects, new_ids = dict[tuple[str, int], dict[str, Any]](), dict[tuple, int]()
+    objects = dict[tuple[str, int], dict[str, Any]]()
+    new_ids = dict[tuple, int]()
     for each in [member for member in members if member.keys() & {"lat", "geometry"}] + elements:
         objects.setdefault((each["type"], int(each["id"])), {}).update(
             (key, value) for key, value in each.items() if value
@@ -75,7 +79,8 @@ def _centre(each: dict[str, Any]) -> tuple[float, ...]:
 # %% ../../nbs/data/overpass.ipynb #4509c3ba
 def plain_xml(data: bytes, name: str) -> tuple[bytes, dict[str, tuple[float, ...]]]:
     "A reply as an ordinary extract, and the centres that it gives, by ids such as 'way/7'."
-    root, objects = ElementTree.Element("osm", version="0.6"), _objects(_elements(data, name))
+    root = ElementTree.Element("osm", version="0.6")
+    objects = _objects(_elements(data, name))
     for (kind, number), each in sorted(objects.items(), key=lambda item: _KINDS.index(item[0][0])):
         place = {axis: f"{float(each.get(axis, 0)):.7f}" for axis in ("lon", "lat") if each.keys() & {"lon", "lat"}}
         xml = ElementTree.SubElement(root, kind, place, id=str(number))

@@ -29,7 +29,8 @@ def _window(raster: Any, crs: Any, within: Area | None) -> Any:
     "The block of pixels to read."
     from rasterio.windows import Window
 
-    first, last = np.zeros(2), np.array([raster.width, raster.height])
+    first = np.zeros(2)
+    last = np.array([raster.width, raster.height])
     if (area := read_area(within, "within", crs, crs)) is not None:
         corners = np.array([~raster.transform * corner for corner in area.envelope.exterior.coords])
         first = np.floor(corners.min(axis=0)).clip(0, last)
@@ -48,13 +49,15 @@ _AREAS = {
 
 def _to_counts(table: Table, label: str, pixel: float) -> None:
     "Turn the values of `table` into counts, if the band's `label` calls them a density."
-    label, cells = unicodedata.normalize("NFKC", label).casefold(), table.frame
+    label = unicodedata.normalize("NFKC", label).casefold()
+    cells = table.frame
     unit = next((area for words, area in _AREAS.items() if re.search(words, label)), None)
     if not unit or "count" in label:
         if re.search("densit|dichte|_pd_", f"{label} {Path(table.name).name}".casefold()):
             warn(f"{table.name} seems to hold a density, and was read as people per pixel. Use a raster of counts.")
         return
-    crs, (lon, lat) = cells.crs, centres_of(cells.geometry, 4326).T
+    crs = cells.crs
+    lon, lat = centres_of(cells.geometry, 4326).T
     if crs.is_geographic:
         metres = pixel * 111_195**2 * np.cos(np.radians(lat))
     else:
@@ -82,7 +85,8 @@ def read_raster(path: Path, address: str, options: ReadOptions, within: Area | N
         window = _window(raster, crs, within)
         pixels = raster.read(band + 1, window=window, masked=True)
         to_map = raster.window_transform(window)
-        scale, offset = raster.scales[band], raster.offsets[band]
+        scale = raster.scales[band]
+        offset = raster.offsets[band]
         label = f"{raster.units[band] or raster.tags(band + 1).get('units', '')} {raster.descriptions[band] or ''}"
     known = ~np.ma.getmaskarray(pixels) & ~np.isnan(pixels.data)
     row, column = np.nonzero(known & ((pixels.data != 0) | (offset != 0)))

@@ -88,7 +88,8 @@ def _table_of(rows: list[_Row], name: str, wanted: set[str], decimal: str | None
     rows = rows[_header(rows, wanted)[2] :]
     if len(rows) < 2:
         raise NoRows(f"{name} has no rows of data. Check that it is the right file.")
-    (_, header), body = rows[0], rows[1:]
+    _, header = rows[0]
+    body = rows[1:]
     for line, cells in body:
         if any(cell is not None for cell in cells[len(header) :]):
             fix = "Put quotes around values that hold the delimiter."
@@ -104,7 +105,8 @@ def _typed_if_plain(cells: Any, decimal: str | None) -> pd.Series:
     def all_are(pattern: str, some: Any = cells) -> bool:
         return arrow.all(arrow.match_substring_regex(some, f"^{pattern}$")).as_py()
 
-    whole, sample = "-?(0|[1-9][0-9]{0,14})", cells[:1000]
+    whole = "-?(0|[1-9][0-9]{0,14})"
+    sample = cells[:1000]
     if all_are(whole, sample) and all_are(whole):
         return cells.cast("int64").to_pandas()
     is_clear = decimal == "." or (decimal is None and "." in clear_marks(sample.to_pandas()))
@@ -159,7 +161,8 @@ def _any_table(text: str, delimiter: str, name: str, wanted: set[str], decimal: 
             fix = "Close it, or remove it."
             raise InputError(f"{name}: a quote near line {opened[0]} is never closed. {fix}") from None
     table = _table_of(rows, name, wanted, decimal)
-    last, start = rows[-1][1], str(rows[-1][1][0])
+    last = rows[-1][1]
+    start = str(rows[-1][1][0])
     like_data = re.search(r"^[-\d]|[\d]$", start) and " " not in start
     if like_data and len(last) < len(rows[-2][1]) and not text.endswith(("\n", "\r")):
         raise InputError(f"{name} ends in the middle of line {rows[-1][0]}, so it seems cut off. Get the whole file.")

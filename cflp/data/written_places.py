@@ -69,7 +69,8 @@ def written_places(table: Table, values: pd.Series, order: str | None) -> gpd.Ge
     "The places in the column `values`, in the system that it names, if any."
     if isinstance(values.dtype, gpd.array.GeometryDtype):
         return gpd.GeoSeries(values)
-    shapes, is_pair = shapes_in(values), np.array([bool(re.match(_PAIR, str(cell)[:99])) for cell in values])
+    shapes = shapes_in(values)
+    is_pair = np.array([bool(re.match(_PAIR, str(cell)[:99])) for cell in values])
     pairs = shapely.get_coordinates(shapes[is_pair])
     if is_pair.any() and _latitude_is_first(table, values.name, pairs, order):
         shapes[is_pair] = shapely.points(pairs[:, ::-1])

@@ -60,7 +60,8 @@ def _shop_and_time(shop: str, first: str, last: str) -> str:
 
 def events_verdict(table: pd.DataFrame) -> Verdict:
     "The events in `table`, as a sentence for each kind."
-    findings, warnings = list[str](), list[str]()
+    findings = list[str]()
+    warnings = list[str]()
     for kind, wording in _WORDINGS.items():
         rows = table[table["event"] == kind]
         if len(rows):

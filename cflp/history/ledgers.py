@@ -75,7 +75,8 @@ def ledger_of(source: Source, shops: pd.DataFrame) -> Ledger:
     if not (history["sales"] > 0).any():
         raise InputError(f"{history.attrs['source']} has no sales above 0. Check that it is the right table.")
     shop = _shop_rows(history, shops)
-    rows, shop = history[shop >= 0], shop[shop >= 0]
+    rows = history[shop >= 0]
+    shop = shop[shop >= 0]
     periods = rows.drop_duplicates("start").sort_values("start")
     period = pd.Index(periods["start"]).get_indexer(rows["start"])
     if len(again := rows["shop"][pd.MultiIndex.from_arrays([shop, period]).duplicated()].unique()):

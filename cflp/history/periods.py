@@ -128,7 +128,8 @@ def _week_spans(labels: Sequence[Label], hints: Hints) -> list[Span]:
         if later - year < _YEARS_BETWEEN_LONG_ONES:
             fault = f"both {year} and {later} have a week 53, so their weeks seem to be cut at the new year."
             raise InputError(f"{hints.source}: {fault} Add the sales up by whole weeks, or by month.")
-    first_year, last_year = min(known)[0], max(known)[0]
+    first_year = min(known)[0]
+    last_year = max(known)[0]
     starts = {first_year: hints.year_start or date.fromisocalendar(first_year, 1, 1)}
     for year in range(first_year, last_year):
         iso_weeks = date(year, 12, 28).isocalendar().week

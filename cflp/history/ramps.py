@@ -41,7 +41,8 @@ def errors_by_age(history: History, expected: np.ndarray) -> pd.DataFrame:
 def _shortfalls(errors: np.ndarray, years: int) -> tuple[np.ndarray, np.ndarray]:
     "The mean of `errors` in each of the first `years`, beyond each shop's own level; and their standard errors."
     known = np.isfinite(errors)
-    values, kept = np.nan_to_num(errors), 1 / (known.sum(axis=1) + _SHOP_PENALTY)
+    values = np.nan_to_num(errors)
+    kept = 1 / (known.sum(axis=1) + _SHOP_PENALTY)
     within = known * (values - (kept * values.sum(axis=1))[:, None])
     young = known[:, :years].astype(float)
     covariance = np.linalg.inv(np.diag(young.sum(axis=0) + 1e-9) - young.T @ (kept[:, None] * young))

@@ -64,7 +64,8 @@ def _tables(source: Source, named: Columns, sheets: list, options: ReadOptions) 
 
 def _entries(tables: list[Table], named: Columns, where: Mapping[str, object] | None) -> dict[str, Entries]:
     "The figures of each of `tables` that is a history, by the title of its sheet."
-    found, faults = dict[str, Entries](), []
+    found = dict[str, Entries]()
+    faults = []
     for table in tables:
         choose_rows(table, where)
         try:
@@ -187,7 +188,8 @@ def _finished(rows: pd.DataFrame, name: str, unfinished: bool | None, notes: lis
     if unfinished or (unfinished is None and parts.iloc[-1] < _UNFINISHED):
         fix = f"The usual shop falls by {1 - parts.iloc[-1]:.0%} in it. If that is real, give unfinished=False."
         rows = _without(rows, rows["start"] == parts.index[-1], "unfinished", name, notes, "" if unfinished else fix)
-        parts, years = parts.iloc[:-1], years[:-1]
+        parts = parts.iloc[:-1]
+        years = years[:-1]
     elif unfinished is False:
         return rows
     falls = 1 - parts[years > years[-1] - 1 + 1e-2]

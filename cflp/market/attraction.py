@@ -32,12 +32,14 @@ class Places(NamedTuple):
 
 def index_places(points: np.ndarray) -> Places:
     "The index of `points`, in strips that hold equal numbers."
-    by_y, each = np.argsort(points[:, 1], kind="stable"), int(2 * np.sqrt(len(points))) + 16
+    by_y = np.argsort(points[:, 1], kind="stable")
+    each = int(2 * np.sqrt(len(points))) + 16
     first = np.r_[: len(points) : each, len(points)]
     order = np.concatenate(
         [strip[np.argsort(points[strip, 0], kind="stable")] for strip in np.split(by_y, first[1:-1])]
     )
-    south, north = points[by_y[first[:-1]], 1], points[by_y[first[1:] - 1], 1]
+    south = points[by_y[first[:-1]], 1]
+    north = points[by_y[first[1:] - 1], 1]
     return Places(
         np.ascontiguousarray(points), points[order, 0], points[order, 1], order.astype(np.int32), first, south, north
     )
@@ -55,7 +57,8 @@ def _first_from(values: np.ndarray, low: int, high: int, least: float) -> int:
 @kernel
 def _run_within(places: Places, strip: int, x: float, north: float, radius: float) -> tuple[np.uint64, np.uint64]:
     "The run of a `strip` that would be within `radius` of `x`, if all of it lay so far `north`."
-    half, end = np.sqrt(max(radius**2 - north**2, 0)), places.first[strip + 1]
+    half = np.sqrt(max(radius**2 - north**2, 0))
+    end = places.first[strip + 1]
     low = _first_from(places.x, places.first[strip], end, x - half)
     return np.uint64(low), np.uint64(_first_from(places.x, low, end, x + half))
 
@@ -65,12 +68,20 @@ def _find_near(
     places: Places, outlets: np.ndarray, radii: np.ndarray, start: np.ndarray, column: np.ndarray, metres: np.ndarray
 ) -> None:
     "Fill a sparse matrix with the distances within each outlet's radius; only its `start` if it has no room."
-    count, xs, ys, numbers, fills = np.uint64(0), places.x, places.y, places.number, len(column) > 0
+    count = np.uint64(0)
+    xs = places.x
+    ys = places.y
+    numbers = places.number
+    fills = len(column) > 0
     for i in range(len(outlets)):
-        x, y, radius, wide = outlets[i, 0], outlets[i, 1], radii[i], radii[i] * (1 + 1e-9) + 1e-6
+        x = outlets[i, 0]
+        y = outlets[i, 1]
+        radius = radii[i]
+        wide = radii[i] * (1 + 1e-9) + 1e-6
         strip = _first_from(places.north, np.int64(0), len(places.north), y - wide)
         while strip < len(places.north) and places.south[strip] <= y + wide:
-            below, above = y - places.north[strip], places.south[strip] - y
+            below = y - places.north[strip]
+            above = places.south[strip] - y
             low, high = _run_within(places, strip, x, max(below, above, 0.0), wide)
             sure, unsure = _run_within(places, strip, x, -min(below, above), radius * (1 - 1e-9))
             for k in range(unsure - sure if fills else np.uint64(0)):  # no test is needed here, so this vectorises
@@ -81,7 +92,8 @@ def _find_near(
                 for k in range(first, last):
                     square = (xs[k] - x) ** 2 + (ys[k] - y) ** 2
                     if fills:  # written even if too far, and then overwritten: that is quicker than asking
-                        column[count], metres[count] = numbers[k], np.sqrt(square)
+                        column[count] = numbers[k]
+                        metres[count] = np.sqrt(square)
                     count += np.uint64(square <= radius**2)
             strip += 1
         start[i + 1] = count
@@ -102,7 +114,9 @@ def distances_within(
 ) -> csr_array:
     "The distance from each of `outlets` (rows) to every customer within its radius, of which there are `entries`."
     entries = counts_within(outlets, customers, radii).sum() if entries is None else entries
-    start, column, metres = np.zeros(len(outlets) + 1, int), np.empty(entries + 1, np.int32), np.empty(entries + 1)
+    start = np.zeros(len(outlets) + 1, int)
+    column = np.empty(entries + 1, np.int32)
+    metres = np.empty(entries + 1)
     _find_near(customers, np.ascontiguousarray(outlets), radii + np.zeros(len(outlets)), start, column, metres)
     entries_at = metres[:-1], column[:-1], start.astype(np.int32)
     return csr_array(entries_at, shape=(len(outlets), len(customers.x)))

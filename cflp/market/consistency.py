@@ -20,8 +20,10 @@ from ..travel import TravelMatrix
 def check_near(customers: gpd.GeoDataFrame, outlets: gpd.GeoDataFrame, role: str, reach: float) -> None:
     "Refuse `outlets` that all lie far from the customers, and warn if some do."
     some = customers.iloc[np.sort(np.random.default_rng(0).permutation(len(customers))[:200_000])]
-    tree, (lon, lat) = KDTree(on_globe(*degrees_of(some)), balanced_tree=False), degrees_of(outlets)
-    distance, near = tree.query(on_globe(lon, lat))[0], 50 + min(reach / 1000, 500)
+    tree = KDTree(on_globe(*degrees_of(some)), balanced_tree=False)
+    lon, lat = degrees_of(outlets)
+    distance = tree.query(on_globe(lon, lat))[0]
+    near = 50 + min(reach / 1000, 500)
     if (distance > near).all():
         swapped = np.median(tree.query(on_globe(lat, lon))[0]) <= near
         swap = f"Longitude and latitude seem swapped in one of the two. Name its columns, as with x= of read_{role}."
@@ -71,9 +73,11 @@ def check_cells(customers: gpd.GeoDataFrame, points: np.ndarray, crs: CRS, radiu
 # %% ../../nbs/market/consistency.ipynb #98f89202
 def check_trips(travel: TravelMatrix, model: Model) -> None:
     "Warn if `model` seems to be in another unit than `travel`."
-    trips, nearest = travel.distances, np.full(travel.distances.shape[1], np.inf)
+    trips = travel.distances
+    nearest = np.full(travel.distances.shape[1], np.inf)
     np.minimum.at(nearest, trips.indices, trips.data)
-    near, longest = np.quantile(nearest[np.isfinite(nearest)], 0.1), trips.data.max()
+    near = np.quantile(nearest[np.isfinite(nearest)], 0.1)
+    longest = trips.data.max()
     rate = getattr(model, "rate", 0) if getattr(model, "decay", "") == "exponential" else 0
     unit = f" {travel.unit}".rstrip()
     fix = f"Is the model in the table's unit{f', which is{unit}' if unit else ''}?"
@@ -95,7 +99,8 @@ _UNIT_APART = 5  # times; half of what square feet would make it
 
 def warn_of_size_unit(shops: pd.DataFrame, sites: pd.DataFrame, model: Model) -> None:
     "Warn if the sizes of `sites` seem to be in another unit than those of `shops`."
-    ours, theirs = sites["size"].median(), shops["size"]
+    ours = sites["size"].median()
+    theirs = shops["size"]
     is_far = ours > max(theirs.max(), _UNIT_APART * theirs.median()) or ours < min(
         theirs.min(), theirs.median() / _UNIT_APART
     )

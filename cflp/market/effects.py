@@ -61,7 +61,8 @@ def trait_numbers(outlets: pd.DataFrame, column: str, role: str) -> pd.Series:
 
 def _known_numbers(outlets: pd.DataFrame, column: str, role: str) -> pd.Series:
     "The same, with NaN only for gaps, and for the stand-ins that `checked_traits` has not seen to."
-    numbers, values = trait_numbers(outlets, column, role), outlets[column]
+    numbers = trait_numbers(outlets, column, role)
+    values = outlets[column]
     fix = "Correct it, or leave it empty."
     Table(outlets, role).reject(values, ~np.isfinite(numbers) & ~is_gap(values), "is not a number", fix)
     return numbers if role == "sites" else numbers.mask(stand_ins(numbers))
@@ -96,7 +97,8 @@ def checked_traits(effects: Effects | None, sites: pd.DataFrame) -> pd.DataFrame
             lacking = (numbers.isna() | is_code).to_numpy()
             sites = sites.assign(**{heading: sites[heading].mask(is_code)}) if is_code.any() else sites
         if lacking.any():
-            who, fix = counted(int(lacking.sum()), "site"), "Give them that column to say otherwise."
+            who = counted(int(lacking.sum()), "site")
+            fix = "Give them that column to say otherwise."
             warn(f"For {who}, '{column}' is missing or new to the model, and is taken as {default!r}. {fix}")
     return sites
 

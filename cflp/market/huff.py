@@ -48,7 +48,9 @@ class Huff(Model):
         super().__init__(radius, outside, size_power, appeal, reach, effects, source, unit, overlap)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
-        distance, floor, rate = np.asarray(distance, float), self.floor or 0.0, self.rate or 0.0
+        distance = np.asarray(distance, float)
+        floor = self.floor or 0.0
+        rate = self.rate or 0.0
         if callable(self.decay):
             return _own_decay(self.decay, np.maximum(distance, floor))
         if self.decay == "exponential":
@@ -64,7 +66,8 @@ class Huff(Model):
 @kernel_in_any_order
 def _power_decay(distance: np.ndarray, floor: float, shift: float, rate: float, factors: np.ndarray) -> None:
     "Fill `factors`, which are 1 at the `floor`, or with a `shift` at the door."
-    unit, whole = shift or floor or 1.0, int(min(rate, 8))
+    unit = shift or floor or 1.0
+    whole = int(min(rate, 8))
     for k in range(len(distance) if whole == rate < 8 else 0):  # squaring is several times quicker, where that will do
         base = unit / (max(distance[k], floor) + shift)
         square = base * base

@@ -134,13 +134,15 @@ class Market(Summarised):
         currency: str | None = None,  # Of the budgets and costs, such as "EUR" or "£", for every figure that is shown
         period: str | None = None,  # That they are for: "year", "quarter", "month", "week" or "day"
     ) -> None:
-        self.name, self.budget_column = str(name), budget
+        self.name = str(name)
+        self.budget_column = budget
         self.currency, self.period = checked_words(currency, period)
         self.max_entries = check_number("max_entries", max_entries, infinite=True)
         table = None if isinstance(travel, Roads | Router) else travel
         self.customers, self.base_budgets = _read_budgets(customers, budget, needs_places=table is None)
         self.listing = _listing(shops, self.customers, table)
-        self.shops, self.travel = self.listing.shops, self.listing.travel
+        self.shops = self.listing.shops
+        self.travel = self.listing.travel
         if not self.listing.is_open.all():
             self.shops = self.shops[self.listing.is_open]
             self.travel = self.travel and self.travel.to(self.listing.is_open)
@@ -212,9 +214,11 @@ def revenue_unit(market: Market | None) -> Unit:
 # %% ../../nbs/market/market.ipynb #b5edc1b8
 def _shared_out(market: Market, model: Model, spend: float, attraction: AnyRows | None = None) -> Market:
     "`market`, with every budget divided under `model`."
-    market.model, market.spend = model, check_number("spend", spend, positive=True)
+    market.model = model
+    market.spend = check_number("spend", spend, positive=True)
     factors = factor_column(market.customers, (model.effects or Effects()).budget_factor, "customers")
-    market.budgets, chains = market.spend * market.base_budgets * factors, market.shops["chain"]
+    market.budgets = market.spend * market.base_budgets * factors
+    chains = market.shops["chain"]
     market.attraction = (
         attraction_of(market, market.shops, chains, "shops", market.travel) if attraction is None else attraction
     )
@@ -235,7 +239,9 @@ def _check_straight_lines(market: Market, model: Model, crs: Any) -> None:
 
 # %% ../../nbs/market/market.ipynb #59ea1c9b
 def _market_text(market: Market) -> str:
-    total, chains, homes = market.budgets.sum(), market.revenue_by_chain.to_frame(), market.customers
+    total = market.budgets.sum()
+    chains = market.revenue_by_chain.to_frame()
+    homes = market.customers
     unit = revenue_unit(market)
     chains.insert(0, "shops", market.shops.groupby("chain").size())
     chains["share"] = [f"{revenue / (total or 1):.1%}" for revenue in chains["revenue"]]
@@ -261,7 +267,8 @@ def _draw_market(market: Market, kind: str, chain: str | None, ax: Any) -> Any:
 
     if check_name("kind", kind, ["map", "shares", "demand", "supply", "difference"]) == "shares":
         chains = market.revenue_by_chain.index if chain is None else [find_chain(market, chain, False)[0]]
-        scene, shares = market_scene(market), shares_by_chain(market, chains[:_MOST_MAPPED])
+        scene = market_scene(market)
+        shares = shares_by_chain(market, chains[:_MOST_MAPPED])
         shares = shares if (dot := dots_of(market)) is None else means_by(dot, market.budgets, shares)
         return static_maps.plot_shares(scene, pd.DataFrame(shares, columns=chains[:_MOST_MAPPED]), ax)
     if chain is not None:
@@ -353,8 +360,10 @@ def attraction_of(
     market: Market, outlets: pd.DataFrame, chains: pd.Series, role: str, travel: TravelMatrix | None, factors: Any = 1.0
 ) -> AnyRows:
     "The attraction of `outlets`, which belong to `chains`, for the customers; times any `factors` of their own."
-    model, effects = market.model, market.model.effects or Effects()
-    radii, strength = radii_of(model, outlets, role), strength_of(model, outlets, chains, role)
+    model = market.model
+    effects = market.model.effects or Effects()
+    radii = radii_of(model, outlets, role)
+    strength = strength_of(model, outlets, chains, role)
     strength = strength * factors * factor_column(outlets, effects.shop_factor if role == "shops" else None, role)
     local = factor_column(market.customers, effects.location_factor, "customers") if effects.location_factor else None
     if on_straight_lines(market):
@@ -432,7 +441,9 @@ def credit_of(market: Market) -> str:
 def dots_of(market: Market, most: int = 50_000) -> np.ndarray | None:
     "The dot that each customer is drawn in, so that there are about `most`; None if each can have its own."
     points = market.homes.points
-    width, count, dot = np.ptp(points, axis=0).max() / 2000 + 1, len(points), None
+    width = np.ptp(points, axis=0).max() / 2000 + 1
+    count = len(points)
+    dot = None
     while count > most:
         width *= max(np.sqrt(count / most), 1.2) if dot is not None else 1
         count = (dot := squares_of(points, width)).max() + 1
@@ -441,10 +452,13 @@ def dots_of(market: Market, most: int = 50_000) -> np.ndarray | None:
 
 def market_scene(market: Market) -> MarketScene:
     "What there is to draw of `market`."
-    customers, chains = with_coordinates(market).homes.points, market.revenue_by_chain.index
-    people, unit = people_of(market), revenue_unit(market)
+    customers = with_coordinates(market).homes.points
+    chains = market.revenue_by_chain.index
+    people = people_of(market)
+    unit = revenue_unit(market)
     if (dot := dots_of(market)) is not None:
-        customers, people = means_by(dot, people.to_numpy(), customers), people.groupby(dot).sum()
+        customers = means_by(dot, people.to_numpy(), customers)
+        people = people.groupby(dot).sum()
     backdrop = market.router.roads.backdrop.to_crs(market.crs) if market.router else None
     return MarketScene(
         market.name, market.crs, customers, people, market.shops, chains, unit, backdrop, credit_of(market)
@@ -453,7 +467,8 @@ def market_scene(market: Market) -> MarketScene:
 # %% ../../nbs/market/market.ipynb #63bf1f66
 def surfaces_of(market: Market) -> tuple[np.ndarray, float, dict[str, np.ndarray]]:
     "The centres and the width of a grid's cells, and demand, supply and their difference on them."
-    customers, shops = with_coordinates(market).homes.points, metres_of(market.shops, market.crs, "shops")
+    customers = with_coordinates(market).homes.points
+    shops = metres_of(market.shops, market.crs, "shops")
     local = on_straight_lines(market) and np.isfinite(market.model.radius) and not getattr(market.model, "shift", None)
     model = market.model if local else BSIM()
     return smoothed_surfaces(customers, market.budgets, shops, market.shops["size"].to_numpy(), model)
@@ -473,7 +488,8 @@ def find_chain(market: Market, chain: str, newcomer: bool) -> tuple[str, np.ndar
 # %% ../../nbs/market/market.ipynb #54439195
 def shares_by_chain(market: Market, chains: Iterable[str]) -> np.ndarray:
     "By customer (rows), the share of each of `chains`."
-    total, owners = market.pull_of_shops + market.model.outside, market.shops["chain"].to_numpy()
+    total = market.pull_of_shops + market.model.outside
+    owners = market.shops["chain"].to_numpy()
     return np.column_stack([share_of(1.0 * (owners == chain) @ market.exerted, total) for chain in chains])
 
 
@@ -489,7 +505,8 @@ def supplying(
     market: Market, outlets: pd.DataFrame, revenue: csr_array, travel: TravelMatrix | None, shares: list[float]
 ) -> list[np.ndarray]:
     "For each of `outlets` and each of `shares`, the customers that supply so much of its `revenue`."
-    radii, found = radii_of(market.model, outlets, "shops"), []
+    radii = radii_of(market.model, outlets, "shops")
+    found = []
     for k in range(len(outlets)):
         distances = (
             travel.distances[[k]] if travel else distances_to(market, outlets.iloc[[k]], "shops", radii[k], None)
@@ -502,7 +519,8 @@ def trade_areas_of(
     market: Market, outlets: pd.DataFrame, revenue: csr_array, travel: TravelMatrix | None, shares: list[float]
 ) -> gpd.GeoDataFrame:
     "The trade areas of `outlets`, which have `revenue` by customer, and perhaps a `travel` table."
-    chosen, people = supplying(with_coordinates(market), outlets, revenue, travel, shares), people_of(market).to_numpy()
+    chosen = supplying(with_coordinates(market), outlets, revenue, travel, shares)
+    people = people_of(market).to_numpy()
     columns = {
         "shop": outlets.index.repeat(len(shares)),
         "share": np.tile(shares, len(outlets)),

@@ -79,12 +79,15 @@ class Model:
     ) -> None:
         self.radius = check_number("radius", radius, positive=True, infinite=True)
         self.outside = check_number("outside", outside)
-        self.size_power, self.appeal, self.reach = check_number("size_power", size_power), _checked(appeal), reach
+        self.size_power = check_number("size_power", size_power)
+        self.appeal = _checked(appeal)
+        self.reach = reach
         if not isinstance(reach, str | None):
             raise InputError(f"reach must be the name of a column with each shop's radius, not {reach!r}.")
         if not isinstance(effects, Effects | None):
             raise InputError(f"effects come from cflp.calibrate, and cannot be {effects!r}. Leave them out.")
-        self.effects, self.source = effects, None if source is None else str(source)
+        self.effects = effects
+        self.source = None if source is None else str(source)
         if self.source:
             self.provenance = Provenance(Basis.STATED)
         self.unit = None if unit is None else check_name("unit", unit, ["minutes"])

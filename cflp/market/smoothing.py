@@ -29,13 +29,16 @@ def smoothed_surfaces(
 ) -> tuple[np.ndarray, float, dict[str, np.ndarray]]:
     "The centres of the cells in reach of a customer or a shop, their width, and the three surfaces on them."
     centres, width = _grid(np.concatenate([customers, shops]), model.radius)
-    cells, plain = index_places(centres), model.replace(reach=None)
+    cells = index_places(centres)
+    plain = model.replace(reach=None)
 
     def smooth(points: np.ndarray, mass: np.ndarray) -> np.ndarray:
         surface = mass @ attraction_rows(points, cells, np.ones(len(mass)), plain, np.full(len(mass), model.radius))
         return surface / (surface.sum() or 1)
 
-    demand, supply = smooth(customers, budgets), smooth(shops, sizes)
+    demand = smooth(customers, budgets)
+    supply = smooth(shops, sizes)
     reached = (demand > 0) | (supply > 0)
-    demand, supply = demand[reached], supply[reached]
+    demand = demand[reached]
+    supply = supply[reached]
     return centres[reached], width, {"demand": demand, "supply": supply, "difference": demand - supply}

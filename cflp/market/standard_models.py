@@ -51,10 +51,13 @@ def typical_distance(market: Market) -> float:
     budgets = market.base_budgets + 1e-12  # so that a market without money has one too
     if not on_straight_lines(market):
         rows = _known_trips(market)
-        start, lengths = rows.indptr, rows.data
+        start = rows.indptr
+        lengths = rows.data
     else:
-        some, shops = np.arange(0, len(budgets), 1 + len(budgets) // 1000), metres_of(market.shops, market.crs, "shops")
-        count, budgets = min(5, len(shops)), budgets[some]
+        some = np.arange(0, len(budgets), 1 + len(budgets) // 1000)
+        shops = metres_of(market.shops, market.crs, "shops")
+        count = min(5, len(shops))
+        budgets = budgets[some]
         start = count * np.arange(len(some) + 1)
         lengths = KDTree(shops).query(market.homes.points[some], count)[0].ravel()
     return float(median_fifth(start, lengths, budgets) or lengths.max() or 1)
@@ -88,7 +91,8 @@ def is_learned(model: Model) -> bool:
 
 def standard_unit(market: Market) -> float:
     "The length in which the standard models of `market` are measured."
-    model, medium = vars(market.model), _STANDARD["medium trips"]
+    model = vars(market.model)
+    medium = _STANDARD["medium trips"]
     return (
         model["shift"] / model["rate"] * medium.rate / medium.shift
         if is_learned(market.model)
@@ -109,7 +113,8 @@ def _over_the_map(model: Model, market: Market) -> float:
 # %% ../../nbs/market/standard_models.ipynb #b24a2c58
 def standard_models(market: Market) -> dict[str, Model]:
     "The model of `market` and the six standard ones, which keep its chains' appeal and its fitted effects."
-    unit, main = standard_unit(market), market.model
+    unit = standard_unit(market)
+    main = market.model
     models = {MAIN_MODEL: main}
     for name, (rate, shift, radius, size_power, has_outside) in _STANDARD.items():
         model = Huff(rate=rate, shift=shift * unit, radius=radius * unit, size_power=size_power)
@@ -159,15 +164,18 @@ _SQUARES_IN_UNIT = 2
 
 def coarse_markets(market: Market) -> list[Callable[[], Market]]:
     "How to make `market` under each of the six standard models, with its customers gathered on straight lines."
-    coarse, (_, *models) = market, standard_models(market).values()
+    coarse = market
+    _, *models = standard_models(market).values()
     unit = models[0].radius / next(iter(_STANDARD.values())).radius
     if on_straight_lines(market):
-        square, weights = squares_of(market.homes.points, unit / _SQUARES_IN_UNIT), market.base_budgets
+        square = squares_of(market.homes.points, unit / _SQUARES_IN_UNIT)
+        weights = market.base_budgets
         factors = list(filter(None, (market.model.effects or Effects())[1:3]))
         means = means_by(
             square, weights, np.c_[market.homes.points, market.customers[factors].fillna(1).to_numpy(float)]
         )
         coarse = copy(market)
-        coarse.customers, coarse.homes = pd.DataFrame(means[:, 2:], columns=factors), index_places(means[:, :2])
+        coarse.customers = pd.DataFrame(means[:, 2:], columns=factors)
+        coarse.homes = index_places(means[:, :2])
         coarse.base_budgets = np.bincount(square, weights)
     return [partial(market_under, coarse, model) for model in models]

@@ -18,7 +18,8 @@ from ..support import InputError, metres_of, warn
 # %% ../../nbs/market/units.ipynb #889e198a
 def pace_of(router: Router, shops: gpd.GeoDataFrame) -> float:
     "The median metres of straight line for each minute, over trips of up to 5 km to some of `shops`."
-    some, crs = shops.iloc[:: 1 + len(shops) // 30], router.roads.crs
+    some = shops.iloc[:: 1 + len(shops) // 30]
+    crs = router.roads.crs
     trips = router.minutes(some, "shops", {"walk": 90, "cycle": 35, "drive": 20}[router.roads.mode]).tocoo()
     homes = metres_of(router.customers.to_frame(), crs, "customers")
     metres = np.linalg.norm(metres_of(some, crs, "shops")[trips.row] - homes[trips.col], axis=1)
@@ -43,7 +44,9 @@ _MOST_MINUTES = {"radius": 240, "shift": 240, "floor": 30}  # from these on, a l
 
 def _preset_in_minutes(model: Huff, original: Huff, router: Router, shops: gpd.GeoDataFrame) -> Huff:
     "`model`, which was made from the preset `original`, for a market on roads."
-    pace, is_driven, lengths = float(f"{pace_of(router, shops):.3g}"), router.roads.mode == "drive", {}
+    pace = float(f"{pace_of(router, shops):.3g}")
+    is_driven = router.roads.mode == "drive"
+    lengths = {}
     for name, most in _MOST_MINUTES.items():
         if (length := getattr(model, name)) and length == getattr(original, name):
             lengths[name] = length / (pace if is_driven else _SURVEY_PACE)

@@ -49,13 +49,15 @@ def plot_revenue(
     own: pd.DataFrame, opened: pd.Series, closed: pd.Index, heading: str, unit: Unit, ax: Axes | None
 ) -> Axes:
     "The revenue `before` and `after` of those `own` shops that a plan affects, and that of the sites `opened`."
-    own, most = own.set_axis([f"{label}{' (goes)' if label in closed else ''}" for label in own.index]), 25
+    own = own.set_axis([f"{label}{' (goes)' if label in closed else ''}" for label in own.index])
+    most = 25
     most = int(np.clip(4 * ax.bbox.height / ax.figure.dpi, 5, most)) if ax else most  # as many as there is room for
     new = pd.DataFrame({"before": 0.0, "after": opened}).rename(index="{} (opens)".format)
     rows = pd.concat([new, own[(own["after"] - own["before"]).abs() > 0.01 * own["before"]]])
     change = rows["after"] - rows["before"]
     shown = rows.loc[change[change.abs().nlargest(most).index].sort_values().index]
-    ax, y = axes_for(ax, 7, 1.4 + 0.22 * max(len(shown), 3)), np.arange(len(shown))
+    ax = axes_for(ax, 7, 1.4 + 0.22 * max(len(shown), 3))
+    y = np.arange(len(shown))
     ax.hlines(y, shown["before"], shown["after"], color="0.75", zorder=1)
     ax.scatter(shown["before"], y, color="white", edgecolors="0.3", label="before")
     ax.scatter(shown["after"], y, color=BLUE, label="after")
@@ -88,7 +90,8 @@ def plot_convergence(history: pd.DataFrame, value: float, bound: float, unit: Un
 @in_any_script
 def plot_models(values: pd.Series, unit: Unit, ax: Axes | None) -> Axes:
     "A plan's `values` by model, of which the first is the main one."
-    ax, colours = axes_for(ax, 7.5, 3.2), np.where(values < 0, RED, [BLUE, *["#8fbfdc"] * (len(values) - 1)])
+    ax = axes_for(ax, 7.5, 3.2)
+    colours = np.where(values < 0, RED, [BLUE, *["#8fbfdc"] * (len(values) - 1)])
     bars = ax.barh(values.index, values, color=colours)
     ax.bar_label(bars, [literal_text(unit.amount(value, "+")) for value in values], padding=3, fontsize=9)
     ax.axvline(0, c="0.2", lw=0.8)
@@ -102,7 +105,8 @@ def plot_models(values: pd.Series, unit: Unit, ax: Axes | None) -> Axes:
 @in_any_script
 def plot_courses(table: pd.DataFrame, unit: Unit, ax: Axes | None) -> Axes:
     "The value of each course in `table`, `before` and `after` its worst reply."
-    ax, y = axes_for(ax, 7.5, 2.8), np.arange(len(table))
+    ax = axes_for(ax, 7.5, 2.8)
+    y = np.arange(len(table))
     for shift, column, colour in ((-0.2, "before", "#8fbfdc"), (0.2, "after", BLUE)):
         bars = ax.barh(y + shift, table[column], 0.38, color=colour, label=f"{column} the reply")
         ax.bar_label(bars, [literal_text(unit.amount(value, "+")) for value in table[column]], padding=3, fontsize=9)
@@ -160,7 +164,8 @@ def plot_decay(curve: pd.DataFrame, seen: pd.Series, title: str, unit: str, ax: 
 @in_any_script
 def plot_openings(around: pd.DataFrame, title: str, ax: Axes | None) -> Axes:
     "The `real` and the `modelled` change in neighbours' sales, by years since an opening."
-    ax, (real, modelled, error) = axes_for(ax, 6.5, 3.8), 100 * around[["real", "modelled", "error"]].to_numpy().T
+    ax = axes_for(ax, 6.5, 3.8)
+    real, modelled, error = 100 * around[["real", "modelled", "error"]].to_numpy().T
     ax.axhline(0, c="0.8", lw=0.8)
     ax.axvline(0, c="0.4", lw=0.8, ls=":")
     ax.errorbar(around.index, real, 1.645 * error, fmt="o", c=RED, elinewidth=0.8, label="real, with a 90% band")

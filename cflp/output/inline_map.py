@@ -63,7 +63,8 @@ _STYLE = """<style>
 def _path(shapes: Any, corner: np.ndarray) -> str:
     "Lines or rings as the outline of an SVG path."
     points, line = shapely.get_coordinates(shapely.get_parts(shapes), return_index=True)
-    points, is_first = np.rint((points - corner) * [1, -1]).astype(int), np.diff(line, prepend=-1) > 0
+    points = np.rint((points - corner) * [1, -1]).astype(int)
+    is_first = np.diff(line, prepend=-1) > 0
     steps = np.where(is_first[:, None], points, np.diff(points, axis=0, prepend=points[:1]))
     return "".join(f"M{x} {y}l" if first else f"{x} {y} " for first, (x, y) in zip(is_first.tolist(), steps.tolist()))
 
@@ -96,7 +97,8 @@ def _dots(
 # %% ../../nbs/output/inline_map.ipynb #a542bba0
 def _layers(plan: PlanScene, corner: np.ndarray) -> Iterator[str]:
     "The drawing, from the bottom up."
-    market, revenue = plan.market, plan.revenue[["before", "after"]].add_prefix("revenue ")
+    market = plan.market
+    revenue = plan.revenue[["before", "after"]].add_prefix("revenue ")
     yield from _people(market, corner)
     colours = area_colours(metres_of(plan.opened[: len(plan.areas)], market.crs, "sites"))
     areas = [(shapely.boundary(area), colour, 1.2) for area, colour in zip(plan.areas, colours)]
@@ -109,7 +111,8 @@ def _layers(plan: PlanScene, corner: np.ndarray) -> Iterator[str]:
     if plan.reply is not None:
         look = f'stroke="{REPLY}" stroke-width="24"'
         yield _dots(market, corner, plan.reply, "rival opens site", plan.reply[["revenue", "from_chain"]], look)
-    own, small = market.shops["chain"] == plan.chain, min(1, (300 / len(market.shops)) ** 0.25)
+    own = market.shops["chain"] == plan.chain
+    small = min(1, (300 / len(market.shops)) ** 0.25)
     for rows, colour, width in ((market.shops[~own], "#444", 6), (market.shops[own].drop(plan.closed.index), BLUE, 10)):
         look = f'stroke="{colour}" stroke-width="{width * small:.1f}"'
         yield _dots(market, corner, rows, "shop", revenue.loc[rows.index], look)

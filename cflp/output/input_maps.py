@@ -30,7 +30,8 @@ def _draw_shops(ax: Axes, chains: pd.Series, places: np.ndarray, area: float) ->
 
 def _draw_rows(ax: Axes, role: str, rows: gpd.GeoDataFrame) -> None:
     rows = rows.iloc[:: 1 + len(rows) // 200_000]
-    places, area = centres_of(rows.geometry, 4326), float(np.clip(6000 / len(rows), 3, 40))
+    places = centres_of(rows.geometry, 4326)
+    area = float(np.clip(6000 / len(rows), 3, 40))
     if role == "customers":
         people = rows["population"] if "population" in rows else pd.Series(1, rows.index)
         top = people.quantile(0.98)
@@ -49,7 +50,8 @@ def _draw_rows(ax: Axes, role: str, rows: gpd.GeoDataFrame) -> None:
 @in_any_script
 def plot_inputs(tables: dict[str, pd.DataFrame], ax: Axes | None = None) -> Axes:
     "The `tables`, by role, on one map."
-    ax, placed = axes_for(ax, 8, 6), {role: rows for role, rows in tables.items() if isinstance(rows, gpd.GeoDataFrame)}
+    ax = axes_for(ax, 8, 6)
+    placed = {role: rows for role, rows in tables.items() if isinstance(rows, gpd.GeoDataFrame)}
     for role, rows in placed.items():
         _draw_rows(ax, role, rows)
     if placed:

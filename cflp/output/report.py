@@ -79,7 +79,8 @@ def as_png(draw: Callable, height: float = 7) -> bytes:
     "The picture that `draw(ax=...)` makes."
     from matplotlib.figure import Figure  # not pyplot, which would want a screen
 
-    figure, file = Figure(figsize=(9, height), layout="constrained"), io.BytesIO()
+    figure = Figure(figsize=(9, height), layout="constrained")
+    file = io.BytesIO()
     draw(ax=figure.subplots())
     figure.savefig(file, format="png", dpi=110, bbox_inches="tight")
     return file.getvalue()
@@ -100,7 +101,9 @@ def html_table(table: pd.DataFrame, unit: Unit | None = None) -> str:
     return f"<table><thead>{row('th', cells.columns)}</thead><tbody>{body}</tbody></table>"
 
 # %% ../../nbs/output/report.ipynb #9a23c5a6
-_PAGE, _LINE, _LETTERS = (18.2, 26.2), 0.46, 95  # usable centimetres of A4; a line's height; letters in it
+_PAGE = 18.2, 26.2  # usable centimetres of A4
+_LINE = 0.46  # the height of a line, in centimetres
+_LETTERS = 95  # in a line
 
 
 def _centimetres(block: Any) -> float:

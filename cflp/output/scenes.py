@@ -52,7 +52,8 @@ class PlanScene(NamedTuple):
     reply: pd.DataFrame | None = None  # the rival's new shops, with their `revenue` and what is `from_chain`
 
 
-MAPPED_SHARE, MOST_NAMED = 0.5, 25
+MAPPED_SHARE = 0.5
+MOST_NAMED = 25
 OPENED_FIGURES = ["revenue", "cost", "from_own", "from_rivals", "from_unserved"]
 CLOSED_FIGURES = ["revenue", "cost", "closing_cost", "to_rivals", "to_unserved"]
 

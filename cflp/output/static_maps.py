@@ -115,7 +115,8 @@ def _colour_bar(ax: Axes, layer: Any, label: str, **options: Any) -> None:
 
 def _draw_people(ax: Axes, market: MarketScene, with_scale: bool = True) -> Any:
     "Customers as grey dots."
-    points, people = market.customers, market.people.to_numpy()
+    points = market.customers
+    people = market.people.to_numpy()
     order = np.argsort(people)
     width = max(dot_width(market), np.ptp(points, axis=0).max() / 300)
     greys = LinearSegmentedColormap.from_list("people", ["0.93", "0.4" if market.backdrop is None else "0.58"])
@@ -134,7 +135,8 @@ def _draw_people(ax: Axes, market: MarketScene, with_scale: bool = True) -> Any:
 # %% ../../nbs/output/static_maps.ipynb #82bc32bd
 def _close_up(ax: Axes, market: MarketScene, points: np.ndarray, aspect: float, room: float) -> MarketScene:
     "Frame `points`, with so many times their span as `room`, and return the part of `market` that is in view."
-    middle, half = (points.min(axis=0) + points.max(axis=0)) / 2, room * np.ptp(points, axis=0) / 2
+    middle = (points.min(axis=0) + points.max(axis=0)) / 2
+    half = room * np.ptp(points, axis=0) / 2
     half = max(half[0] / aspect, half[1], 400) * np.array([aspect, 1])
     ax.set(xlim=middle[0] + [-half[0], half[0]], ylim=middle[1] + [-half[1], half[1]])
     near = (abs(market.customers - middle) < half + dot_width(market)).all(axis=1)
@@ -175,7 +177,8 @@ def plot_market(market: MarketScene, ax: Axes | None) -> Axes:
 def plot_surface(name: str, kind: str, centres: np.ndarray, width: float, surface: np.ndarray, ax: Axes | None) -> Axes:
     "The demand, supply or difference `surface`, on square cells."
     pixel = width * np.ceil((np.ptp(centres, axis=0).max() + width) / width / 700)
-    ax, corner = axes_for(ax, 8.5, 6.4), centres.min(axis=0) - width / 2
+    ax = axes_for(ax, 8.5, 6.4)
+    corner = centres.min(axis=0) - width / 2
     column, row = ((centres - corner) // pixel).astype(int).T
     image = np.zeros((row.max() + 1, column.max() + 1))
     np.add.at(image, (row, column), 100 * surface / (pixel / 1000) ** 2)
@@ -190,7 +193,8 @@ def plot_surface(name: str, kind: str, centres: np.ndarray, width: float, surfac
 # %% ../../nbs/output/static_maps.ipynb #ac303d1d
 def _write_names(ax: Axes, labels: Iterable[str], points: np.ndarray, **style: Any) -> None:
     "Write each label beside its point, on the side where it covers least of the others."
-    box, size = {"boxstyle": "round,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.8}, 8
+    box = {"boxstyle": "round,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.8}
+    size = 8
     ax.autoscale_view()
     scale = max(np.ptp(ax.get_xlim()) / ax.bbox.width, np.ptp(ax.get_ylim()) / ax.bbox.height) * ax.figure.dpi / 72
     taken = list(shapely.buffer(shapely.points(points), 6 * scale))
@@ -267,7 +271,8 @@ def _draw_years(ax: Axes, plan: PlanScene) -> list:
     "A disc under each new shop, coloured by its year."
     if plan.years is None:
         return []
-    points, colours = metres_of(plan.opened, plan.market.crs, "sites"), plt.get_cmap("viridis")
+    points = metres_of(plan.opened, plan.market.crs, "sites")
+    colours = plt.get_cmap("viridis")
     area = 200 if len(points) <= MOST_NAMED else 120
     return [
         ax.scatter(
@@ -296,11 +301,11 @@ def _draw_moves(ax: Axes, plan: PlanScene) -> list:
 @in_any_script
 def plot_plan(plan: PlanScene, ax: Axes | None) -> Axes:
     "What opens, moves and closes, among the shops that stay."
-    market, own, ax = plan.market, plan.market.shops["chain"] == plan.chain, axes_for(ax, 9, 6.8)
-    staying, closures = (
-        market.shops[own].drop(plan.closed.index),
-        plan.closed[plan.actions[len(plan.opened) :] == "close"],
-    )
+    market = plan.market
+    own = plan.market.shops["chain"] == plan.chain
+    ax = axes_for(ax, 9, 6.8)
+    staying = market.shops[own].drop(plan.closed.index)
+    closures = plan.closed[plan.actions[len(plan.opened) :] == "close"]
     if plan.close_up and len(plan.actions):
         acting = [
             metres_of(rows, market.crs, "the plan")
@@ -326,13 +331,17 @@ def plot_plan(plan: PlanScene, ax: Axes | None) -> Axes:
 @in_any_script
 def plot_shares(market: MarketScene, shares: pd.DataFrame, ax: Axes | None) -> Axes:
     "The `shares` of one chain by customer, or else which of several has most."
-    ax, is_one = axes_for(ax, 8.5, 6.4), len(shares.columns) == 1
-    dots, order = _draw_people(ax, market, with_scale=False), np.argsort(market.people.to_numpy())
-    most, leader = shares.max(axis=1).to_numpy()[order], shares.idxmax(axis=1).to_numpy()[order]
+    ax = axes_for(ax, 8.5, 6.4)
+    is_one = len(shares.columns) == 1
+    dots = _draw_people(ax, market, with_scale=False)
+    order = np.argsort(market.people.to_numpy())
+    most = shares.max(axis=1).to_numpy()[order]
+    leader = shares.idxmax(axis=1).to_numpy()[order]
     if is_one:
         dots.set(array=100 * most, cmap="Blues", norm=Normalize(0, 100 * most.max() or 1))
         _colour_bar(ax, dots, "% of each place's budget")
-    colours, handles = np.full((len(most), 3), 0.9), []
+    colours = np.full((len(most), 3), 0.9)
+    handles = []
     for name, colour, shops in chain_groups(market._replace(chains=shares.columns), CHAIN_COLOURS):
         leads = np.isin(leader, market.shops["chain"][shops].unique()) & (most > 0)
         colours[leads] = 1 - (0.15 + 0.7 * most[leads, None]) * (1 - np.array(to_rgb(colour)))
@@ -351,7 +360,8 @@ def plot_shares(market: MarketScene, shares: pd.DataFrame, ax: Axes | None) -> A
 @in_any_script
 def plot_site(scene: SiteScene, ax: Axes | None) -> Axes:
     "A site in its trade areas."
-    ax, named = axes_for(ax, 9, 4), metres_of(scene.market.shops.loc[scene.named.index], scene.market.crs, "shops")
+    ax = axes_for(ax, 9, 4)
+    named = metres_of(scene.market.shops.loc[scene.named.index], scene.market.crs, "shops")
     corners = np.vstack([scene.point, *map(shapely.get_coordinates, scene.areas.values())])
     is_near = np.hypot(*(named - scene.point).T) < 2 * np.ptp(corners, axis=0).max()
     market = _close_up(ax, scene.market, np.vstack([corners, named[is_near]]), 2.3, 1.15)
@@ -377,7 +387,9 @@ def gain_colours(gains: np.ndarray) -> tuple[Any, Any]:
 @in_any_script
 def plot_gains(scene: GainScene, ax: Axes | None) -> Axes:
     "What one more shop would gain at each point, with the shops that are there."
-    market, ax, gains = scene.market, axes_for(ax, 9, 6.8), scene.gains
+    market = scene.market
+    ax = axes_for(ax, 9, 6.8)
+    gains = scene.gains
     colours, scale = gain_colours(gains)
     market = _close_up(ax, market, scene.points, 2, 1.4) if scene.names else market
     if scene.width:
@@ -410,9 +422,12 @@ def plot_gains(scene: GainScene, ax: Axes | None) -> Axes:
 @in_any_script
 def plot_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, ax: Axes | None) -> Axes:
     "The new shops of `plan`, over how often the area `nearby` each site is chosen."
-    market, ax, sites = plan.market, axes_for(ax, 9, 6.8), frequency[::-1]
+    market = plan.market
+    ax = axes_for(ax, 9, 6.8)
+    sites = frequency[::-1]
     _draw_people(ax, market, with_scale=False)
-    width, points = 2 * nearby, metres_of(sites, market.crs, "sites")
+    width = 2 * nearby
+    points = metres_of(sites, market.crs, "sites")
     discs = EllipseCollection(width, width, 0, units="xy", offsets=points, offset_transform=ax.transData)
     blues = LinearSegmentedColormap.from_list("often", HOW_OFTEN)
     discs.set(array=100 * sites["area_chosen"].to_numpy(), cmap=blues, clim=(0, 100))
@@ -426,11 +441,13 @@ def plot_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, ax: Axe
 @in_any_script
 def plot_errors(market: MarketScene, sales: pd.DataFrame, what: str, ax: Axes | None) -> Axes:
     "The shops in `sales`, coloured by their `observed` over their `predicted` figure."
-    ax, errors = axes_for(ax, 8.5, 6.4), np.log(sales["observed"] / sales["predicted"]).sort_values(key=abs)
+    ax = axes_for(ax, 8.5, 6.4)
+    errors = np.log(sales["observed"] / sales["predicted"]).sort_values(key=abs)
     _draw_people(ax, market, with_scale=False)
     for people in (*ax.collections, *ax.images):
         people.set_alpha(0.3)  # or dark dots of people would pass for errors
-    top, points = max(errors.abs().quantile(0.95), 0.01), metres_of(market.shops.loc[errors.index], market.crs, "shops")
+    top = max(errors.abs().quantile(0.95), 0.01)
+    points = metres_of(market.shops.loc[errors.index], market.crs, "shops")
     style: dict[str, Any] = {"cmap": "RdBu", "vmin": -top, "vmax": top, "edgecolors": "0.2", "linewidths": 0.4}
     dots = ax.scatter(
         points[:, 0], points[:, 1], 45 * min(1, np.sqrt(200 / len(errors))), errors, label="errors", **style

@@ -17,7 +17,8 @@ from scipy.spatial import KDTree
 from .scenes import MarketScene
 
 # %% ../../nbs/output/style.ipynb #80c2e310
-BLUE, RED = "#0072B2", "#D55E00"
+BLUE = "#0072B2"
+RED = "#D55E00"
 CHAIN_COLOURS = [BLUE, RED, "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#000000"]
 LOSS_TO_PROFIT = ["#bdb3cf", "#ddd7e6", "#fbfbf6", "#7fc87f", "#00592d"]
 HOW_OFTEN = ["#d0e3f3", "#9ecae1", "#6baed6", "#3182bd", "#08519c"]
@@ -25,7 +26,8 @@ HOW_OFTEN = ["#d0e3f3", "#9ecae1", "#6baed6", "#3182bd", "#08519c"]
 
 def chain_groups(market: MarketScene, colours: list[str], first: str = "") -> Iterator[tuple[str, str, np.ndarray]]:
     "The name, colour and shops of each chain: `first`, and then by revenue."
-    chains, names = market.shops["chain"], sorted(market.chains, key=lambda name: name != first)
+    chains = market.shops["chain"]
+    names = sorted(market.chains, key=lambda name: name != first)
     shown = names if len(names) <= len(colours) else names[: len(colours) - 1]
     for name, colour in zip(shown, colours):
         yield name, colour, (chains == name).to_numpy()
@@ -80,7 +82,9 @@ def place_labels(market: MarketScene, most: int) -> Iterator[tuple[str, np.ndarr
         if rows is None
         else rows[rows["kind"] == "place"].sort_values("rank", ascending=False, kind="stable").itertuples()
     )
-    room, homes, spots = np.ptp(market.customers, axis=0).max() / most**0.5, KDTree(market.customers), np.zeros((0, 2))
+    room = np.ptp(market.customers, axis=0).max() / most**0.5
+    homes = KDTree(market.customers)
+    spots = np.zeros((0, 2))
     for place in places:
         spot = shapely.get_coordinates(place.geometry)[0]
         if homes.query(spot)[0] < room / 3 and (abs(spots - spot) > [room, room / 4]).any(axis=1).all():

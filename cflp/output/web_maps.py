@@ -35,7 +35,8 @@ class _Canvas:
     "A web map of a market, while it is being drawn."
 
     def __init__(self, market: MarketScene, tiles: Any) -> None:
-        self.market, self.legend = market, list[str]()
+        self.market = market
+        self.legend = list[str]()
         try:
             self.map = folium.Map(tiles=tiles, prefer_canvas=True, control_scale=True, zoom_snap=0.25, max_zoom=18)
         except ValueError:
@@ -88,10 +89,13 @@ _LOSS_TO_GAIN = ["#b35806", "#f1a340", "#fee0b6", "#d8daeb", "#998ec3", "#542788
 
 def _add_people(canvas: _Canvas) -> None:
     "The population, in shades of grey."
-    people, (low, high) = canvas.market.people, people_range(canvas.market.people)
+    people = canvas.market.people
+    low, high = people_range(canvas.market.people)
     order = np.argsort(people.to_numpy())
     shade = np.digitize(people[order], np.geomspace(low, high, len(_GREYS) + 1)[1:-1])
-    layer, radius, popup = canvas.layer("Population"), dot_width(canvas.market) / 2, {people.name: people[order]}
+    layer = canvas.layer("Population")
+    radius = dot_width(canvas.market) / 2
+    popup = {people.name: people[order]}
     add_dots(layer, canvas.customers[order], radius, _GREYS, shade, popup, metres=True, stroke=False)
     canvas.legend.append(legend_ramp(f"{people.name.title()} per place", _GREYS, f"{low:,.0f}", f"{high:,.0f}"))
     canvas.add_backdrop()
@@ -99,11 +103,13 @@ def _add_people(canvas: _Canvas) -> None:
 # %% ../../nbs/output/web_maps.ipynb #2afdaa09
 def _add_share_change(canvas: _Canvas, plan: PlanScene) -> None:
     "Where the chain's share of customers' budgets changes by half a percentage point or more."
-    people, (before, after) = canvas.market.people, 100 * plan.shares
+    people = canvas.market.people
+    before, after = 100 * plan.shares
     moved = np.flatnonzero(abs(after - before) >= 0.5)
     shade = np.digitize((after - before)[moved], [-30, -10, 0, 10, 30])
     popup = {people.name: people[moved], "share before (%)": before[moved], "share after (%)": after[moved]}
-    layer, radius = canvas.layer("Change in share"), dot_width(canvas.market) / 2
+    layer = canvas.layer("Change in share")
+    radius = dot_width(canvas.market) / 2
     add_dots(layer, canvas.customers[moved], radius, _LOSS_TO_GAIN, shade, popup, metres=True, stroke=False)
     canvas.legend.append(legend_ramp("Change in the chain's share", _LOSS_TO_GAIN, "−30 points", "+30"))
 
@@ -124,7 +130,8 @@ def _add_outlets(
 def _add_shops(canvas: _Canvas, revenue: pd.DataFrame, colours: list[str], first: str = "") -> None:
     "A layer for each chain, with the columns of `revenue` in its popups."
     for name, colour, shops in chain_groups(canvas.market, colours, first):
-        layer, pixels = canvas.layer(f"Shops: {name}"), 5 if name == first else 4.2
+        layer = canvas.layer(f"Shops: {name}")
+        pixels = 5 if name == first else 4.2
         _add_outlets(canvas, layer, canvas.market.shops[shops], "shop", pixels, colour, dict(revenue[shops].items()))
         canvas.legend.append(legend_key(name, colour))
 
@@ -135,7 +142,8 @@ def _add_decisions(canvas: _Canvas, plan: PlanScene) -> None:
         ("Closed", plan.closed, "shop", CLOSED_FIGURES, "white", "black"),
         ("Opened", plan.opened, "site", OPENED_FIGURES, RED, RED),
     ):
-        rings, radii = canvas.layer(f"{name}: catchments", show=len(rows) <= 100), plan.catchments[name.lower()]
+        rings = canvas.layer(f"{name}: catchments", show=len(rows) <= 100)
+        radii = plan.catchments[name.lower()]
         if name == "Opened" and len(plan.areas):
             for area, colour in zip(plan.areas, area_colours(metres_of(rows, plan.market.crs, "sites"))):
                 canvas.add_shapes(rings, shapely.boundary(area), colour, 1.6)
@@ -190,10 +198,12 @@ def map_plan(plan: PlanScene, tiles: Any) -> folium.Map:
 # %% ../../nbs/output/web_maps.ipynb #74bce2a1
 def map_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, tiles: Any) -> folium.Map:
     "The decisions of `plan`, over how often the area `nearby` each site is chosen."
-    canvas, sites = _Canvas(plan.market, tiles), frequency[::-1]
+    canvas = _Canvas(plan.market, tiles)
+    sites = frequency[::-1]
     _add_people(canvas)
     often = {"chosen (%)": 100 * sites["chosen"], "area chosen (%)": 100 * sites["area_chosen"]}
-    shade, popup = np.digitize(sites["area_chosen"], [0.2, 0.4, 0.6, 0.8]), _identity(sites, "site") | often
+    shade = np.digitize(sites["area_chosen"], [0.2, 0.4, 0.6, 0.8])
+    popup = _identity(sites, "site") | often
     layer = canvas.layer("How often chosen")
     add_dots(layer, canvas.points(sites), nearby, HOW_OFTEN, shade, popup, metres=True, stroke=False, fillOpacity=0.6)
     canvas.legend.append(legend_ramp("Scenarios that open in this area", HOW_OFTEN, "0%", "100%"))

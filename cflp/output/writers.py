@@ -56,7 +56,8 @@ def _move(draft: Path, target: Path) -> None:
     with draft.open("r+b") as file:
         os.fsync(file.fileno())  # some disks report only now that they are full
     if target.exists():
-        old, new = target.stat(), draft.stat()
+        old = target.stat()
+        new = draft.stat()
         if old.st_nlink > 1 or (old.st_uid, old.st_gid) != (new.st_uid, new.st_gid) or not target.is_file():
             content = draft.read_bytes()  # a new file would lose the old one's other names, or its owner
             draft.unlink()
@@ -164,7 +165,8 @@ def write_geographic(table: pd.DataFrame, path: Path, layer: str = "plan") -> No
         table.to_crs(4326).to_file(file := io.BytesIO(), driver="GeoJSON", layer=layer, index=False, **options)
         path.write_bytes(file.getvalue())  # GDAL would not notice a full disk
         return
-    taken, names = {"fid", "geom"}, {}
+    taken = {"fid", "geom"}
+    names = {}
     for column in sorted(table.columns, key=lambda name: name != name.lower()):
         names[column] = column
         while names[column].lower() in taken:
@@ -192,7 +194,8 @@ def _fill_cell(cell: Any, value: Any) -> None:
         text = re.sub(_NEEDS_ESCAPE, lambda found: f"_x{ord(found[0]):04X}_", str(value))
         if len(text) > _LONGEST_CELL:
             warn(f"Cell {cell.coordinate} is cut to the {_LONGEST_CELL:,} letters of a workbook. A .csv keeps all.")
-        cell.value, cell.data_type = text, "s"
+        cell.value = text
+        cell.data_type = "s"
 
 # %% ../../nbs/output/writers.ipynb #e8e4b139
 class Sheet(NamedTuple):
@@ -231,11 +234,9 @@ def _fill_sheet(sheet: Any, content: Sheet, unit: Unit) -> None:
     for column, (heading, values) in enumerate(table.items(), 1):
         _fill_cell(head := sheet.cell(1, column), heading)
         side = left if values.dtype.kind == "O" else right
-        head.font, head.fill, head.alignment = (
-            Font(name="Calibri", size=11, bold=True),
-            PatternFill("solid", fgColor="DCEBF5"),
-            side,
-        )
+        head.font = Font(name="Calibri", size=11, bold=True)
+        head.fill = PatternFill("solid", fgColor="DCEBF5")
+        head.alignment = side
         shown = _number_format(str(heading), content, unit)
         for row, value in enumerate(values, 2):
             _fill_cell(cell := sheet.cell(row, column), value)
@@ -247,8 +248,11 @@ def _fill_sheet(sheet: Any, content: Sheet, unit: Unit) -> None:
         sheet.column_dimensions[head.column_letter].width = min(max([len(str(heading)) + 3, *widths]), _WIDEST) + 5
     for row in np.flatnonzero(lines > 1).tolist():  # not every program fits rows to their text
         sheet.row_dimensions[row + 2].height = min(15 * lines[row], 409)
-    sheet.freeze_panes, sheet.auto_filter.ref, sheet.print_title_rows = "A2", sheet.dimensions, "1:1"
-    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    sheet.freeze_panes = "A2"
+    sheet.auto_filter.ref = sheet.dimensions
+    sheet.print_title_rows = "1:1"
+    sheet.page_setup.orientation = "landscape"
+    sheet.page_setup.fitToHeight = 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
 
 

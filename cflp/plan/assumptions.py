@@ -26,7 +26,8 @@ def _distances_text(market: Market) -> str:
 
 
 def _cost_text(question: Question) -> str:
-    cost, peers = question.options.cost, "the market's" if question.options.newcomer else "the chain's"
+    cost = question.options.cost
+    peers = "the market's" if question.options.newcomer else "the chain's"
     inferred = {
         "area": f"its size times {peers} revenue per unit of size today",
         "flat": f"the mean revenue of {peers} shops today",
@@ -38,7 +39,9 @@ def _cost_text(question: Question) -> str:
 
 
 def _limits_in_words(question: Question) -> Iterator[str]:
-    options, sites, shops = question.options, question.sites, question.own_shops
+    options = question.options
+    sites = question.sites
+    shops = question.own_shops
     counts = {
         "min_open": "at least {:,.0f} new",
         "max_open": "at most {:,.0f} new",
@@ -59,7 +62,8 @@ def _limits_in_words(question: Question) -> Iterator[str]:
 # %% ../../nbs/plan/assumptions.ipynb #21a25eb1
 def plain_assumptions(question: Question, further_limits: Sequence[str] = ()) -> dict[str, str]:
     "The settings that a board should know, with any `further_limits` in words."
-    market, options = question.market, question.options
+    market = question.market
+    options = question.options
     limits = {"Limits": "; ".join([*_limits_in_words(question), *further_limits]) or "none"}
     if market is None:
         return {"Attraction": "given as a matrix", **limits}
@@ -79,7 +83,8 @@ def settings_of(question: Question) -> dict[str, str]:
     if (market := question.market) is None:
         return {}
     per = "per person" if market.budget_column is None else f"times the column {market.budget_column!r}"
-    outside, elsewhere = market.model.outside, "none: a lone shop in reach takes a customer's whole budget"
+    outside = market.model.outside
+    elsewhere = "none: a lone shop in reach takes a customer's whole budget"
     return {
         "Main model": repr(market.model.replace(source=None)),
         "Distances": _distances_text(market),

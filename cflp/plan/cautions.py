@@ -101,7 +101,8 @@ _NOBODY_NEAR = 2000  # metres
 
 def _past_edge(plan: Outcome, market: Market, opened: bool) -> pd.DataFrame:
     "The shops that open, or else that close, whose customers the data may lack."
-    rows, homes = plan.opened if opened else plan.closed, market.homes.points
+    rows = plan.opened if opened else plan.closed
+    homes = market.homes.points
     if rows.empty:
         return rows
     outline = shapely.convex_hull(shapely.linestrings(np.vstack([homes, homes[:1]])))
@@ -109,7 +110,8 @@ def _past_edge(plan: Outcome, market: Market, opened: bool) -> pd.DataFrame:
         backdrop = market.router.roads.backdrop
         waters = backdrop[(backdrop["kind"] == "water") & (backdrop.area > 1e6)].to_crs(market.crs)
         outline = outline.union(waters.union_all())
-    points, radii = metres_of(rows, market.crs, "the plan"), catchments_of(plan, opened).clip(1)
+    points = metres_of(rows, market.crs, "the plan")
+    radii = catchments_of(plan, opened).clip(1)
     circles = shapely.buffer(shapely.points(points), radii)
     at_edge = shapely.area(shapely.difference(circles, outline)) > shapely.area(circles) / 4
     if not opened:  # a standing shop with nobody near stands in a gap of the data
@@ -138,7 +140,8 @@ def odd_sizes(market: Market, chain: str | None, sites: pd.DataFrame) -> Iterato
 
 # %% ../../nbs/plan/cautions.ipynb #84e1b981
 def _lucky_sizes(plan: Outcome, market: Market) -> Iterator[Caution]:
-    sites, costs = plan.question.sites, plan.question.decisions.running[~plan.question.decisions.today]
+    sites = plan.question.sites
+    costs = plan.question.decisions.running[~plan.question.decisions.today]
     is_lottery = sites.attrs.get("drawn_sizes") and sites["size"].nunique() > 1 and not np.ptp(costs)
     if is_lottery and market.model.size_power and len(plan.opened):
         ours, drawn = (amount_text(rows["size"].mean()) for rows in (plan.opened, sites))
@@ -147,11 +150,13 @@ def _lucky_sizes(plan: Outcome, market: Market) -> Iterator[Caution]:
         yield Caution(f"{fault}, against {drawn} on offer.", fix)
 
 # %% ../../nbs/plan/cautions.ipynb #380b9be7
-_HOPELESS, _TRIFLING = 1 / 5, 1 / 1000
+_HOPELESS = 1 / 5
+_TRIFLING = 1 / 1000
 
 
 def _other_unit(plan: Outcome, market: Market) -> Iterator[Caution]:
-    accounts, sites = plan.question.accounts, ~plan.question.accounts.today
+    accounts = plan.question.accounts
+    sites = ~plan.question.accounts.today
     if infers_costs(plan.question.options.cost, plan.question.sites) or not accounts.decisions.running[sites].all():
         return
     fix = "Revenue is counted in people: for costs in money, give spend=." * bool(plan.unit.counts)
@@ -173,7 +178,8 @@ def _closed_blindly(plan: Outcome, market: Market) -> Iterator[Caution]:
         yield Caution(f"The plan closes {_named('shop', blind)} on modelled sales alone.", fix)
 
 # %% ../../nbs/plan/cautions.ipynb #3bc29a94
-_STRONG_OVERLAP, _CHANGED = 0.7, 2
+_STRONG_OVERLAP = 0.7
+_CHANGED = 2
 
 
 def _standing_in(plan: Outcome, market: Market) -> Iterator[Caution]:
@@ -181,15 +187,11 @@ def _standing_in(plan: Outcome, market: Market) -> Iterator[Caution]:
         return
     if is_independent(plan.question.chain) or "overlap" not in signature(type(market.model)).parameters:
         return
-    other, keep = (
-        market.replace(model=market.model.replace(overlap=_STRONG_OVERLAP)),
-        needed_for(plan.question, plan.is_open),
-    )
+    other = market.replace(model=market.model.replace(overlap=_STRONG_OVERLAP))
+    keep = needed_for(plan.question, plan.is_open)
     nested, plain = (accounts_in(plan.question, each, keep, infer_costs=True) for each in (other, market))
-    value, (then, now) = (
-        plan_value(nested, plan.is_open[keep]),
-        (worth_of_decisions(each, plan.is_open[keep]) for each in (nested, plain)),
-    )
+    value = plan_value(nested, plan.is_open[keep])
+    then, now = (worth_of_decisions(each, plan.is_open[keep]) for each in (nested, plain))
     failing = [*titles(plan.opened), *titles(plan.closed)], (then < 0) & (now >= 0)
     if failing[1].any() or value < plan.value - abs(plan.value) / _CHANGED:
         fault = f"If the chain's shops stand in for each other (an overlap of {_STRONG_OVERLAP})"
@@ -199,11 +201,14 @@ def _standing_in(plan: Outcome, market: Market) -> Iterator[Caution]:
         yield Caution(f"{fault}{which}.", fix)
 
 # %% ../../nbs/plan/cautions.ipynb #a84eab11
-_AROUND, _CLEARLY_FEWER, _FEWEST_SHOPS = (5000, 2000), 2 / 3, 5  # metres; of the least that a shop has; to compare with
+_AROUND = 5000, 2000  # metres
+_CLEARLY_FEWER = 2 / 3  # of the least that a shop has
+_FEWEST_SHOPS = 5  # to compare with
 
 
 def _unlike_any(plan: Outcome, market: Market) -> Iterator[Caution]:
-    shops, people = plan.question.own_shops, people_of(market)
+    shops = plan.question.own_shops
+    people = people_of(market)
     if len(shops) < _FEWEST_SHOPS or plan.opened.empty or people.name != "people":
         return
     width = cell_width(market.customers, market.homes.points, market.crs)
@@ -230,7 +235,8 @@ def _overfull(plan: Outcome, market: Market) -> Iterator[Caution]:
     if shops.empty or market.shops["size"].nunique() == 1:  # then sizes are not known
         return
     before, after = (plan.revenue.loc[shops.index, when] / shops["size"] for when in ("before", "after"))
-    new, best = plan.opened["revenue"] / plan.opened["size"], before.max() * (1 + 1e-6)
+    new = plan.opened["revenue"] / plan.opened["size"]
+    best = before.max() * (1 + 1e-6)
     names = [
         _named(noun, rows)
         for noun, rows in (("site", plan.opened[new > best]), ("shop", shops[after > best]))

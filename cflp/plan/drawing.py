@@ -34,11 +34,10 @@ def revenue_rows(plan: Outcome, opened: bool) -> csr_array:
 
 def catchments_of(plan: Outcome, opened: bool) -> np.ndarray:
     "For each shop that opens, or else that closes, the metres within which 90% of its revenue arises."
-    market, revenue = located_market(plan.question), revenue_rows(plan, opened)
-    points, reaches = (
-        metres_of(plan.opened if opened else plan.closed, market.crs, "the plan"),
-        np.zeros(revenue.shape[0]),
-    )
+    market = located_market(plan.question)
+    revenue = revenue_rows(plan, opened)
+    points = metres_of(plan.opened if opened else plan.closed, market.crs, "the plan")
+    reaches = np.zeros(revenue.shape[0])
     for k, (first, last) in enumerate(pairwise(revenue.indptr)):
         if (weights := revenue.data[first:last]).any():
             metres = np.linalg.norm(market.homes.points[revenue.indices[first:last]] - points[k], axis=1)
@@ -55,7 +54,9 @@ def new_areas(plan: Outcome, shares: list[float]) -> gpd.GeoDataFrame:
 # %% ../../nbs/plan/drawing.ipynb #f35bc0e4
 def plan_scene(plan: Outcome) -> PlanScene:
     "What there is to draw of `plan`."
-    question, accounts, market = plan.question, plan.question.accounts, located_market(plan.question)
+    question = plan.question
+    accounts = plan.question.accounts
+    market = located_market(plan.question)
     shares = np.array([chain_shares(accounts, each) for each in (accounts.today, plan.is_open)])
     if (dot := dots_of(market)) is not None:
         shares = means_by(dot, accounts.budgets, shares.T).T
@@ -75,7 +76,8 @@ def draw_plan(plan: Outcome, kind: str, ax: Any) -> Any:
     "The picture of `Plan.plot`."
     from cflp.output import charts, static_maps
 
-    question, unit = plan.question, plan.unit
+    question = plan.question
+    unit = plan.unit
     if check_name("kind", kind, ["map", "revenue", "convergence", "models", "gain"]) == "map":
         return static_maps.plot_plan(plan_scene(plan), ax)
     if kind == "gain":
@@ -86,8 +88,6 @@ def draw_plan(plan: Outcome, kind: str, ax: Any) -> Any:
         return charts.plot_convergence(plan.history, plan.value, plan.bound, unit, ax)
     own = plan.revenue.loc[question.own_shops.index, ["before", "after"]].astype(float)
     heading = titled(question.name, f"{question.chain}\n", ", ", False) if question.chain else ""
-    shops, sites = (
-        pd.Index(spoken_names(with_places(question, question.own_shops), "shop", with_ids=True)),
-        plan.opened["revenue"].set_axis(spoken_names(plan.opened, "site", with_ids=True)),
-    )
+    shops = pd.Index(spoken_names(with_places(question, question.own_shops), "shop", with_ids=True))
+    sites = plan.opened["revenue"].set_axis(spoken_names(plan.opened, "site", with_ids=True))
     return charts.plot_revenue(own.set_axis(shops), sites, shops[own.index.isin(plan.closed.index)], heading, unit, ax)

@@ -30,7 +30,8 @@ from ..support import own_names
 # %% ../../nbs/plan/exports.ipynb #0deb36be
 def decisions_table(plan: Outcome) -> pd.DataFrame:
     "One row for each site that opens and each shop that closes."
-    opened, closed = plan.opened, plan.closed
+    opened = plan.opened
+    closed = plan.closed
     table = (joined_rows(opened, closed) if len(closed) else opened).reset_index(drop=True).rename(columns=str)
     labels = pd.Series([*opened.index, *closed.index])
     label = (labels if labels.dtype.kind == "i" else labels.map(str)).to_numpy()

@@ -50,9 +50,12 @@ class Outcome:
 
     def __init__(self, question: Question, solution: Solution, grounds: Grounds = NO_GROUNDS) -> None:
         _check_limits(question, solution.is_open)
-        self.question, self.is_open, self.proof = question, solution.is_open, solution.proof
+        self.question = question
+        self.is_open = solution.is_open
+        self.proof = solution.proof
         self.history = pd.DataFrame() if solution.history is None else solution.history
-        self.grounds, self.unit = grounds, question.unit
+        self.grounds = grounds
+        self.unit = question.unit
         self.value = self.proof.value if self.proof.is_own else plan_value(question.accounts, self.is_open)
         self.bound = self.proof.bound if self.proof.is_own else math.inf
         self._sensitivity: Sensitivity | None = None
@@ -139,12 +142,11 @@ def _opened(plan: Outcome) -> pd.DataFrame:
 def _closed(plan: Outcome) -> pd.DataFrame:
     "The table of `Plan.closed`."
     accounts = plan.question.accounts
-    which, before = ~plan.is_open & accounts.today, total_attraction(accounts, accounts.today)[1]
+    which = ~plan.is_open & accounts.today
+    before = total_attraction(accounts, accounts.today)[1]
     revenue = revenue_of(exerted_under(accounts, accounts.today, which), before, accounts.budgets)
-    rows, replaced = (
-        with_places(plan.question, plan.question.closing(plan.is_open)),
-        accounts.decisions.replaced_by(plan.is_open),
-    )
+    rows = with_places(plan.question, plan.question.closing(plan.is_open))
+    replaced = accounts.decisions.replaced_by(plan.is_open)
     costs = {"cost": accounts.decisions.running[which], "closing_cost": (accounts.decisions.closing * ~replaced)[which]}
     costs |= {} if plan.question.options.replaces is None else {"replaced": replaced[which]}
     return with_columns(rows, revenue=revenue, **costs, **revenue_given_up(accounts, plan.is_open))
@@ -152,11 +154,14 @@ def _closed(plan: Outcome) -> pd.DataFrame:
 # %% ../../nbs/plan/figures.ipynb #308123b0
 def _before_and_after(plan: Outcome) -> pd.DataFrame:
     "The table of `Plan.revenue`."
-    market, accounts = plan.question.market, plan.question.accounts
+    market = plan.question.market
+    accounts = plan.question.accounts
     if market is None:
         return pd.DataFrame(columns=["chain", "before", "after"])
-    total, staying = total_attraction(accounts, plan.is_open)[1], plan.is_open & accounts.today
-    own, after = (market.shops["chain"] == plan.question.chain).to_numpy(), np.zeros(len(market.shops))
+    total = total_attraction(accounts, plan.is_open)[1]
+    staying = plan.is_open & accounts.today
+    own = (market.shops["chain"] == plan.question.chain).to_numpy()
+    after = np.zeros(len(market.shops))
     after[~own] = revenue_of(some_rows(market.exerted, ~own), total, accounts.budgets)
     kept = np.flatnonzero(own)[accounts.decisions.shops_in(staying)]
     after[kept] = revenue_of(exerted_under(accounts, plan.is_open, staying), total, accounts.budgets)
@@ -198,11 +203,14 @@ def brief_rows(rows: pd.DataFrame, label: str, figures: list[str]) -> pd.DataFra
 
 def brief_tables(plan: Outcome, sensitivity: Sensitivity | None = None) -> dict[str, pd.DataFrame]:
     "The sites that open, the moves and the shops that close, by heading, as summaries show them."
-    opened, closed = brief_rows(plan.opened, "site", OPENED_FIGURES), brief_rows(plan.closed, "shop", CLOSED_FIGURES)
+    opened = brief_rows(plan.opened, "site", OPENED_FIGURES)
+    closed = brief_rows(plan.closed, "shop", CLOSED_FIGURES)
     if sensitivity:
         holds = holding(sensitivity)
-        opened["holds_under"], closed["holds_under"] = holds[: len(opened)], holds[len(opened) :]
-    (of_opened, of_closed), (old, new) = np.split(plan.actions, [len(opened)]), plan.moves
+        opened["holds_under"] = holds[: len(opened)]
+        closed["holds_under"] = holds[len(opened) :]
+    of_opened, of_closed = np.split(plan.actions, [len(opened)])
+    old, new = plan.moves
     moves = opened[of_opened != "open"].drop(columns=OPENED_FIGURES[2:])
     if len(moves):
         moves.insert(0, "shop", titles(old))

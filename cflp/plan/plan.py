@@ -32,8 +32,12 @@ class Plan(Summarised):
     "Which sites open, which shops close, and what that gains."
 
     def __init__(self, problem: Any, solution: Solution, grounds: Grounds = NO_GROUNDS) -> None:
-        self.problem, self.outcome = problem, (outcome := Outcome(problem.question, solution, grounds))
-        self.value, self.bound, self.is_open = outcome.value, outcome.bound, outcome.is_open
+        self.problem = problem
+        outcome = Outcome(problem.question, solution, grounds)
+        self.outcome = outcome
+        self.value = outcome.value
+        self.bound = outcome.bound
+        self.is_open = outcome.is_open
         self.history = outcome.history
         self.proof = solution.proof
         self.gap = self.proof.gap if self.proof.is_own else math.inf

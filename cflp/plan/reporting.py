@@ -51,8 +51,10 @@ def _how_often(sensitivity: Sensitivity) -> np.ndarray:
 
 def board_tables(plan: Outcome, sensitivity: Sensitivity | None) -> list[Section]:
     "The sites that open, the moves and the shops that close."
-    opened, closed = board_rows(plan.opened, "site", OPENED_FIGURES), board_rows(plan.closed, "shop", CLOSED_FIGURES)
-    (of_opened, of_closed), (old, new) = np.split(plan.actions, [len(opened)]), plan.moves
+    opened = board_rows(plan.opened, "site", OPENED_FIGURES)
+    closed = board_rows(plan.closed, "shop", CLOSED_FIGURES)
+    of_opened, of_closed = np.split(plan.actions, [len(opened)])
+    old, new = plan.moves
     moves = board_rows(new, "site", ["revenue", "net_change", "cost"]).drop(columns=["site", "size"], errors="ignore")
     moves.insert(0, "what", np.array(decisions_in_words(plan), object)[: len(opened)][of_opened != "open"])
     moves.insert(len(moves.columns) - 3 if len(moves) else 1, "sales today", old["revenue"].to_numpy())
@@ -93,11 +95,11 @@ def plan_report(plan: Outcome, scene_of: Callable[[], PlanScene] | None = None) 
     "The report on `plan`, whose maps show `scene_of()` if that is given."
     from cflp.output import static_maps
 
-    question, acts, cautions = plan.question, bool(len(plan.actions)), cautions_of(plan)
-    sensitivity, scene = (
-        plan.sensitivity() if acts else None,
-        question.crs and (scene_of or partial(plan_scene, plan))(),
-    )
+    question = plan.question
+    acts = bool(len(plan.actions))
+    cautions = cautions_of(plan)
+    sensitivity = plan.sensitivity() if acts else None
+    scene = question.crs and (scene_of or partial(plan_scene, plan))()
     the_map = scene and picture_of(
         partial(static_maps.plot_plan, scene._replace(close_up=True)), 5.4, "A map of the plan"
     )

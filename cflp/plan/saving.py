@@ -42,7 +42,8 @@ def _parquet(table: pd.DataFrame) -> bytes:
         return values
 
     numbered = [int(name) for name in table.columns if pd.api.types.is_integer(name)]
-    table, file = table.rename(columns=str), io.BytesIO()
+    table = table.rename(columns=str)
+    file = io.BytesIO()
     table = table.assign(**{name: storable(values) for name, values in table.items() if values.dtype == object})
     table.attrs = {name: value for name, value in table.attrs.items() if isinstance(value, str | int | float)}
     table.attrs |= {"numbered_columns": numbered} if numbered else {}
@@ -97,7 +98,8 @@ def _as_own_model(model: Model) -> Model:
 def _members(question: Question) -> tuple[dict[str, Any] | None, dict[str, bytes]]:
     "The settings of the problem's market, and the files of that market or else of its matrix."
     if (market := question.market) is None:
-        accounts, cost = question.accounts, question.decisions.running
+        accounts = question.accounts
+        cost = question.decisions.running
         return None, {
             "matrix.npz": _npz(
                 accounts.attraction,
@@ -113,7 +115,8 @@ def _members(question: Question) -> tuple[dict[str, Any] | None, dict[str, bytes
     model["provenance"] = market.model.provenance._asdict()
     members = {"customers.parquet": _parquet(market.customers), "shops.parquet": _parquet(market.shops)}
     if callable(model.get("decay")):
-        model["decay"], members["decay.parquet"] = "table", _parquet(_decay_table(question, market, plain))
+        model["decay"] = "table"
+        members["decay.parquet"] = _parquet(_decay_table(question, market, plain))
     if market.travel and question.travel:
         for name, travel in (("to_shops", market.travel), ("to_sites", question.travel)):
             members[f"{name}.npz"] = _npz(travel.distances, texts=[travel.unit, travel.account])
@@ -137,7 +140,9 @@ def save_plan(
     plan: Outcome, path: Path, schedule: dict | None = None, markets: Mapping[int, Market] | None = None
 ) -> None:
     "Write `plan` with all that it was made from. If it ends a `schedule`, write that and its later `markets` too."
-    question, options, later = plan.question, dict(vars(plan.question.options)), {}
+    question = plan.question
+    options = dict(vars(plan.question.options))
+    later = {}
     settings, members = _members(question)
     for year, market in (markets or {}).items():
         later[year], files = _members(question._replace(market=market))

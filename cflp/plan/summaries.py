@@ -28,10 +28,8 @@ def tables_text(tables: dict[str, pd.DataFrame], cautions: list[Caution], unit: 
 
 def plan_text(plan: Outcome, with_models: bool = True) -> str:
     "The decision, its proof status, its range, its shops and its cautions."
-    sensitivity, choices = (
-        plan.sensitivity() if with_models else None,
-        (fill(each, 120) for each in plan.grounds.choices),
-    )
+    sensitivity = plan.sensitivity() if with_models else None
+    choices = (fill(each, 120) for each in plan.grounds.choices)
     lines = [
         headline(plan),
         share_line(plan),
@@ -84,7 +82,8 @@ def which_to_believe(plan: Outcome, sensitivity: Sensitivity | None) -> str:
     "Why the scenarios and the standard models disagree on a loss, if they do."
     if not (plan.grounds.interval and sensitivity):
         return ""
-    chance, losses = plan.grounds.interval[2], (others := sensitivity.values.drop(MAIN_MODEL)).lt(0).sum()
+    chance = plan.grounds.interval[2]
+    losses = (others := sensitivity.values.drop(MAIN_MODEL)).lt(0).sum()
     if (chance < _UNLIKELY) == (losses == 0):
         return ""
     both = (
@@ -109,7 +108,8 @@ def _move_text(action: str, shop: str, site: str, sizes: tuple[float, float]) ->
 
 def decisions_in_words(plan: Outcome) -> list[str]:
     "A phrase for each row that opens, and then for each that closes; empty for a shop that is replaced."
-    (old, new), sites = plan.moves, spoken_names(plan.opened, "site")
+    old, new = plan.moves
+    sites = spoken_names(plan.opened, "site")
     if "place" in plan.opened and not any(ids_and_names(plan.opened)[1]):
         sites = [f"{site} ({place})" if place else site for site, place in zip(sites, plan.opened["place"].fillna(""))]
     moves = zip(spoken_names(old, "shop"), zip(old["size"], new["size"])) if len(old) else iter(())
@@ -141,10 +141,8 @@ def verbs_text(plan: Outcome) -> str:
 # %% ../../nbs/plan/summaries.ipynb #cd3dddb3
 def meaning(question: Question) -> str:
     "What a value counts."
-    unit, is_inferred = (
-        question.unit,
-        question.market is not None and infers_costs(question.options.cost, question.sites),
-    )
+    unit = question.unit
+    is_inferred = question.market is not None and infers_costs(question.options.cost, question.sites)
     counts = " It is counted in customers, where one is a person's whole spending." * bool(unit.counts)
     plain = " Figures are in the money, and for the period, of the budgets and costs that were given." * (
         unit == Unit()
@@ -157,9 +155,11 @@ def meaning(question: Question) -> str:
 
 def arithmetic(plan: Outcome) -> str:
     "How the value comes about."
-    accounts, money = plan.question.accounts, plan.unit.amount
+    accounts = plan.question.accounts
+    money = plan.unit.amount
     costs = accounts.decisions.cost @ (plan.is_open.astype(float) - accounts.today)
-    kept, sold = plan.value + costs, plan.opened["revenue"].sum()
+    kept = plan.value + costs
+    sold = plan.opened["revenue"].sum()
     margin = f", of which {accounts.margin:.0%} is margin: {money(kept, '+')}" * (accounts.margin < 1)
     text = f"The new shops sell {plan.unit(sold)}. After what its other shops lose, the" if sold else "The"
     text += f" chain's revenue changes by {money(kept / accounts.margin, '+')}{margin}."

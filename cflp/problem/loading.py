@@ -113,7 +113,8 @@ def _stored_market(archive: zipfile.Path, settings: dict[str, Any]) -> Market:
 # %% ../../nbs/problem/loading.ipynb #3044aa79
 def _stored_problem(archive: zipfile.Path, content: dict[str, Any]) -> Problem:
     "The problem of a saved plan."
-    sites, options = _stored_table(archive, "sites"), content["options"]
+    sites = _stored_table(archive, "sites")
+    options = content["options"]
     market = content["market"] and _stored_market(archive, content["market"])
     options |= {name: as_index(index[options[name]]) for name, index in labelled_options(sites, market).items()}
     if market is None:
@@ -122,7 +123,8 @@ def _stored_problem(archive: zipfile.Path, content: dict[str, Any]) -> Problem:
             matrix.T, saved["rivals"], saved["demand"], saved["cost"], float(saved.get("overlap", 0))
         )
         return problem_of(matrix_question(accounts, sites, default_options().but(**options)))
-    travel, one_per = _stored_travel(archive, "to_sites"), options.pop("one_per", None)
+    travel = _stored_travel(archive, "to_sites")
+    one_per = options.pop("one_per", None)
     problem = Problem(market, content["chain"], sites, travel=travel, **options)
     # Added apart, so that plots that were saved in several spellings stay several.
     return problem if one_per is None else problem_of(with_limits(problem.question, one_per=one_per))
@@ -137,14 +139,18 @@ def _stored_proof(content: dict[str, Any], words: str) -> Proof:
         return Proof(**content["proof"])
     if not (said := re.fullmatch(_STATUS, words)):
         return Proof(value=0.0, scope="by another measure")
-    short, gap = float((said[1] or "0").replace(",", "")), float(said[3] or math.inf) / 100 if said[1] else 0.0
+    short = float((said[1] or "0").replace(",", ""))
+    gap = float(said[3] or math.inf) / 100 if said[1] else 0.0
     return Proof(value=0.0, bound=short, gap=gap, scope=said[2])  # the words keep only their difference
 
 
 def _stored_plan(archive: zipfile.Path, content: dict[str, Any], path: str | PathLike) -> Plan:
     "The plan in `archive`, valued again."
-    problem, then, slack = _stored_problem(archive, content), content["value"], content["slack"]
-    accounts, grounds = problem.question.accounts, {"proof": "", "outlook": ""} | content.get("grounds", {})
+    problem = _stored_problem(archive, content)
+    then = content["value"]
+    slack = content["slack"]
+    accounts = problem.question.accounts
+    grounds = {"proof": "", "outlook": ""} | content.get("grounds", {})
     (is_open := np.zeros(len(accounts.today), bool))[content["open"]] = True
     found = solution_of(accounts, is_open, math.inf if slack is None else slack, _stored_table(archive, "history"))
     if not math.isclose(now := found.proof.value, then, rel_tol=1e-7, abs_tol=1e-12 * accounts.budgets.sum()):

@@ -36,7 +36,8 @@ def _in_order(name: str, values: Any, labels: pd.Index | None) -> Any:
         values = values.iloc[:, 0]
     if labels is None or not isinstance(values, pd.Series) or values.index.equals(labels):
         return values
-    theirs, ours = ids_as_text(values.index), ids_as_text(labels)
+    theirs = ids_as_text(values.index)
+    ours = ids_as_text(labels)
     if theirs.is_unique and ours.isin(theirs).all():
         return values.iloc[theirs.get_indexer(ours)]
     is_numbered = any(index.equals(pd.RangeIndex(len(index))) for index in (values.index, labels))
@@ -60,7 +61,8 @@ def accounts_from_matrix(
     if not (customers and sites and labels.is_unique):
         raise InputError("attraction needs at least one row and one column, and no column name twice.")
     rows, columns = attraction.axes if isinstance(attraction, pd.DataFrame) else (None, None)
-    rivals, demand = _in_order("rivals", rivals, rows), _in_order("demand", demand, rows)
+    rivals = _in_order("rivals", rivals, rows)
+    demand = _in_order("demand", demand, rows)
     cost = _in_order("cost", cost, columns)
     matrix.sum_duplicates()
     matrix.eliminate_zeros()
@@ -79,5 +81,6 @@ def accounts_from_matrix(
 def matrix_question(accounts: Accounts, sites: pd.DataFrame, options: Options) -> Question:
     "The question that `Problem.from_attraction` asks."
     options = with_labels(options, sites, pd.DataFrame())
-    instance, actions = Instance(accounts, [], accounts.today), np.full(len(sites), "open", object)
+    instance = Instance(accounts, [], accounts.today)
+    actions = np.full(len(sites), "open", object)
     return with_limits(Question(sites=sites, options=options, instance=instance, actions=actions))

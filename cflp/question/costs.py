@@ -47,7 +47,8 @@ def _added_by_shops(market: Market, chain: str) -> np.ndarray:
 
 def _typical_rate(market: Market, peers: np.ndarray) -> float:
     "What the median shop among `peers` adds to its chain, for each unit of its size."
-    chains, added = market.shops["chain"], market.revenue.to_numpy(copy=True)  # all that a lone shop earns is added
+    chains = market.shops["chain"]
+    added = market.revenue.to_numpy(copy=True)  # all that a lone shop earns is added
     for chain in chains[peers & chains.duplicated().to_numpy()].unique():
         added[chains == chain] = _added_by_shops(market, chain)
     return float(np.median((added / market.shops["size"].to_numpy())[peers]))
@@ -57,12 +58,14 @@ def running_costs(
     market: Market, own: np.ndarray, sites: pd.DataFrame, cost: float | str, may_go: ArrayLike, margin: float = 1.0
 ) -> np.ndarray:
     "The running cost of each site, and then of each of the shops marked in `own`."
-    shops, size = market.shops[own], np.concatenate([sites["size"], market.shops["size"][own]])
+    shops = market.shops[own]
+    size = np.concatenate([sites["size"], market.shops["size"][own]])
     if not isinstance(cost, str):
         return np.full(len(size), check_number("cost", cost))
     columns = [name for name in sites.columns if isinstance(name, str) and name != "geometry"]
     if not infers_costs(check_name("cost", cost, [*INFERRED, *columns], "A number works too."), sites):
-        of_shops, going = np.zeros(len(shops)), np.zeros(len(shops), bool) | np.asarray(may_go)
+        of_shops = np.zeros(len(shops))
+        going = np.zeros(len(shops), bool) | np.asarray(may_go)
         of_shops[going] = _cost_column(shops[going], cost, "shops")  # the others' costs cancel out
         return np.concatenate([_cost_column(sites, cost, "sites"), of_shops])
     peers = own if own.any() else ~own
@@ -78,7 +81,9 @@ def running_costs(
 # %% ../../nbs/question/costs.ipynb #6905a96a
 def warn_of_units(market: Market, costs: np.ndarray, margin: float) -> None:
     "Warn if the `costs` of the sites seem to be in another unit than the revenue of `market`."
-    whole, largest, in_people = market.budgets.sum(), market.revenue.max(), bool(revenue_unit(market).counts)
+    whole = market.budgets.sum()
+    largest = market.revenue.max()
+    in_people = bool(revenue_unit(market).counts)
     if costs.min() > margin * whole:
         fault = f"more than {f'{margin:.0%} of ' * (margin < 1)}the whole market's budget of {amount_text(whole)}"
     elif in_people and costs.min() > max(2 * largest, market.unserved):

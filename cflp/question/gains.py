@@ -27,11 +27,13 @@ def gains_of(attraction: AnyRows, cost: np.ndarray | float, accounts: Accounts, 
 # %% ../../nbs/question/gains.ipynb #2464b649
 def _inhabited_grid(market: Market, most: int = 6000) -> tuple[np.ndarray, float]:
     "The centres and the width of up to `most` square cells near the customers."
-    typical, homes = typical_distance(market), market.homes.points
+    typical = typical_distance(market)
+    homes = market.homes.points
     typical *= pace_of(market.router, market.shops) if market.router else 1
     width = typical / 8
     while True:
-        cells, steps = np.unique((homes // width) @ [1, 1j]), np.arange(-(side := int(0.5 * typical / width)), side + 1)
+        cells = np.unique((homes // width) @ [1, 1j])
+        steps = np.arange(-(side := int(0.5 * typical / width)), side + 1)
         cells = np.unique(cells[:, None, None] + steps + 1j * steps[:, None]) if len(cells) <= most else cells
         if len(cells) <= most:
             return (np.column_stack([cells.real, cells.imag]) + 0.5) * width, width
@@ -51,7 +53,8 @@ def columns_that_count(question: Question) -> list:
 
 def typical_shops(question: Question, points: np.ndarray) -> tuple[gpd.GeoDataFrame, float]:
     "Copies of the middle-sized site at `points`, which are in the market's metres, and what one costs."
-    market, middling = located_market(question), np.argsort(question.sites["size"].to_numpy())[len(question.sites) // 2]
+    market = located_market(question)
+    middling = np.argsort(question.sites["size"].to_numpy())[len(question.sites) // 2]
     needed = question.sites.columns.isin(columns_that_count(question))
     rows = pd.DataFrame(question.sites.iloc[[middling] * len(points), needed]).reset_index(drop=True)
     cost = question.decisions.running[question.decisions.of_sites(middling)][0]
@@ -60,7 +63,9 @@ def typical_shops(question: Question, points: np.ndarray) -> tuple[gpd.GeoDataFr
 
 def gain_scene(question: Question, plan: np.ndarray) -> GainScene:
     "What one more shop would add to `plan`, place by place."
-    market, accounts, chain = located_market(question), question.accounts, question.chain
+    market = located_market(question)
+    accounts = question.accounts
+    chain = question.chain
     shops = question.own_shops.iloc[question.decisions.shops_in(plan)], question.opening(plan)
     if market.travel:
         rest = ~plan & ~accounts.today
@@ -72,7 +77,8 @@ def gain_scene(question: Question, plan: np.ndarray) -> GainScene:
     what = f"one more shop of size {copies['size'].iloc[0]:,.0f}, at a cost of {question.unit(cost)},"
     if market.router:
         by_road = market.router.roads.snap(copies, "sites").metres <= max(width, 150)
-        copies, points = copies[by_road], points[by_road]
+        copies = copies[by_road]
+        points = points[by_road]
     step = 1 + int(min(market.max_entries, 5e6)) // len(market.customers)
     blocks = (copies.iloc[first : first + step] for first in range(0, len(points), step))
     rows = (attraction_of(market, each, pd.Series(chain, each.index), "sites", None) for each in blocks)
@@ -82,7 +88,8 @@ def gain_scene(question: Question, plan: np.ndarray) -> GainScene:
 # %% ../../nbs/question/gains.ipynb #ba13bed2
 def shop_costs(question: Question) -> np.ndarray:
     "The running costs of the chain's shops, which a problem reads only if they may close; NaN if not given."
-    cost, shops = question.options.cost, question.own_shops
+    cost = question.options.cost
+    shops = question.own_shops
     if not isinstance(cost, str) or infers_costs(cost, question.sites):
         return question.decisions.running[question.decisions.today]
     column = column_called(shops, cost)

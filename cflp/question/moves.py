@@ -18,7 +18,8 @@ from ..travel import TravelMatrix
 # %% ../../nbs/question/moves.ipynb #87f96b37
 def replaced_rows(market: Market, chain: str, sites: pd.DataFrame, column: str | None) -> np.ndarray:
     "For each of `sites`, the position among the shops of `chain` of the one that it replaces; -1 for none."
-    rows, own = np.full(len(sites), -1), (market.shops["chain"] == chain).to_numpy()
+    rows = np.full(len(sites), -1)
+    own = (market.shops["chain"] == chain).to_numpy()
     if column is None:
         return rows
     table = Table(sites, "sites")
@@ -42,10 +43,12 @@ def site_actions(
     market: Market, own: np.ndarray, sites: pd.DataFrame, travel: TravelMatrix | None, replaced: np.ndarray
 ) -> np.ndarray:
     "What opening each of `sites` is called, where they replace the shops `replaced` among those marked in `own`."
-    actions, moves = np.full(len(sites), "open", object), np.flatnonzero(replaced >= 0)
+    actions = np.full(len(sites), "open", object)
+    moves = np.flatnonzero(replaced >= 0)
     if not len(moves):
         return actions
-    new, old = sites.iloc[moves], market.shops.iloc[shops := np.flatnonzero(own)[replaced[moves]]]
+    new = sites.iloc[moves]
+    old = market.shops.iloc[shops := np.flatnonzero(own)[replaced[moves]]]
     if market.travel and travel and not (market.crs and "geometry" in sites):
         is_apart = abs(travel.distances[moves] - market.travel.distances[shops]).sum(axis=1) > 0
     else:

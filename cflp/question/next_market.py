@@ -23,7 +23,8 @@ def new_labels(shops: pd.Index, sites: pd.Index) -> list:
     "Labels for shops at `sites` that none of `shops` has."
     if shops.dtype.kind in "iu":
         return list(range(shops.max() + 1, shops.max() + 1 + len(sites)))
-    taken, labels = set(shops), []
+    taken = set(shops)
+    labels = []
     for site in sites:
         label = f"site {site}"
         while label in taken:
@@ -35,7 +36,8 @@ def new_labels(shops: pd.Index, sites: pd.Index) -> list:
 
 def _keeping_ids(rows: pd.DataFrame, other: pd.DataFrame) -> pd.DataFrame:
     "`rows`, ready to be joined to `other`. Gaps would turn an id of 12 into 12.0, and round a long one."
-    ids, numbers = ids_and_names(rows)[0], rows.select_dtypes("int").drop(columns=other.columns, errors="ignore")
+    ids = ids_and_names(rows)[0]
+    numbers = rows.select_dtypes("int").drop(columns=other.columns, errors="ignore")
     kept = [name for name, values in numbers.items() if (values.abs() > 1e15).any() or ids_as_text(values).equals(ids)]
     return rows.astype(dict.fromkeys(kept if len(rows) else [], "Int64"))
 
@@ -50,9 +52,12 @@ def joined_rows(first: pd.DataFrame, second: pd.DataFrame) -> pd.DataFrame:
 # %% ../../nbs/question/next_market.ipynb #43dbce21
 def market_after(question: Question, is_open: np.ndarray) -> Market:
     "The market of `question` with the choices `is_open`."
-    market, opens = market_for(question, "To carry a plan out needs"), question.decisions.sites_in(is_open)
-    kept, new = ~market.shops.index.isin(question.closing(is_open).index), question.opening(is_open)
-    shops, travel = market.shops[kept], None
+    market = market_for(question, "To carry a plan out needs")
+    opens = question.decisions.sites_in(is_open)
+    kept = ~market.shops.index.isin(question.closing(is_open).index)
+    new = question.opening(is_open)
+    shops = market.shops[kept]
+    travel = None
     if len(new):
         new = new.assign(site=new.get("site", pd.Series(list(new.index), new.index, object)), chain=question.chain)
         if matched := (market.model.effects or Effects()).shop_factor:

@@ -45,9 +45,11 @@ def arguments_of(options: Options) -> dict[str, Any]:
 # %% ../../nbs/question/options.ipynb #6410e2da
 def _totals(options: Options, decisions: Decisions) -> Iterator[Limit]:
     "The limits on counts and on the budget."
-    is_site, shops = 1.0 * ~decisions.today, int(decisions.today.sum())
+    is_site = 1.0 * ~decisions.today
+    shops = int(decisions.today.sum())
     if options.min_open is not None:
-        least, sites = check_whole("min_open", options.min_open), len(is_site) - shops
+        least = check_whole("min_open", options.min_open)
+        sites = len(is_site) - shops
         too_few = f" with only {counted(sites, 'site')}" if least > sites else ""
         yield sum_at_most(f"min_open={least}{too_few}", -is_site, -least)
     if options.max_open is not None:
@@ -80,7 +82,8 @@ def checked_counts(max_per: Any, sites: pd.DataFrame) -> dict[str, Any] | None:
     "`max_per` with the headings and the spellings of `sites`."
     if not isinstance(max_per, Mapping | None):
         raise InputError(f"max_per must give a count for a column, such as {{'region': 2}}, not {max_per!r}.")
-    checked, columns = dict[str, Any](), [name for name in sites.columns if isinstance(name, str)]
+    checked = dict[str, Any]()
+    columns = [name for name in sites.columns if isinstance(name, str)]
     for name, most in (max_per or {}).items():
         column = check_name("column in max_per", column_called(sites, name), columns)
         if not isinstance(most, Mapping):

@@ -81,7 +81,8 @@ def _spacing(question: Question) -> tuple[Limit, ...]:
     "The limit that keeps the shops of `question` apart, if it has one. A shop that is rebuilt in place is not new."
     if question.options.min_spacing is None:
         return ()
-    distance, crs = check_number("min_spacing", question.options.min_spacing), located_market(question).crs
+    distance = check_number("min_spacing", question.options.min_spacing)
+    crs = located_market(question).crs
     points = question.decisions.spread(
         *(metres_of(rows, crs, "sites") for rows in (question.sites, question.own_shops))
     )
@@ -121,7 +122,8 @@ def limits_text(question: Question) -> str:
 # %% ../../nbs/question/questions.ipynb #8f897b32
 def question_text(question: Question) -> str:
     "The question in plain words."
-    accounts, sites = question.accounts, counted(len(question.sites), "site")
+    accounts = question.accounts
+    sites = counted(len(question.sites), "site")
     has = (
         f"{counted(len(question.own_shops), 'shop')} and {market_share_of(accounts, accounts.today):.1%} of the market"
     )

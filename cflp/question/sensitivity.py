@@ -64,7 +64,9 @@ def check_scenario(question: Question, base: Market, name: str, market: Market) 
 # %% ../../nbs/question/sensitivity.ipynb #0bad9b68
 def accounts_in(question: Question, market: Market, keep: np.ndarray, infer_costs: bool) -> Accounts:
     "The accounts in `market` of the chain's shops and of the sites marked in `keep`."
-    accounts, options, decisions = question.accounts, question.options, question.decisions.among(keep)
+    accounts = question.accounts
+    options = question.options
+    decisions = question.decisions.among(keep)
     if market is question.market:
         return accounts._replace(attraction=some_rows(accounts.attraction, keep), decisions=decisions)
     sites = question.opening(keep)
@@ -83,11 +85,15 @@ def needed_for(question: Question, is_open: np.ndarray) -> np.ndarray:
 # %% ../../nbs/question/sensitivity.ipynb #51d91785
 def revenue_at_stake(accounts: Accounts, plan: np.ndarray) -> np.ndarray:
     "For each site that `plan` opens, what the chain's revenue would lose by taking that back, with any move."
-    others, budgets, overlap = accounts.rivals + accounts.outside, accounts.budgets, accounts.overlap
-    rows, replaces = accounts.attraction[plan], accounts.decisions.replaces[plan]
+    others = accounts.rivals + accounts.outside
+    budgets = accounts.budgets
+    overlap = accounts.overlap
+    rows = accounts.attraction[plan]
+    replaces = accounts.decisions.replaces[plan]
     lost = revenue_lost(rows, others, budgets, overlap)
     if (replaces >= 0).any():
-        own, rest = total_attraction(accounts, plan)[0], of_the_others(rows, overlap)
+        own = total_attraction(accounts, plan)[0]
+        rest = of_the_others(rows, overlap)
         for site in np.flatnonzero(replaces >= 0):
             (without := own.copy())[rest[[site]].indices] = rest[[site]].data
             lost[site] -= revenue_alone(
@@ -98,9 +104,13 @@ def revenue_at_stake(accounts: Accounts, plan: np.ndarray) -> np.ndarray:
 
 def worth_of_decisions(accounts: Accounts, plan: np.ndarray) -> np.ndarray:
     "For each site that `plan` opens and each shop that it closes, what would be lost by taking that back."
-    (own, total), decisions = total_attraction(accounts, plan), accounts.decisions
-    opened, closed, worth = plan & ~accounts.today, ~plan & accounts.today, np.zeros(len(plan))
-    moves, budgets = opened & (decisions.replaces >= 0), accounts.margin * accounts.budgets
+    own, total = total_attraction(accounts, plan)
+    decisions = accounts.decisions
+    opened = plan & ~accounts.today
+    closed = ~plan & accounts.today
+    worth = np.zeros(len(plan))
+    moves = opened & (decisions.replaces >= 0)
+    budgets = accounts.margin * accounts.budgets
     worth[opened] = accounts.margin * revenue_at_stake(accounts, plan) - decisions.cost[opened]
     worth[closed] = decisions.cost[closed] - revenue_alone(
         accounts.attraction[closed], own, total, budgets, accounts.overlap
@@ -146,7 +156,8 @@ def standard_sensitivity(
     "The analysis of a plan, if it fits. Who tries many plans can keep the standard `markets`, and give them."
     if not (markets or sensitivity_fits(question, is_open)):
         return None
-    keep, tried = needed_for(question, is_open), {}
+    keep = needed_for(question, is_open)
+    tried = {}
     for name, other in markets.items() if markets else standard_markets(market_for(question, "Other models need")):
         accounts = accounts_in(question, other, keep, infer_costs=True)
         tried[name] = plan_value(accounts, is_open[keep]), worth_of_decisions(accounts, is_open[keep])

@@ -106,7 +106,8 @@ def _solve_in(
 def _frequency(question: Question, plans: np.ndarray, weights: pd.Series, nearby: float) -> pd.DataFrame:
     "The sites that any of `plans` opens, with how often they and their areas are chosen."
     ever = plans.sum(axis=0) > 0
-    sites, opens = question.opening(ever), plans[:, ever & ~question.decisions.today]
+    sites = question.opening(ever)
+    opens = plans[:, ever & ~question.decisions.today]
     near = [[k] for k in range(len(sites))]
     if question.crs and len(sites):
         points = metres_of(sites, question.crs, "sites")
@@ -123,12 +124,20 @@ class RobustPlan(Summarised):
         self, plan: Plan, outlook: Outlook, table: pd.DataFrame, frequency: pd.DataFrame, nearby: float
     ) -> None:
         proof = plan.outcome.proof
-        self.value, self.bound, self.gap, self.optimal = proof.value, proof.bound, proof.gap, proof.optimal
-        self.plan, self.outlook, self.table, self.frequency, self._nearby = plan, outlook, table, frequency, nearby
+        self.value = proof.value
+        self.bound = proof.bound
+        self.gap = proof.gap
+        self.optimal = proof.optimal
+        self.plan = plan
+        self.outlook = outlook
+        self.table = table
+        self.frequency = frequency
+        self._nearby = nearby
 
     def summary(self) -> str:
         "The plan's summary, and for a few scenarios how it does in each."
-        table, unit = self.table.rename_axis("scenario").reset_index(), self.plan.outcome.unit
+        table = self.table.rename_axis("scenario").reset_index()
+        unit = self.plan.outcome.unit
         table = table.assign(weight=table["weight"].map("{:.0%}".format))
         average = f"Its weighted average, which it was chosen by, is {unit(self.value, '+')}."
         return "\n".join([self.plan.summary(), "", *[table_text(table, unit=unit)] * (len(table) < 10), average])
@@ -197,7 +206,8 @@ def solve_robust(
     "Find the best plan over all scenarios, and prove it if time allows. An interrupt returns the best so far."
     question = check_type("problem", problem, Problem).question
     base, named = name_scenarios(question, scenarios, draws)
-    shares, seconds = scenario_weights(list(named), weights), check_time_limit(time_limit)
+    shares = scenario_weights(list(named), weights)
+    seconds = check_time_limit(time_limit)
     nearby = check_number("nearby", nearby, positive=True)
     _check_room(question, base, scenarios, len(named))
     threads = core_count() if threads is None else check_whole("threads", threads, 1)

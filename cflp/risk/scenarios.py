@@ -47,7 +47,8 @@ def name_scenarios(question: Question, scenarios: Scenarios, draws: int) -> tupl
         if check_whole("draws", draws, 1) > len(scenarios.draws):
             fix = "Lower draws=, or calibrate with more."
             raise InputError(f"The calibration has only {len(scenarios.draws)} draws. {fix}")
-        base, drawn = market_for_draws(scenarios, today), scenarios.draws.head(draws)
+        base = market_for_draws(scenarios, today)
+        drawn = scenarios.draws.head(draws)
         check_scenario(question, today, "the calibration", base)
         if is_learned(scenarios.model):  # these differ in how much is spent elsewhere, as the standard models do
             return base, {name: model_at(base.model, draw) for name, draw in drawn.to_dict("index").items()}
@@ -124,8 +125,11 @@ class Outlook(Summarised):
         *,
         overrating: float = 0.0,  # By how much the values may be too high, as the plan was the best of many
     ) -> None:
-        self.values, self.weights, self.overrating = values.rename("value"), weights.rename("weight"), overrating
-        self.mean, self.chance_of_loss = float(values @ weights), float(weights[values < overrating].sum())
+        self.values = values.rename("value")
+        self.weights = weights.rename("weight")
+        self.overrating = overrating
+        self.mean = float(values @ weights)
+        self.chance_of_loss = float(weights[values < overrating].sum())
         low, high = np.quantile(values, [0.05, 0.95], weights=weights, method="inverted_cdf").tolist()
         self.interval = low - overrating, high
 
@@ -160,7 +164,8 @@ def outlook_of(plan: Plan, base: Market, scenarios: Scenarios, values: list[floa
     if not isinstance(scenarios, Calibration) or is_learned(scenarios.model):
         outlook = (_OutlookByModel if scenarios is None else Outlook)(modelled, weights)
     else:
-        won, error = _won_by_new_shops(plan, base), scenarios.error
+        won = _won_by_new_shops(plan, base)
+        error = scenarios.error
         overrating = _winners_curse(won, error, len(plan.outcome.question.sites))
         outlook = Outlook(modelled + _own_errors(won, error, weights), weights, overrating=overrating)
     outlook.unit = plan.outcome.unit
@@ -185,6 +190,7 @@ def stress_test(
 ) -> Outlook:
     "Value `plan` in each scenario."
     base, named = name_scenarios(check_type("plan", plan, Plan).outcome.question, scenarios, draws)
-    shares, shared = scenario_weights(list(named), weights), (plan.outcome.question, base, plan.is_open)
+    shares = scenario_weights(list(named), weights)
+    shared = (plan.outcome.question, base, plan.is_open)
     values = map_in_parallel(_value_in, shared, list(named.values()), executor, progress, "scenario")
     return outlook_of(plan, base, scenarios, values, shares)

@@ -51,7 +51,8 @@ from ..support import Summarised, Unit, check_name, counted
 # %% ../../nbs/rivals/duel_results.ipynb #ab6d8bfd
 def _reply_rows(plan: Outcome, rival: Rival, reply: Reply) -> tuple[pd.DataFrame, np.ndarray]:
     "The table of `Duel.reply`, and the chain's share of each customer after it."
-    accounts, rows = plan.question.accounts, rival.attraction[reply.sites]
+    accounts = plan.question.accounts
+    rows = rival.attraction[reply.sites]
     own, before = total_attraction(accounts, plan.is_open)
     after = before + added_together(rows, rival.held, rival.overlap)
     rows = exerted(vstack([csr_array(rival.held[None]), rows], "csr"), rival.overlap)[1:]
@@ -98,7 +99,9 @@ class _Story(NamedTuple):
 
 
 def _story(duel: "Duel", rival: Rival, proof: str) -> _Story:
-    plan, unit, shops = duel.plan, duel.plan.outcome.unit, counted(rival.opens, "new shop")
+    plan = duel.plan
+    unit = duel.plan.outcome.unit
+    shops = counted(rival.opens, "new shop")
     ahead = f"{unit(abs(duel.value - duel.idle))} {'more' if duel.value >= duel.idle else 'less'}"
     shares = f"{plan.problem.market_share:.1%} today, {plan.market_share:.1%} with the plan"
     lines = [
@@ -125,12 +128,11 @@ def _summary(story: _Story) -> str:
 
 
 def _report(story: _Story, draw_courses: Callable) -> Report:
-    report, (decision, ahead, *rest) = plan_report(story.plan, partial(_scene, story)), story.lines
-    (heading, courses), (the_map, *others), (spread, to_do) = (
-        next(iter(story.tables.items())),
-        report.sections,
-        report.lead,
-    )
+    report = plan_report(story.plan, partial(_scene, story))
+    decision, ahead, *rest = story.lines
+    heading, courses = next(iter(story.tables.items()))
+    the_map, *others = report.sections
+    spread, to_do = report.lead
     worst = "The reply is the worst case: a rival that minds its own profit does less harm."
     of_reply = [
         Section(heading, [picture_of(draw_courses, 2.8, "Three courses compared"), courses, *rest, worst]),
@@ -153,7 +155,10 @@ class Duel(Summarised):
     def __init__(
         self, plan: Plan, reply: Reply, rival: Rival, others: list[tuple[Solution, Reply]], proof: Proof
     ) -> None:
-        accounts, self.plan, self.bound, self.optimal = plan.outcome.question.accounts, plan, proof.bound, proof.optimal
+        accounts = plan.outcome.question.accounts
+        self.plan = plan
+        self.bound = proof.bound
+        self.optimal = proof.optimal
         self.reply, shares = _reply_rows(plan.outcome, rival, reply)
         self.market_share = float(accounts.budgets @ shares / (accounts.budgets.sum() or 1))
         self.table = _courses_table(accounts.today, courses := [(solution_of(accounts, plan.is_open), reply), *others])

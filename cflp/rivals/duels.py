@@ -50,7 +50,8 @@ def _searching(seed: int, time_limit: float | None, threads: int | None) -> Iter
 
 def _other_courses(instance: Instance, rival: Rival, search: Callable, stop: Stop) -> list[tuple[Solution, Reply]]:
     "The plan that ignores the rival, and doing nothing, each with its worst reply."
-    accounts, briefly = instance.accounts, partial(search, part=0.15)
+    accounts = instance.accounts
+    briefly = partial(search, part=0.15)
     plans = briefly(instance), solution_of(accounts, accounts.today)
     return [(plan, worst_of(accounts, rival, plan.is_open, briefly, stop)) for plan in plans]
 
@@ -109,7 +110,8 @@ def solve_against(
             bar.update()
 
         bound = prove_leader(leader, threads, stop, tick, courses[0][0].proof.bound)
-    proof, outlook = _proof_of(leader, bound), f"After that reply it is worth {question.unit(leader.value, '+')}."
+    proof = _proof_of(leader, bound)
+    outlook = f"After that reply it is worth {question.unit(leader.value, '+')}."
     return Duel(Plan(problem, Solution(leader.plan, proof), Grounds(outlook)), leader.reply, other, courses, proof)
 
 # %% ../../nbs/rivals/duels.ipynb #ca1244ab

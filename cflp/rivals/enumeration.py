@@ -50,7 +50,9 @@ def raw_arrays(attraction: csr_array, weight: np.ndarray, cost: ArrayLike, limit
 
 def new_walk(arrays: Arrays, slots: int, first: np.ndarray, replies: int) -> Walk:
     "A walker at the start, who will take up to `slots` of the sites in the order `first`."
-    n, depths, longest = len(first), slots + 1, int(np.diff(arrays.pull.indptr).max())
+    n = len(first)
+    depths = slots + 1
+    longest = int(np.diff(arrays.pull.indptr).max())
     return Walk(
         depth=np.zeros(1, int),
         path=np.zeros(depths, int),
@@ -76,8 +78,14 @@ def _share(attraction: float, felt: float, added: float, is_taken: bool) -> floa
 @kernel_in_any_order
 def _won(arrays: Arrays, pool: CutPool, walk: Walk, reply: int, site: int, depth: int) -> float:
     "Against `reply`, the part of the plan's value that falls to `site`, taken at `depth`; at -1, what it would add."
-    pull, felt, weight, added, total = arrays.pull, pool.felt[reply], pool.weight[reply], walk.added, 0.0
-    first, last, is_nested = pull.indptr[site], pull.indptr[site + 1], len(arrays.power) > 0
+    pull = arrays.pull
+    felt = pool.felt[reply]
+    weight = pool.weight[reply]
+    added = walk.added
+    total = 0.0
+    first = pull.indptr[site]
+    last = pull.indptr[site + 1]
+    is_nested = len(arrays.power) > 0
     for k in range(first, first if is_nested else last):  # a loop of its own, so that it vectorises
         j = pull.indices[k]
         total += weight[j] * _share(pull.data[k], felt[j], added[j], depth >= 0)
@@ -108,8 +116,13 @@ def _to_front(order: np.ndarray, place: int) -> None:
 @kernel
 def _sift(arrays: Arrays, pool: CutPool, walk: Walk, reply: int, value: float, target: float) -> None:
     "Drop the sites that cannot be part of a plan worth over `target` against `reply`, where this one has `value`."
-    depth, top, kept, is_last = walk.depth[0], walk.top, 0, walk.depth[0] == len(walk.path) - 2
-    sites, gains, slots = walk.sites[depth], walk.gains[depth], len(walk.path) - 1 - depth
+    depth = walk.depth[0]
+    top = walk.top
+    kept = 0
+    is_last = walk.depth[0] == len(walk.path) - 2
+    sites = walk.sites[depth]
+    gains = walk.gains[depth]
+    slots = len(walk.path) - 1 - depth
     for k in range(slots):
         top[k] = 0
     for k in range(walk.width[depth]):
@@ -121,27 +134,41 @@ def _sift(arrays: Arrays, pool: CutPool, walk: Walk, reply: int, value: float, t
         others += top[k]
     for k in range(walk.width[depth]):
         if value + others + (gains[k] if is_last else min(gains[k], top[slots - 1])) > target:
-            site, gain, place = sites[k], gains[k], kept
+            site = sites[k]
+            gain = gains[k]
+            place = kept
             while place and not is_last and gains[place - 1] < gain:  # best first
-                sites[place], gains[place], place = sites[place - 1], gains[place - 1], place - 1
-            sites[place], gains[place], kept = site, gain, kept + 1
-    walk.width[depth], walk.value[depth] = kept, value
+                sites[place] = sites[place - 1]
+                gains[place] = gains[place - 1]
+                place = place - 1
+            sites[place] = site
+            gains[place] = gain
+            kept = kept + 1
+    walk.width[depth] = kept
+    walk.value[depth] = value
 
 
 @kernel_not_inlined
 def _examine(arrays: Arrays, pool: CutPool, walk: Walk, target: float) -> tuple[bool, int]:
     "Sift the sites that may follow this plan. Return whether the plan itself survives, and the rows looked at."
-    depth, survives, sifted, rows = walk.depth[0], True, 0, 0
+    depth = walk.depth[0]
+    survives = True
+    sifted = 0
+    rows = 0
     for place in range(pool.used[0]):
         wants_more = walk.width[depth] > 0 and (sifted < 4 or depth == len(walk.path) - 2)
         if not (survives or wants_more):
             break
-        value, count = _value(arrays, pool, walk, walk.order[place]), walk.width[depth]
-        works, rows = survives and value <= target, rows + depth
+        value = _value(arrays, pool, walk, walk.order[place])
+        count = walk.width[depth]
+        works = survives and value <= target
+        rows = rows + depth
         survives &= value > target
         if wants_more and value < np.inf:
             _sift(arrays, pool, walk, walk.order[place], value, target)
-            sifted, rows, works = sifted + 1, rows + count, 2 * walk.width[depth] <= count
+            sifted = sifted + 1
+            rows = rows + count
+            works = 2 * walk.width[depth] <= count
         if works:
             _to_front(walk.order, place)
     for constraint in range(len(arrays.rhs)):
@@ -152,10 +179,16 @@ def _examine(arrays: Arrays, pool: CutPool, walk: Walk, target: float) -> tuple[
 @kernel
 def _descend(arrays: Arrays, walk: Walk, target: float) -> bool:
     "Take the next site that may follow, if it is within the constraints and may lead past `target`."
-    depth, pull, coeffs, most = walk.depth[0], arrays.pull, arrays.coeffs, 0.0
-    place, count, gains = walk.cursor[depth] - 1, walk.width[depth], walk.gains[depth]
+    depth = walk.depth[0]
+    pull = arrays.pull
+    coeffs = arrays.coeffs
+    most = 0.0
+    place = walk.cursor[depth] - 1
+    count = walk.width[depth]
+    gains = walk.gains[depth]
     slots = len(walk.path) - 1 - depth
-    site, value = walk.sites[depth, place], walk.value[depth] + gains[place]
+    site = walk.sites[depth, place]
+    value = walk.value[depth] + gains[place]
     for k in range(place + 1, min(place + slots - 1, count)):
         most += max(gains[k], 0)
     last = max(gains[place + slots - 1], 0) if slots > 1 and place + slots - 1 < count else 0.0
@@ -166,14 +199,20 @@ def _descend(arrays: Arrays, walk: Walk, target: float) -> bool:
         walk.activity[depth + 1, coeffs.indices[k]] += coeffs.data[k]
         fits &= coeffs.data[k] < 0 or walk.activity[depth + 1, coeffs.indices[k]] <= arrays.rhs[coeffs.indices[k]]
     if fits:
-        walk.path[depth], walk.depth[0], walk.cursor[depth + 1] = site, depth + 1, 0
-        walk.value[depth + 1], kept = np.inf, 0
+        walk.path[depth] = site
+        walk.depth[0] = depth + 1
+        walk.cursor[depth + 1] = 0
+        walk.value[depth + 1] = np.inf
+        kept = 0
         for k in range(place + 1, count if slots > 1 else 0):
             if value + most + gains[k] > target:
-                walk.sites[depth + 1, kept], walk.gains[depth + 1, kept], kept = walk.sites[depth, k], np.inf, kept + 1
+                walk.sites[depth + 1, kept] = walk.sites[depth, k]
+                walk.gains[depth + 1, kept] = np.inf
+                kept = kept + 1
         walk.width[depth + 1] = kept
         for k in range(pull.indptr[site], pull.indptr[site + 1]):
-            j, attraction = pull.indices[k], pull.data[k]
+            j = pull.indices[k]
+            attraction = pull.data[k]
             walk.before[depth, k - pull.indptr[site]] = walk.added[j]
             if len(arrays.power):
                 held = arrays.held[j] + walk.added[j]
@@ -192,7 +231,8 @@ def walk_on(
         depth = walk.depth[0]
         walk.cursor[depth] += 1
         if walk.cursor[depth] > walk.width[depth]:
-            walk.depth[0], site = depth - 1, walk.path[max(depth - 1, 0)]
+            walk.depth[0] = depth - 1
+            site = walk.path[max(depth - 1, 0)]
             for k in range(pull.indptr[site], pull.indptr[site + 1] if depth else pull.indptr[site]):
                 walk.added[pull.indices[k]] = walk.before[depth - 1, k - pull.indptr[site]]
         elif (depth or walk.cursor[0] % walkers == turn) and _descend(arrays, walk, target):

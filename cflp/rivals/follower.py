@@ -97,7 +97,8 @@ def _own_sites(question: Question, name: str, sites: Any, travel: Source | None)
     if sites is not None and market.travel and travel is None:
         raise InputError("The market has a travel table, so rival_sites need one too. Give rival_travel=.")
     if sites is None:
-        rows, matrix = question.sites[free := _unbuilt(question)], question.travel
+        rows = question.sites[free := _unbuilt(question)]
+        matrix = question.travel
         matrix = matrix and matrix.to(free)
     else:
         rows, matrix = read_candidates(market, sites, travel)
@@ -108,7 +109,8 @@ def _plots(question: Question, own_sites: pd.DataFrame | None) -> tuple[np.ndarr
     "The plots of the rival's sites and of the chain's. Its `own_sites` share those that `one_per` names alike."
     if own_sites is None:
         return (plots := plots_of(question.options, question.sites))[_unbuilt(question)], plots
-    column, named = question.options.one_per, list[Any]()
+    column = question.options.one_per
+    named = list[Any]()
     for rows in (own_sites, question.sites):
         named += list(rows.get(column_called(rows, column), [None] * len(rows)))
     known = [each for each in named[len(own_sites) :] if isinstance(each, str)]
@@ -120,7 +122,8 @@ def rival_of(
     question: Question, opens: int, name: str | None, sites: Any, travel: Source | None, taken: int = 0
 ) -> Rival:
     "The rival that the options describe, where the chain has `taken` so many of the problem's sites."
-    opens, market = check_whole("rival_opens", opens), question.market
+    opens = check_whole("rival_opens", opens)
+    market = question.market
     others = [] if market is None else [chain for chain in market.revenue_by_chain.index if chain != question.chain]
     by_key = {word_key(chain): chain for chain in others}
     largest = next(iter(others), "the rival")
@@ -132,12 +135,11 @@ def rival_of(
         )
     plots, of_chain = _plots(question, None if sites is None else rows)
     of_chain = question.decisions.spread(of_chain, np.full(len(question.own_shops), -1))
-    held, overlap = np.zeros(attraction.shape[1]), question.accounts.overlap
+    held = np.zeros(attraction.shape[1])
+    overlap = question.accounts.overlap
     if market and market.model.overlap:
-        held, overlap = (
-            1.0 * (market.shops["chain"] == name).to_numpy() @ market.exerted,
-            overlap_within(market.model, name),
-        )
+        held = 1.0 * (market.shops["chain"] == name).to_numpy() @ market.exerted
+        overlap = overlap_within(market.model, name)
     return Rival(
         held=held,
         overlap=overlap,
@@ -167,11 +169,10 @@ def _at_stake(accounts: Accounts, rival: Rival, plan: np.ndarray) -> tuple[np.nd
 def greedy_reply(accounts: Accounts, rival: Rival, plan: np.ndarray) -> Reply:
     "The reply to `plan` that takes the most hurtful site again and again."
     stake, total, free = _at_stake(accounts, rival, plan)
-    arrays, sites = (
-        with_overlap(new_arrays(rival.attraction, total, stake), rival.overlap, share_of(rival.held, total)),
-        list[int](),
-    )
-    state, ceiling = closed_state(arrays), np.where(free, np.inf, -np.inf)
+    arrays = with_overlap(new_arrays(rival.attraction, total, stake), rival.overlap, share_of(rival.held, total))
+    sites = list[int]()
+    state = closed_state(arrays)
+    ceiling = np.where(free, np.inf, -np.inf)
     while len(sites) < rival.opens and ceiling.max() > -np.inf:
         sites.append(_take_best(arrays, state, ceiling))
         ceiling[rival.plots == rival.plots[sites[-1]]] = -np.inf
@@ -181,7 +182,8 @@ def greedy_reply(accounts: Accounts, rival: Rival, plan: np.ndarray) -> Reply:
 @kernel
 def _take_best(arrays: Arrays, state: State, ceiling: np.ndarray) -> int:
     "Open the choice that adds most, where none adds more than its `ceiling`."
-    best, most = 0, -1.0
+    best = 0
+    most = -1.0
     for choice in range(len(ceiling)):
         if ceiling[choice] > most:
             ceiling[choice] = revenue_added(arrays, state.high, choice)
@@ -200,7 +202,8 @@ _ROWS_AT_A_TIME = 20_000  # between two looks at the clock
 
 def _enumerated(accounts: Accounts, rival: Rival, plan: np.ndarray, stop: Stop) -> Reply:
     "The worst reply to `plan`, by going through all that may beat the greedy one."
-    (stake, total, free), best = _at_stake(accounts, rival, plan), greedy_reply(accounts, rival, plan)
+    stake, total, free = _at_stake(accounts, rival, plan)
+    best = greedy_reply(accounts, rival, plan)
     arrays = with_overlap(raw_arrays(rival.attraction, stake, 0.0, _one_a_plot(rival.plots)), rival.overlap, rival.held)
     pool = CutPool(total.clip(1e-300)[None], stake[None], np.zeros((1, len(free))), np.zeros(1), np.ones(1, int))
     alone = revenue_of(rival.attraction, total + rival.attraction.max(axis=0).toarray(), stake)
@@ -217,8 +220,10 @@ def _enumerated(accounts: Accounts, rival: Rival, plan: np.ndarray, stop: Stop) 
 # %% ../../nbs/rivals/follower.ipynb #f4b16c09
 def _instance_of(accounts: Accounts, rival: Rival, plan: np.ndarray) -> Instance:
     "The rival's problem, in which a plan's value is what the chain loses. Its shops today are one choice, which stays."
-    (own, total), free = total_attraction(accounts, plan), rival.free_under(plan)
-    others, decisions = np.maximum(total - rival.held, own), decisions_for(np.zeros(free.sum() + 1), free.sum())
+    own, total = total_attraction(accounts, plan)
+    free = rival.free_under(plan)
+    others = np.maximum(total - rival.held, own)
+    decisions = decisions_for(np.zeros(free.sum() + 1), free.sum())
     rows = one_above(some_rows(lazy(rival.attraction), free), csr_array(rival.held[None]))
     budgets = accounts.margin * accounts.budgets * share_of(own, others)
     theirs = Accounts(
@@ -255,10 +260,8 @@ def worst_of(
 def against(accounts: Accounts, rival: Rival, sites: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     "The attraction of all rivals once `sites` have opened, and the bonus on each choice."
     rows = rival.attraction[sites]
-    added, rows = (
-        added_together(rows, rival.held, rival.overlap),
-        added_to(rows, rival.held[rows.indices], rival.overlap),
-    )
+    added = added_together(rows, rival.held, rival.overlap)
+    rows = added_to(rows, rival.held[rows.indices], rival.overlap)
     others = accounts.rivals + accounts.outside + added
     rows.data = rows.data / others[rows.indices]
     worth = rows @ (accounts.margin * accounts.budgets / (1 + np.sqrt((1 - share_of(added, others)).clip(0))) ** 2)

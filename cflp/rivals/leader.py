@@ -44,12 +44,18 @@ class Leader:
     def __init__(
         self, instance: Instance, rival: Rival, search: Callable[[Instance], Solution], stop: Stop | None = None
     ) -> None:
-        self.limits, self.accounts, self.rival, self.search = instance.limits, instance.accounts, rival, search
+        self.limits = instance.limits
+        self.accounts = instance.accounts
+        self.rival = rival
+        self.search = search
         self._stop = stop
-        self.value, self.plan, self.reply = -math.inf, instance.first_plan, Reply(np.zeros(0, int), 0.0)
+        self.value = -math.inf
+        self.plan = instance.first_plan
+        self.reply = Reply(np.zeros(0, int), 0.0)
         self.replies: dict[tuple, None] = {}  # in the order of their last use
         self._seen: dict[bytes, Reply] = {}
-        accounts, self._limit = self.accounts, combined_limit(self.limits, len(self.plan))
+        accounts = self.accounts
+        self._limit = combined_limit(self.limits, len(self.plan))
         shares = share_of(*total_attraction(accounts, accounts.today))
         self.today = accounts.margin * accounts.budgets @ shares - accounts.decisions.cost @ accounts.today
         self._noise = 1e-13 * (accounts.budgets.sum() + accounts.decisions.running.sum())
@@ -62,11 +68,14 @@ class Leader:
     def consider(self, plan: np.ndarray, worst: Reply | None = None) -> Reply:
         "Keep `plan` if it is allowed and the best yet, and return a reply that shows what it is worth at most."
         if (key := np.packbits(plan).tobytes()) not in self._seen:
-            value, reply = plan_value(self.accounts, plan), worst or greedy_reply(self.accounts, self.rival, plan)
+            value = plan_value(self.accounts, plan)
+            reply = worst or greedy_reply(self.accounts, self.rival, plan)
             if value - reply.loss > self.value and not len(self._limit.broken_by(plan)):
                 reply = worst or worst_of(self.accounts, self.rival, plan, self.search, self._stop)
                 if value - reply.loss > self.value:
-                    self.value, self.plan, self.reply = value - reply.loss, plan.copy(), reply
+                    self.value = value - reply.loss
+                    self.plan = plan.copy()
+                    self.reply = reply
             self._seen[key] = reply
         self.replies.pop(sites := tuple(self._seen[key].sites), None)
         self.replies[sites] = None
@@ -78,19 +87,23 @@ _STEPS = 80  # of the subgradient method, against each reply
 
 def bound_by_replies(leader: Leader, status: np.ndarray, rounds: int, stop: Stop) -> tuple[float, np.ndarray]:
     "A bound on the plans that agree with `status`, which it narrows, and each choice's claim to be split on."
-    plan, claim = np.where(status == FREE, leader.plan, status == OPEN), np.zeros(len(status))
-    bound, tried = math.inf, set[tuple]()
+    plan = np.where(status == FREE, leader.plan, status == OPEN)
+    claim = np.zeros(len(status))
+    bound = math.inf
+    tried = set[tuple]()
     for _ in range(rounds):
         if (sites := tuple(leader.consider(plan).sites)) in tried or (not stop.left and tried):
             break
         tried.add(sites)
         rivals, bonus = against(leader.accounts, leader.rival, np.array(sites, int))
         decisions = leader.accounts.decisions._replace(running=leader.accounts.decisions.running - bonus)
-        kept, accounts = status != CLOSED, leader.accounts._replace(rivals=rivals, decisions=decisions)
+        kept = status != CLOSED
+        accounts = leader.accounts._replace(rivals=rivals, decisions=decisions)
         rest = restrict(arrays := search_arrays(accounts, leader.limits, kept), status[kept])
         if rest is None or not len(rest.choices):
             return -math.inf, claim  # its only plan, if any, has been considered
-        free, start = np.flatnonzero(kept)[rest.choices], status[kept] == OPEN
+        free = np.flatnonzero(kept)[rest.choices]
+        start = status[kept] == OPEN
         start[rest.choices] = greedy_walker(rest.arrays, np.zeros(len(free), bool)).state.is_open
         aim = max(value_of(arrays, state_of(arrays, start)), leader.target + leader.today)
         node, relaxation = bound_node(root_node(arrays, start, np.inf, is_smooth(arrays)), rest, aim, _STEPS, stop)
@@ -103,9 +116,14 @@ def bound_by_replies(leader: Leader, status: np.ndarray, rounds: int, stop: Stop
     return bound, claim
 
 # %% ../../nbs/rivals/leader.ipynb #3525a47b
-_WALKERS, _WORK, _ROW_WORK = 4, 20_000_000, 20  # entries visited between two looks at the clock, and for a row
-_POOL_ENTRIES, _POOL_SIZES = 2e7, (20, 3000)  # more cuts refute more plans, and take more memory
-_MOST_SLOTS, _FEW_SITES = 8, 20  # a node is enumerated if it is within either
+_WALKERS = 4
+_WORK = 20_000_000  # entries visited between two looks at the clock
+_ROW_WORK = 20  # charged for a row
+_POOL_ENTRIES = 2e7  # more cuts refute more plans, and take more memory
+_POOL_SIZES = 20, 3000  # the fewest cuts, and the most
+# A node is enumerated if it is within either of these.
+_MOST_SLOTS = 8
+_FEW_SITES = 20
 
 
 def _slots(arrays: Arrays) -> int:
@@ -122,34 +140,49 @@ class Enumeration:
     "The plans that agree with `status`, in which only sites are free."
 
     def __init__(self, leader: Leader, status: np.ndarray) -> None:
-        self._leader, self._fixed, self._free = leader, status == OPEN, np.flatnonzero(status == FREE)
-        accounts, (name, constraints, rhs) = leader.accounts, combined_limit(leader.limits, len(status))
-        cost, limit = accounts.decisions.cost, Limit(name, constraints[:, self._free], rhs - constraints @ self._fixed)
+        self._leader = leader
+        self._fixed = status == OPEN
+        self._free = np.flatnonzero(status == FREE)
+        accounts = leader.accounts
+        name, constraints, rhs = combined_limit(leader.limits, len(status))
+        cost = accounts.decisions.cost
+        limit = Limit(name, constraints[:, self._free], rhs - constraints @ self._fixed)
         self._arrays = raw_arrays(
             accounts.attraction[self._free], accounts.margin * accounts.budgets, cost[self._free], limit
         )
-        self._own, self._base = total_attraction(accounts, self._fixed)[0], -cost @ self._fixed - leader.today
+        self._own = total_attraction(accounts, self._fixed)[0]
+        self._base = -cost @ self._fixed - leader.today
         self._arrays = with_overlap(self._arrays, accounts.overlap, self._own)
-        self.slots, size = _slots(self._arrays), int(np.clip(_POOL_ENTRIES // len(self._own), *_POOL_SIZES))
-        (felt, weight), bonus = np.empty((2, size, len(self._own))), np.empty((size, len(self._free)))
+        self.slots = _slots(self._arrays)
+        size = int(np.clip(_POOL_ENTRIES // len(self._own), *_POOL_SIZES))
+        felt, weight = np.empty((2, size, len(self._own)))
+        bonus = np.empty((size, len(self._free)))
         self._pool = CutPool(felt=felt, weight=weight, bonus=bonus, base=np.empty(size), used=np.zeros(1, int))
-        self._rows, self._left_to_rival = dict[tuple, int](), leader.rival.free_under(self._fixed)
+        self._rows = dict[tuple, int]()
+        self._left_to_rival = leader.rival.free_under(self._fixed)
 
     def _learn(self, sites: tuple) -> int:
-        leader, pool, weight = self._leader, self._pool, self._arrays.weight
+        leader = self._leader
+        pool = self._pool
+        weight = self._arrays.weight
         if sites not in self._rows:
             row = self._rows[sites] = len(self._rows) % len(pool.base)  # when the pool is full, the oldest goes
             left = np.array([site for site in sites if self._left_to_rival[site]], int)
             rivals, bonus = against(leader.accounts, leader.rival, left)
             felt = self._own + rivals + leader.accounts.outside
-            pool.felt[row], pool.weight[row] = felt.clip(1e-300), weight * (1 - share_of(self._own, felt))
-            pool.bonus[row], pool.base[row] = bonus[self._free], self._base + weight @ share_of(self._own, felt)
+            pool.felt[row] = felt.clip(1e-300)
+            pool.weight[row] = weight * (1 - share_of(self._own, felt))
+            pool.bonus[row] = bonus[self._free]
+            pool.base[row] = self._base + weight @ share_of(self._own, felt)
             pool.used[0] = min(len(self._rows), len(pool.base))
         return self._rows[sites]
 
     def clear_above(self, target: float, first: np.ndarray, threads: Executor, stop: Stop, tick: Callable) -> bool:
         "Consider every plan that may be worth over `target`, taking sites by their rank `first`. False if stopped."
-        leader, arrays, pool, n = self._leader, self._arrays, self._pool, len(self._free)
+        leader = self._leader
+        arrays = self._arrays
+        pool = self._pool
+        n = len(self._free)
         leader.consider(self._fixed)
         for sites in list(leader.replies)[: -len(pool.base) : -1]:
             self._learn(sites)
@@ -162,7 +195,8 @@ class Enumeration:
             for walk, survives in zip(walks.values(), list(threads.map(task, walks.values(), walks))):
                 if survives:
                     (plan := self._fixed.copy())[self._free[walk.path[: walk.depth[0]]]] = True
-                    row, used = self._learn(tuple(leader.consider(plan).sites)), walk.order[: pool.used[0]]
+                    row = self._learn(tuple(leader.consider(plan).sites))
+                    used = walk.order[: pool.used[0]]
                     used[:] = np.r_[row, used[used != row]]
             walks = {turn: walk for turn, walk in walks.items() if walk.depth[0] >= 0}
             tick()
@@ -181,14 +215,16 @@ class _Open(NamedTuple):
 
 def _expand(leader: Leader, node: _Open, threads: Executor, stop: Stop, tick: Callable) -> list[_Open]:
     "The nodes that take the place of `node`."
-    bound, status = -node.minus_bound, node.status.copy()
+    bound = -node.minus_bound
+    status = node.status.copy()
     if node.enumeration and node.claim is not None:
         absolute_gap = bound - leader.value
         target = leader.value + absolute_gap / 3 * (absolute_gap > 0.003 * abs(leader.value) + 1e-5 * abs(leader.today))
         is_clear = node.enumeration.clear_above(target, node.claim, threads, stop, tick)
         return [node._replace(minus_bound=-target) if is_clear else node]
     found, claim = bound_by_replies(leader, status, 3 if node.number else 10, stop)
-    node, free = node._replace(minus_bound=-min(bound, found), status=status), status == FREE
+    node = node._replace(minus_bound=-min(bound, found), status=status)
+    free = status == FREE
     if found <= leader.target or not free.any():
         return [node]
     if not (free & leader.accounts.today).any() and (
@@ -202,7 +238,8 @@ def _expand(leader: Leader, node: _Open, threads: Executor, stop: Stop, tick: Ca
 
 def prove_leader(leader: Leader, threads: int, stop: Stop, tick: Callable[[float], None], bound: float) -> float:
     "Improve `leader` and lower its `bound`, which `tick` is told, until they meet or `stop` is raised."
-    status, numbers = np.zeros(len(leader.plan), np.int8), count(1)
+    status = np.zeros(len(leader.plan), np.int8)
+    numbers = count(1)
     status[required_by(combined_limit(leader.limits, len(status)))] = OPEN
     nodes = [_Open(-bound, 0, status)]
     with ThreadPoolExecutor(threads) as pool:

@@ -71,13 +71,15 @@ def feature_of(tags: dict[str, str]) -> tuple[str, str, int] | None:
 def _sea(coast: np.ndarray, frame: shapely.Polygon) -> list[shapely.Polygon]:
     "The parts of `frame` that lie to the right of the lines `coast`."
     lines = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(coast), directed=True))
-    ends, middle = shapely.get_coordinates(shapely.boundary(lines)), shapely.get_coordinates(frame.centroid)
+    ends = shapely.get_coordinates(shapely.boundary(lines))
+    middle = shapely.get_coordinates(frame.centroid)
     outward = np.exp(1j * np.angle((ends - middle) @ [1, 1j])) * frame.length
     reaching = shapely.linestrings(np.stack([ends, ends + np.column_stack([outward.real, outward.imag])], axis=1))
     pieces = shapely.get_parts(shapely.polygonize([shapely.union_all([*lines, *reaching, frame.exterior])]))
     points, line = shapely.get_coordinates(lines, return_index=True)
     step = np.diff(points @ [1, 1j])[line[1:] == line[:-1]]
-    middle, right = (points @ [1, 1j])[:-1][line[1:] == line[:-1]] + step / 2, -0.5j * np.exp(1j * np.angle(step))
+    middle = (points @ [1, 1j])[:-1][line[1:] == line[:-1]] + step / 2
+    right = -0.5j * np.exp(1j * np.angle(step))
 
     def beside(piece: shapely.Polygon, side: np.ndarray) -> int:
         return shapely.contains_xy(piece, (middle + side).real, (middle + side).imag).sum()
@@ -140,7 +142,8 @@ def _nearest(rows: gpd.GeoDataFrame, points: np.ndarray, most: float) -> tuple[n
 
 def place_names(backdrop: gpd.GeoDataFrame, places: np.ndarray) -> list[str]:
     "Where each of `places`, which are in the backdrop's metres, is, in words."
-    points, named = shapely.points(places), backdrop[backdrop["name"] != ""]
+    points = shapely.points(places)
+    named = backdrop[backdrop["name"] != ""]
     streets, _ = _nearest(named[named["kind"] == "street"], points, _NAMING_STREET)
     settlements = named[named["kind"] == "place"]
     is_hamlet = settlements["rank"] == _PLACE_RANKS["hamlet"]
@@ -158,7 +161,11 @@ def in_water(backdrop: gpd.GeoDataFrame, places: np.ndarray) -> np.ndarray:
     return np.isin(np.arange(len(places)), wet[0])
 
 # %% ../../nbs/roads/backdrop.ipynb #544b57b4
-_BY_STREET, _OFF_STREET, _OFF_JUNCTION, _OFF_MOTORWAY = 50, 8, 40, 50  # metres from a road's middle
+# Metres from the middle of a road.
+_BY_STREET = 50
+_OFF_STREET = 8
+_OFF_JUNCTION = 40
+_OFF_MOTORWAY = 50
 
 
 _OFF_RAILWAY = 15  # metres from a track

@@ -22,7 +22,8 @@ class CutOff:
     "The parts of a `network`, whose doors `snapper` knows, that do not meet its main part."
 
     def __init__(self, network: Network, snapper: Snapper) -> None:
-        self._snapper, part = snapper, parts_of(network.tail)
+        self._snapper = snapper
+        part = parts_of(network.tail)
         self._is_island = part != np.bincount(part[network.has_doors]).argmax()
         dropped = ~np.isin(part, part[network.has_doors])
         self._dropped = Snapper(network.points, network.first_point, dropped) if dropped.any() else None
@@ -33,7 +34,8 @@ class CutOff:
 
     def carried_over(self, places: np.ndarray, snaps: Snaps, backdrop: gpd.GeoDataFrame) -> np.ndarray:
         "Which of `places` reach their `snaps` past streets of their own, or across the water of `backdrop`."
-        found, far = np.zeros(len(places), bool), np.flatnonzero(snaps.metres > _NEARER_BY)
+        found = np.zeros(len(places), bool)
+        far = np.flatnonzero(snaps.metres > _NEARER_BY)
         if self._dropped and len(far):
             found[far] = self._dropped.snap(places[far]).metres < snaps.metres[far] - _NEARER_BY
         if len(dry := far[~in_water(backdrop, places[far])]):

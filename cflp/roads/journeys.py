@@ -21,7 +21,8 @@ class Router:
     "The journeys on `roads` from `customers` to anywhere."
 
     def __init__(self, roads: Roads, customers: gpd.GeoDataFrame) -> None:
-        self.roads, self.customers = roads, customers.geometry
+        self.roads = roads
+        self.customers = customers.geometry
         self._homes = roads.snap(customers, "customers", check=True)
         self._known: dict[tuple[int, float], tuple[float, np.ndarray, np.ndarray]] = {}
 
@@ -45,7 +46,9 @@ class Router:
 
     def minutes(self, outlets: gpd.GeoDataFrame, role: str, limit: float) -> csr_array:
         "The minutes to each of `outlets` (rows) from every customer (columns) within `limit`."
-        snaps, columns, minutes = self.roads.snap(outlets, role), [], []
+        snaps = self.roads.snap(outlets, role)
+        columns = []
+        minutes = []
         for (_, homes, to_road), stretch in zip(self._learn(snaps, limit), self.stretch(snaps)):
             near = (to_road + stretch <= limit) & (stretch < np.inf)
             columns.append(homes[near])

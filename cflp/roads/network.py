@@ -58,7 +58,8 @@ def _links(ways: Ways, stops: pd.Index) -> tuple[np.ndarray, np.ndarray, np.ndar
 # %% ../../nbs/roads/network.ipynb #c150f24a
 def parts_of(tail: np.ndarray, usable: np.ndarray | None = None) -> np.ndarray:
     "By link, a number for its part: within which the `usable` arcs lead everywhere and back, or else which just meet."
-    head, size = tail.reshape(-1, 2)[:, ::-1].ravel(), tail.max() + 1
+    head = tail.reshape(-1, 2)[:, ::-1].ravel()
+    size = tail.max() + 1
     usable = np.ones(len(tail), bool) if usable is None else usable
     graph = csr_array((np.ones(usable.sum(), bool), (tail[usable], head[usable])), shape=(size, size))
     part = connected_components(graph, connection="strong")[1][tail].reshape(-1, 2)
@@ -81,12 +82,15 @@ def _large(part: np.ndarray) -> np.ndarray:
     return (part >= 0) & (links[part + 1] >= min(links.max(), _MANY_LINKS))
 
 # %% ../../nbs/roads/network.ipynb #5b532548
-_ISLAND_METRES, _CLEAR_METRES = 1000, 50
+_ISLAND_METRES = 1000
+_CLEAR_METRES = 50
 
 
 def _islands(points: np.ndarray, first_point: np.ndarray, tail: np.ndarray, part: np.ndarray) -> np.ndarray:
     "Which links lie in a small `part` that is cut off from the large ones."
-    large, meeting, lengths = _large(part), parts_of(tail), segment_lengths(points, first_point)
+    large = _large(part)
+    meeting = parts_of(tail)
+    lengths = segment_lengths(points, first_point)
     metres = np.bincount(part + 1, np.add.reduceat(lengths, first_point[:-1]) * (part >= 0))[part + 1]
     if not (apart := ~np.isin(meeting, meeting[large]) & (metres >= _ISLAND_METRES)).any():
         return apart
@@ -102,7 +106,8 @@ def _runs(relation: Relation, arcs_of: Callable[[int], range], tail_id: np.ndarr
         return [ref for each, ref, its_role in relation.members if (each, its_role) == (kind, role)]
 
     start, via, end = ([arc for way in members("w", role) for arc in arcs_of(way)] for role in ("from", "via", "to"))
-    runs, found = [[arc] for arc in start if via or tail_id[arc ^ 1] in members("n", "via")], list[list[int]]()
+    runs = [[arc] for arc in start if via or tail_id[arc ^ 1] in members("n", "via")]
+    found = list[list[int]]()
     while runs and len(found) < 100:
         run = runs.pop()
         onward = [arc for arc in (*via, *end) if tail_id[arc] == tail_id[run[-1] ^ 1]]
@@ -120,7 +125,9 @@ def _bans(relations: list[Relation], mode: Mode, way_ids: np.ndarray, tail_id: n
     "The `bans` of a network whose links belong to `way_ids`."
     rules = [(rule, each) for each in relations if (rule := turn_rule(each.tags, mode))]
     by_way, by_tail = (np.argsort(values if rules else values[:0], kind="stable") for values in (way_ids, tail_id))
-    ways, tails, bans = way_ids[by_way], tail_id[by_tail], []
+    ways = way_ids[by_way]
+    tails = tail_id[by_tail]
+    bans = []
 
     def arcs_of(way: int) -> range:
         links = by_way[ways.searchsorted(way) : ways.searchsorted(way, "right")]
@@ -156,5 +163,6 @@ def build_network(ways: Ways, waits: pd.Series, restrictions: list[Relation], mo
     if passage[:, 3].any() and not passage[connected, 3].all():
         public = _large(_open_parts(tail, np.isfinite(seconds) & (passage[:, 3] == 0).repeat(2), wait)) | islands
     by_link = connected & ~public, connected & (passage[:, 4] > 0 if passage[connected, 4].any() else True)
-    bans, numbers = _bans(restrictions, mode, ways.ids[way], tail_id), map(np.array, (mode.turn, mode.slow))
+    bans = _bans(restrictions, mode, ways.ids[way], tail_id)
+    numbers = map(np.array, (mode.turn, mode.slow))
     return Network(points, first_point, tail.astype(np.int32), seconds, *by_link, wait, bans, *numbers)

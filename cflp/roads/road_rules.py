@@ -165,7 +165,8 @@ def _is_impassable(tags: dict[str, str], mode: Mode) -> bool:
 def passage_of(tags: dict[str, str], mode: Mode, own_speeds: Mapping[str, float]) -> Passage | None:
     "How `mode` may use the way with `tags`; None if not at all."
     kind = "ferry" if tags.get("route") == "ferry" else tags.get("highway") or "pier" * (tags.get("man_made") == "pier")
-    is_car, one_way = "motorcar" in mode.access_keys, _one_way(tags, mode)
+    is_car = "motorcar" in mode.access_keys
+    one_way = _one_way(tags, mode)
     is_for_motors = tags.get("motorroad") == "yes" and mode.access_keys[0] not in tags and not _has_own_lane(tags, mode)
     barred = (tags.get("area") == "yes" if is_car else is_for_motors) or _is_impassable(tags, mode)
     if kind in ("", "proposed", "construction", "abandoned", "razed") or one_way == "reversible" or barred:
@@ -185,7 +186,9 @@ _STOPS = {"foot": {"yes", "wall", "fence"}, "bicycle": {"yes", "wall", "fence", 
 
 def wait_at(tags: dict[str, str], mode: Mode) -> float:
     "The seconds that `mode` loses at the node with `tags`; infinite if it cannot pass."
-    access, barrier, stops = _access(tags, mode), tags.get("barrier", "no"), _STOPS.get(mode.access_keys[0])
+    access = _access(tags, mode)
+    barrier = tags.get("barrier", "no")
+    stops = _STOPS.get(mode.access_keys[0])
     is_stopped = barrier in stops if stops else barrier not in _LETS_CARS_PASS and tags.get("bollard") != "rising"
     is_crossing = "barrier" not in tags and (
         "crossing" in tags or tags.get("highway") in ("crossing", "traffic_signals")

@@ -72,7 +72,9 @@ def _credit(extract: Extract) -> str:
 # %% ../../nbs/roads/roads.ipynb #4d51b5e9
 def _read_map(path: Path, mode: str, speeds: Mapping[str, float], progress: bool) -> RoadMap:
     "The roads for `mode` in the extract at `path`, and its backdrop."
-    extract, rules, shared = Extract(path), MODES[mode], dict[Any, Any]()
+    extract = Extract(path)
+    rules = MODES[mode]
+    shared = dict[Any, Any]()
 
     def note(tags: dict[str, str]) -> tuple | None:
         bar.update()
@@ -135,12 +137,15 @@ class Roads(Summarised):
         max_snap: float = 1000,  # Metres from the nearest road beyond which a point is out of reach
         progress: bool = True,  # Whether a long job shows a bar
     ) -> None:
-        self.mode, self.progress = check_name("mode", mode, MODES), check_switch("progress", progress)
-        self.speeds, self.max_snap = _checked_speeds(speeds, mode), check_number("max_snap", max_snap, positive=True)
+        self.mode = check_name("mode", mode, MODES)
+        self.progress = check_switch("progress", progress)
+        self.speeds = _checked_speeds(speeds, mode)
+        self.max_snap = check_number("max_snap", max_snap, positive=True)
         if not isinstance(extract, RoadMap):
             extract = _read_map(path_of(extract, "extract"), mode, self.speeds, progress)
         self.network, self.backdrop, self.name, self.credit = extract
-        self.crs, self._graphs = self.backdrop.crs, dict[bool, Graph]()
+        self.crs = self.backdrop.crs
+        self._graphs = dict[bool, Graph]()
 
     @cached_property
     def _snapper(self) -> Snapper:
@@ -193,9 +198,11 @@ class Roads(Summarised):
 # %% ../../nbs/roads/roads.ipynb #b3f231d5
 def minutes_between(roads: Roads, sources: Snaps, targets: Snaps, limit: float, backward: bool) -> csr_array:
     "The minutes on the network from `sources` (rows) to `targets`, or `backward` to them, up to `limit`."
-    near, count = sources.metres <= roads.max_snap, len(targets.link)
+    near = sources.metres <= roads.max_snap
+    count = len(targets.link)
     ends = targets_of(targets, targets.metres <= roads.max_snap, len(roads.network.is_local))
-    starts, lengths = Snaps(*(each[near] for each in sources)), np.zeros(len(near) + 1, int)
+    starts = Snaps(*(each[near] for each in sources))
+    lengths = np.zeros(len(near) + 1, int)
     rows = trips_from(roads.graph(backward), starts, ends, count, 60 * limit, roads.progress)
     lengths[1:][near] = [len(found) for found, _ in rows]
     columns, seconds = map(np.concatenate, zip((np.zeros(0, np.int32), np.zeros(0)), *rows))
@@ -213,16 +220,15 @@ def _times(roads: Roads, origins: Source, destinations: Source, limit: float) ->
     return pd.DataFrame(labels | {"minutes": found.data})
 
 # %% ../../nbs/roads/roads.ipynb #0eede911
-_SAMPLED_EVERY, _MARGIN = 40, 200  # metres: between the spots that are timed, and beyond the last road
+_SAMPLED_EVERY = 40  # metres between the spots that are timed
+_MARGIN = 200  # metres beyond the last road
 _FASTEST = {"walk": 120, "cycle": 700, "drive": 2400}  # metres a minute, unless the user's speeds are higher
 
 
 def _spots_near(roads: Roads, places: np.ndarray, minutes: float) -> Snaps:
     "Spots all along the roads on which a trip to one of `places` may start."
-    network, pace = (
-        roads.network,
-        max(_FASTEST[roads.mode], *(1000 / 60 * each for each in [0, *roads.speeds.values()])),
-    )
+    network = roads.network
+    pace = max(_FASTEST[roads.mode], *(1000 / 60 * each for each in [0, *roads.speeds.values()]))
     lengths = np.add.reduceat(segment_lengths(network.points, network.first_point), network.first_point[:-1])
     apart = KDTree(places).query(network.points[network.first_point[:-1]])[0] - lengths
     links = np.flatnonzero(network.has_doors & (apart < pace * minutes + roads.max_snap))
@@ -232,10 +238,8 @@ def _spots_near(roads: Roads, places: np.ndarray, minutes: float) -> Snaps:
 
 
 def _isochrones(roads: Roads, snapper: Snapper, rows: gpd.GeoDataFrame, limits: list[float]) -> gpd.GeoDataFrame:
-    ends, spots = (
-        roads.snap(rows, "places", check=True),
-        _spots_near(roads, metres_of(rows, roads.crs, "places"), max(limits)),
-    )
+    ends = roads.snap(rows, "places", check=True)
+    spots = _spots_near(roads, metres_of(rows, roads.crs, "places"), max(limits))
     trips = minutes_between(roads, ends, spots, max(limits), backward=True)
     chosen = [row.indices[row.data <= limit] for row in (trips[[k]] for k in range(len(rows))) for limit in limits]
     regions = regions_around(snapper.spots(spots), chosen, [_MARGIN] * len(chosen))
@@ -266,7 +270,9 @@ def _check_snaps(
     role: str,
 ) -> None:
     "Name the `rows` that lie far from any road, or are cut off."
-    lost, road, wider = metres > roads.max_snap, f"road to {roads.mode} on", "Use a larger extract"
+    lost = metres > roads.max_snap
+    road = f"road to {roads.mode} on"
+    wider = "Use a larger extract"
     across = "across water, or past streets that are cut off, from their road"
     for which, fault, fix in (
         (lost, f"over {roads.max_snap:,.0f} m from any {road}, and are out of reach", f"{wider}, or raise max_snap="),
@@ -286,7 +292,8 @@ def _check_room(roads: Roads, start: Snaps, end: Snaps, limit: float) -> None:
     "Refuse a table of trips that would not fit in memory."
     if len(start.link) * len(end.link) > (room := free_memory() / _BYTES_PER_TRIP):
         some = Snaps(*(each[:: 1 + len(each) // 32] for each in start))
-        minutes, scale = np.sort(minutes_between(roads, some, end, limit, False).data), len(start.link) / len(some.link)
+        minutes = np.sort(minutes_between(roads, some, end, limit, False).data)
+        scale = len(start.link) / len(some.link)
         if (trips := len(minutes) * scale) > room:
             needed, free = (count * _BYTES_PER_TRIP / 1e9 for count in (trips, room))
             fault = f"About {trips:,.0f} trips need some {needed:.1f} GB, and {free:.1f} GB are free."

@@ -18,7 +18,8 @@ from ..support import kernel, map_in_parallel
 # %% ../../nbs/roads/routing.ipynb #03c53254
 def _detours(runs: list[tuple[int, ...]], arcs: int) -> tuple[list[int], dict[tuple[int, int], int]]:
     "The arc of each copy, and the state to which a state and an arc lead where that is not the arc; -1 for none."
-    banned, begun = set(runs), sorted({run[:length] for run in runs for length in range(1, len(run))}, key=len)
+    banned = set(runs)
+    begun = sorted({run[:length] for run in runs for length in range(1, len(run))}, key=len)
     copies = [run for run in begun if len(run) > 1]
     state = {run: run[0] for run in begun} | {run: arcs + k for k, run in enumerate(copies)}
     following: dict[tuple[int, ...], set[int]] = {}
@@ -53,7 +54,10 @@ class Graph(NamedTuple):
 
 def graph_of(network: Network, backward: bool) -> Graph:
     "The graph for searches from the starts of trips, or `backward` from their ends."
-    tail, points, (start, end) = network.tail, network.points, (network.first_point[:-1], network.first_point[1:] - 1)
+    tail = network.tail
+    points = network.points
+    start = network.first_point[:-1]
+    end = network.first_point[1:] - 1
     seconds = network.seconds.reshape(-1, 2)[:, :: -1 if backward else 1].ravel()
     bearing = np.column_stack(
         [np.angle((points[to] - points[at]) @ [1, 1j], deg=True) for at, to in ((start, start + 1), (end, end - 1))]
@@ -103,7 +107,9 @@ def targets_of(snaps: Snaps, wanted: np.ndarray, links: int) -> Targets:
 
 def new_search(graph: Graph, targets: int) -> Search:
     "Working memory for searches on `graph`."
-    states, found, counts = len(graph.arc_of), np.empty(targets, np.int32), np.zeros(3, int)
+    states = len(graph.arc_of)
+    found = np.empty(targets, np.int32)
+    counts = np.zeros(3, int)
     heap, place, touched = np.empty((3, states), np.int32)
     time, earliest, arrival = (np.full(count, np.inf) for count in (states, len(graph.wait), targets))
     return Search(time, np.zeros(states, bool), heap, place, touched, earliest, arrival, found, counts)
@@ -114,27 +120,42 @@ def _offer(search: Search, state: int, time: float, has_left_home: bool) -> None
     "Reach the end of `state` at `time`, if that is its earliest yet."
     if time < search.time[state]:
         if search.time[state] == np.inf:
-            search.place[state], search.touched[search.counts[1]] = search.counts[0], state
-            search.counts[0], search.counts[1] = search.counts[0] + 1, search.counts[1] + 1
-        search.time[state], search.has_left_home[state], k = time, has_left_home, np.int64(search.place[state])
+            search.place[state] = search.counts[0]
+            search.touched[search.counts[1]] = state
+            search.counts[0] = search.counts[0] + 1
+            search.counts[1] = search.counts[1] + 1
+        search.time[state] = time
+        search.has_left_home[state] = has_left_home
+        k = np.int64(search.place[state])
         while k and search.time[search.heap[(k - 1) >> 1]] > time:
             parent = search.heap[(k - 1) >> 1]
-            search.heap[k], search.place[parent], k = parent, k, (k - 1) >> 1
-        search.heap[k], search.place[state] = state, k
+            search.heap[k] = parent
+            search.place[parent] = k
+            k = (k - 1) >> 1
+        search.heap[k] = state
+        search.place[state] = k
 
 
 @kernel
 def _take_earliest(search: Search) -> int:
     "Take the top state off the heap."
-    heap, time, size, k = search.heap, search.time, search.counts[0] - 1, 0
-    top, last, search.counts[0] = heap[0], heap[size], size
+    heap = search.heap
+    time = search.time
+    size = search.counts[0] - 1
+    k = 0
+    top = heap[0]
+    last = heap[size]
+    search.counts[0] = size
     while 2 * k + 1 < size:
         child = 2 * k + 1
         child += child + 1 < size and time[heap[child + 1]] < time[heap[child]]
         if time[heap[child]] >= time[last]:
             break
-        heap[k], search.place[heap[child]], k = heap[child], k, child
-    heap[k], search.place[last] = last, k
+        heap[k] = heap[child]
+        search.place[heap[child]] = k
+        k = child
+    heap[k] = last
+    search.place[last] = k
     return top
 
 # %% ../../nbs/roads/routing.ipynb #79972407
@@ -144,7 +165,8 @@ def _pass_targets(
 ) -> None:
     "Note the targets on `arc`, which is entered a share `start` of the way along, at the time `begun`."
     for k in range(targets.first[arc >> 1], targets.first[(arc >> 1) + 1]):
-        ahead, target = (1 - targets.along[k] if arc & 1 else targets.along[k]) - start, targets.number[k]
+        ahead = (1 - targets.along[k] if arc & 1 else targets.along[k]) - start
+        target = targets.number[k]
         time = begun + ahead * graph.seconds[arc]
         if ahead >= 0 and time <= limit and time < search.arrival[target]:
             if search.arrival[target] == np.inf:
@@ -156,7 +178,8 @@ def _pass_targets(
 @kernel
 def _turn(graph: Graph, state: int, arc: int) -> tuple[np.int64, float]:
     "The state that `arc` is after `state`, and the seconds for that turn; infinite if it is banned."
-    back, to = graph.arc_of[state] ^ 1, np.int64(arc)
+    back = graph.arc_of[state] ^ 1
+    to = np.int64(arc)
     if not len(graph.turn_seconds):
         return to, 0.0
     for k in range(graph.first_lead[state], graph.first_lead[state + 1]):
@@ -198,7 +221,8 @@ def spread(graph: Graph, targets: Targets, search: Search, link: int, along: flo
             _go_along(graph, search, arc, (1 - start) * graph.seconds[arc], np.bool_(False), limit)
     while search.counts[0]:
         state = np.int64(_take_earliest(search))
-        junction, away = graph.tail[graph.arc_of[state] ^ 1], search.has_left_home[state]
+        junction = graph.tail[graph.arc_of[state] ^ 1]
+        away = search.has_left_home[state]
         if len(graph.turn_seconds) or search.time[state] == search.earliest[junction]:
             for k in range(graph.first_exit[junction], graph.first_exit[junction + 1]):
                 arc = np.int64(graph.exits[k])

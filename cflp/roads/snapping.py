@@ -26,7 +26,8 @@ class Snapper:
     "An index of the `wanted` ones among lines, which are given as a network gives its links."
 
     def __init__(self, points: np.ndarray, first_point: np.ndarray, wanted: np.ndarray) -> None:
-        self._points, self._first_point = points, first_point
+        self._points = points
+        self._first_point = first_point
         lengths = segment_lengths(points, first_point)
         self._travelled = np.r_[0, lengths.cumsum()]
         pieces = np.ceil(lengths / 60).astype(np.int32) * wanted.repeat(np.diff(first_point))
@@ -39,8 +40,10 @@ class Snapper:
 
     def _nearest(self, places: np.ndarray) -> Snaps:
         near = self._tree.query_ball_point(places, self._tree.query(places)[0] + 30.01)
-        owner, segment = np.arange(len(places)).repeat(list(map(len, near))), self._segment[np.concatenate(near)]
-        step, offset = self._points[segment + 1] - self._points[segment], places[owner] - self._points[segment]
+        owner = np.arange(len(places)).repeat(list(map(len, near)))
+        segment = self._segment[np.concatenate(near)]
+        step = self._points[segment + 1] - self._points[segment]
+        offset = places[owner] - self._points[segment]
         part = ((step * offset).sum(axis=1) / (step**2).sum(axis=1)).clip(0, 1)
         metres = np.hypot(*(offset - part[:, None] * step).T)
         best = np.lexsort((segment, metres, owner))[np.searchsorted(owner, np.arange(len(places)))]
@@ -51,7 +54,8 @@ class Snapper:
 
     def spots(self, snaps: Snaps) -> np.ndarray:
         "The coordinates of `snaps`."
-        first, last = self._first_point[snaps.link], self._first_point[snaps.link + 1] - 1
+        first = self._first_point[snaps.link]
+        last = self._first_point[snaps.link + 1] - 1
         here = self._travelled[first] + snaps.along * (self._travelled[last] - self._travelled[first])
         segment = (np.searchsorted(self._travelled, here) - 1).clip(first, last - 1)
         part = (here - self._travelled[segment]) / np.diff(self._travelled)[segment].clip(1e-9)

@@ -23,8 +23,10 @@ from ..support import InputError, check_type, check_whole, map_in_parallel
 # %% ../../nbs/search/experiments.ipynb #7007123d
 def _one_run(space: SearchSpace, settings: dict[str, Any]) -> tuple[np.ndarray, float, int, int, float]:
     "The plan that one run finds, its gain over the first plan, and the evaluations, iterations and seconds used."
-    began, run = time.perf_counter(), run_search(space, settings, timed=False)[0]
-    memory, seconds = run.memory, time.perf_counter() - began
+    began = time.perf_counter()
+    run = run_search(space, settings, timed=False)[0]
+    memory = run.memory
+    seconds = time.perf_counter() - began
     return memory.best, memory.best_value[0], memory.evaluations[0], run.clock[0], seconds
 
 # %% ../../nbs/search/experiments.ipynb #c483fadd

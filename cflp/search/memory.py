@@ -44,7 +44,8 @@ def _copy_table(old: Memory, new: Memory) -> None:
     for k in range(len(old.keys)):
         if old.keys[k] != 0:
             slot = _slot(new.keys, old.keys[k])
-            new.keys[slot], new.values[slot] = old.keys[k], old.values[k]
+            new.keys[slot] = old.keys[k]
+            new.values[slot] = old.values[k]
 
 
 def with_room(memory: Memory, more: int) -> Memory:
@@ -72,7 +73,8 @@ def search_space(problem: Problem) -> SearchSpace:
     # Renumbered, so that customers who are near each other are also close in the arrays.
     accounts, limits, plan = problem.question.instance
     arrays = only_choices(search_arrays(accounts, limits), np.arange(len(plan)))
-    first, (start, column, value) = walker_at(arrays, plan), arrays.pull
+    first = walker_at(arrays, plan)
+    start, column, value = arrays.pull
     constraints = np.flatnonzero(np.diff(first.members.indptr) == 1)
     member, coeffs = (each[first.members.indptr[constraints]] for each in first.members[1:])
     pinned = member[coeffs * ~plan[member] > arrays.rhs[constraints]]
@@ -100,7 +102,8 @@ def new_elites(space: SearchSpace, count: int) -> Elites:
     state = State(*(each.reshape(count, -1) for each in copies))
     n = state.is_open.shape[1]
     sketch = Walker(space.blind, state, space.first.members, np.zeros(n, int), np.zeros(1, int), np.zeros(n, bool))
-    last_tried, gains = np.full((count, n), -(2**62)), np.full((count, n), np.nan)
+    last_tried = np.full((count, n), -(2**62))
+    gains = np.full((count, n), np.nan)
     return Elites(space, sketch, np.ones(count, np.int64), np.zeros(count), last_tried, gains)
 
 # %% ../../nbs/search/memory.ipynb #85f68da2
@@ -121,7 +124,9 @@ def elite_view(elites: Elites, e: int) -> Elite:
     blind, rows, members, trail, length, frozen = elites.sketch
     state = State(rows.is_open[e], rows.high[e], rows.low[e], rows.is_stale[e], rows.activity[e])
     sketch = Walker(blind, state, members, trail, length, frozen)
-    key, value, space = elites.key[e : e + 1], elites.value[e : e + 1], elites.space
+    key = elites.key[e : e + 1]
+    value = elites.value[e : e + 1]
+    space = elites.space
     return Elite(space.first.arrays, sketch, key, value, elites.last_tried[e], elites.gains[e])
 
 # %% ../../nbs/search/memory.ipynb #bf907241
@@ -145,7 +150,9 @@ def _single_gain(elite: Elite, choice: int) -> float:
 @kernel
 def _ceiling(elite: Elite, flips: np.ndarray) -> float:
     "The most that making all of `flips` could gain."
-    is_open, opens_any, ceiling = elite.sketch.state.is_open, False, 0.0
+    is_open = elite.sketch.state.is_open
+    opens_any = False
+    ceiling = 0.0
     for choice in flips:
         opens_any |= not is_open[choice]
     for choice in flips:
@@ -187,7 +194,8 @@ def evaluate_flips(memory: Memory, elite: Elite, flips: np.ndarray, to_beat: flo
         return -np.inf, False
     hopeless = to_beat > -np.inf and elite.value[0] + _ceiling(elite, flips) < to_beat
     value = -np.inf if hopeless else elite.value[0] + _gain_of(elite, flips)
-    memory.keys[slot], memory.values[slot] = key, value
+    memory.keys[slot] = key
+    memory.values[slot] = value
     if memory.evaluations[0] < len(memory.log):
         write_plan(elite, flips, memory.log[memory.evaluations[0]])
     memory.evaluations[0] += 1
@@ -211,5 +219,6 @@ def adopt(memory: Memory, elite: Elite, flips: np.ndarray, value: float) -> None
 def new_memory(first: np.ndarray, most: int, rng: np.random.Generator, logged: int = 0) -> Memory:
     "A memory that knows only the plan `first`, as worth 0."
     codes = 2 * rng.integers(-(2**62), 2**62, len(first))  # even, so that every key is odd and none is 0
-    keys, log = np.array([0, 1]), np.zeros((logged, len(first)), bool)
+    keys = np.array([0, 1])
+    log = np.zeros((logged, len(first)), bool)
     return Memory(codes, keys, np.zeros(2), np.zeros(1, int), most, first.copy(), np.zeros(1), log)

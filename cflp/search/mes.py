@@ -24,7 +24,10 @@ def brood_sizes(neighbours: int, elites: int) -> np.ndarray:
 # %% ../../nbs/search/mes.ipynb #1660b7c6
 def _starts(memory: Memory, space: SearchSpace, settings: Mapping[str, Any], rng: np.random.Generator) -> list[tuple]:
     "The value and plan of each start: the greedy one, if it is asked for, and then the drawn ones, best first."
-    base, sites, weights, starts = new_elites(space, 1), space.sites, np.ones(len(space.sites)), []
+    base = new_elites(space, 1)
+    sites = space.sites
+    weights = np.ones(len(space.sites))
+    starts = []
     if settings["initial"] != "random":
         ranked, gains = rank_sites(memory, base, rng)
     if settings["initial"] == "wris":
@@ -37,7 +40,8 @@ def _starts(memory: Memory, space: SearchSpace, settings: Mapping[str, Any], rng
     if len(starts) < settings["elites"]:
         fewest, most = settings["start_sizes"]
         sizes = rng.integers(fewest, most + 1, settings["starts"]).clip(max=len(sites))
-        plans, values = np.zeros((len(sizes), len(memory.best)), bool), np.zeros(len(sizes))
+        plans = np.zeros((len(sizes), len(memory.best)), bool)
+        values = np.zeros(len(sizes))
         random_starts(memory, base, sites, weights, sizes, plans, values, rng)
         starts += [(values[k], plans[k]) for k in np.argsort(-values, kind="stable") if values[k] > -np.inf]
     return starts
@@ -58,7 +62,8 @@ def rank_elites(value: np.ndarray, rank: np.ndarray) -> float:
     "Fill `rank` by `value`, with 0 for the best elite, and return the best value."
     best = -np.inf
     for e in range(len(value)):
-        rank[e], best = 0, max(best, value[e])
+        rank[e] = 0
+        best = max(best, value[e])
         for other in range(len(value)):
             rank[e] += value[other] > value[e] or (value[other] == value[e] and other < e)
     return best

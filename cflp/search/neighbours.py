@@ -32,7 +32,9 @@ def sketch_neighbour(elite: Elite, movable: np.ndarray, iteration: int, tenure: 
 @kernel
 def _flip_at_random(elite: Elite, movable: np.ndarray, only_open: bool, rng: np.random.Generator) -> None:
     "Add to the sketch one random choice that it has not flipped yet."
-    is_open, flipped, allowed = elite.sketch.state.is_open, elite.sketch.frozen, 0
+    is_open = elite.sketch.state.is_open
+    flipped = elite.sketch.frozen
+    allowed = 0
     for _ in range(8 if len(movable) else 0):  # a few blind draws nearly always do, and save the count
         choice = movable[int(rng.random() * len(movable))]
         if not flipped[choice] and (is_open[choice] or not only_open):

@@ -43,7 +43,8 @@ def greedy_start(memory: Memory, elites: Elites, ranked: np.ndarray, served: np.
     pull = elite.arrays.pull
     for spread_out in (True, False):
         for k, site in enumerate(ranked):
-            customers, interferes = pull.indices[pull.indptr[site] : pull.indptr[site + 1]], False
+            customers = pull.indices[pull.indptr[site] : pull.indptr[site + 1]]
+            interferes = False
             for customer in customers:
                 interferes |= served[customer]
             if elite.sketch.state.is_open[site] or (spread_out and interferes) or not flip_fits(elite.sketch, site):
@@ -58,13 +59,15 @@ def greedy_start(memory: Memory, elites: Elites, ranked: np.ndarray, served: np.
 @kernel
 def _draw(weights: np.ndarray, items: np.ndarray, taken: np.ndarray, rng: np.random.Generator) -> int:
     "One of `items` that is not `taken`, with a chance in proportion to its weight; -1 if none is left."
-    total, drawn = 0.0, -1
+    total = 0.0
+    drawn = -1
     for k, item in enumerate(items):
         total += 0 if taken[item] else weights[k]
     target = rng.random() * total
     for k, item in enumerate(items):
         if not taken[item] and weights[k] > 0 and target >= 0:
-            drawn, target = item, target - weights[k]
+            drawn = item
+            target = target - weights[k]
     return drawn
 
 # %% ../../nbs/search/starts.ipynb #4974aacf

@@ -60,8 +60,11 @@ def _now() -> float:
 @kernel
 def _breed(run: _Run, elite: Elite, count: int, diversify: bool, rng: np.random.Generator) -> None:
     "Breed `count` plans from `elite`, and move it to the best of the new ones if that is better."
-    movable, (iteration, stalled) = run.elites.space.movable, (run.clock[0], run.clock[1])
-    best_value, length = elite.value[0], 0
+    movable = run.elites.space.movable
+    iteration = run.clock[0]
+    stalled = run.clock[1]
+    best_value = elite.value[0]
+    length = 0
     for _ in range(count):
         if diversify:
             sketch_jump(elite, movable, run.settings, stalled, rng)
@@ -70,7 +73,8 @@ def _breed(run: _Run, elite: Elite, count: int, diversify: bool, rng: np.random.
         flips = elite.sketch.trail[: finish_sketch(elite.sketch, rng)]
         value, is_new = evaluate_flips(run.memory, elite, flips, best_value)
         if is_new and value > best_value + 1e-12 * abs(best_value):  # rounding alone is no improvement
-            best_value, length = value, len(flips)
+            best_value = value
+            length = len(flips)
             for k in range(length):
                 run.best_flips[k] = flips[k]
     adopt(run.memory, elite, run.best_flips[:length], best_value)
@@ -79,7 +83,10 @@ def _breed(run: _Run, elite: Elite, count: int, diversify: bool, rng: np.random.
 @kernel
 def _iterate(run: _Run, history: np.ndarray, rng: np.random.Generator) -> int:
     "Search until a stopping rule holds or `history` is full. Return the number of rows written."
-    settings, memory, clock, best = run.settings, run.memory, run.clock, rank_elites(run.elites.value, run.rank)
+    settings = run.settings
+    memory = run.memory
+    clock = run.clock
+    best = rank_elites(run.elites.value, run.rank)
     for row in range(len(history)):
         spent = memory.evaluations[0] >= memory.most
         if clock[0] >= settings.max_iterations or clock[1] >= settings.max_stall or spent:
@@ -88,10 +95,13 @@ def _iterate(run: _Run, history: np.ndarray, rng: np.random.Generator) -> int:
         diversify = clock[0] % settings.diversify_every == 0 or clock[1] > settings.diversify_after
         for e in range(len(run.brood)):
             _breed(run, elite_view(run.elites, e), run.brood[run.rank[e]], diversify, rng)
-        before, best = best, rank_elites(run.elites.value, run.rank)
+        before = best
+        best = rank_elites(run.elites.value, run.rank)
         clock[1] = 0 if best > before else clock[1] + 1
-        history[row, 0], history[row, 1] = memory.best_value[0], memory.evaluations[0]
-        history[row, 2], history[row, 3] = diversify, _now() if run.timed else np.nan
+        history[row, 0] = memory.best_value[0]
+        history[row, 1] = memory.evaluations[0]
+        history[row, 2] = diversify
+        history[row, 3] = _now() if run.timed else np.nan
     return len(history)
 
 # %% ../../nbs/search/tabu.ipynb #797860ce
@@ -99,13 +109,17 @@ def run_search(
     space: SearchSpace, settings: Mapping[str, Any], timed: bool, logged: int = 0
 ) -> tuple[_Run, np.ndarray]:
     "The finished run and its history: best value, evaluations, phase (-1 for the start) and seconds."
-    began, rng, stretch = time.perf_counter(), seeded_generator(settings["seed"]), 64
+    began = time.perf_counter()
+    rng = seeded_generator(settings["seed"])
+    stretch = 64
     memory = new_memory(space.first.state.is_open, settings["max_evaluations"] or 2**62, rng, logged)
     memory = with_room(memory, settings["starts"] + 3 * len(space.sites) + stretch * settings["neighbours"])
     elites = first_elites(memory, space, settings, rng)
-    brood, best_flips = brood_sizes(settings["neighbours"], len(elites.value)), np.zeros(len(memory.best), int)
+    brood = brood_sizes(settings["neighbours"], len(elites.value))
+    best_flips = np.zeros(len(memory.best), int)
     run = _Run(loop_settings(settings), memory, elites, brood, 0 * brood, best_flips, np.zeros(2, int), timed)
-    history, written = [np.array([[memory.best_value[0], memory.evaluations[0], -1, time.perf_counter()]])], stretch
+    history = [np.array([[memory.best_value[0], memory.evaluations[0], -1, time.perf_counter()]])]
+    written = stretch
     while written == stretch:
         run = run._replace(memory=with_room(run.memory, stretch * settings["neighbours"]))
         rows = np.empty((stretch, 4))

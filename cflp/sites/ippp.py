@@ -70,7 +70,9 @@ def sample_sites(
     newcomer: bool = False,  # Whether `chain` has no shops yet
 ) -> gpd.GeoDataFrame:  # `size` and `geometry`, in the customers' coordinate system
     "Draw candidate sites for new shops."
-    own, n, rng = find_chain(market, chain, newcomer)[1], check_whole("n", n, 1, _MOST_SITES), seeded_generator(seed)
+    own = find_chain(market, chain, newcomer)[1]
+    n = check_whole("n", n, 1, _MOST_SITES)
+    rng = seeded_generator(seed)
     method = check_name("method", method, ["ippp", "likely", "grid", "uniform"])
     given = market.shops["size"][own | newcomer] if size is None else size
     given = usual_size(given) if size is None and method == "likely" else given

@@ -29,7 +29,8 @@ class Land(NamedTuple):
 # %% ../../nbs/sites/land.ipynb #64930a24
 def allowed_land(centres: np.ndarray, width: float, within: shapely.Geometry, exclude: shapely.Geometry) -> Land:
     "What is left of the cells inside `within` and outside `exclude`; either may be None."
-    area, pieces = np.full(len(centres), width**2), np.full(len(centres), None)
+    area = np.full(len(centres), width**2)
+    pieces = np.full(len(centres), None)
     if within is not None or exclude is not None:
         everywhere = shapely.box(*(centres.min(axis=0) - width), *(centres.max(axis=0) + width))
         allowed = (everywhere if within is None else within).difference(exclude or shapely.Polygon())

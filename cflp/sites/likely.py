@@ -20,9 +20,12 @@ from .land import points_where
 from ..support import InputError, metres_of
 
 # %% ../../nbs/sites/likely.ipynb #3b60b3fc
-_AMONG_PEOPLE, _SIZE_POWER = 0.6, 0.5  # of the sites; on a shop's size, for its weight
-_AROUND_SHOPS, _AROUND_HOMES = 150, (50, 400)  # metres of scatter; around homes it is a cell, within these
-_NEAR_PEOPLE, _STRIP = 2000, 1000  # metres within which a shop needs customers; the width of a strip of the map
+_AMONG_PEOPLE = 0.6  # of the sites
+_SIZE_POWER = 0.5  # on a shop's size, for its weight
+_AROUND_SHOPS = 150  # metres of scatter
+_AROUND_HOMES = 50, 400  # the scatter there is the width of a cell, within these
+_NEAR_PEOPLE = 2000  # metres within which a shop needs customers
+_STRIP = 1000  # the width of a strip of the map, in metres
 
 
 def _systematic(points: np.ndarray, weights: np.ndarray, n: int, rng: np.random.Generator) -> np.ndarray:
@@ -36,8 +39,10 @@ def likely_points(
     market: Market, own: np.ndarray, n: int, rng: np.random.Generator, within: Any = None, exclude: Any = None
 ) -> np.ndarray:
     "`n` points in the market's metres, for the chain of the shops `own`, `within` one shape and outside another."
-    homes, shops = with_coordinates(market).homes.points, metres_of(market.shops, market.crs, "shops")
-    width, roads = cell_width(market.customers, homes, market.crs), market.router and market.router.roads
+    homes = with_coordinates(market).homes.points
+    shops = metres_of(market.shops, market.crs, "shops")
+    width = cell_width(market.customers, homes, market.crs)
+    roads = market.router and market.router.roads
     floor = (
         market.shops["size"].to_numpy() ** _SIZE_POWER
         * ~own
@@ -73,10 +78,8 @@ def usual_size(sizes: pd.Series) -> float:
 def check_spot(market: Market, point: np.ndarray) -> None:
     "Refuse a shop at `point`, which is in the market's metres, if none could be built there."
     if market.router:
-        roads, place = (
-            market.router.roads,
-            gpd.GeoDataFrame(geometry=gpd.points_from_xy(*point[:, None]), crs=market.crs),
-        )
+        roads = market.router.roads
+        place = gpd.GeoDataFrame(geometry=gpd.points_from_xy(*point[:, None]), crs=market.crs)
         if not is_buildable(roads.backdrop, metres_of(place, roads.crs, "sites"))[0]:
             raise InputError("Nothing can be built there: the map has water, a major road, or land in other use.")
         if (metres := roads.snap(place, "sites").metres[0]) > 2 * _AROUND_SHOPS:

@@ -28,14 +28,18 @@ def _merged(links: csr_array, doubt: np.ndarray, group: np.ndarray, size: float)
     "The `group` of each row of `links`, merged for as long as none has much more `doubt` than `size`."
     while True:
         member = csr_array((np.ones(len(group)), (np.arange(len(group)), group)))
-        between, weight = (member.T @ links @ member).tocoo(), np.bincount(group, doubt)
-        total, (first, second) = between.sum(axis=0) + 1e-300, between.coords
+        between = (member.T @ links @ member).tocoo()
+        weight = np.bincount(group, doubt)
+        total = between.sum(axis=0) + 1e-300
+        first, second = between.coords
         may_merge = (first < second) & (weight[first] + weight[second] <= size)
         closeness = between.data / np.sqrt(total[first] * total[second]) * may_merge
-        partner, is_taken = np.arange(len(weight)), np.zeros(len(weight), bool)
+        partner = np.arange(len(weight))
+        is_taken = np.zeros(len(weight), bool)
         for k in np.argsort(-closeness, kind="stable")[: min(np.count_nonzero(closeness), 2 * len(weight))]:
             if not (is_taken[first[k]] or is_taken[second[k]]):
-                partner[second[k]], is_taken[[first[k], second[k]]] = first[k], True
+                partner[second[k]] = first[k]
+                is_taken[[first[k], second[k]]] = True
         if not is_taken.any():
             return group
         group = pd.factorize(partner)[0][group]
@@ -48,13 +52,16 @@ def doubt_in(opens: np.ndarray) -> np.ndarray:
 
 def group_customers(arrays: Arrays, opens: np.ndarray, sizes: list[float]) -> np.ndarray:
     "The block of each customer, from blocks of each of `sizes` in turn."
-    least_opening, most_seeds, least_doubt = TUNING.block_seeds
-    active = np.sort(np.argsort(-opens, kind="stable")[: np.clip((opens > least_opening).sum(), 1, most_seeds)])
+    active = np.sort(
+        np.argsort(-opens, kind="stable")[
+            : np.clip((opens > TUNING.least_seed_opening).sum(), 1, TUNING.most_block_seeds)
+        ]
+    )
     pulls = matrix_of(arrays.pull, len(arrays.weight))[active]
     pulls.data = share_at(pulls.data)
     strongest = pulls.tocsc().argmax(axis=0)
     links = pulls @ csr_array((arrays.weight, (np.arange(len(strongest)), strongest)), shape=pulls.shape[::-1])
-    doubt = doubt_in(opens[active]) + least_doubt
+    doubt = doubt_in(opens[active]) + TUNING.least_seed_doubt
     group = reduce(partial(_merged, links + links.T, doubt.astype(float)), sizes, np.arange(len(doubt)))
     return pd.factorize(group[strongest])[0]
 
@@ -74,7 +81,11 @@ class Block:
         return max(self.nodes[0].bound if self.nodes else -np.inf, self.incumbent.value)
 
     def guess(self, level: int, rng: np.random.Generator) -> None:
-        value = search_pool(self.sums, self.pool, rng.random((TUNING.guesses[0] * (1 + level), TUNING.guesses[1])))
+        value = search_pool(
+            self.sums,
+            self.pool,
+            rng.random((TUNING.perturbations_per_level * (1 + level), TUNING.draws_per_perturbation)),
+        )
         self.incumbent = Incumbent(value, self.pool.is_open)
 
     def explore(self, work: int, room: float, stop: Stop, _: np.random.Generator) -> Callable[[], None]:
@@ -91,7 +102,8 @@ class Block:
 
 
 def _block_of(piece: Subproblem, root: Node, plan: np.ndarray) -> Block:
-    node, sums = node_within(root, piece, np.inf), sums_of(piece.arrays)
+    node = node_within(root, piece, np.inf)
+    sums = sums_of(piece.arrays)
     stakes = stakes_of(piece.arrays, tangent_points(node.elsewhere, piece.arrays.weight))
     return Block(sums, new_pool(sums, plan[piece.choices], stakes), [node], Incumbent(-np.inf, plan[piece.choices]))
 
@@ -101,10 +113,12 @@ class Decomposition:
 
     def __init__(self, arrays: Arrays, root: Node, incumbent: Incumbent, earlier: CostShares | None = None) -> None:
         assert root.opens is not None, "the problem is smooth"
-        (size, growth), (steps, longer, most) = TUNING.block_size, TUNING.block_steps
         level = earlier.level + 1 if earlier else 0
-        self.size, self._steps = size * growth**level, min(steps * longer**level, most)
-        piece = group_customers(arrays, root.opens, [size * growth**each for each in range(level + 1)])
+        self.size = TUNING.first_block_size * TUNING.block_growth**level
+        self._steps = min(TUNING.first_block_steps * TUNING.block_steps_growth**level, TUNING.most_block_steps)
+        piece = group_customers(
+            arrays, root.opens, [TUNING.first_block_size * TUNING.block_growth**each for each in range(level + 1)]
+        )
         pieces = divide_customers(arrays, piece, tangent_points(root.elsewhere, arrays.weight))
         self.shares = CostShares(arrays, pieces, root, incumbent.value)
         if earlier:
@@ -134,7 +148,7 @@ class Decomposition:
 
     def tuning_jobs(self, stop: Stop) -> list[Callable]:
         "The next step, in jobs."
-        count = min(TUNING.width[0], len(self.each), 1 + self.step_work // TUNING.node_work)
+        count = min(TUNING.jobs_in_round, len(self.each), 1 + self.step_work // TUNING.node_work)
         return [partial(self._guess, self.each[k::count], stop) for k in range(count)]
 
     @property
@@ -147,6 +161,7 @@ class Decomposition:
 
     def tree_jobs(self, count: int, work: int, stop: Stop) -> list[Callable]:
         "Jobs on up to `count` blocks with much left to gain, and little spent on them."
-        unsolved, room = (block for block in self.each if block.nodes), TUNING.node_bytes / len(self.each)
+        unsolved = (block for block in self.each if block.nodes)
+        room = TUNING.node_bytes / len(self.each)
         chosen = sorted(unsolved, key=lambda each: (each.incumbent.value - each.bound) / (1 + each.spent))[:count]
         return [partial(block.explore, work, room, stop) for block in chosen]

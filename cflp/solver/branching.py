@@ -66,14 +66,17 @@ class Incumbent(NamedTuple):
 def root_node(arrays: Arrays, plan: np.ndarray, bound: float, smooth: bool = False) -> Node:
     "The node of all plans, whose tangent points are the shares of `plan`."
     elsewhere = arrays.weight / (1 + total_pull(arrays, fixed_state(arrays, plan)))
-    status, opens = np.zeros(len(plan), np.int8), plan.astype(np.float32) if smooth else None
+    status = np.zeros(len(plan), np.int8)
+    opens = plan.astype(np.float32) if smooth else None
     return Node(bound=bound, status=status, elsewhere=elsewhere, multipliers=np.zeros(len(arrays.rhs)), opens=opens)
 
 # %% ../../nbs/solver/branching.ipynb #9e68c6ae
 def node_within(node: Node, rest: Subproblem, bound: float) -> Node:
     "The root of `rest`, which starts from what `node` has learnt."
-    status, opens = np.zeros(len(rest.choices), np.int8), None if node.opens is None else node.opens[rest.choices]
-    elsewhere, multipliers = node.elsewhere[rest.customers], node.multipliers[rest.constraints]
+    status = np.zeros(len(rest.choices), np.int8)
+    opens = None if node.opens is None else node.opens[rest.choices]
+    elsewhere = node.elsewhere[rest.customers]
+    multipliers = node.multipliers[rest.constraints]
     return Node(bound=bound, status=status, elsewhere=elsewhere, multipliers=multipliers, opens=opens)
 
 
@@ -81,13 +84,15 @@ def bound_node(node: Node, rest: Subproblem, target: float, steps: int, stop: St
     "`node`, whose free choices are `rest`, with a tighter bound and better guesses."
     weight = rest.arrays.weight
     tangents = tangent_points(node.elsewhere[rest.customers], weight)
-    start, opens = (tangents, node.multipliers[rest.constraints], target - rest.banked), node.opens
+    start = (tangents, node.multipliers[rest.constraints], target - rest.banked)
+    opens = node.opens
     if opens is None:
         bound, relaxation = relax(rest.arrays, *start, steps, stop)
     else:
-        bound, relaxation = ascend(rest.arrays, opens[rest.choices], *start, steps / TUNING.ascent_passes[1], stop)
+        bound, relaxation = ascend(rest.arrays, opens[rest.choices], *start, steps / TUNING.steps_per_ascent_pass, stop)
         (opens := opens.copy())[rest.choices] = relaxation.average
-    elsewhere, multipliers = node.elsewhere.copy(), node.multipliers.copy()
+    elsewhere = node.elsewhere.copy()
+    multipliers = node.multipliers.copy()
     elsewhere[rest.customers] = weight * (1 - relaxation.best_tangents)
     multipliers[rest.constraints] = relaxation.multipliers
     return Node(min(node.bound, rest.banked + bound), node.status, elsewhere, multipliers, opens), relaxation
@@ -111,7 +116,8 @@ def measure_stakes(arrays: Arrays, tangents: np.ndarray, stake: np.ndarray) -> N
     for choice in range(len(stake)):
         total = 0.0
         for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
-            j, u = pull.indices[k], pull.data[k]
+            j = pull.indices[k]
+            u = pull.data[k]
             taken = share_at(u * (1 - tangents[j]))
             total += arrays.weight[j] * (1 - tangents[j]) * taken * taken
         stake[choice] = total
@@ -130,8 +136,11 @@ def stakes_of(arrays: Arrays, tangents: np.ndarray) -> np.ndarray:
 # %% ../../nbs/solver/branching.ipynb #38e70e46
 def _both_ways(node: Node, choice: int, if_open: float, if_closed: float) -> list[Node]:
     "`node` with `choice` open, and with it closed, where those bounds hold."
-    opened, closed, learnt = node.status.copy(), node.status.copy(), node[2:]
-    opened[choice], closed[choice] = OPEN, CLOSED
+    opened = node.status.copy()
+    closed = node.status.copy()
+    learnt = node[2:]
+    opened[choice] = OPEN
+    closed[choice] = CLOSED
     return [Node(min(node.bound, if_open), opened, *learnt), Node(min(node.bound, if_closed), closed, *learnt)]
 
 
@@ -153,7 +162,8 @@ def _expand(
     arrays: Arrays, node: Node, incumbent: Incumbent, tolerance: float, stop: Stop
 ) -> tuple[list[Node], Incumbent, int]:
     "The nodes that replace `node`, the best plan now known, and the work done."
-    node, work = node._replace(status=node.status.copy()), 0
+    node = node._replace(status=node.status.copy())
+    work = 0
     while (rest := presolve(arrays, node.status)) is not None:
         work += TUNING.node_work + TUNING.node_steps * len(rest.arrays.pull.data)
         if not len(rest.choices):
@@ -172,7 +182,8 @@ def _expand(
 @kernel_not_inlined
 def _rounded_value(sums: Sums, ascent: Ascent, status: np.ndarray, plan: np.ndarray) -> float:
     "Fill `plan` with the openings, rounded, and return its value. It may break a constraint."
-    arrays, cost = sums.arrays, 0.0
+    arrays = sums.arrays
+    cost = 0.0
     for j in range(len(ascent.total)):
         ascent.total[j] = ascent.fixed[j]
     for i in range(len(status)):
@@ -186,13 +197,15 @@ def _rounded_value(sums: Sums, ascent: Ascent, status: np.ndarray, plan: np.ndar
 @kernel_not_inlined
 def _settle(ascent: Ascent, relaxation: Relaxation, status: np.ndarray, target: float) -> int:
     "Fix choices by their reduced costs. Return the free one most worth deciding, or -1 if there is none."
-    chosen, most = -1, -1.0
+    chosen = -1
+    most = -1.0
     for i in range(len(status)):
         if status[i] == FREE and min(relaxation.if_open[i], relaxation.if_closed[i]) <= target:
             status[i] = CLOSED if relaxation.if_open[i] <= target else OPEN
         worth = (ascent.opens[i] * (1 - ascent.opens[i]) + TUNING.least_doubt) * ascent.curvature[i]
         if status[i] == FREE and not worth <= most:
-            chosen, most = i, worth
+            chosen = i
+            most = worth
     return chosen
 
 # %% ../../nbs/solver/branching.ipynb #b8c1eabd
@@ -201,21 +214,40 @@ class _InPlace:
 
     def __init__(self, sums: Sums) -> None:
         arrays = sums.arrays
-        self.arrays, self.coeffs = arrays, matrix_of(arrays.coeffs, len(arrays.rhs)).T.tocsr()
-        self.sums, self.ascent = sums._replace(arrays=arrays._replace(rhs=arrays.rhs.copy())), new_ascent(sums)
+        self.arrays = arrays
+        self.coeffs = matrix_of(arrays.coeffs, len(arrays.rhs)).T.tocsr()
+        self.sums = sums._replace(arrays=arrays._replace(rhs=arrays.rhs.copy()))
+        self.ascent = new_ascent(sums)
         self.relaxation = new_relaxation(np.zeros(0), np.zeros(len(arrays.rhs)), len(arrays.cost))
 
     def __call__(
         self, node: Node, incumbent: Incumbent, tolerance: float, stop: Stop
     ) -> tuple[list[Node], Incumbent, int]:
-        sums, ascent, relaxation, rhs = self.sums, self.ascent, self.relaxation, self.arrays.rhs
-        status, elsewhere, (care, work) = node.status.copy(), node.elsewhere.copy(), TUNING.smooth_node
+        sums = self.sums
+        ascent = self.ascent
+        relaxation = self.relaxation
+        rhs = self.arrays.rhs
+        status = node.status.copy()
+        elsewhere = node.elsewhere.copy()
+        work = TUNING.smooth_node_work
         if len(rhs):
             if not fix_by_constraints(self.arrays.coeffs, rhs.copy(), status):
                 return [], incumbent, work
-            sums.arrays.rhs[:], ascent.multipliers[:] = rhs - self.coeffs @ (status == OPEN), node.multipliers
-        ascent.opens[:], ascent.visited[0], is_leaf = node.opens, 0, status.all()
-        bound = climb(sums, ascent, relaxation, status, elsewhere, incumbent.value + tolerance, float(care), stop.flag)
+            sums.arrays.rhs[:] = rhs - self.coeffs @ (status == OPEN)
+            ascent.multipliers[:] = node.multipliers
+        ascent.opens[:] = node.opens
+        ascent.visited[0] = 0
+        is_leaf = status.all()
+        bound = climb(
+            sums,
+            ascent,
+            relaxation,
+            status,
+            elsewhere,
+            incumbent.value + tolerance,
+            float(TUNING.smooth_node_care),
+            stop.flag,
+        )
         work += ascent.visited[0] // 4
         if bound > incumbent.value + tolerance:
             value = _rounded_value(sums, ascent, status, plan := np.empty(len(status), bool))

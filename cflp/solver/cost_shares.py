@@ -19,7 +19,8 @@ class CostShares:
     "How the costs of `arrays` are divided among `pieces`, whose own costs are so far what each choice earns there."
 
     def __init__(self, arrays: Arrays, pieces: list[Subproblem], root: Node, value: float) -> None:
-        self._arrays, self._coeffs = arrays, matrix_of(arrays.coeffs, len(arrays.rhs))
+        self._arrays = arrays
+        self._coeffs = matrix_of(arrays.coeffs, len(arrays.rhs))
         self.choices = np.concatenate([each.choices for each in pieces])
         self.owners = np.repeat(np.arange(len(pieces)), [len(each.choices) for each in pieces])
         self.members = np.array([each.customers[0] for each in pieces])  # a customer of each
@@ -28,18 +29,24 @@ class CostShares:
         self._parts = self._earned / self._total[self.choices]
         self._present, self.average = np.tile(np.r_[0 * self._earned, root.multipliers], (2, 1))
         self.level = 0  # how often it has resumed
-        self._direction, self.steps, self.opens = 0 * self._present, 0, np.array(root.opens, float)
-        first, most = TUNING.share_steps[:2]
-        self._stride = min(first * (root.bound - value) / (self._total @ root.opens + 1e-300), most)
+        self._direction = 0 * self._present
+        self.steps = 0
+        self.opens = np.array(root.opens, float)
+        self._stride = min(
+            TUNING.first_share_step * (root.bound - value) / (self._total @ root.opens + 1e-300),
+            TUNING.longest_share_step,
+        )
 
     def resume(self, earlier: "CostShares", piece: np.ndarray) -> None:
         "Start from `earlier` shares, whose pieces were merged into those that `piece` gives for each customer."
-        n, (shifts, multipliers) = len(self._total), np.split(earlier.average, [len(earlier.choices)])
+        n = len(self._total)
+        shifts, multipliers = np.split(earlier.average, [len(earlier.choices)])
         places = (self.owners * n + self.choices).searchsorted(
             piece[earlier.members][earlier.owners] * n + earlier.choices
         )
         self._present[:] = self.average[:] = np.r_[np.bincount(places, shifts, len(self.choices)), multipliers]
-        self.opens[:], self.level = earlier.opens, earlier.level + 1
+        self.opens[:] = earlier.opens
+        self.level = earlier.level + 1
 
     def _summed(self, by_entry: np.ndarray) -> np.ndarray:
         return np.bincount(self.choices, by_entry, len(self._arrays.cost))
@@ -52,16 +59,19 @@ class CostShares:
 
     def step(self, plans: np.ndarray) -> None:
         "Follow the pieces' `plans`, which are in a row."
-        (halving, newness, for_limits), multipliers = TUNING.share_steps[2:], self._present[len(plans) :]
-        opens, unreached = self._summed(self._parts * plans), self._total == 0
+        multipliers = self._present[len(plans) :]
+        opens = self._summed(self._parts * plans)
+        unreached = self._total == 0
         overdrawn = np.zeros(0)
         if len(multipliers):
             opens[unreached] = priced(self._arrays, multipliers, self._total)[0][unreached] < 0
             scale = np.maximum(self._total, max(self._total @ opens / (opens.sum() + 1), 1e-300))
             give = (opens + TUNING.least_opening) / scale @ self._coeffs**2
-            overdrawn = for_limits * (opens @ self._coeffs - self._arrays.rhs) / (give + 1e-300)
-        self._direction += newness * (np.r_[self._earned * (plans - opens[self.choices]), overdrawn] - self._direction)
-        self._present += self._stride / (1 + self.steps / halving) * self._direction
+            overdrawn = TUNING.multiplier_step * (opens @ self._coeffs - self._arrays.rhs) / (give + 1e-300)
+        self._direction += TUNING.share_newness * (
+            np.r_[self._earned * (plans - opens[self.choices]), overdrawn] - self._direction
+        )
+        self._present += self._stride / (1 + self.steps / TUNING.share_halving_steps) * self._direction
         multipliers.clip(0, out=multipliers)
         weight = min(TUNING.recent / (self.steps + 2), 1)
         self.average += weight * (self._present - self.average)

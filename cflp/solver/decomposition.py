@@ -20,13 +20,20 @@ from ..support import SparseRows, kernel, matrix_of, rows_of
 def cut_customers(arrays: Arrays, rng: np.random.Generator) -> np.ndarray:
     "Which customers are in the first half."
     links = matrix_of(arrays.pull._replace(data=share_at(arrays.pull.data)), len(arrays.weight))
-    of_choice, of_customer = links.sum(axis=1).clip(1e-300), links.sum(axis=0).clip(1e-300)
-    back, wave = links.T.tocsr(), rng.normal(size=len(arrays.weight))
-    for _ in range(int(np.clip(TUNING.smoothing[0] / links.nnz, *TUNING.smoothing[1:]))):
+    of_choice = links.sum(axis=1).clip(1e-300)
+    of_customer = links.sum(axis=0).clip(1e-300)
+    back = links.T.tocsr()
+    wave = rng.normal(size=len(arrays.weight))
+    for _ in range(
+        int(np.clip(TUNING.smoothing_work / links.nnz, TUNING.least_smoothing_passes, TUNING.most_smoothing_passes))
+    ):
         wave = back @ (links @ wave / of_choice) / of_customer
         wave -= np.average(wave, weights=of_customer)
         wave /= abs(wave).max() or 1
-    cuts = [wave < level for level in np.quantile(wave, np.linspace(*TUNING.cuts))]
+    cuts = [
+        wave < level
+        for level in np.quantile(wave, np.linspace(TUNING.lowest_cut, TUNING.highest_cut, TUNING.cuts_tried))
+    ]
     severed = [np.minimum(links @ first, links @ ~first).sum() for first in cuts]
     return cuts[int(np.argmin(severed))]
 
@@ -52,7 +59,8 @@ def _pieces(arrays: Arrays, piece: np.ndarray) -> Iterator[tuple[np.ndarray, np.
     out = SparseRows(arrays.pull.indptr, np.empty_like(arrays.pull.indices), np.empty_like(arrays.pull.data))
     _deal(arrays.pull, piece, number, ends - counts, out)
     for k, (count, end) in enumerate(zip(counts, ends)):
-        choices, first = np.flatnonzero(count), end[0] - count[0]
+        choices = np.flatnonzero(count)
+        first = end[0] - count[0]
         start = np.r_[0, end[choices] - first].astype(np.uint32)
         pull = SparseRows(start, out.indices[first : end[-1]], out.data[first : end[-1]])
         yield choices, np.flatnonzero(piece == k), pull
@@ -78,7 +86,8 @@ def divide_problem(
     arrays: Arrays, piece: np.ndarray, tangents: np.ndarray, multipliers: np.ndarray
 ) -> tuple[list[Subproblem], float]:
     "The problems of the customers in each `piece`, and the constant term to add to their values."
-    pieces, earned = divide_customers(arrays, piece, tangents), np.zeros(len(arrays.cost))
+    pieces = divide_customers(arrays, piece, tangents)
+    earned = np.zeros(len(arrays.cost))
     for each in pieces:
         earned[each.choices] += each.arrays.cost
     cost, constant = priced(arrays, multipliers, earned)

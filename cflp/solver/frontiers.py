@@ -67,7 +67,8 @@ class Frontier(Summarised):
 
     def summary(self) -> str:
         "The table as text."
-        table, unit = self.table.reset_index(), next(iter(self.plans.values())).outcome.unit
+        table = self.table.reset_index()
+        unit = next(iter(self.plans.values())).outcome.unit
         text = table_text(table.assign(market_share=table["market_share"].map("{:.1%}".format)), 60, unit)
         return f"{text}\nOptimal means proved best for this model and these sites."
 
@@ -87,14 +88,17 @@ class Frontier(Summarised):
 # %% ../../nbs/solver/frontiers.ipynb #3f511122
 def _counts(problem: Problem, up_to: int | None) -> range:
     "The counts of new shops that are asked for."
-    least, most = int(problem.question.options.min_open or 0), problem.question.options.max_open
+    least = int(problem.question.options.min_open or 0)
+    most = problem.question.options.max_open
     last = check_whole("up_to", up_to, least) if up_to is not None else int(least + 10 if most is None else most)
     return range(least, min(last, len(problem.sites)) + 1)
 
 
 def _by_count(problem: Problem, counts: range, solve_next: Callable) -> dict[int, Plan]:
     "The plan for each of `counts` that has one. Where one shop more is too many, so are two."
-    plans, most, untold = dict[int, Plan](), problem.question.options.max_open, range(0)
+    plans = dict[int, Plan]()
+    most = problem.question.options.max_open
+    untold = range(0)
     asked = dict[int, Question]()
 
     def instance_for(count: int, stop: Stop) -> Instance:

@@ -30,9 +30,13 @@ Job = Callable[[np.random.Generator], Update]
 def _core(root: Node, relaxation: Relaxation, incumbent: Incumbent) -> np.ndarray:
     "Which choices the bound at `root` likes best: a few for each shop in the plan."
     gap_per_choice = (root.bound - incumbent.value) / len(incumbent.plan)
-    is_picked, (least, for_each) = relaxation.average > TUNING.core[0], TUNING.core_size
-    core = is_picked | (relaxation.if_open >= root.bound - TUNING.core[1] * gap_per_choice)
-    core[np.lexsort((-relaxation.if_open, ~is_picked))[least + for_each * incumbent.plan.sum() :]] = False
+    is_picked = relaxation.average > TUNING.core_opening
+    core = is_picked | (relaxation.if_open >= root.bound - TUNING.core_gaps * gap_per_choice)
+    core[
+        np.lexsort((-relaxation.if_open, ~is_picked))[
+            TUNING.core_choices + TUNING.core_choices_per_shop * incumbent.plan.sum() :
+        ]
+    ] = False
     return core
 
 
@@ -40,7 +44,8 @@ def _search_among(
     arrays: Arrays, incumbent: Incumbent, among: np.ndarray, rounds: int, rng: np.random.Generator, stop: Stop
 ) -> Incumbent:
     "`incumbent`, or a better plan from a local search that may also open the choices marked in `among`."
-    choices, plan = np.flatnonzero(among | incumbent.plan), np.zeros(len(among), bool)
+    choices = np.flatnonzero(among | incumbent.plan)
+    plan = np.zeros(len(among), bool)
     is_steep = len(arrays.power) and (arrays.power > TUNING.most_power).all()  # flips are then slower than the tree
     if not len(choices) or is_steep:
         return incumbent
@@ -76,7 +81,8 @@ def _try_changes(prover: Prover, part: Part, start: Incumbent, found: Incumbent)
 def search_region(prover: Prover, part: Part, work: int, rng: np.random.Generator) -> Update:
     "Improve the plan of `part` in one region, most likely where it disagrees with the openings."
     # Leaving out sites that are hardly open lets a neighbourhood of the same size reach farther.
-    start, likely = part.incumbent, part.core & (part.opens >= rng.uniform(*TUNING.least_openings))
+    start = part.incumbent
+    likely = part.core & (part.opens >= rng.uniform(TUNING.lowest_region_threshold, TUNING.highest_region_threshold))
     among = start.plan | (likely if likely.any() else part.core)
     odds = among * (abs(start.plan - part.opens) ** 2 + TUNING.least_doubt)
     centre = rng.choice(len(odds), p=odds / odds.sum())
@@ -91,20 +97,24 @@ def flip_singly(prover: Prover, part: Part, _: np.random.Generator) -> Update:
 # %% ../../nbs/solver/jobs.ipynb #1f29c5e6
 def survey(prover: Prover, part: Part, rng: np.random.Generator) -> Update:
     "Find a good plan and a root bound for `part`; it may turn into smaller parts."
-    arrays, n, stop = part.arrays, len(part.choices), prover.stop
-    whole, smooth = unrestricted(arrays), part.is_smooth
+    arrays = part.arrays
+    n = len(part.choices)
+    stop = prover.stop
+    whole = unrestricted(arrays)
+    smooth = part.is_smooth
     state = greedy_walker(arrays, part.incumbent.plan).state
-    steps = min(TUNING.node_steps + n // TUNING.root_steps[0], TUNING.root_steps[1])
+    steps = min(TUNING.node_steps + n // TUNING.choices_per_root_step, TUNING.most_root_steps)
     incumbent = Incumbent(value_of(arrays, state), state.is_open)
     root, relaxation = bound_node(
         root_node(arrays, incumbent.plan, part.bound, smooth), whole, incumbent.value, steps, stop
     )
-    core, pieces = _core(root, relaxation, incumbent), None
+    core = _core(root, relaxation, incumbent)
+    pieces = None
     if root.bound > incumbent.value + part.tolerance + part.noise:
         if smooth or n > TUNING.large:
             incumbent = dive(arrays, root, relaxation.average, incumbent, stop)
         if prover.may_perturb and not (smooth and part.reaches_far):
-            incumbent = _search_among(arrays, incumbent, core, TUNING.perturbations[0], rng, stop)
+            incumbent = _search_among(arrays, incumbent, core, TUNING.survey_perturbations, rng, stop)
         root, relaxation = bound_node(root, whole, incumbent.value, steps, stop)
         core = _core(root, relaxation, incumbent)
         found = fix_by_reduced_cost(relaxation, incumbent.value)
@@ -115,7 +125,10 @@ def survey(prover: Prover, part: Part, rng: np.random.Generator) -> Update:
 
     def update() -> None:
         prover.take(part, incumbent)
-        part.root, part.core, part.opens, part.nodes = root, core, relaxation.average, [root]
+        part.root = root
+        part.core = core
+        part.opens = relaxation.average
+        part.nodes = [root]
         if pieces is not None:
             _replace(prover, part, pieces)
 
@@ -150,18 +163,20 @@ def branch(prover: Prover, part: Part, nodes: list[Node], work: int, _: np.rando
 # %% ../../nbs/solver/jobs.ipynb #5eb59b3c
 def halve(prover: Prover, part: Part, root: Node, rng: np.random.Generator) -> Update:
     "Give `part` two halves, unless they would be nearly as large as it is."
-    arrays, tangents = part.arrays, tangent_points(root.elsewhere, part.arrays.weight)
+    arrays = part.arrays
+    tangents = tangent_points(root.elsewhere, part.arrays.weight)
     relaxation = relax(arrays, tangents, root.multipliers.copy(), part.incumbent.value, 1, prover.stop)[1]
     halves, constant = divide_problem(
         arrays, cut_customers(arrays, rng).astype(int), tangents, relaxation.best_multipliers
     )
-    tolerance = max(part.tolerance / 2, TUNING.halves[0] * (root.bound - part.incumbent.value)) / 2
+    tolerance = max(part.tolerance / 2, TUNING.halves_tolerance * (root.bound - part.incumbent.value)) / 2
     provers = [Prover(half.arrays, part.incumbent.plan[half.choices], prover.stop, tolerance) for half in halves]
     largest = max((len(piece.choices) for half in provers for piece in half.parts), default=0)
 
     def update() -> None:
-        if largest < TUNING.halves[1] * len(part.choices):
-            part.halves, part.constant = provers, constant
+        if largest < TUNING.largest_half * len(part.choices):
+            part.halves = provers
+            part.constant = constant
 
     return update
 

@@ -65,7 +65,8 @@ class _Pile(NamedTuple):
 def _push(pile: _Pile, choice: int) -> None:
     "Put `choice` on `pile`, unless it is there."
     if not pile.holds[choice]:
-        pile.items[pile.size[0]], pile.holds[choice] = choice, True
+        pile.items[pile.size[0]] = choice
+        pile.holds[choice] = True
         pile.size[0] += 1
 
 # %% ../../nbs/solver/local_search.ipynb #ee8c443a
@@ -74,7 +75,8 @@ def _pop(pile: _Pile, position: int) -> int:
     "Take the choice at `position` off `pile`."
     pile.size[0] -= 1
     choice = pile.items[position]
-    pile.items[position], pile.holds[choice] = pile.items[pile.size[0]], False
+    pile.items[position] = pile.items[pile.size[0]]
+    pile.holds[choice] = False
     return choice
 
 # %% ../../nbs/solver/local_search.ipynb #5429268e
@@ -93,7 +95,9 @@ class _Search(NamedTuple):
 @kernel
 def _push_neighbours(search: _Search, choice: int, pile: _Pile, opposite_only: bool) -> None:
     "Put the choices near `choice` on `pile`: all, or only those whose flip would offset its own."
-    pull, reached_by, is_open = search.walker.arrays.pull, search.reached_by, search.walker.state.is_open
+    pull = search.walker.arrays.pull
+    reached_by = search.reached_by
+    is_open = search.walker.state.is_open
     customers = pull.indices[pull.indptr[choice] : pull.indptr[choice + 1]]
     stride = 1 + len(customers) // TUNING.sampled_customers
     for k in range(stride // 2, len(customers), stride):
@@ -105,18 +109,23 @@ def _push_neighbours(search: _Search, choice: int, pile: _Pile, opposite_only: b
 @kernel_not_inlined
 def _move(search: _Search, choice: int, rng: np.random.Generator) -> float:
     "Flip `choice`, repair and follow through. Return the gain of the whole move, which is left unfinished."
-    walker, nearby, seen = search.walker, search.nearby, 0
+    walker = search.walker
+    nearby = search.nearby
+    seen = 0
     gain = take_step(walker, choice) + repair(walker, np.bool_(True), rng)
     while gain > -np.inf:
         for flipped in walker.trail[seen : walker.length[0]]:
             _push_neighbours(search, flipped, nearby, np.bool_(True))
-        seen, best, best_gain = walker.length[0], -1, search.noise
+        seen = walker.length[0]
+        best = -1
+        best_gain = search.noise
         while nearby.size[0]:
             other = _pop(nearby, nearby.size[0] - 1)
             if not walker.frozen[other] and flip_fits(walker, other):
                 other_gain = flip_gain(walker.arrays, walker.state, other)
                 if other_gain > best_gain:
-                    best, best_gain = other, other_gain
+                    best = other
+                    best_gain = other_gain
         if best < 0:
             break
         gain += take_step(walker, best)
@@ -174,7 +183,8 @@ def search_locally(
     arrays: Arrays, start: np.ndarray, rounds: int, rng: np.random.Generator, stop: Stop
 ) -> tuple[np.ndarray, float]:
     "A plan at least as good as `start`, which is within the limits, and its value."
-    n, walker = len(start), greedy_walker(arrays, start)
+    n = len(start)
+    walker = greedy_walker(arrays, start)
     reached_by = rows_of(matrix_of(arrays.pull, len(arrays.weight)).T)
     nearby = _Pile(np.zeros(n, int), np.array([0]), np.zeros(n, bool))
     untried = _Pile(np.arange(n), np.array([n]), np.ones(n, bool))

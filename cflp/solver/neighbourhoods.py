@@ -17,16 +17,20 @@ from ..support import Stop, kernel, kernel_in_any_order
 def dive(arrays: Arrays, root: Node, opens: np.ndarray, incumbent: Incumbent, stop: Stop) -> Incumbent:
     "`incumbent`, or a better plan from rounding the `opens` of `root`."
     rest: Subproblem | None = unrestricted(arrays)
-    node, plan = root, np.zeros(len(incumbent.plan), bool)
-    (low, middle, high), (pace, steps) = TUNING.dive, TUNING.dive_steps
+    node = root
+    plan = np.zeros(len(incumbent.plan), bool)
     while rest and len(rest.choices) and stop.left:
-        status = np.where(opens > high, OPEN, CLOSED * (opens < low)).astype(np.int8)
+        status = np.where(opens > TUNING.dive_opens_above, OPEN, CLOSED * (opens < TUNING.dive_closes_below)).astype(
+            np.int8
+        )
         if len(doubtful := np.flatnonzero(status == FREE)):
-            surest = doubtful[np.argsort(-opens[doubtful], kind="stable")[: 1 + int(opens[doubtful].sum()) // pace]]
-            status[surest] = np.where(opens[surest] > middle, OPEN, CLOSED)
+            surest = doubtful[
+                np.argsort(-opens[doubtful], kind="stable")[: 1 + int(opens[doubtful].sum()) // TUNING.dive_pace]
+            ]
+            status[surest] = np.where(opens[surest] > TUNING.dive_rounds_up_from, OPEN, CLOSED)
         plan[rest.choices] = status == OPEN
         if (rest := restrict_again(rest, status)) and len(rest.choices):
-            node, relaxation = bound_node(node._replace(bound=np.inf), rest, incumbent.value, steps, stop)
+            node, relaxation = bound_node(node._replace(bound=np.inf), rest, incumbent.value, TUNING.dive_steps, stop)
             opens = relaxation.average
     state = fixed_state(arrays, plan)
     value = value_of(arrays, state) if (state.activity <= arrays.rhs).all() else -np.inf
@@ -41,13 +45,15 @@ def _measure_nearness(arrays: Arrays, mark: np.ndarray, nearness: np.ndarray) ->
         marked = total = 0.0
         for k in range(pull.indptr[choice], pull.indptr[choice + 1] if nearness[choice] else pull.indptr[choice]):
             revenue = arrays.weight[pull.indices[k]] * min(pull.data[k], 1.0)
-            marked, total = marked + revenue * mark[pull.indices[k]], total + revenue
+            marked = marked + revenue * mark[pull.indices[k]]
+            total = total + revenue
         nearness[choice] *= marked / (total + 1e-300)
 
 
 def _around(arrays: Arrays, plan: np.ndarray, choices: np.ndarray, size: int, rng: np.random.Generator) -> Subproblem:
     "The problem of `size` of the shuffled `choices`, around the first, with the others as in `plan`."
-    among, mark = np.isin(np.arange(len(plan)), choices), np.zeros(len(arrays.weight))
+    among = np.isin(np.arange(len(plan)), choices)
+    mark = np.zeros(len(arrays.weight))
     reached = slice(*arrays.pull.indptr[choices[0] : choices[0] + 2])
     mark[arrays.pull.indices[reached]] = arrays.pull.data[reached].clip(max=1)
     _measure_nearness(arrays, mark, nearness := among * rng.lognormal(0, TUNING.blur, len(plan)))
@@ -65,16 +71,22 @@ def search_neighbourhoods(
     "What about `work` gains over `plan` among the choices `among` around `centre`, and that better plan."
     others = rng.permutation(np.flatnonzero(among))
     choices = np.r_[centre, others[others != centre]]
-    region, plan, gain = _around(arrays, plan, choices, TUNING.region[0], rng), plan.copy(), 0.0
-    for turn in range(1 + work // TUNING.region_work[0]):
-        local, is_first = plan[region.choices], (region.choices == centre) & (turn == 0)
-        near = _around(region.arrays, local, np.argsort(rng.random(len(local)) - is_first), TUNING.region[1], rng)
+    region = _around(arrays, plan, choices, TUNING.region_choices, rng)
+    plan = plan.copy()
+    gain = 0.0
+    for turn in range(1 + work // TUNING.neighbourhood_charge):
+        local = plan[region.choices]
+        is_first = (region.choices == centre) & (turn == 0)
+        near = _around(
+            region.arrays, local, np.argsort(rng.random(len(local)) - is_first), TUNING.neighbourhood_choices, rng
+        )
         start = Incumbent(value_of(near.arrays, fixed_state(near.arrays, local[near.choices])), local[near.choices])
         noise = 1e-9 * abs(near.arrays.cost).sum() + 1e-12 * near.arrays.weight.sum()
         root = root_node(near.arrays, start.plan, np.inf, True)
-        incumbent = explore_nodes(sums_of(near.arrays), [root], start, noise, TUNING.region_work[1], False, stop)[1]
+        incumbent = explore_nodes(sums_of(near.arrays), [root], start, noise, TUNING.neighbourhood_work, False, stop)[1]
         if incumbent.value > start.value + noise:
-            plan[region.choices[near.choices]], gain = incumbent.plan, gain + incumbent.value - start.value
+            plan[region.choices[near.choices]] = incumbent.plan
+            gain = gain + incumbent.value - start.value
     return Incumbent(gain, plan)
 
 # %% ../../nbs/solver/neighbourhoods.ipynb #aee5d16d

@@ -36,7 +36,8 @@ from cflp.support import (
 # %% ../../nbs/solver/next_best.ipynb #63dfb0a3
 def _near(question: Question, chosen: np.ndarray, apart: float) -> np.ndarray:
     "Which choices share a plot with the sites `chosen`, or where there are coordinates, lie within `apart` of one."
-    rows, plots = question.decisions.sites_in(chosen), plots_of(question.options, question.sites)
+    rows = question.decisions.sites_in(chosen)
+    plots = plots_of(question.options, question.sites)
     near = np.isin(plots, plots[rows])
     if question.crs:
         points = metres_of(question.sites, question.crs, "sites")
@@ -47,7 +48,8 @@ def _near(question: Question, chosen: np.ndarray, apart: float) -> np.ndarray:
 def _unlike(question: Question, plan: np.ndarray, apart: float) -> Limit | None:
     "The limit that keeps other plans from resembling `plan`; None if it decides nothing of its own."
     forced = forced_choices(question) != (today := question.decisions.today)
-    opened, closed = plan & ~today & ~forced, ~plan & today & ~forced
+    opened = plan & ~today & ~forced
+    closed = ~plan & today & ~forced
     if opened.any():
         return sum_at_most("apart", _near(question, opened, apart) & ~forced, 2 * opened.sum() // 3)
     return sum_at_most("apart", -1.0 * closed, 2 * closed.sum() // 3 - closed.sum()) if closed.any() else None
@@ -83,9 +85,13 @@ class Alternatives(Summarised, list[Plan]):
     "Good plans that really differ, the best first, as made by `alternatives`."
 
     def __init__(self, problem: Problem, found: list[Plan], apart: float, search: Callable) -> None:
-        self._problem, self._apart, self._search = problem, apart, search
-        bound, found = found[0].bound, sorted(found, key=lambda plan: -plan.value)
-        accounts, gaps = problem.question.accounts, (max(bound - each.value, 0) for each in found)
+        self._problem = problem
+        self._apart = apart
+        self._search = search
+        bound = found[0].bound
+        found = sorted(found, key=lambda plan: -plan.value)
+        accounts = problem.question.accounts
+        gaps = (max(bound - each.value, 0) for each in found)
         super().__init__(
             Plan(problem, solution_of(accounts, each.is_open, gap, each.history)) for each, gap in zip(found, gaps)
         )
@@ -124,11 +130,14 @@ def alternatives(
     progress: bool = True,  # Whether a long run shows a bar
 ) -> Alternatives:  # A list of plans
     "Find the best plan, and the next best that really differ from it and from each other."
-    problem, n, apart = check_type("problem", problem, Problem), check_whole("n", n, 1), check_number("apart", apart)
+    problem = check_type("problem", problem, Problem)
+    n = check_whole("n", n, 1)
+    apart = check_number("apart", apart)
     search = partial(
         solving_in_turn, seed=seed, seconds=check_time_limit(time_limit), threads=threads, progress=progress
     )
-    found, limits = list[Plan](), list[Limit]()
+    found = list[Plan]()
+    limits = list[Limit]()
     with search(n) as solve_next:
         while len(found) < n and len(limits) == len(found) and (plan := _best_within(problem, limits, solve_next)):
             found.append(plan)

@@ -68,7 +68,8 @@ class Part:
 # %% ../../nbs/solver/parts.ipynb #c95c1719
 def split_up(arrays: Arrays, plan: np.ndarray, status: np.ndarray) -> tuple[np.ndarray, list[Part]]:
     "Fix and split the plans that agree with `status`, of which `plan` is one. Return it, fixed too, and the parts."
-    rest, parts = presolve(arrays, status), []
+    rest = presolve(arrays, status)
+    parts = []
     assert rest is not None, "a plan within the limits was given"
     plan = np.where(status == FREE, plan, status == OPEN)
     for members in independent_parts(rest.arrays):
@@ -88,13 +89,14 @@ class Prover:
     def __init__(
         self, arrays: Arrays, plan: np.ndarray, stop: Stop, tolerance: float = 0.0, status: np.ndarray | None = None
     ) -> None:
-        self.stop, self.tolerance = stop, tolerance
+        self.stop = stop
+        self.tolerance = tolerance
         self.plan, self.parts = split_up(arrays, plan, np.zeros(len(plan), np.int8) if status is None else status)
         self.value = value_of(arrays, fixed_state(arrays, self.plan))
         self.size = sum(len(part.choices) for part in self.parts)
         self.forgone = 0.0  # the tolerances of finished parts
         self.may_perturb = any(
-            len(part.arrays.pull.data) > TUNING.perturb_from[0] and not part.is_smooth for part in self.parts
+            len(part.arrays.pull.data) > TUNING.perturb_from_entries and not part.is_smooth for part in self.parts
         )
         self.round_gap = 0.0  # as this round began
         self.tuned = 0  # the work spent on tuning blocks since the last full round
@@ -106,7 +108,8 @@ class Prover:
     def take(self, part: Part, incumbent: Incumbent) -> None:
         "Make `incumbent` the plan of `part`."
         self.value += incumbent.value - part.incumbent.value
-        self.plan[part.choices], part.incumbent = incumbent.plan, incumbent
+        self.plan[part.choices] = incumbent.plan
+        part.incumbent = incumbent
 
     def offer(self, part: Part, incumbent: Incumbent) -> None:
         "Take `incumbent`, if it is better."

@@ -34,8 +34,13 @@ class Pool(NamedTuple):
 
 def new_pool(sums: Sums, plan: np.ndarray, stakes: np.ndarray) -> Pool:
     "A pool that holds only `plan`."
-    size, near = TUNING.pool[0], int((stakes > TUNING.near[0] * stakes.max(initial=0)).sum())
-    by_plan = np.tile(plan, (size, 1)), np.full(size, -np.inf), np.zeros(size), np.full(size, TUNING.pool[1])
+    near = int((stakes > TUNING.near_stake * stakes.max(initial=0)).sum())
+    by_plan = (
+        np.tile(plan, (TUNING.pool_plans, 1)),
+        np.full(TUNING.pool_plans, -np.inf),
+        np.zeros(TUNING.pool_plans),
+        np.full(TUNING.pool_plans, TUNING.pool_patience),
+    )
     order = np.argsort(-stakes, kind="stable")
     total, pull, slope, saved = np.zeros((4, len(sums.start)))
     return Pool(*by_plan, order, near, order.copy(), plan.copy(), total, pull, slope, saved)
@@ -61,7 +66,9 @@ def _flip(sums: Sums, pool: Pool, choice: int) -> None:
 @kernel_in_any_order
 def _gain(arrays: Arrays, pool: Pool, choice: int, least: float) -> float:
     "What flipping `choice` gains; or, if that is no more than `least`, perhaps too much."
-    (first, pulls), sign, revenue = row_of(arrays.pull, choice), -1.0 if pool.is_open[choice] else 1.0, 0.0
+    first, pulls = row_of(arrays.pull, choice)
+    sign = -1.0 if pool.is_open[choice] else 1.0
+    revenue = 0.0
     for k in range(len(pulls)):
         revenue += pool.slope[customer_at(arrays.pull.indices, first, k)] * pulls[k]
     if sign * (revenue - arrays.cost[choice]) <= least:
@@ -82,8 +89,9 @@ def _sweep(sums: Sums, pool: Pool, choices: np.ndarray, frozen: int, listing: bo
         gain = _gain(sums.arrays, pool, choice, 0.0)
         if gain > 0 and choice != frozen:
             _flip(sums, pool, choice)
-        if listing and (place < pool.near or gain > -TUNING.near[1] * abs(sums.arrays.cost[choice])):
-            pool.active[count], count = choice, count + 1
+        if listing and (place < pool.near or gain > -TUNING.near_loss * abs(sums.arrays.cost[choice])):
+            pool.active[count] = choice
+            count = count + 1
     return count
 
 # %% ../../nbs/solver/pools.ipynb #08f6652f
@@ -94,7 +102,8 @@ def _perturb(sums: Sums, pool: Pool, choice: int) -> None:
     for turn in range(3):
         if best >= 0:
             _flip(sums, pool, best)
-        best, most = -1, 0.0
+        best = -1
+        most = 0.0
         for other in pool.order[: pool.near * (turn < 2)]:
             if other != choice and (turn or pool.is_open[other] == pool.is_open[choice]):
                 gain = _gain(sums.arrays, pool, other, most)
@@ -134,15 +143,22 @@ def _take_best(sums: Sums, pool: Pool) -> int:
 def _file(sums: Sums, pool: Pool, best: int) -> int:
     "Keep the changed plan if it is new and good enough, and go back to the best. Return the best's place."
     revenue = revenue_at(sums.arrays, pool.total)
-    value, worst, is_new = revenue - _cost_of(sums.arrays, pool.is_open), -1, True
+    value = revenue - _cost_of(sums.arrays, pool.is_open)
+    worst = -1
+    is_new = True
     for place in range(len(pool.value)):
         is_new &= abs(pool.value[place] - value) > _SAME * revenue
-        if place != best and pool.age[place] > TUNING.pool[1] and (worst < 0 or pool.value[place] < pool.value[worst]):
+        if (
+            place != best
+            and pool.age[place] > TUNING.pool_patience
+            and (worst < 0 or pool.value[place] < pool.value[worst])
+        ):
             worst = place
     is_better = value > pool.value[best] - _SAME * revenue
     place = best if is_better and (worst < 0 or not is_new) else worst
     if is_better or (is_new and place >= 0 and value > pool.value[place]):
-        pool.revenue[place], pool.value[place] = revenue, value
+        pool.revenue[place] = revenue
+        pool.value[place] = value
         for choice in range(len(pool.is_open)):
             pool.plans[place, choice] = pool.is_open[choice]
     best = place if is_better else best
@@ -157,7 +173,8 @@ def _file(sums: Sums, pool: Pool, best: int) -> int:
 @kernel_not_inlined
 def search_pool(sums: Sums, pool: Pool, draws: np.ndarray) -> float:
     "Leave the best plan found in `pool.is_open`, and return its value. Each row of `draws` makes a perturbation."
-    best, nobody = _take_best(sums, pool), np.int64(-1)
+    best = _take_best(sums, pool)
+    nobody = np.int64(-1)
     active = pool.active[: _sweep(sums, pool, pool.order, nobody, np.bool_(True))]
     pool.value[best] = -np.inf  # it is about to be replaced by its improvement
     _sweep(sums, pool, active, nobody, np.bool_(False))

@@ -42,7 +42,8 @@ def roll_out(
     progress: bool = True,  # Whether a long run shows its value and gap
 ) -> Schedule:  # No schedule is worth more than its `bound`
     "Find the schedule with the best net present value. An interrupt returns the best so far."
-    question, stop = check_type("problem", problem, Problem).question, Stop(check_time_limit(time_limit))
+    question = check_type("problem", problem, Problem).question
+    stop = Stop(check_time_limit(time_limit))
     programme = programme_of(
         question,
         years=years,

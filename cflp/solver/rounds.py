@@ -22,14 +22,14 @@ def _tree_jobs(prover: Prover, part: Part, width: int, work: int) -> list[Job]:
     "Up to `width` jobs on the tree of `part`."
     if part.sums is None and part.nodes[0].opens is not None:
         part.sums = sums_of(part.arrays)
-    nodes = [heappop(part.nodes) for _ in range(min(TUNING.width[1] * width, len(part.nodes)))]
+    nodes = [heappop(part.nodes) for _ in range(min(TUNING.nodes_in_job * width, len(part.nodes)))]
     part.rounds = part.rounds + 1
     return [partial(branch, prover, part, nodes[k::width], work) for k in range(min(width, len(nodes)))]
 
 
 def _local_jobs(prover: Prover, part: Part, work: int, is_half: bool) -> list[Job]:
     "A job that perturbs the plan of a large `part`, while that pays."
-    patience = 1 if is_half else len(part.choices) // TUNING.perturbations[1]
+    patience = 1 if is_half else len(part.choices) // TUNING.choices_per_idle_job
     is_worthwhile = prover.may_perturb and len(part.choices) > TUNING.large and part.stale < patience
     return [partial(perturb, prover, part, work)] * is_worthwhile
 
@@ -45,7 +45,7 @@ def _jobs_for(prover: Prover, part: Part, work: int, is_half: bool) -> list[Job]
         half.may_perturb = prover.may_perturb
     jobs = [job for half in part.halves for job in next_round(half, work, is_half=True)]
     if not jobs:
-        jobs += _tree_jobs(prover, part, 1 if is_half else max(TUNING.width[0] // len(prover.parts), 1), work)
+        jobs += _tree_jobs(prover, part, 1 if is_half else max(TUNING.jobs_in_round // len(prover.parts), 1), work)
         if n > TUNING.large and part.rounds == 2 and len(part.arrays.weight) > 1:
             jobs.append(partial(halve, prover, part, part.root))
     return _local_jobs(prover, part, work, is_half) + jobs
@@ -58,33 +58,37 @@ def _block_jobs(prover: Prover, part: Part, root: Node, width: int, work: int) -
     if old.is_tuning:
         return []
     if part.opens is not old.shares.opens:  # a better guide to good plans than the root
-        part.opens, part.stale = old.shares.opens, 0
-        part.core |= old.shares.opens > TUNING.core[0]
+        part.opens = old.shares.opens
+        part.stale = 0
+        part.core |= old.shares.opens > TUNING.core_opening
     if old.bound == np.inf or old.bound - old.floor > TUNING.spent_blocks * (old.bound - part.incumbent.value):
-        count = width * min(1 + len(old.each) // TUNING.block_jobs[0], TUNING.block_jobs[1])
+        count = width * min(1 + len(old.each) // TUNING.blocks_per_round, TUNING.most_round_growth)
         return old.tree_jobs(count, work, prover.stop)
-    part.ceiling, part.decomposition, part.shares = min(part.ceiling, old.bound), None, old.shares
+    part.ceiling = min(part.ceiling, old.bound)
+    part.decomposition = None
+    part.shares = old.shares
     if part.nodes[0].bound < old.bound and len(part.arrays.pull.data) < TUNING.tree_entries:
-        part.trees_turn = TUNING.trees_turn[1] * part.rounds
+        part.trees_turn = TUNING.tree_rounds_factor * part.rounds
         return []
     return [partial(draw_blocks, part, root)]
 
 
 def _region_jobs(prover: Prover, part: Part, width: int, work: int) -> list[Job]:
     "Some of `width` jobs on the plan of `part`, while they pay."
-    borne, per_choices, times = TUNING.stale_regions
-    patience = times * (borne + part.core.sum() // per_choices)
-    tries = -(-width // TUNING.region_turn) if part.stale < borne else int(part.stale < patience)
+    patience = TUNING.slow_pace_patience * (
+        TUNING.max_failed_searches + part.core.sum() // TUNING.choices_per_failed_search
+    )
+    tries = -(-width // TUNING.region_turn) if part.stale < TUNING.max_failed_searches else int(part.stale < patience)
     in_region = partial(search_region, prover, part, work)
-    jobs: list[Job] = [in_region] * min(tries, -(-int(part.core.sum()) // TUNING.core_size[0]))
+    jobs: list[Job] = [in_region] * min(tries, -(-int(part.core.sum()) // TUNING.core_choices))
     return jobs + [partial(flip_singly, prover, part)] * (part.stale <= tries)  # if the plan has just changed
 
 
 def _smooth_jobs(prover: Prover, part: Part, root: Node, work: int) -> list[Job]:
     "What to do about the large, smooth `part` in this round."
-    gap, most = part.bound - part.incumbent.value, TUNING.width[0]
-    part.owed += most * gap / (prover.round_gap or 1) + TUNING.least_width
-    if not (width := min(int(part.owed), most)):
+    gap = part.bound - part.incumbent.value
+    part.owed += TUNING.jobs_in_round * gap / (prover.round_gap or 1) + TUNING.least_width
+    if not (width := min(int(part.owed), TUNING.jobs_in_round)):
         return []
     part.owed %= 1
     assert root.opens is not None, "the part is smooth"
@@ -93,7 +97,7 @@ def _smooth_jobs(prover: Prover, part: Part, root: Node, work: int) -> list[Job]
     is_whole = blocks is not None and (len(blocks.each) == 1 or blocks.size > 2 * len(part.choices))
     has_tree = len(part.arrays.pull.data) < TUNING.tree_entries
     if is_whole or (
-        has_tree and part.rounds < max(part.trees_turn, TUNING.trees_turn[0] / (doubt_in(root.opens).sum() + 1))
+        has_tree and part.rounds < max(part.trees_turn, TUNING.first_tree_rounds / (doubt_in(root.opens).sum() + 1))
     ):
         return jobs + _tree_jobs(prover, part, width, work)
     beside = _tree_jobs(prover, part, 1, work) if has_tree and part.nodes[0].bound <= part.bound else []
@@ -110,7 +114,7 @@ def next_round(prover: Prover, work: int, is_half: bool = False) -> list[Job]:
     tuning = [blocks for part in prover.parts if (blocks := part.decomposition) and blocks.is_tuning]
     steps = [job for blocks in tuning for job in blocks.tuning_jobs(prover.stop)]
     prover.tuned += sum(blocks.step_work for blocks in tuning)
-    if steps and prover.tuned < TUNING.width[0] * work:
+    if steps and prover.tuned < TUNING.jobs_in_round * work:
         return steps
     prover.tuned = 0
     jobs = [job for part in prover.parts for job in _jobs_for(prover, part, work, is_half)] + steps

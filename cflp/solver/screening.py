@@ -50,17 +50,20 @@ def _profits(
 
 def _rough_solution(arrays: Arrays, status: np.ndarray, plan: np.ndarray, stop: Stop) -> tuple[Incumbent, Node]:
     "A good plan for the working set `arrays`, at least as good as `plan`, and its root."
-    rest, plan = restrict(arrays, status), plan.copy()
+    rest = restrict(arrays, status)
+    plan = plan.copy()
     assert rest is not None, "the plan agrees with the status"
     if not len(rest.choices):
         return Incumbent(rest.banked, plan), root_node(arrays, plan, np.inf)
     state = greedy_walker(rest.arrays, plan[rest.choices]).state
-    plan[rest.choices], value = state.is_open, rest.banked + value_of(rest.arrays, state)
+    plan[rest.choices] = state.is_open
+    value = rest.banked + value_of(rest.arrays, state)
     root = bound_node(root_node(arrays, plan, np.inf, is_smooth(arrays)), rest, value, TUNING.screening_steps, stop)[0]
     if root.opens is not None:
         small = node_within(root, rest, np.inf)
         found = dive(rest.arrays, small, root.opens[rest.choices], Incumbent(value - rest.banked, state.is_open), stop)
-        plan[rest.choices], value = found.plan, rest.banked + found.value
+        plan[rest.choices] = found.plan
+        value = rest.banked + found.value
     return Incumbent(value, plan), root
 
 # %% ../../nbs/solver/screening.ipynb #ea0e16c1
@@ -68,21 +71,27 @@ def screen(
     instance: Instance, threads: int, stop: Stop, likely: np.ndarray | None = None
 ) -> tuple[np.ndarray, np.ndarray]:
     "A status for each choice that keeps a best plan, and a plan that agrees with it. Some may be known as `likely`."
-    accounts, plan = instance.accounts, instance.first_plan.copy()
-    limit, cost = combined_limit(instance.limits, len(plan)), accounts.decisions.cost
+    accounts = instance.accounts
+    plan = instance.first_plan.copy()
+    limit = combined_limit(instance.limits, len(plan))
+    cost = accounts.decisions.cost
     counts = lazy(accounts.attraction).counts
-    status, working = np.zeros(len(plan), np.int8), plan | accounts.today
-    (little_left, most_working) = TUNING.screened_enough
+    status = np.zeros(len(plan), np.int8)
+    working = plan | accounts.today
     status[required_by(limit)] = OPEN
     strides = TUNING.screening_strides  # at first a sample of the rows is enough to learn from
     if likely is not None:
-        working, strides = working | likely, strides[strides.index(1) :]
+        working = working | likely
+        strides = strides[strides.index(1) :]
     for stride in strides:
-        arrays, free = search_arrays(accounts, instance.limits, working), np.flatnonzero(status == FREE)[::stride]
+        arrays = search_arrays(accounts, instance.limits, working)
+        free = np.flatnonzero(status == FREE)[::stride]
         incumbent, node = _rough_solution(arrays, status[working], plan[working], stop)
-        plan[working], fixed = incumbent.plan, fixed_state(arrays, status[working] == OPEN)
+        plan[working] = incumbent.plan
+        fixed = fixed_state(arrays, status[working] == OPEN)
         rest, left = with_fixed(arrays, fixed)
-        tangents, no_choice = tangent_points(node.elsewhere, rest.weight), rows_of(csr_array((0, 0)))
+        tangents = tangent_points(node.elsewhere, rest.weight)
+        no_choice = rows_of(csr_array((0, 0)))
         charges = cost + node.multipliers @ limit.constraints
         profits = _profits(accounts, free, rest, left, tangents, threads) - charges[free]
         constant = profits_at(rest._replace(pull=no_choice, cost=cost[:0]), tangents)[0]
@@ -92,11 +101,16 @@ def screen(
         status[free] = np.where(plan[free], OPEN * (profits > gap), CLOSED * (profits < -gap)) * (stride == 1)
         order = np.argsort(-profits, kind="stable")
         wanted = free[order[(profits[order] > 0) & ~working[free[order]]]]
-        growth, spread = max(TUNING.working_set[0], working.sum()), TUNING.working_set[1]
-        working[wanted[: spread * growth : min(1 + len(wanted) // growth, spread)]] = True  # the best are neighbours
+        growth = max(TUNING.least_working_growth, working.sum())
+        working[wanted[: TUNING.working_spread * growth : min(1 + len(wanted) // growth, TUNING.working_spread)]] = (
+            True  # the best are neighbours
+        )
         working &= status != CLOSED
         is_stuck = stride == 1 and not len(wanted) and np.count_nonzero(status[free]) < TUNING.worthwhile * len(free)
-        is_enough = counts[status != CLOSED].sum() < little_left or counts[working].sum() > most_working * counts.sum()
+        is_enough = (
+            counts[status != CLOSED].sum() < TUNING.screened_entries
+            or counts[working].sum() > TUNING.most_working_part * counts.sum()
+        )
         if is_stuck or is_enough or not stop.left:
             break
     return status, plan

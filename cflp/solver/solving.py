@@ -77,24 +77,28 @@ def solve_within(
     "The work of `solve`, which ends at `stop`, or when the gap is `near_enough`. It may start from `likely` choices."
     rng = seeded_generator(seed)
     threads = core_count() if threads is None else check_whole("threads", threads, 1)
-    began, bound, history = clock(), math.inf, []
+    began = clock()
+    bound = math.inf
+    history = []
     with ThreadPoolExecutor(threads) as pool, solving_bar(progress) as bar, stop.watched():
-        status, plan = np.zeros(len(instance.first_plan), np.int8), instance.first_plan
+        status = np.zeros(len(instance.first_plan), np.int8)
+        plan = instance.first_plan
         if instance.accounts.attraction.nnz > MOST_STORED:
             status, plan = screen(instance, threads, stop, likely)
         if not stop.left and lazy(instance.accounts.attraction).counts[status != CLOSED].sum() > _TOO_MANY_TO_BEGIN:
             return solution_of(instance.accounts, plan)
         prover, kept, today = _begin(instance, status, plan, stop)
         while True:
-            value, elapsed = prover.value - today, clock() - began
+            value = prover.value - today
+            elapsed = clock() - began
             bound = max(min(bound, value + prover.absolute_gap), value)
             history.append((elapsed, value, bound))
             gap = min(relative_gap(value, bound), 9.99)
             bar.set_description_str(f"best {amount_text(value, '+')}, gap {gap:.3%}", refresh=False)
             bar.update()
             prover.tolerance = TUNING.tolerance * max(value, -bound, 0)
-            work = min(TUNING.work[0] * 2 ** (len(history) // 2), TUNING.work[1])
-            prover.may_perturb |= len(history) > TUNING.perturb_from[1]
+            work = min(TUNING.first_job_work * 2 ** (len(history) // 2), TUNING.most_job_work)
+            prover.may_perturb |= len(history) > TUNING.perturb_from_round
             if not stop.left or gap <= near_enough or not (jobs := next_round(prover, work)):
                 break
             _run_round(jobs, pool, rng)
@@ -113,7 +117,8 @@ def solve(
     progress: bool = True,  # Whether a long run shows its value and gap
 ) -> Plan:  # The best plan found. No plan is worth more than its `bound`
     "Find the best plan, and prove it best if time allows. An interrupt returns the best so far."
-    problem, seconds = check_type("problem", problem, Problem), check_time_limit(time_limit)
+    problem = check_type("problem", problem, Problem)
+    seconds = check_time_limit(time_limit)
     with interruptible(Stop(seconds)) as stop:
         return Plan(problem, solve_within(problem.question.instance, seed, stop, threads, progress))
 

@@ -62,9 +62,11 @@ def reject_rows(source: str, values: pd.Series, bad: ArrayLike, fault: str, fix:
 # %% ../../nbs/support/errors.ipynb #b140e7c0
 def warn(message: str) -> None:
     "Warn, from the first caller outside cflp."
-    frame, level = currentframe(), 1
+    frame = currentframe()
+    level = 1
     while frame and frame.f_globals.get("__name__", "").startswith("cflp."):
-        frame, level = frame.f_back, level + 1
+        frame = frame.f_back
+        level = level + 1
     warnings.warn(_in_plain_words(message), stacklevel=level)
 
 # %% ../../nbs/support/errors.ipynb #4c903082

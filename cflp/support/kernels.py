@@ -136,7 +136,9 @@ def _copy_rows(
             j = rows.indices[k]
             if scale[j] > 0:
                 if number[j] == 0:  # numbered as they are met, so that a row's columns lie together in memory
-                    kept[columns], number[j], columns = j, columns + 1, columns + 1
+                    kept[columns] = j
+                    number[j] = columns + 1
+                    columns = columns + 1
                 out.indices[entries] = number[j] - 1
                 out.data[entries] = rows.data[k] * scale[j]
                 entries = entries + 1
@@ -146,7 +148,8 @@ def _copy_rows(
 # %% ../../nbs/support/kernels.ipynb #609c04e6
 def subrows(rows: SparseRows, free: np.ndarray, scale: np.ndarray) -> tuple[SparseRows, np.ndarray]:
     "The rows `free` with their columns scaled and renumbered, and the old number of each column."
-    most, kept = (rows.indptr[free + 1] - rows.indptr[free]).sum(), np.empty(len(scale), int)
+    most = (rows.indptr[free + 1] - rows.indptr[free]).sum()
+    kept = np.empty(len(scale), int)
     out = SparseRows(np.zeros(len(free) + 1, np.uint32), np.empty(most, np.uint32), np.empty(most))
     columns = _copy_rows(rows, free, scale, np.zeros(len(scale), np.uint32), kept, out)
     return SparseRows(out.indptr, out.indices[: out.indptr[-1]], out.data[: out.indptr[-1]]), kept[:columns]

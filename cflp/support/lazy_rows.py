@@ -21,7 +21,8 @@ from .kernels import SparseRows, kernel, rows_of
 from .progress import core_count
 
 # %% ../../nbs/support/lazy_rows.ipynb #bbc68e9e
-_BLOCK, _CHUNKS = 200_000, 8  # entries in a block; runs of blocks, fixed so that sums do not depend on the cores
+_BLOCK = 200_000  # entries
+_CHUNKS = 8  # runs of blocks, fixed so that sums do not depend on the cores
 
 
 @kernel
@@ -38,7 +39,10 @@ class LazyRows:
     __array_ufunc__ = None  # so that NumPy leaves `vector @ rows` to this class
 
     def __init__(self, counts: np.ndarray, columns: int, make: Callable[[np.ndarray], csr_array]) -> None:
-        self.counts, self.make, self.shape, self.nnz = counts, make, (len(counts), columns), int(counts.sum())
+        self.counts = counts
+        self.make = make
+        self.shape = (len(counts), columns)
+        self.nnz = int(counts.sum())
         self.sides: list[LazyRows] = []  # the operators that it holds side by side, if it does
 
     def in_chunks(
@@ -55,13 +59,17 @@ class LazyRows:
     def __getitem__(self, which: Any) -> csr_array:
         numbers = np.arange(self.shape[0])[which]
         start = np.r_[0, self.counts[numbers].cumsum()].astype(np.int32)
-        values, columns, place = np.empty(start[-1]), np.empty(start[-1], np.int32), np.zeros(self.shape[0], int)
+        values = np.empty(start[-1])
+        columns = np.empty(start[-1], np.int32)
+        place = np.zeros(self.shape[0], int)
         place[numbers] = start[:-1]
 
         def fill(blocks: list[np.ndarray]) -> None:
             for block in filter(len, blocks):
-                made, first = self.make(block), place[block[0]]
-                values[first : first + made.nnz], columns[first : first + made.nnz] = made.data, made.indices
+                made = self.make(block)
+                first = place[block[0]]
+                values[first : first + made.nnz] = made.data
+                columns[first : first + made.nnz] = made.indices
 
         self.in_chunks(numbers, fill)
         matrix = csr_array((values, columns, start), shape=(len(numbers), self.shape[1]))
@@ -114,7 +122,8 @@ def _picked(rows: LazyRows, numbers: np.ndarray, block: np.ndarray) -> csr_array
 
 
 def _above(top: LazyRows, bottom: LazyRows, block: np.ndarray) -> csr_array:
-    high, low = block[block < top.shape[0]], block[block >= top.shape[0]] - top.shape[0]
+    high = block[block < top.shape[0]]
+    low = block[block >= top.shape[0]] - top.shape[0]
     parts = [rows.make(numbers) for rows, numbers in ((top, high), (bottom, low)) if len(numbers)]
     return parts[0] if len(parts) == 1 else vstack(parts, format="csr")
 
@@ -134,14 +143,16 @@ def one_above(top: AnyRows, bottom: AnyRows) -> AnyRows:
     "The rows of `top`, and then those of `bottom`. They must be asked for in rising order."
     if not any(isinstance(rows, LazyRows) for rows in (top, bottom)):
         return vstack([top, bottom], format="csr")
-    top, bottom = lazy(top), lazy(bottom)
+    top = lazy(top)
+    bottom = lazy(bottom)
     return stored_if_small(LazyRows(np.r_[top.counts, bottom.counts], top.shape[1], partial(_above, top, bottom)))
 
 
 def side_by_side(parts: list[AnyRows]) -> AnyRows:
     "The columns of all `parts`."
     operators = list(map(lazy, parts))
-    counts, columns = np.sum([each.counts for each in operators], axis=0), sum(each.shape[1] for each in operators)
+    counts = np.sum([each.counts for each in operators], axis=0)
+    columns = sum(each.shape[1] for each in operators)
     rows = LazyRows(counts, columns, partial(_beside, operators))
     rows.sides = operators
     return stored_if_small(rows)

@@ -82,7 +82,9 @@ def word_key(word: Any) -> str:
 def in_one_spelling(values: pd.Series, known: Iterable[str] = ()) -> pd.Series:
     "`values` with each word spelt as in `known`, or else in its commonest way."
     counts = values.value_counts(sort=False).sort_values(ascending=False, kind="stable")
-    known, words, spelling = list(known), [each for each in counts.index if isinstance(each, str)], dict[str, str]()
+    known = list(known)
+    words = [each for each in counts.index if isinstance(each, str)]
+    spelling = dict[str, str]()
     for word in (*known, *words):
         spelling.setdefault(word_key(word), word)
     changes = {word: spelling[word_key(word)] for word in words if word not in known}
@@ -109,7 +111,8 @@ def _headed(rows: pd.DataFrame, patterns: Iterable[str]) -> list[pd.Index]:
 
 def ids_and_names(rows: pd.DataFrame) -> tuple[pd.Index, pd.Index]:
     "The user's own id and name of each of `rows`, as text; empty where there is none, or the label is the id."
-    nothing, ids = pd.Index([""] * len(rows), dtype=str), []
+    nothing = pd.Index([""] * len(rows), dtype=str)
+    ids = []
     if is_numbered(rows):
         ids = _headed(rows, _ID_HEADINGS) + [each for each in _headed(rows, _VAGUE_HEADINGS) if each.is_unique]
     names = reduce(lambda first, other: first.where(first != "", other), _headed(rows, _NAME_HEADINGS), nothing)
@@ -118,7 +121,8 @@ def ids_and_names(rows: pd.DataFrame) -> tuple[pd.Index, pd.Index]:
 # %% ../../nbs/support/naming.ipynb #08343d68
 def identities(rows: pd.DataFrame, noun: str) -> pd.DataFrame:
     "The columns that tell `rows` apart in a table: the id under `noun`, and any `row` and `name`."
-    labels, (ids, names) = ids_as_text(rows.index), ids_and_names(rows)
+    labels = ids_as_text(rows.index)
+    ids, names = ids_and_names(rows)
     columns = {noun: ids.where(ids != "", "row " + labels) if (ids != "").any() else rows.index}
     if ((ids.str.fullmatch("[0-9]+") & (ids != labels)) | (ids.duplicated() & (ids != ""))).any():
         columns["row"] = labels
@@ -146,7 +150,8 @@ def titles(rows: pd.DataFrame) -> list[str]:
 # %% ../../nbs/support/naming.ipynb #873672ad
 def spoken_names(rows: pd.DataFrame, noun: str, with_ids: bool = False) -> list[str]:
     "What to call each of `rows` before a board; `with_ids`, where no table says which row that is."
-    names, full = ids_and_names(rows)[1], titles(rows)
+    names = ids_and_names(rows)[1]
+    full = titles(rows)
     if with_ids:
         ids = ids_and_names(rows)[0] if is_numbered(rows) else ids_as_text(rows.index)
         names = names.where((names == "") | (ids == "") | (ids == names), ids + " " + names)

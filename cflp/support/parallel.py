@@ -49,7 +49,8 @@ def map_in_parallel(
         bar = stack.enter_context(progress_bar(progress, total=len(tasks), unit=unit))
         pool = stack.enter_context(ThreadPoolExecutor(core_count())) if executor is None else executor
         handle, executor = _hand_over(shared, pool)
-        size, futures = min(1 + len(tasks) // 64, 16), []
+        size = min(1 + len(tasks) // 64, 16)
+        futures = []
         for first in range(0, len(tasks), size):
             futures.append(executor.submit(_run_batch, function, handle, _Box(tasks[first : first + size])))
             stack.callback(futures[-1].cancel)

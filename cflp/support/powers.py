@@ -15,7 +15,9 @@ from .kernels import kernel_in_any_order
 # %% ../../nbs/support/powers.ipynb #f1a6afa1
 _LOG_SERIES = tuple(2 / k for k in range(21, 0, -2))  # of 2 artanh(z) / z, in z²
 _EXP_SERIES = tuple(1 / math.factorial(k) for k in range(13, -1, -1))
-_LOG_2, _ROOT_HALF_BITS, _WIDEST = math.log(2), 0x3FE6A09E667F3BCD, 708.0
+_LOG_2 = math.log(2)
+_ROOT_HALF_BITS = 0x3FE6A09E667F3BCD
+_WIDEST = 708.0
 
 
 @kernel_in_any_order
@@ -24,7 +26,8 @@ def quick_log(x: float) -> float:
     bits = np.float64(x).view(np.int64)
     exponent = (bits - _ROOT_HALF_BITS) >> 52
     digits = np.int64(bits - (exponent << 52)).view(np.float64)  # from 0.71 to 1.41
-    z, total = (digits - 1) / (digits + 1), 0.0
+    z = (digits - 1) / (digits + 1)
+    total = 0.0
     for term in range(len(_LOG_SERIES)):
         total = total * (z * z) + _LOG_SERIES[term]
     return np.int32(exponent) * _LOG_2 + z * total
@@ -35,7 +38,8 @@ def quick_exp(x: float) -> float:
     "e to the `x`; 0 below -708, and at most 3e307."
     within = min(max(x, -_WIDEST), _WIDEST)
     doublings = np.floor(within / _LOG_2 + 0.5)
-    rest, total = within - doublings * _LOG_2, 0.0
+    rest = within - doublings * _LOG_2
+    total = 0.0
     for term in range(len(_EXP_SERIES)):
         total = total * rest + _EXP_SERIES[term]
     scale = np.int64((np.int64(np.int32(doublings)) + 1023) << 52).view(np.float64)

@@ -76,13 +76,16 @@ def place_numbers(frame: gpd.GeoDataFrame) -> np.ndarray:
 # %% ../../nbs/support/projections.ipynb #10112851
 def on_globe(lon: ArrayLike, lat: ArrayLike) -> np.ndarray:
     "Places as points in space, in kilometres from the Earth's centre."
-    lon, lat = np.radians(lon), np.radians(lat)
+    lon = np.radians(lon)
+    lat = np.radians(lat)
     return 6371 * np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
 
 
 def kilometres_to(lon: ArrayLike, lat: ArrayLike, to_lon: float, to_lat: float) -> np.ndarray:
     "The straight distance from each place to one other."
-    east, north, level = np.radians(np.subtract(lon, to_lon)), np.radians(lat), np.radians(to_lat)
+    east = np.radians(np.subtract(lon, to_lon))
+    north = np.radians(lat)
+    level = np.radians(to_lat)
     haversine = np.sin((north - level) / 2) ** 2 + np.cos(north) * np.cos(level) * np.sin(east / 2) ** 2
     return 2 * 6371 * np.sqrt(abs(haversine))
 

@@ -32,7 +32,8 @@ def regions_around(points: np.ndarray, chosen: list[np.ndarray], margins: list[f
     cells = shapely.get_parts(
         shapely.voronoi_polygons(shapely.multipoints(spots), extend_to=surroundings, ordered=True)
     )
-    tree, regions = shapely.STRtree(cells), []
+    tree = shapely.STRtree(cells)
+    regions = []
     for hull, each in zip(hulls, chosen):
         others = np.setdiff1d(tree.query(hull, "intersects"), spot_of[np.searchsorted(near, each)])
         regions.append(shapely.difference(hull, shapely.union_all(cells[others])) if len(others) else hull)

@@ -27,7 +27,8 @@ class Stop:
     "When a search must end: after `seconds`, compiling aside, or once it is `interrupted`."
 
     def __init__(self, seconds: float = math.inf, interrupted: threading.Event | None = None) -> None:
-        self.deadline, self.interrupted = clock() + seconds, interrupted or threading.Event()
+        self.deadline = clock() + seconds
+        self.interrupted = interrupted or threading.Event()
         self.flag = np.zeros(1, bool)  # what kernels read
 
     @property
@@ -42,7 +43,8 @@ class Stop:
     @contextmanager
     def watched(self) -> Iterator[None]:
         "Raise the flag when no time is left."
-        self.flag[0], done = not self.left, threading.Event()
+        self.flag[0] = not self.left
+        done = threading.Event()
 
         def watch() -> None:
             while self.left and not done.wait(_POLL_SECONDS):

@@ -86,7 +86,8 @@ def _holds_counts(values: pd.Series) -> bool:
 
 def _made_long(table: Table, customer: Any, shop: Any) -> bool:
     "If `table` is wide, give it a row for each pair, and say so."
-    frame, key = table.frame, shop if customer is None else customer
+    frame = table.frame
+    key = shop if customer is None else customer
     others = [column for column in frame.columns[int(key is None) :] if column != key]
     words = [column for column in others if not _holds_counts(frame[column])]
     if len(others) + (key is None) < 2 + 2 * len(words):
@@ -96,7 +97,8 @@ def _made_long(table: Table, customer: Any, shop: Any) -> bool:
         return False
     columns = [column for column in columns if column not in words]
     table.notes += [f"left out the columns {listed(words)}, which hold no counts"] * bool(words)
-    cells, ends = table.frame[columns].to_numpy(object).ravel(), ["customer", "shop"][:: 1 if shop is None else -1]
+    cells = table.frame[columns].to_numpy(object).ravel()
+    ends = ["customer", "shop"][:: 1 if shop is None else -1]
     pairs = dict(zip(ends, (ids.repeat(len(columns)), np.tile(np.array(columns, object), len(ids)))))
     table.lines = (
         None if table.lines is None else table.lines[table.frame.index.repeat(len(columns))].reset_index(drop=True)
@@ -134,7 +136,8 @@ def _long_columns(table: Table, customer: Any, shop: Any, count: Any, where: Any
     if count is None and found[2] is None and None in found[:2] and _made_long(table, *found[:2]):
         return ["customer", "shop"], "count"
     found = _by_order(table, found) if count is None else found
-    ends, column = _ends(table, *found), found[2]
+    ends = _ends(table, *found)
+    column = found[2]
     drop_totals(table, table.frame[ends].notna().all(axis=1) & table.is_new)
     if column is None:
         if count is None:
@@ -199,7 +202,8 @@ def _is_heaped(counts: pd.Series, least: int) -> bool:
 
 def _note_withheld(table: Table, flows: pd.DataFrame, said: int, given: int | None) -> None:
     "Record what the withheld counts of `flows` lie below, which the table has `said` or the user has `given`."
-    counts, is_full = flows["count"], len(flows.groupby(["customer", "shop"])) == flows.iloc[:, :2].nunique().prod()
+    counts = flows["count"]
+    is_full = len(flows.groupby(["customer", "shop"])) == flows.iloc[:, :2].nunique().prod()
     if counts.isna().any():
         below = given or said or int(np.ceil(counts[counts > 0].min()))
         if below < 2:
@@ -209,7 +213,8 @@ def _note_withheld(table: Table, flows: pd.DataFrame, said: int, given: int | No
     elif given is None and (least := _seeming_cut(counts)) and _is_heaped(counts, least):
         fault = f"many counts are just {least} and none is less, so they are taken as at most {least}"
         warn(f"{table.name}: {fault}. If they are exact, give withheld_below=0.")
-        flows["count"], below = counts.mask(counts == least), least + 1
+        flows["count"] = counts.mask(counts == least)
+        below = least + 1
     elif given is None and (counts.min() == 0 or not is_full) and (below := _seeming_cut(counts)):
         fault = f"no count is under {below}, so smaller ones are taken as withheld, and not as 0"
         warn(f"{table.name}: {fault}. If none were withheld, give withheld_below=0.")

@@ -49,13 +49,17 @@ def _doubt(match: Match, rows: pd.DataFrame, role: str, lost_share: float) -> st
 
 def _match(flows: pd.DataFrame, end: str, rows: pd.DataFrame, name: str) -> Match:
     "Where the ids at one `end` of `flows` stand among `rows`."
-    ids, role, unusable = flows[end], f"{end}s", flows.attrs.get("unusable", "warn")
+    ids = flows[end]
+    role = f"{end}s"
+    unusable = flows.attrs.get("unusable", "warn")
     is_id = np.asarray((ids != "") & ~ids.str.fullmatch(TOTAL + r"(?: \w+)?"), bool) | ids.isin(rows.index.map(str))
     match = match_ids(pd.Index(ids[is_id]), rows, flows.attrs[end], role, name)
     positions, shifted = np.full((2, len(ids)), -1)
-    positions[is_id], shifted[is_id] = match.positions, -1 if match.shifted is None else match.shifted
+    positions[is_id] = match.positions
+    shifted[is_id] = -1 if match.shifted is None else match.shifted
     if (lost := positions < 0).any():
-        unknown, trips = listed(ids[lost].replace("", "(empty)").unique()), flows["count"][lost].sum()
+        unknown = listed(ids[lost].replace("", "(empty)").unique())
+        trips = flows["count"][lost].sum()
         share = flows["count"][lost & is_id].sum() / flows["count"].sum()
         doubt = _doubt(match, rows, role, share) if (lost & is_id).any() else ""
         if lost.all() or unusable == "error" or (doubt and unusable == "warn"):
@@ -69,18 +73,22 @@ def _match(flows: pd.DataFrame, end: str, rows: pd.DataFrame, name: str) -> Matc
 # %% ../../nbs/travel/observed_trips.ipynb #b58afc8f
 def match_flows(source: Source, customers: pd.DataFrame, shops: pd.DataFrame) -> FlowMatrix:
     "The trips in `source`, from `customers` to `shops`."
-    flows, rows = read_rows(read_flows, source, needs_places=True), {"customer": customers, "shop": shops}
-    name, ends = flows.attrs.get("source", "The table of flows"), {}
+    flows = read_rows(read_flows, source, needs_places=True)
+    rows = {"customer": customers, "shop": shops}
+    name = flows.attrs.get("source", "The table of flows")
+    ends = {}
     matches = {end: _match(flows, end, rows[end], name) for end in rows}
     if not (kept := np.minimum(*(each.positions for each in matches.values())) >= 0).any():
         raise InputError(f"{name} has no trip between a known customer and a known shop. Check the ids.")
     for end, (positions, keys, shifted, _) in matches.items():
         ends[f"{end}s"] = Match(positions[kept], keys, None if shifted is None else shifted[kept]), rows[end]
     warn_of_shifts(ends, None, name, "Give them ids of their own, with id= of read_customers or id= of read_shops.")
-    counts, pairs = flows["count"].to_numpy()[kept], tuple(match.positions for match, _ in ends.values())
+    counts = flows["count"].to_numpy()[kept]
+    pairs = tuple(match.positions for match, _ in ends.values())
 
     def summed(values: np.ndarray) -> csr_array:
         return csr_array((values.astype(float), pairs), shape=(len(customers), len(shops)))
 
-    below, periods = flows.attrs.get("withheld_below", 0), int(summed(np.ones(len(counts))).max())
+    below = flows.attrs.get("withheld_below", 0)
+    periods = int(summed(np.ones(len(counts))).max())
     return FlowMatrix(summed(np.nan_to_num(counts)), below, summed(counts > 0), periods)

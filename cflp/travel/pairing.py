@@ -36,7 +36,8 @@ def warn_of_shifts(
     for role, (match, rows) in ends.items():
         if match.shifted is None:
             continue
-        evidence, some = 0.0, slice(None, None, 1 + len(match.positions) // 100_000)
+        evidence = 0.0
+        some = slice(None, None, 1 + len(match.positions) // 100_000)
         if len(match.positions) >= 20 and all(isinstance(each, gpd.GeoDataFrame) for _, each in ends.values()):
             other, others = next(end for key, end in ends.items() if key != role)
             ours, theirs = (on_globe(*centres_of(each.geometry, 4326).T) for each in (rows, others))
@@ -61,9 +62,11 @@ class TravelMatrix(NamedTuple):
 
 def travel_account(pairs: pd.DataFrame) -> str:
     "The totals of a travel table, and how it was read."
-    trips, unit = pairs.dropna(), f" {pairs.attrs.get('unit', '')}".rstrip()
+    trips = pairs.dropna()
+    unit = f" {pairs.attrs.get('unit', '')}".rstrip()
     ends = " to ".join(counted(trips[end].nunique(), end) for end in ("origin", "destination"))
-    nearest, longest = trips["distance"].groupby(trips["origin"]).min().median(), trips["distance"].max()
+    nearest = trips["distance"].groupby(trips["origin"]).min().median()
+    longest = trips["distance"].max()
     typical = f"the nearest is typically {amount_text(nearest)}{unit} away, and the longest is {amount_text(longest)}"
     return f"{counted(len(trips), 'trip')} from {ends}; {typical}. Read from {pairs.attrs['reading']}."
 
@@ -109,8 +112,10 @@ def match_travel(
     "The distances in `travel`, from `customers` to `outlets`, of which those that are `optional` may have none."
     if isinstance(travel, TravelMatrix):
         return travel
-    pairs, ends = read_rows(read_travel, travel, needs_places=True), {"customers": customers, role: outlets}
-    name, known = pairs.attrs.get("source", "The travel table"), pairs["distance"].notna().to_numpy()
+    pairs = read_rows(read_travel, travel, needs_places=True)
+    ends = {"customers": customers, role: outlets}
+    name = pairs.attrs.get("source", "The travel table")
+    known = pairs["distance"].notna().to_numpy()
     if pairs.attrs.get("by_position"):
         homes, shops = _by_position(pairs, ends, name)
     else:
@@ -119,7 +124,8 @@ def match_travel(
     is_reached = np.isin(np.arange(len(outlets)), shops.positions[known])
     if alone := titles(outlets[~(is_reached | optional)]):
         raise InputError(f"{name} has no way to these {role}: {listed(alone)}. Add their pairs, or remove them.")
-    lengths, fix = pairs["distance"].to_numpy(float), "Say which, with count_from= of read_travel."
+    lengths = pairs["distance"].to_numpy(float)
+    fix = "Say which, with count_from= of read_travel."
     sides = {"customers": (homes, customers), role: (shops, outlets)}
     warn_of_shifts(sides, np.nan_to_num(lengths, nan=np.nanmax(lengths)), name, fix)
     matrix = csr_array(

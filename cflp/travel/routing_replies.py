@@ -67,14 +67,17 @@ def waypoint_rows(waypoints: np.ndarray, rows: pd.DataFrame, role: str, name: st
     order = np.arange(len(rows))
     if len(waypoints) != len(rows):
         return order
-    metres, known = np.nan_to_num(waypoints[:, 2]), np.isfinite(waypoints[:, :2]).all(axis=1)
+    metres = np.nan_to_num(waypoints[:, 2])
+    known = np.isfinite(waypoints[:, :2]).all(axis=1)
     if isinstance(rows, gpd.GeoDataFrame):
         ours = 1000 * on_globe(*centres_of(rows.geometry, 4326).T)
         theirs = 1000 * on_globe(*np.nan_to_num(waypoints[:, :2]).T)
-        off, (least, nearest) = np.linalg.norm(ours - theirs, axis=1) * known, KDTree(ours).query(theirs)
+        off = np.linalg.norm(ours - theirs, axis=1) * known
+        least, nearest = KDTree(ours).query(theirs)
         if known.all() and len(set(nearest)) == len(rows) and (off > 3 * least + 100).any():
             warn(f"{name} has its waypoints in another order than the {role}. They were matched by their places.")
-            order, off = nearest, least
+            order = nearest
+            off = least
         elif (astray := known & (off > 3 * np.maximum(least, metres) + 300)).mean() > 0.3:
             fix = f"Ask the router with the {role} in their order."
             warn(f"{name}: {astray.sum():,} waypoints do not lie at the {role} in the same rows. {fix}")

@@ -53,7 +53,8 @@ def _unit_of(heading: Any) -> str | None:
 
 def _long_columns(table: Table, origin: str | None, destination: str | None, distance: str | None) -> list | None:
     "The origin, destination and distance columns of a long table; None if it is wide."
-    columns, distances = list(table.frame.columns), matching_columns(table, usual_names("distance"))
+    columns = list(table.frame.columns)
+    distances = matching_columns(table, usual_names("distance"))
     says_long = destination or distance or distances or matching_columns(table, usual_names("destination"))
     if len(columns) == 3 and origin is None and destination is None:
         measures = [column for column in columns if _unit_of(column) is not None]
@@ -81,7 +82,8 @@ def _lengths(table: Table, values: pd.Series) -> pd.Series:
 def wide_parts(table: Table, origin: str | None, id_names: set[str]) -> tuple[pd.Index, list]:
     "The ids of a wide table's rows, and its other columns, whose decimal mark is settled for all together."
     drop_totals(table, np.full(len(table.frame), table.is_text))
-    frame, first = table.frame, table.frame.columns[0]
+    frame = table.frame
+    first = table.frame.columns[0]
     leads = table.is_text or frame[first].dtype.kind == "O" or simplified(first) in id_names | {"id", "unnamed0"}
     key = named_column(table, "origin", origin) if origin is not None else first if leads else None
     columns = [column for column in frame if column != key]
@@ -95,7 +97,8 @@ def _from_wide(table: Table, origin: str | None) -> pd.DataFrame:
     ids, shops = wide_parts(table, origin, usual_names("origin"))
     table.notes += ["a column for each destination"] * ("by_position" not in table.frame.attrs)
     lengths = np.column_stack([_lengths(table, table.frame[shop]) for shop in shops] or [np.zeros((len(ids), 0))])
-    origins, destinations = ids.repeat(len(shops)), np.tile(np.array(shops, object), len(ids))
+    origins = ids.repeat(len(shops))
+    destinations = np.tile(np.array(shops, object), len(ids))
     return pd.DataFrame({"origin": origins, "destination": destinations, "distance": lengths.ravel()})
 
 # %% ../../nbs/travel/travel.ipynb #dd6fb2bd
@@ -104,7 +107,8 @@ def _stand_in(table: Table, lengths: pd.Series) -> float | None:
     if (negative := lengths[lengths < 0]).nunique() == 1:
         return float(negative.iloc[0])
     top = lengths.max()
-    digits, rest = f"{top:.3f}".replace(".", "").rstrip("0"), lengths[lengths < top].max()
+    digits = f"{top:.3f}".replace(".", "").rstrip("0")
+    rest = lengths[lengths < top].max()
     is_typical = top >= 1e8 or (top >= 999 and looks_like_code(top))
     if (is_typical or (digits == "1" and top >= 1e6)) and top > 3 * rest:
         return float(top)
@@ -123,7 +127,8 @@ def _reachable(table: Table, pairs: pd.DataFrame, no_way: float | None) -> pd.Se
         warn(f"{table.name}: {no_way:.10g} was taken to stand for no way there, in {count}. {fix}")
     table.notes += [] if no_way is None else [f"{no_way:.10g} for no way there"]
     if len(negative := pairs[(lengths < 0) & (lengths != no_way)]):
-        trips, fix = listed(negative["origin"] + " to " + negative["destination"]), "Correct them, or give no_way=."
+        trips = listed(negative["origin"] + " to " + negative["destination"])
+        fix = "Correct them, or give no_way=."
         raise InputError(f"{table.name}: these trips are not a distance of 0 or more: {trips}. {fix}")
     return lengths.mask(lengths == no_way)
 
@@ -158,7 +163,8 @@ def read_travel(
     "Read and check a table of travel times or distances."
     check_name("unusable", unusable, ["error", "drop"])
     if not isinstance(source, pd.DataFrame) and ".json" in path_of(source, "travel table").name.lower():
-        table, columns = read_reply(path_of(source, "travel table"), distance), None
+        table = read_reply(path_of(source, "travel table"), distance)
+        columns = None
     else:
         named = {simplified(name) for name in (origin, destination, distance) if name}
         options = ReadOptions(sheet=sheet, layer=layer, encoding=encoding, decimal=decimal)

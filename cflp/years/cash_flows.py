@@ -21,26 +21,29 @@ from .terms import Programme
 def _year_accounts(programme: Programme, years: np.ndarray) -> Iterator[tuple[Accounts, np.ndarray]]:
     "For each year, its accounts of the choices that matter, and which of them are open."
     today = programme.accounts[1].today
-    keep, stored = today | (years > 0), {}
+    keep = today | (years > 0)
+    stored = {}
     for since, accounts in programme.accounts.items():
         stored[since] = accounts._replace(
             attraction=accounts.attraction[keep], decisions=accounts.decisions.among(keep)
         )
     for year in range(1, programme.terms.horizon + 1):
-        accounts, factors = stored[programme.since(year)], np.where(today, 1, programme.terms.grown(year - years))
+        accounts = stored[programme.since(year)]
+        factors = np.where(today, 1, programme.terms.grown(year - years))
         rows = csr_array(diags_array(1.0 * factors[keep]) @ accounts.attraction)
         yield accounts._replace(attraction=rows), (today != ((years > 0) & (years <= year)))[keep]
 
 
 def cash_flow_of(programme: Programme, years: np.ndarray) -> pd.DataFrame:
     "The table of `Schedule.cash_flow`, for the `years` in which the choices open or close."
-    terms, today, rows = programme.terms, programme.accounts[1].today, []
+    terms = programme.terms
+    today = programme.accounts[1].today
+    rows = []
     for year, (accounts, is_open) in enumerate(_year_accounts(programme, years), 1):
-        gain, costs = plan_value(accounts, is_open), accounts.decisions.cost @ (1.0 * is_open - accounts.today)
-        opens, figures = (
-            years[~today] == year,
-            terms.periods * np.array([(gain + costs) / accounts.margin, costs, gain]),
-        )
+        gain = plan_value(accounts, is_open)
+        costs = accounts.decisions.cost @ (1.0 * is_open - accounts.today)
+        opens = years[~today] == year
+        figures = terms.periods * np.array([(gain + costs) / accounts.margin, costs, gain])
         rows.append((opens.sum(), terms.capex @ opens, *figures))
     index = pd.RangeIndex(1, terms.horizon + 1, name="year")
     table = pd.DataFrame(rows, index, ["opens", "capital", "revenue", "running_costs", "gain"])
@@ -59,8 +62,11 @@ class Timeline:
     "The years in which the choices of a programme open and close, and what that is worth."
 
     def __init__(self, programme: Programme, years: np.ndarray, absolute_gap: float) -> None:
-        question, today = programme.question, programme.question.decisions.today
-        self.programme, self.years, self.cash_flow = programme, years, cash_flow_of(programme, years)
+        question = programme.question
+        today = programme.question.decisions.today
+        self.programme = programme
+        self.years = years
+        self.cash_flow = cash_flow_of(programme, years)
         self.end = Outcome(question, solution_of(question.accounts, today != (years > 0)))
         npv = float(self.cash_flow["discounted"].sum())
         self.proof = proof_of(question.accounts, npv, absolute_gap)

@@ -24,11 +24,18 @@ class Schedule(Summarised):
     "What to build in which year, as made by `roll_out`."
 
     def __init__(self, problem: Any, programme: Programme, years: np.ndarray, absolute_gap: float) -> None:
-        self.problem, self.timeline = problem, (timeline := Timeline(programme, years, absolute_gap))
+        self.problem = problem
+        timeline = Timeline(programme, years, absolute_gap)
+        self.timeline = timeline
         proof = timeline.proof
-        self.npv, self.bound, self.gap, self.optimal = proof.value, proof.bound, proof.gap, proof.optimal
-        self.opened, self.closed = timeline.opened, timeline.closed
-        self.cash_flow, self.payback_year = timeline.cash_flow, timeline.payback_year
+        self.npv = proof.value
+        self.bound = proof.bound
+        self.gap = proof.gap
+        self.optimal = proof.optimal
+        self.opened = timeline.opened
+        self.closed = timeline.closed
+        self.cash_flow = timeline.cash_flow
+        self.payback_year = timeline.payback_year
         self.plan = Plan(problem, Solution(timeline.end.is_open, timeline.end.proof))
 
     def summary(self) -> str:

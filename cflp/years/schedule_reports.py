@@ -97,7 +97,8 @@ def _cash_table(timeline: Timeline) -> pd.DataFrame:
 
 def schedule_text(timeline: Timeline) -> str:
     "The schedule, its proof status, its cash and its cautions."
-    end, status = timeline.end, timeline.proof.words(timeline.end.unit.amount)
+    end = timeline.end
+    status = timeline.proof.words(timeline.end.unit.amount)
     cautions = cautions_of(end, sensitivity_fits(end.question, end.is_open, QUICK_PAIRS))
     lines = [f"{_headline(timeline)}; {status}", fill(_payback_text(timeline), 120), *_by_year(timeline)]
     lines += [fill(text, 120) for text in _conventions(timeline).values()]
@@ -122,10 +123,12 @@ def draw_schedule(timeline: Timeline, kind: str, ax: Any) -> Any:
 # %% ../../nbs/years/schedule_reports.ipynb #25768832
 def values_by_model(timeline: Timeline) -> pd.Series | None:
     "The net present value under each standard model, if they fit in memory."
-    programme, question = timeline.programme, timeline.end.question
+    programme = timeline.programme
+    question = timeline.end.question
     if not (len(timeline.when) and question.market and sensitivity_fits(question, timeline.end.is_open)):
         return None
-    keep, values = needed_for(question, timeline.end.is_open), dict[str, dict[int, Accounts]]()
+    keep = needed_for(question, timeline.end.is_open)
+    values = dict[str, dict[int, Accounts]]()
     for year, market in ({1: question.market} | programme.markets).items():
         for name, other in standard_markets(market):
             values.setdefault(name, {})[year] = accounts_in(question, other, keep, infer_costs=True)
@@ -180,8 +183,12 @@ def _close_up(timeline: Timeline) -> Picture:
 
 # %% ../../nbs/years/schedule_reports.ipynb #3f40f376
 def _report(timeline: Timeline) -> Report:
-    end, question, values = timeline.end, timeline.end.question, values_by_model(timeline)
-    cautions, unit, draw = cautions_of(end), end.unit._replace(period=""), partial(draw_schedule, timeline)
+    end = timeline.end
+    question = timeline.end.question
+    values = values_by_model(timeline)
+    cautions = cautions_of(end)
+    unit = end.unit._replace(period="")
+    draw = partial(draw_schedule, timeline)
     steps = _decisions(timeline).assign(what=pd.Series(decisions_in_words(end), dtype=object)).query("what != ''")
     steps = steps[["year", "what", "capex", "revenue"]].set_axis(
         ["year", "what", "capital", end.unit.label("grown sales")], axis=1
@@ -207,7 +214,8 @@ def _report(timeline: Timeline) -> Report:
 
 # %% ../../nbs/years/schedule_reports.ipynb #601d9576
 def _sheets(timeline: Timeline, decisions: pd.DataFrame) -> dict[str, Sheet]:
-    end, proof = timeline.end, timeline.proof
+    end = timeline.end
+    proof = timeline.proof
     facts = {"Decision": _headline(timeline), "Net present value": proof.value, "Proof": proof.words(end.unit.amount)}
     facts |= {"Payback": _payback_text(timeline)} | _conventions(timeline)
     facts |= summary_facts(end.question, cautions_of(end)) | _assumptions(timeline.programme)

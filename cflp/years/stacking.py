@@ -37,8 +37,10 @@ class Timed(NamedTuple):
 
 def timed_choices(programme: Programme) -> Timed:
     "Every timed choice that the capital allows. A shop that is in none of a plan's closes at once."
-    decisions, years = programme.question.decisions, np.arange(1, len(programme.capital) + 1)
-    sites, shops = np.flatnonzero(~decisions.today), np.flatnonzero(decisions.today)
+    decisions = programme.question.decisions
+    years = np.arange(1, len(programme.capital) + 1)
+    sites = np.flatnonzero(~decisions.today)
+    shops = np.flatnonzero(decisions.today)
     site, year = np.nonzero(programme.terms.capex[:, None] <= programme.capital * (1 + 1e-9))
     closing = shops if programme.question.options.allow_closing else shops[:0]
     parts: list[tuple] = [
@@ -65,7 +67,8 @@ def _gather(
 
 
 def _stacked_rows(plain: csr_array, source: np.ndarray, factor: np.ndarray, widths: list[int]) -> AnyRows:
-    rows, first_column = rows_of(plain), np.r_[0, np.cumsum(widths)]
+    rows = rows_of(plain)
+    first_column = np.r_[0, np.cumsum(widths)]
     counts = np.r_[np.diff(plain.indptr), 0][source].sum(axis=1)
 
     def make(numbers: np.ndarray) -> csr_array:
@@ -79,7 +82,8 @@ def _stacked_rows(plain: csr_array, source: np.ndarray, factor: np.ndarray, widt
 
 def _plain_rows(programme: Programme) -> csr_array:
     "The attraction in each market, one above the other."
-    matrices, market = [each.attraction for each in programme.accounts.values()], programme.question.market
+    matrices = [each.attraction for each in programme.accounts.values()]
+    market = programme.question.market
     if market and (entries := sum(each.nnz for each in matrices)) > market.max_entries:
         fix = "Use fewer of them or fewer sites, or raise the market's max_entries=."
         raise InputError(f"Together the years' markets have {entries:,.0f} pairs in reach. {fix}")
@@ -92,7 +96,8 @@ def _plain_rows(programme: Programme) -> csr_array:
 # %% ../../nbs/years/stacking.ipynb #154eec92
 def _copies(programme: Programme) -> pd.Series:
     "The weight of each copy of the customers, by the first year that it stands for."
-    terms, years = programme.terms, np.arange(1, programme.terms.horizon + 1)
+    terms = programme.terms
+    years = np.arange(1, programme.terms.horizon + 1)
     is_new = (years < len(programme.capital) + len(terms.ramp)) | np.isin(years, list(programme.accounts))
     return pd.Series(terms.periods * terms.factors[1:]).groupby(np.maximum.accumulate(years * is_new)).sum()
 
@@ -104,7 +109,9 @@ def _capex_of(programme: Programme, timed: Timed) -> np.ndarray:
 
 def _stacked_accounts(programme: Programme, timed: Timed) -> Accounts:
     "The accounts whose value is the net present value."
-    decisions, terms, weights = programme.question.decisions, programme.terms, _copies(programme)
+    decisions = programme.question.decisions
+    terms = programme.terms
+    weights = _copies(programme)
     copies = [programme.accounts[programme.since(year)] for year in weights.index]
     standing = np.column_stack([timed.in_year(year) for year in weights.index])
     factor = np.where(decisions.today[standing], 1, terms.grown(weights.index.to_numpy() - timed.year[:, None]))
@@ -128,7 +135,9 @@ def _stacked_accounts(programme: Programme, timed: Timed) -> Accounts:
 
 # %% ../../nbs/years/stacking.ipynb #86101ee9
 def _stacked_limits(programme: Programme, timed: Timed) -> Iterator[Limit]:
-    question, years, choices = programme.question, len(programme.capital), len(programme.question.decisions.row)
+    question = programme.question
+    years = len(programme.capital)
+    choices = len(programme.question.decisions.row)
     may_go = question.options.allow_closing or (question.decisions.replaces >= 0).any()
     for name, constraints, rhs in question.instance.limits:
         yield Limit(name, constraints @ timed.matrix(years, choices), rhs)
@@ -147,7 +156,8 @@ def _stacked_limits(programme: Programme, timed: Timed) -> Iterator[Limit]:
 
 def stacked_instance(programme: Programme, timed: Timed) -> Instance:
     "The instance whose best plan is the best schedule."
-    accounts, by_name = _stacked_accounts(programme, timed), dict[str, list[Limit]]()
+    accounts = _stacked_accounts(programme, timed)
+    by_name = dict[str, list[Limit]]()
     for limit in _stacked_limits(programme, timed):
         by_name.setdefault("capital=" if limit.name.startswith("capital=") else limit.name, []).append(limit)
     limits = [combined_limit(each, len(timed.year))._replace(name=name) for name, each in by_name.items()]
@@ -158,6 +168,7 @@ def stacked_instance(programme: Programme, timed: Timed) -> Instance:
 def years_of(timed: Timed, chosen: np.ndarray, today: np.ndarray) -> np.ndarray:
     "By choice of the question, the year in which it opens or closes under the timed choices `chosen`; 0 for never."
     years = np.r_[1 * today, 0]
-    years[timed.before[chosen]], years[timed.after[chosen]] = timed.year[chosen], timed.year[chosen]
+    years[timed.before[chosen]] = timed.year[chosen]
+    years[timed.after[chosen]] = timed.year[chosen]
     years[timed.after[chosen & today[timed.after] & (timed.after >= 0)]] = 0
     return years[:-1]

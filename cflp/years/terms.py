@@ -29,7 +29,8 @@ from cflp.support import (
 )
 
 # %% ../../nbs/years/terms.ipynb #80444158
-DEFAULT_HORIZON, DEFAULT_DISCOUNT = 15, 0.08
+DEFAULT_HORIZON = 15
+DEFAULT_DISCOUNT = 0.08
 
 
 class Terms(NamedTuple):
@@ -86,7 +87,8 @@ def terms_of(question: Question, capex: float | str, ramp: Any, discount: float,
         )
     if check_whole("horizon", horizon, 1) > 200:
         raise InputError(f"horizon is a number of years, such as 15, and not {horizon}.")
-    amounts, periods = _capex(question.sites, capex), PERIODS_IN_YEAR[question.unit.period or "year"]
+    amounts = _capex(question.sites, capex)
+    periods = PERIODS_IN_YEAR[question.unit.period or "year"]
     if question.unit.counts and amounts.min() > question.accounts.budgets.sum():
         warn("Revenue is counted in people, and capex seems to be money. Give the market spend=, each person's budget.")
     return Terms(capex=amounts, ramp=tuple(factors), discount=float(discount), horizon=int(horizon), periods=periods)
@@ -147,7 +149,8 @@ def programme_of(
         raise InputError(
             f"Shops may open in {years} years, and the horizon is {horizon}. Raise horizon=, or lower years=."
         )
-    limits, later = _capital(capital, int(years)), _later_markets(question, markets, terms.horizon)
+    limits = _capital(capital, int(years))
+    later = _later_markets(question, markets, terms.horizon)
     if np.isfinite(limits).any() and not terms.capex.any():
         raise InputError(
             "capital= limits what is spent on capex, and no site has any. Give capex=, a column or a number."
