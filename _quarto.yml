@@ -43,6 +43,17 @@ website:
             - guides/one_site.ipynb
             - guides/over_years.ipynb
             - guides/how_to.ipynb
+        - section: Chapters
+          contents:
+            - data/readers.ipynb
+            - market/bsim.ipynb
+            - sites/ippp.ipynb
+            - search/starts.ipynb
+            - search/tabu.ipynb
+            - search/mes.ipynb
+            - bounds/bound.ipynb
+            - rivals/duels.ipynb
+            - market/overlap.ipynb
         - section: Reference
           contents:
             - interface.ipynb
@@ -65,17 +76,6 @@ website:
             - guides/vilnius_study.ipynb
             - guides/performance.ipynb
             - guides/clicks.ipynb
-        - section: Chapters
-          contents:
-            - data/readers.ipynb
-            - market/bsim.ipynb
-            - sites/ippp.ipynb
-            - search/starts.ipynb
-            - search/tabu.ipynb
-            - search/mes.ipynb
-            - bounds/bound.ipynb
-            - rivals/duels.ipynb
-            - market/overlap.ipynb
     - title: For contributors
       style: docked
       collapse-level: 1

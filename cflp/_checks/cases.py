@@ -60,7 +60,8 @@ def plain_nest(attraction: np.ndarray, plans: np.ndarray, overlap: Any) -> np.nd
 def values_by_brute_force(arrays: Arrays) -> np.ndarray:
     "The value of each of `all_plans`, in plain NumPy; minus infinity where it breaks a constraint."
     plans = all_plans(len(arrays.cost))
-    pull = plans @ (pulls := matrix_of(arrays.pull, len(arrays.weight)).toarray())
+    pulls = matrix_of(arrays.pull, len(arrays.weight)).toarray()
+    pull = plans @ pulls
     if len(arrays.power):
         with_held = np.column_stack([plans, np.ones(len(plans), bool)])
         pull = plain_nest(np.vstack([pulls, arrays.held]), with_held, 1 - 1 / arrays.power) - arrays.held

@@ -104,7 +104,8 @@ def neighbours_marks(fit: Calibration, shops: pd.DataFrame, sales: pd.DataFrame)
                 for month in sales.loc[:, "2020-01":]
             }
         )
-        before = revenue(standing := shops.eval("first <= '2020-12' <= last"))
+        standing = shops.eval("first <= '2020-12' <= last")
+        before = revenue(standing)
         lost = 0.0
         sold = 0.0
         points = pd.DataFrame(metres_of(shops, fit.market.crs, "shops"), shops.index)

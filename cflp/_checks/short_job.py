@@ -30,7 +30,8 @@ def run_demo() -> None:
 
 def advise_on_real_files() -> None:
     "Run `cflp advise` on Vilnius, if the real data is at hand."
-    if not (folder := os.environ.get("CFLP_REAL_DATA")):
+    folder = os.environ.get("CFLP_REAL_DATA")
+    if not folder:
         print("Skipped the advice on real files: CFLP_REAL_DATA is not set.")
         return
     files = [f"--{name}={Path(folder, 'vilnius', name)}.csv" for name in ("customers", "shops")]

@@ -97,7 +97,8 @@ def simulated_choice(seed: int, luck: float) -> list[dict[str, Any]]:
     model = Huff(rate=rate, shift=shift, size_power=size_power, radius=15_000, appeal="luck")
     truth = city.replace(shops=city.shops.assign(luck=rng.lognormal(0, luck, len(city.shops))), model=model, spend=100)
     ours = city.shops.query("chain == 'Birch'")
-    fit = quiet_fit(city, sales := truth.revenue[ours.index] * rng.lognormal(0, 0.1, len(ours)))
+    sales = truth.revenue[ours.index] * rng.lognormal(0, 0.1, len(ours))
+    fit = quiet_fit(city, sales)
     sites["rent"] = 0.6 * sales.sum() / ours["size"].sum() * sites["size"]
     believed, real = (Problem(market, "Birch", sites, cost="rent", max_open=5) for market in (fit.market, truth))
     plans = {

@@ -18,6 +18,7 @@ from ..data import Source, read_customers, read_rows, read_shops, read_sites
 from ..market import Market, find_chain, preset
 from ..plan import Plan
 from ..problem import Problem, default_options
+from ..question import market_for
 from ..risk import solve_robust
 from ..roads import Roads
 from ..sites import sample_sites
@@ -33,9 +34,14 @@ def _by_own_ids(reader: Callable, source: Source) -> pd.DataFrame:
     return rows.set_index(next(name for name in rows if name != "geometry" and ids_as_text(rows[name]).equals(ids)))
 
 # %% ../../nbs/app/advice.ipynb #e948bab3
+_FEWEST_DRAWS = 2
+_MOST_DRAWS = 40
+
+
 def draws_within(problem: Problem) -> int:
     "How many of a fit's draws the market of `problem` has room for."
-    return int(np.clip(problem.market.max_entries // (problem.question.accounts.attraction.nnz + 1), 2, 40))
+    room = market_for(problem.question, "Draws need").max_entries // (problem.question.accounts.attraction.nnz + 1)
+    return int(np.clip(room, _FEWEST_DRAWS, _MOST_DRAWS))
 
 # %% ../../nbs/app/advice.ipynb #1763780f
 _NEWCOMERS_OVERLAP = 0.7  # about what British supermarkets show
@@ -55,12 +61,10 @@ def _evidence(
         best = {"history": known["history"]} if "history" in known else known
         fit = calibrate(market, model="auto", **best, **run)
         unused = " and ".join(sorted(known.keys() - best.keys()))
-        return (
-            fit.matched,
-            fit,
-            f"fitted to your {' and '.join(best)}, the best evidence given"
-            + f", and not to your {unused}" * bool(unused),
-        )
+        why = f"fitted to your {' and '.join(best)}, the best evidence given"
+        if unused:
+            why += f", and not to your {unused}"
+        return fit.matched, fit, why
     if newcomer:
         return _on_preset(market, "a newcomer has no evidence")
     try:

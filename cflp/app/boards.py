@@ -56,7 +56,8 @@ class Board:
 
     def keep(self, name: str) -> None:
         "Keep the sketch under `name`, or under the next number."
-        if (name := name.strip() or f"Scenario {len(self.kept) + 1}") in self.kept:
+        name = name.strip() or f"Scenario {len(self.kept) + 1}"
+        if name in self.kept:
             raise InputError(f"There is a scenario called {name} already. Give this one another name.")
         self.kept[name] = self.sketch, self.plan
 
@@ -86,7 +87,8 @@ def pins_of(board: Board, standing: list[Pin]) -> list[Pin]:
     yours = set(map(id, sketch.tried))
     pins = [pin._replace(sign="○", colour="black", is_movable=False) if pin.label in gone else pin for pin in standing]
     for label in sketch.announced:
-        x, y = metres_of(rows := market.shops.loc[[label]], market.crs, "shops")[0]
+        rows = market.shops.loc[[label]]
+        x, y = metres_of(rows, market.crs, "shops")[0]
         pins.append(Pin("shop", label, x, y, "◆", REPLY, with_chains(rows)[0], is_named=True, is_movable=False))
     for each in new:
         name = each.name if each.replaces < 0 else f"{standing[each.replaces].name} ({each.action})"

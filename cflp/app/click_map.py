@@ -42,7 +42,8 @@ def _gain_picture(scene: GainScene, pixels: int = 700) -> dict[str, Any]:
     nearest = KDTree(scene.points).query(ground, distance_upper_bound=reach)[1].reshape(pixels, pixels)
     colours, scale = static_maps.gain_colours(scene.gains)
     palette = np.vstack([colours(scale(scene.gains), bytes=True), np.zeros((1, 4), np.uint8)])
-    imsave(file := io.BytesIO(), palette[nearest], format="png")
+    file = io.BytesIO()
+    imsave(file, palette[nearest], format="png")
     bounds = [_lat_lon((west, south), 3857), _lat_lon((east, north), 3857)]
     return {"url": f"data:image/png;base64,{base64.b64encode(file.getvalue()).decode()}", "bounds": bounds}
 
@@ -102,7 +103,7 @@ def _icon(pin: Pin) -> Any:
 
     pixels = 26 if pin.kind == "new" else 18
     style = f"font:{pixels}px/{pixels}px sans-serif;color:{pin.colour}"
-    name = f'<b class="cflp-label">{escape(pin.name)}</b>' * pin.is_named
+    name = f'<b class="cflp-label">{escape(pin.name)}</b>' if pin.is_named else ""
     return ipyleaflet.DivIcon(
         html=f'<div class="cflp-pin" style="{style}">{pin.sign}{name}</div>', icon_size=[pixels] * 2
     )

@@ -86,10 +86,12 @@ def _answer(given: dict[str, Any]) -> tuple[Plan, Plan | RobustPlan | Duel]:
     if "rival" in given and "rival_opens" not in given:
         raise InputError("--rival names the chain that replies. Give --rival-opens too.")
     if _is_advice(given):
-        return (plan := advice_from(given)), plan
+        plan = advice_from(given)
+        return plan, plan
     problem, fit = _question(given)
     if "rival_opens" in given and given["command"] != "evaluate":
-        return (duel := solve_against(problem, **flags_for(solve_against, given))).plan, duel
+        duel = solve_against(problem, **flags_for(solve_against, given))
+        return duel.plan, duel
     if given.get("robust"):
         robust = solve_robust(problem, fit, draws=draws_within(problem), **flags_for(solve_robust, given))
         plan = robust.plan
@@ -153,7 +155,9 @@ _Files = dict[str, Callable[[Path], object]]  # how to write each, by name
 
 def _file_names(stem: str, problem: Problem) -> list[str]:
     "The files that `--out` writes of a plan or a schedule."
-    endings = ["csv", "xlsx", *["geojson", "gpkg", "png"] * bool(problem.question.crs)]
+    endings = ["csv", "xlsx"]
+    if problem.question.crs:
+        endings += ["geojson", "gpkg", "png"]
     return [*(f"{stem}.{ending}" for ending in endings), "report.html"]
 
 
@@ -168,10 +172,10 @@ def _run_plan(given: dict[str, Any]) -> _Files:
         ).rpartition("\n\nCautions\n")
         print(f"{text}{heading}{for_terminal(cautions) if heading else cautions}")
         if not _is_advice(given):  # scripts read these lines
-            average = "As a weighted average over the scenarios:\n" * isinstance(result, RobustPlan)
-            print(
-                f"\n{average}Value: {result.value:.4f}" + f"\nBound: {result.bound:.4f}" * math.isfinite(result.bound)
-            )
+            average = "As a weighted average over the scenarios:\n" if isinstance(result, RobustPlan) else ""
+            print(f"\n{average}Value: {result.value:.4f}")
+            if math.isfinite(result.bound):
+                print(f"Bound: {result.bound:.4f}")
     return dict.fromkeys(_file_names("plan", plan.problem), (result if isinstance(result, Duel) else plan).to_file)
 
 # %% ../../nbs/app/command_line.ipynb #3e8f2e0a
@@ -187,7 +191,8 @@ def _write_table(table: pd.DataFrame, path: Path) -> None:
 
 def _run_frontier(given: dict[str, Any]) -> _Files:
     "Find the frontier and print it."
-    found = frontier(problem := _question(given)[0], **flags_for(frontier, given))
+    problem = _question(given)[0]
+    found = frontier(problem, **flags_for(frontier, given))
     table = found.table.reset_index().assign(sites=[list(plan.opened.index) for plan in found.plans.values()])
     if not own_names(problem.sites).empty:
         table["sites_named"] = [titles(plan.opened) for plan in found.plans.values()]
@@ -213,7 +218,8 @@ def _run_calibrate(given: dict[str, Any]) -> _Files:
         else f"{fit.summary()}\n\n{scores}"
     )
     kinds = ["sales", "decay", *(["errors"] if fit.market.crs else [])] if len(fit.sales) else ["decay"]
-    kinds += ["openings"] if (youth := fit.evidence.youth) and len(youth.around_openings) else []
+    youth = fit.evidence.youth
+    kinds += ["openings"] if youth and len(youth.around_openings) else []
     files: _Files = {f"{name}.csv": partial(_write_table, table.reset_index()) for name, table in tables.items()}
     return files | {f"{kind}.png": partial(_write_picture, partial(fit.plot, kind=kind)) for kind in kinds}
 
@@ -237,7 +243,8 @@ def _run_appraise(given: dict[str, Any]) -> _Files:
     appraisal = appraise(problem, fit=fit, **flags_for(appraise, given))
     content = {name: _labelled_records(getattr(appraisal, name)) for name in ("sites", "shops", "diversion")}
     print(json.dumps(content, indent=1) if given.get("json") else appraisal.summary())
-    names = ["sites.csv", "sites.xlsx", *["sites.gpkg"] * bool(problem.question.crs), "report.html"]
+    layers = ["sites.gpkg"] if problem.question.crs else []
+    names = ["sites.csv", "sites.xlsx", *layers, "report.html"]
     return dict.fromkeys(names, partial(appraisal.to_file, **flags_for(appraisal.to_file, given)))
 
 # %% ../../nbs/app/command_line.ipynb #d98d2639
@@ -250,7 +257,8 @@ def _plan_to_explore(given: dict[str, Any]) -> Plan:
     if given["plan"] and asked.keys() - _OF_SERVING:
         raise InputError("A saved plan has its own files and options. Give it alone, or give the flags of advise.")
     if given["plan"]:
-        return getattr(saved := load_plan(given["plan"]), "plan", saved)
+        saved = load_plan(given["plan"])
+        return getattr(saved, "plan", saved)
     if not asked.keys() - _OF_SERVING:
         return advice_from(_with_demo(asked | {"command": "demo", "chain": "Birch"}))
     if missing := [f"--{name}" for name in ("customers", "shops", "chain") if name not in asked]:
@@ -260,7 +268,8 @@ def _plan_to_explore(given: dict[str, Any]) -> Plan:
 
 
 def _run_explore(given: dict[str, Any]) -> None:
-    port = free_port(host := given.get("host", LOOPBACK), given.get("port", 0))
+    host = given.get("host", LOOPBACK)
+    port = free_port(host, given.get("port", 0))
     address = Address(host, port, checked_base_url(given.get("base_url", "/")))
     options = flags_for(explore, given)
     check_time_limit(options.get("time_limit"))
@@ -278,11 +287,13 @@ def _check_together(given: dict[str, Any]) -> dict[str, str]:
         roads = roads_from(given)
         accounts["roads"] = roads.summary()
     for role in ("customers", "shops", "sites"):
-        if (rows := given.get(role)) is not None and "roads" in given:
+        rows = given.get(role)
+        if rows is not None and "roads" in given:
             roads.snap(rows, role, check=True)
         if rows is None or customers is None or role == "customers":
             continue
-        if (travel := given.get(f"travel_to_{role}")) is not None:
+        travel = given.get(f"travel_to_{role}")
+        if travel is not None:
             matched = match_travel(travel, customers, rows, role, optional=role == "shops" and have_closed(rows))
             if role == "shops" and given.keys() & {"radius", "decay", "preset"}:
                 check_trips(matched, model_from(given))

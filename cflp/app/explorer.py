@@ -101,7 +101,8 @@ class _Screen:
             self._valuer = board.valuer
             self._standing = standing_pins(board.valuer)
             self.shops = KDTree(metres_of(board.valuer.market.shops, board.valuer.market.crs, "shops"))
-            if list(controls["owner"].options[:1]) != (chains := owners(board.sketch.problem))[:1]:
+            chains = owners(board.sketch.problem)
+            if list(controls["owner"].options[:1]) != chains[:1]:
                 controls["owner"].options = chains
                 controls["owner"].value = chains[0]
             self.later(partial(self._show_ground, board.sketch.problem))
@@ -113,7 +114,8 @@ class _Screen:
         self.later(partial(self._show_details, board.plan))
 
     def _show_ground(self, problem: Problem) -> None:
-        self.view.show_ground(scene := gain_scene(problem.question, problem.question.accounts.today))
+        scene = gain_scene(problem.question, problem.question.accounts.today)
+        self.view.show_ground(scene)
         self.controls["key"].value = key_html(scene)
         quick = sensitivity_fits(problem.question, problem.question.instance.first_plan, QUICK_PAIRS)
         self._markets = dict(standard_markets(located_market(problem.question))) if quick else {}
@@ -206,7 +208,10 @@ class Explorer:
         self._screen.refresh()
         self._wait()
 
-    plan = property(lambda self: self._board.plan, doc="The plan on show.")
+    @property
+    def plan(self) -> Plan:
+        "The plan on show."
+        return self._board.plan
 
     def _wait(self) -> None:
         for worker in (self._searcher, self._screen.worker):
@@ -263,7 +268,8 @@ class Explorer:
 
     def _solve(self) -> None:
         began = sketch = self._board.sketch
-        if (settings := self._values()) != self._applied.get(sketch.problem):
+        settings = self._values()
+        if settings != self._applied.get(sketch.problem):
             problem = problem_from_settings(settings, self._first, sketch.problem, self._draw_sites)
             same_chain = problem.chain == sketch.problem.chain
             self._applied[problem] = settings

@@ -183,9 +183,9 @@ def _add_reader_flags(command: argparse.ArgumentParser, roles: Iterable[str]) ->
         names = {name: name.replace("_", "-") for name in options_of(READERS[role])}
         role = role.replace("_", "-")
         usage = f"--{role}-OPTION VALUE, where OPTION is one of: {', '.join(names.values())}"
-        group = command.add_argument_group(
-            f"reading --{role}", usage + " (COLUMN=VALUE for where)" * ("where" in names)
-        )
+        if "where" in names:
+            usage += " (COLUMN=VALUE for where)"
+        group = command.add_argument_group(f"reading --{role}", usage)
         for name, flag in names.items():
             group.add_argument(
                 f"--{role}-{flag}", default=argparse.SUPPRESS, help=argparse.SUPPRESS, **kinds.get(name, {})

@@ -23,6 +23,7 @@ from ..data import as_index, label_positions
 from ..market import BSIM, Huff, Market, Model, find_chain, preset, sample_market
 from ..plan import Plan
 from ..problem import Problem, problem_of
+from ..question import market_for
 from ..roads import Roads
 from ..sites import sample_sites
 from ..solver import roll_out
@@ -177,7 +178,7 @@ def schedule_from(problem: Problem, fit: Calibration | None, given: dict[str, An
     ]
     if wrong := [year for year, _, _ in files if not year.isdecimal()]:
         raise InputError(f"--later-customers and --later-shops take YEAR=PATH, such as 3=homes.csv, not {wrong[0]!r}.")
-    market = problem.market
+    market = market_for(problem.question, "A schedule needs")
     for year, role, path in sorted(files, key=lambda each: int(each[0])):
         markets[int(year)] = market = market.replace(**{role: read_input(role, given | {role: path})})
     return roll_out(problem, markets=markets, **options)

@@ -52,9 +52,11 @@ def _settings(problem: Problem, market: Market) -> dict[str, Any]:
     wide = {"style": {"description_width": "9em"}, "layout": {"width": "19em"}}
     options = problem.question.options
     columns = [name for name in problem.sites.select_dtypes("number") if isinstance(name, str) and name != "size"]
-    named = isinstance(cost := options.cost, str)
+    cost = options.cost
+    named = isinstance(cost, str)
     chains = sorted({*market.shops["chain"], str(problem.chain)})
-    costs = list(dict.fromkeys([*INFERRED, *columns, *[cost] * named, A_NUMBER]))
+    own_column = [cost] if named else []
+    costs = list(dict.fromkeys([*INFERRED, *columns, *own_column, A_NUMBER]))
     unit = "m" if on_straight_lines(market) else market.model.unit or "travel"
     most = "" if options.max_open is None else str(int(options.max_open))
     radius = shown_radius(market)
@@ -92,9 +94,14 @@ def controls_for(problem: Problem, market: Market, size: float) -> dict[str, Any
     }  # fmt: skip
 
 
+_MOST_RIVALS = 30  # to choose from
+
+
 def owners(problem: Problem) -> list[str]:
     "The chain, and then its largest rivals."
-    return [problem.chain, *problem.market.revenue_by_chain.index.drop(problem.chain, errors="ignore")[:30]]
+    chain = problem.question.chain
+    rivals = located_market(problem.question).revenue_by_chain.index.drop(chain, errors="ignore")
+    return [chain, *rivals[:_MOST_RIVALS]]
 
 # %% ../../nbs/app/panels.ipynb #c789df8b
 def laid_out(controls: dict[str, Any], the_map: Any) -> Any:
@@ -140,7 +147,7 @@ def result_html(plan: Plan, sketch: Sketch, hurt: float) -> str:
     "The gain of `plan`, which `sketch` shows, where announced shops `hurt` the chain by so much."
     outcome = plan.outcome
     solved = sketch.solved
-    given = ", given your choices" * bool(sketch.tried or sketch.dropped or sketch.toggled)
+    given = ", given your choices" if sketch.tried or sketch.dropped or sketch.toggled else ""
     lines = [share_line(outcome)]
     if plan is solved:
         lines.append(f"It is {outcome.proof.words(outcome.unit.amount)}{given}.")

@@ -74,10 +74,12 @@ def _placed(sketch: Sketch, row: pd.DataFrame, point: np.ndarray | None, size: f
     changes = dict[Any, Any]()
     if size is not None and check_number("The size", size, positive=True) != (old := row["size"].iloc[0]):
         changes["size"] = float(size)
-        if isinstance(cost := question.options.cost, str) and not infers_costs(cost, question.sites):
+        cost = question.options.cost
+        if isinstance(cost, str) and not infers_costs(cost, question.sites):
             changes[cost] = as_numbers(Table(row, "sites"), row[cost]) * size / old
     if point is not None:
-        check_spot(market := located_market(question), point)
+        market = located_market(question)
+        check_spot(market, point)
         changes["geometry"] = gpd.points_from_xy(*point[:, None], crs=market.crs).to_crs(question.sites.crs)
     return row.assign(**changes)
 
@@ -142,7 +144,8 @@ def _with_shops(sketch: Sketch, shops: pd.DataFrame, announced: tuple) -> Sketch
 
 def with_rival(sketch: Sketch, like: pd.DataFrame, chain: str, point: np.ndarray, size: float) -> Sketch:
     "`sketch` with a shop of `chain` at `point`, which but for its `size` is `like` a site."
-    if (market := located_market(sketch.problem.question)).travel:
+    market = located_market(sketch.problem.question)
+    if market.travel:
         raise InputError("The travel table has no trips to a rival's new shop. Use roads or straight lines.")
     label = new_labels(market.shops.index, pd.Index(["announced"]))
     row = _placed(sketch, like, point, size).assign(chain=chain, name=f"{chain}, announced {len(sketch.announced) + 1}")

@@ -73,7 +73,8 @@ class Valuer:
 
     def new_shops(self, sketch: Sketch) -> list[NewShop]:
         "The shops that open: the suggested ones, and then the user's, who has the last word on a standing shop."
-        for label in (suggested := sketch.suggested):
+        suggested = sketch.suggested
+        for label in suggested:
             if ("offer", label) not in self._sites:
                 self._sites["offer", label] = self.site(sketch, self.problem.sites.loc[[label]])
         sites = [

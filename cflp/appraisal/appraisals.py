@@ -121,7 +121,8 @@ def appraise(
     progress: bool = True,  # Whether a long search shows its value and gap
 ) -> Appraisal:
     "Value each site as if it alone opened, and each of the chain's shops as if it alone closed."
-    market_for(question := check_type("problem", problem, Problem).question, "An appraisal needs")
+    question = check_type("problem", problem, Problem).question
+    market_for(question, "An appraisal needs")
     if fit is not None:
         _check_fit(question, fit)
     terms = terms_of(question, capex or 0, (fit.ramp if fit else 1) if ramp is None else ramp, discount, horizon)

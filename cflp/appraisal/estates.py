@@ -67,7 +67,8 @@ def real_sales(question: Question, fit: Calibration | None) -> pd.DataFrame:
     except InputError as error:
         warn(f"The shops' real sales are left out. {error}")
         sales = pd.Series([], dtype=float)
-    if (effects := market.model.effects) and effects.shop_factor:
+    effects = market.model.effects
+    if effects and effects.shop_factor:
         market = market.replace(model=market.model.replace(effects=effects._replace(shop_factor=None)))
     modelled = market.revenue[sales.index]
     return pd.DataFrame({"sales": sales, "expected": modelled * sales.sum() / (modelled.sum() or 1)})

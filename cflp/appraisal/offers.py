@@ -107,7 +107,8 @@ def offers_table(question: Question, terms: Terms | None, forecaster: Forecaster
     factors = list(dict.fromkeys([1.0, *young, *(terms.ramp if terms else ())]))
     revenue, from_rivals, from_unserved, given_up = sources_alone(accounts, factors).transpose(2, 0, 1)
     saved = np.r_[decisions.cost, 0][decisions.replaces[is_site]]
-    values = accounts.margin * (net := from_rivals + from_unserved) - (decisions.cost[is_site] - saved)[:, None]
+    net = from_rivals + from_unserved
+    values = accounts.margin * net - (decisions.cost[is_site] - saved)[:, None]
     bands = forecaster and forecaster.bands(
         question.sites, question.chain, lambda factor: revenue[:, factors.index(factor)]
     )

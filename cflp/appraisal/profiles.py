@@ -61,7 +61,7 @@ def profiles_of(market: Market, outlets: pd.DataFrame, revenue: csr_array, trave
 
 
 def estate_profiles(question: Question) -> pd.DataFrame:
-    "The same, for the chain's shops today."
+    "For each of the chain's shops, the people in its trade area today, and the mean of each of their traits."
     market = market_for(question, "An appraisal needs")
     accounts = question.accounts
     rows = exerted_under(accounts, accounts.today, accounts.today)

@@ -81,7 +81,9 @@ def verdict_text(case: Case, offer: pd.Series) -> str:
         "Probably": ", but loses at the low end of its sales",
         "Probably not": ", and pays only if its sales are high",
     }
-    return f"{text}{doubts.get(verdict, '') * pd.notna(offer['low'])}."
+    if pd.notna(offer["low"]):
+        text += doubts.get(verdict, "")
+    return f"{text}."
 
 # %% ../../nbs/appraisal/site_pages.ipynb #ce4add18
 def alone(question: Question, label: Hashable) -> Outcome:
@@ -169,12 +171,11 @@ def site_page(case: Case, label: Hashable, scene: MarketScene | None, of_estate:
     losers = _losers(plan, market)
     profile = profiles_of(market, plan.opened, revenue_rows(plan, True), plan.question.travel).iloc[0]
     features = pd.Series([site["size"], offer["revenue"], *profile])
-    about = [
-        f"Size {site['size']:,.0f}",
-        site.get("place"),
-        *(instruction(decisions_in_words(plan))[:-1],) * len(plan.closed),
-    ]
-    about.append(f"Sales of {spread}" if (spread := _spread_text(case, offer)) else "")
+    about = [f"Size {site['size']:,.0f}", site.get("place")]
+    if len(plan.closed):
+        about.append(instruction(decisions_in_words(plan)).removesuffix("."))
+    spread = _spread_text(case, offer)
+    about.append(f"Sales of {spread}" if spread else "")
     blocks = [
         verdict_text(case, offer),
         ". ".join(each[0].upper() + each[1:] for each in about if isinstance(each, str) and each) + ".",
@@ -205,7 +206,7 @@ def ranking(case: Case, most: int) -> pd.DataFrame:
 
 
 def estate_rows(case: Case, most: int) -> pd.DataFrame:
-    "Likewise, the shops whose closing would cost least."
+    "The `most` shops whose closing would cost least, as a board reads them."
     estate = case.estate.head(most)
     table = board_rows(with_places(case.question, case.question.own_shops.loc[estate.index]), "shop", []).drop(
         columns="place", errors="ignore"
@@ -234,14 +235,18 @@ def opening_lines(case: Case) -> list[str]:
         if len(offers) > 1
         else f"{verdict_on(best)}: {gains}"
     )
-    spread = f"Its sales would be {text}." if (text := _spread_text(case, best)) else ""
+    text = _spread_text(case, best)
+    spread = f"Its sales would be {text}." if text else ""
     together = "Sites take from each other, so these gains do not add up. Before any capital, the best plan is to "
     to_do = instruction(decisions_in_words(case.best))
     return [headline, spread, f"{together}{to_do[0].lower()}{to_do[1:]}" if len(offers) > 1 else ""]
 
 # %% ../../nbs/appraisal/site_pages.ipynb #afcbb513
 def _note(shown: int, whole: int, text: str) -> str:
-    return text + f" These are the first {shown:,} of {whole:,}; a workbook has all." * (whole > shown)
+    "`text`, and if only so many rows are `shown` of the `whole`, where to find the rest."
+    if whole > shown:
+        text += f" These are the first {shown:,} of {whole:,}; a workbook has all."
+    return text
 
 
 def _overview(case: Case, scene: MarketScene) -> Picture:
@@ -270,9 +275,10 @@ def _on_the_estate(case: Case) -> Section:
         text,
         _note(_MOST_SHOPS, len(estate), "“Kept” goes to the chain's other shops."),
         estate_rows(case, _MOST_SHOPS),
-        f"These sell well below their place: {with_and(spoken_names(weak, 'shop'), 12)}." * bool(len(weak)),
     ]
-    return Section("The chain's shops", blocks * bool(len(estate)), "page")
+    if len(weak):
+        blocks.append(f"These sell well below their place: {with_and(spoken_names(weak, 'shop'), 12)}.")
+    return Section("The chain's shops", blocks if len(estate) else [], "page")
 
 
 def appraisal_report(case: Case, pages: int) -> Report:
@@ -284,7 +290,8 @@ def appraisal_report(case: Case, pages: int) -> Report:
     scene = question.crs and market_scene(market)
     of_estate = estate_profiles(question)
     each = f"{question.unit.label('Each site is valued as if it alone opened')}. {meaning(question)}"
-    each += f" The best {pages:,} have a page each." * (0 < pages < len(case.offers))
+    if 0 < pages < len(case.offers):
+        each += f" The best {pages:,} have a page each."
     overview = _overview(case, scene) if scene and len(case.offers) <= _MOST_MAPPED else None
     facts = plain_assumptions(question)
     if terms:

@@ -88,7 +88,7 @@ def _follow(arrays: Arrays, ascent: Ascent) -> float:
 # %% ../../nbs/bounds/ascent.ipynb #12bdb527
 @kernel_not_inlined
 def _follow_limits(coeffs: SparseRows, rhs: np.ndarray, ascent: Ascent) -> None:
-    "Move the multipliers likewise."
+    "Move the limits' multipliers toward those that the openings call for."
     activity = ascent.sums[0]
     squares = ascent.sums[1]
     for constraint in range(len(activity)):
@@ -275,7 +275,8 @@ def ascend(
     stop: Stop,
 ) -> tuple[float, Relaxation]:
     "As `relax`, from the openings `opens`, until 1 / `care` of the way to `target` is unsettled."
-    ascent = new_ascent(sums := sums_of(arrays))
+    sums = sums_of(arrays)
+    ascent = new_ascent(sums)
     relaxation = new_relaxation(tangents, multipliers, len(opens))
     ascent.opens[:] = opens
     ascent.multipliers[:] = multipliers

@@ -48,7 +48,8 @@ def curves_of(arrays: Arrays) -> Curves | None:
     if not len(arrays.power):
         return None
     alone, powered = np.empty((2, len(arrays.pull.data)))
-    _fill(arrays, curves := Curves(alone=alone, powered=powered, lines=np.empty((len(arrays.weight), 3))))
+    curves = Curves(alone=alone, powered=powered, lines=np.empty((len(arrays.weight), 3)))
+    _fill(arrays, curves)
     return curves
 
 # %% ../../nbs/bounds/nested_bound.ipynb #47ddefdf
@@ -125,7 +126,8 @@ def _keep_above(pull: SparseRows, least: np.ndarray, out: SparseRows) -> None:
 
 def thinned(arrays: Arrays, tangents: np.ndarray) -> tuple[Arrays, np.ndarray]:
     "`arrays` with only the entries that count above a floor under `tangents`, and that floor."
-    if not (is_steep := arrays.power > TUNING.most_power).any():
+    is_steep = arrays.power > TUNING.most_power
+    if not is_steep.any():
         return arrays, np.zeros(len(tangents))
     floor = TUNING.least_tangent * tangents.clip(max=np.median(tangents)) * is_steep
     out = SparseRows(*map(np.empty_like, arrays.pull))

@@ -49,7 +49,7 @@ class Subproblem(NamedTuple):
     arrays: Arrays
     banked: float  # the value of the choices fixed open
     choices: np.ndarray  # the old number of each choice that is left
-    customers: np.ndarray  # likewise
+    customers: np.ndarray  # the old number of each customer that is left
     constraints: np.ndarray
 
 # %% ../../nbs/bounds/presolve.ipynb #c1c013b0
@@ -62,7 +62,8 @@ def unrestricted(arrays: Arrays) -> Subproblem:
 
 def with_fixed(arrays: Arrays, fixed: State) -> tuple[Arrays, np.ndarray]:
     "`arrays` with the open choices of `fixed` as part of its customers, and the factor that this puts on each pull."
-    left = ((pull := total_pull(arrays, fixed)) < PULL_CAP) / (1 + pull)
+    pull = total_pull(arrays, fixed)
+    left = (pull < PULL_CAP) / (1 + pull)
     return arrays._replace(
         weight=arrays.weight * left, held=fixed.high * left if len(arrays.held) else arrays.held
     ), left
@@ -179,6 +180,7 @@ def independent_parts(arrays: Arrays) -> list[np.ndarray]:
     leaders = np.arange(len(arrays.cost))
     for rows, columns in ((arrays.pull, arrays.weight), (arrays.coeffs, arrays.rhs)):
         _join(rows, np.full(len(columns), -1), leaders)
-    order = np.argsort(label := pd.factorize(leaders)[0], kind="stable")
+    label = pd.factorize(leaders)[0]
+    order = np.argsort(label, kind="stable")
     parts = np.split(order, np.flatnonzero(np.diff(label[order])) + 1)
     return sorted(parts, key=len, reverse=True) if len(order) else []

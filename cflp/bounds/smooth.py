@@ -41,7 +41,8 @@ def sums_of(arrays: Arrays) -> Sums:
     customers = len(arrays.weight)
     start = np.zeros(len(arrays.weight))
     if len(arrays.power):
-        _raise(pull, arrays.power, powered := np.empty(len(pull.data)))
+        powered = np.empty(len(pull.data))
+        _raise(pull, arrays.power, powered)
         pull = pull._replace(data=powered)
         start = arrays.held**arrays.power
     if len(arrays.cost) * customers <= min(

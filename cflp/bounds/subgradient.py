@@ -33,8 +33,8 @@ class Relaxation(NamedTuple):
     picked: np.ndarray  # by choice: 1 if summed in this step; a fraction at the edge of a constraint
     coeffs: np.ndarray  # by choice: its use of the constraint in hand
     subgradient: np.ndarray  # the bound's averaged subgradient, by customer and then by constraint
-    scale: np.ndarray  # likewise: how far each moves for its subgradient
-    fresh: np.ndarray  # likewise: working room for this step's subgradient
+    scale: np.ndarray  # by customer and constraint: how far each moves for its subgradient
+    fresh: np.ndarray  # working room for this step's subgradient
 
 # %% ../../nbs/bounds/subgradient.ipynb #5d2e37b9
 def new_relaxation(tangents: np.ndarray, multipliers: np.ndarray, choices: int) -> Relaxation:

@@ -27,7 +27,7 @@ class Tuning(NamedTuple):
 
     # The method of multipliers
     least_entries: int = 30_000  # from which a problem may count as smooth: fewer use the ascent
-    least_choices: int = 600  # likewise, if its reach is short: fewer wait for the ascent to compile
+    least_choices: int = 600  # for a problem of short reach to count as smooth: fewer wait for the ascent to compile
     far_pull: float = 0.02  # a median pull below this is too slow for local search
     far_density: float = 0.5  # and so is a matrix that is fuller than this
     strong_pull: float = 100.0  # a pull above this is too sharp for the ascent
@@ -95,7 +95,7 @@ class Tuning(NamedTuple):
     first_job_work: int = 2_000_000  # of a job at first: less overhead, later news
     most_job_work: int = 30_000_000  # and at most
     jobs_in_round: int = 8  # more cores busy, more work wasted
-    nodes_in_job: int = 16  # likewise
+    nodes_in_job: int = 16  # less overhead, more work wasted
     least_width: float = 0.1  # jobs in a round for a smooth part with hardly any gap: fairer, and slower
     choices_per_root_step: int = 10  # the root takes one more step for so many choices
     most_root_steps: int = 500  # a tighter root

@@ -88,11 +88,11 @@ class Trade(NamedTuple):
         return out[0], scale * out[1]
 
     def revenue(self, model: Model, presence: np.ndarray) -> np.ndarray:
-        "By shop and period, under `model`, with the factors `presence` on strength."
+        "Revenue by shop and period under `model`, with the factors `presence` on strength."
         return self._pass(model, presence, 1)[0]
 
     def by_block(self, model: Model, blocks: History, ramp: Sequence[float]) -> np.ndarray:
-        "The same, for long `blocks`. Half a shop all year is not a whole one for half of it, so they are cut up."
+        "Revenue by shop and block. Half a shop all year is not a whole one for half of it, so blocks are cut up."
         affordable = TUNING.block_work // (len(self.area.pairs.shop) * len(blocks.start) + 1)
         steps = int(np.clip(affordable, 1, max(round(12 * blocks.length), 1)))
         return (
@@ -100,7 +100,7 @@ class Trade(NamedTuple):
         )
 
     def at_full_rate(self, model: Model, history: History, ramp: Sequence[float]) -> np.ndarray:
-        "The same, with a part of a period scaled up to a whole one, as a history's sales are."
+        "Revenue by shop and period, with a part of a period scaled up to a whole one, as a history's sales are."
         return self.by_block(model, history, ramp) / history.presence().clip(1e-9)
 
     def usual_pull(self, model: Model, is_open: np.ndarray) -> float:

@@ -45,9 +45,9 @@ def estate_of(market: Market, estate: Any) -> tuple[np.ndarray, str]:
         chain, own = find_chain(market, estate, newcomer=False)
         usual = usual_size(shops["size"][own])
         chosen = own & (abs(np.log(shops["size"].to_numpy() / usual)) <= np.log(TUNING.one_format))
-        words = f"{counted(chosen.sum(), 'shop')} of {chain}" + f" (those near its usual size of {usual:,.0f})" * bool(
-            (chosen != own).any()
-        )
+        words = f"{counted(chosen.sum(), 'shop')} of {chain}"
+        if (chosen != own).any():
+            words += f" (those near its usual size of {usual:,.0f})"
     else:
         is_mask = np.asarray(estate).dtype == bool and np.shape(estate) == (len(shops),)
         marked = (
@@ -116,7 +116,7 @@ _STRENGTHS = {20: "strong", 5: "moderate", 0: "weak"}  # from these scores on
 
 def _estate_verdict(score: float) -> Verdict:
     strength = next(word for least, word in _STRENGTHS.items() if score >= least)
-    leaning = ", so the estimates lean on what British grocers show" * (strength != "strong")
+    leaning = ", so the estimates lean on what British grocers show" if strength != "strong" else ""
     finding = f"The evidence is {strength}: {score:.1f} in log-likelihood over places picked by chance{leaning}."
     return Verdict(
         (finding,), ("It reflects the chain's past judgement, and not its sales. So forecasts have no band.",)

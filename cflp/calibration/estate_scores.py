@@ -54,8 +54,8 @@ class Setting(NamedTuple):
     to_controls: csr_array
     budgets: np.ndarray
     strength: np.ndarray  # by shop
-    nests: np.ndarray  # likewise
-    is_estate: np.ndarray  # likewise
+    nests: np.ndarray  # by shop
+    is_estate: np.ndarray  # by shop
     usual: float  # the strength of a shop of the usual size
     control_nests: np.ndarray  # whose each control would be
 
@@ -68,7 +68,8 @@ def _gains_of(setting: Setting, factors: list[csr_array], overlap: float) -> tup
         (of_shops.data * setting.strength.repeat(np.diff(of_shops.indptr)), of_shops.indices, of_shops.indptr),
         of_shops.shape,
     )
-    total = np.ones(len(nests)) @ (felt := exerted(attraction, overlap, nests))
+    felt = exerted(attraction, overlap, nests)
+    total = np.ones(len(nests)) @ felt
     middle = np.quantile(total[total > 0], 0.5, weights=setting.budgets[total > 0], method="inverted_cdf")
 
     def gains(rows: csr_array, own: np.ndarray, others: np.ndarray) -> np.ndarray:
@@ -78,12 +79,14 @@ def _gains_of(setting: Setting, factors: list[csr_array], overlap: float) -> tup
         return found
 
     is_lone = np.bincount(nests) == 1  # a chain of one shop has no sisters, there or at a control
-    rows = of_shops[lone := setting.is_estate & is_lone[nests]]
+    lone = setting.is_estate & is_lone[nests]
+    rows = of_shops[lone]
     tried = of_controls[is_lone[setting.control_nests]]
     standing = [gains(rows, 0 * rows.data, total[rows.indices] - attraction[lone].data)]
     controls = [gains(tried, 0 * tried.data, total[tried.indices])]
     for nest in np.unique(nests[setting.is_estate & ~lone]):
-        own = 1.0 * (members := nests == nest) @ felt
+        members = nests == nest
+        own = 1.0 * members @ felt
         tried = of_controls[setting.control_nests == nest]
         rows = of_shops[members & setting.is_estate]
         sisters = of_the_others(attraction[members], overlap)

@@ -88,7 +88,9 @@ def _fits_to_flows(area: FitArea, flows: FlowMatrix, seen: Trips, fits_to: Calla
     filler = best_of([fit for fit in fits if fit.spec.name.startswith("shifted")] or fits)
     for _ in range(2):
         trips, hidden = settled_trips(filler, hidden)
-        if (best := best_of(fits := fits_to(trips))).spec.name == filler.spec.name:
+        fits = fits_to(trips)
+        best = best_of(fits)
+        if best.spec.name == filler.spec.name:
             break
         filler = best
     return [with_honest_errors(fit, hidden) if fit is best else fit for fit in fits], trips
@@ -183,7 +185,8 @@ def calibrate(
             best = best_of(fits)
             scores.append(scores_of("log_loss", fits, trips_baselines(area, trips)))
         if known is not None:
-            best = best_of(fits := fits_to_sales(area, kind, request, known, best, bar))
+            fits = fits_to_sales(area, kind, request, known, best, bar)
+            best = best_of(fits)
             scores.insert(0, sales_scores(area, fits, known, request))
     assert best is not None
     fit = calibration_of(best, scores_table(*scores), known, trips, draws, seed)

@@ -31,7 +31,7 @@ class Youth(NamedTuple):
 
     ramp: tuple[float, ...]
     first: OwnError  # of earlier openings, in their first year
-    mature: OwnError  # likewise, once they had grown
+    mature: OwnError  # of earlier openings, once they had grown
     around_openings: pd.DataFrame  # the `real` and the `modelled` sales of neighbours, by years since
 
 
@@ -71,9 +71,11 @@ class Forecaster(NamedTuple):
         if self.error is None:
             return {}
         further = _further_variance(self.market, self.draws, self.known, sites, chain)
-        if (youth := self.youth) is None:
+        youth = self.youth
+        if youth is None:
             return _band(sales_at(1), self.error, further)
-        first = _band(young := sales_at(youth.ramp[0]), youth.first, further)
+        young = sales_at(youth.ramp[0])
+        first = _band(young, youth.first, further)
         columns = {
             "first_year": young * np.exp(youth.first.centre),
             "first_low": first["low"],

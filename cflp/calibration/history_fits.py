@@ -82,10 +82,9 @@ def _sales_to_fit(record: _Record, state: _State) -> pd.Series:
     months = record.months
     settled = sales[sales.index.isin(record.area.market.shops.index[months.born <= months.end - TUNING.settled_age])]
     sales = settled if len(settled) >= max(len(sales) / 2, 2 * TUNING.least_shops) else sales
-    if len(sales) < (least := TUNING.least_shops):
-        raise InputError(
-            f"This fit needs the last year's sales of at least {least} shops, and has {len(sales)}. Add more."
-        )
+    if len(sales) < TUNING.least_shops:
+        needs = f"This fit needs the last year's sales of at least {TUNING.least_shops} shops"
+        raise InputError(f"{needs}, and has {len(sales)}. Add more.")
     return sales
 
 
@@ -128,8 +127,7 @@ def _learned(record: _Record, kind: Model, has_changes: bool) -> tuple[_State, R
     trade = Trade(area, area.market.shops["size"].to_numpy(float), area.market.base_budgets)
     state = _State(reach.model(trade, months.standing), trade)
     plain = request._replace(fields=False, settled=True)
-    most = TUNING.most_rounds
-    most = int(np.clip(TUNING.block_work / 5 / len(area.pairs.shop), TUNING.fewest_rounds, most))
+    most = int(np.clip(TUNING.block_work / 5 / len(area.pairs.shop), TUNING.fewest_rounds, TUNING.most_rounds))
     for turn in range(1, most + 1 if has_changes else 2):
         before = state.model.overlap
         trade = _trade_of(record, best_of(_level_fits(record, state, plain)[0]))
@@ -143,12 +141,16 @@ def _learned(record: _Record, kind: Model, has_changes: bool) -> tuple[_State, R
     return state, reach
 
 # %% ../../nbs/calibration/history_fits.ipynb #e4706d47
+_LEAST_VARIANCE = 1e-20  # sales that a model made fit it exactly
+
+
 def _opening_error(errors: pd.Series, established: OwnError, expected: float = 0) -> OwnError:
     "How the next opening will err, by the `errors` of earlier ones, whose mean was `expected`."
     count = errors.count()
     doubt = TUNING.first_year_spread**2
     freedom = max(count - 1, 0) + TUNING.borrowed_openings
     variance = (((errors - errors.mean()) ** 2).sum() + TUNING.borrowed_openings * established.spread**2) / freedom
+    variance = max(variance, _LEAST_VARIANCE)
     unsure = 1 / (1 / doubt + count / variance)
     centre = established.centre + unsure * (expected / doubt + errors.sum() / variance)
     return OwnError(
@@ -220,21 +222,23 @@ def _on_changes(record: _Record, state: _State, weights: np.ndarray) -> Verdict:
     blocks = record.changes.blocks
     real = changes.of(blocks.sales, weights)
     modelled = changes.of(state.trade.by_block(state.model, blocks, state.ramp), weights)
-    slope = (weights * modelled) @ real / (information := (weights * modelled) @ modelled + 1e-300)
+    information = (weights * modelled) @ modelled + 1e-300
+    slope = (weights * modelled) @ real / information
     error = np.sqrt(np.average((real - slope * modelled) ** 2, weights=weights) / information)
     finding = "Where the model expects a shop to gain or lose 10% as others open and close"
     unclear = "The neighbours' changes are too noisy to show how far people go, so that rests largely on a guess."
     is_clear = bool(slope > _CLEAR * error)
     return Verdict(
         (f"{finding}, it really did by {slope / 10:.1%}, give or take {error / 10:.1%}.",),
-        (unclear,) * (not is_clear),
+        () if is_clear else (unclear,),
         is_clear,
     )
 
 
 def _on_openings(youth: Youth, errors: pd.DataFrame, established: float) -> Verdict:
     "What the earlier openings show."
-    if (count := errors[0].count()) < LEAST_OPENINGS:
+    count = errors[0].count()
+    if count < LEAST_OPENINGS:
         fault = f"With {counted(count, 'first year')} on record, there are too few openings: it takes {LEAST_OPENINGS}."
         return Verdict(warnings=(f"{fault} So no ramp is known, and a first year is a guess, with a wide band.",))
     steps = ", ".join(f"{factor:.0%}" for factor in youth.ramp[:-1])
@@ -242,7 +246,8 @@ def _on_openings(youth: Youth, errors: pd.DataFrame, established: float) -> Verd
     short = youth.mature.centre - established
     doubt = f"Even once grown, new shops sold {1 - np.exp(short):.0%} less than the model says."
     doubt += " The bands of forecasts allow for that, and plans do not."
-    return Verdict((f"By {counted(count, 'earlier opening')}, {grows}.",), (doubt,) * bool(short < -_FAR_OFF))
+    finding = f"By {counted(count, 'earlier opening')}, {grows}."
+    return Verdict((finding,), (doubt,) if short < -_FAR_OFF else ())
 
 
 def _joined(*verdicts: Verdict) -> Verdict:
@@ -309,7 +314,8 @@ def history_calibration(
         fits, sales = _level_fits(record, state, request._replace(settled=True))
     else:
         fits, sales = _fits_without_changes(record, state._replace(model=kind))
-    trade = _trade_of(record, fit := best_of(fits))
+    fit = best_of(fits)
+    trade = _trade_of(record, fit)
     model = reach.model(trade, months.standing) if has_changes else fitted_model(fit)
     state = _with_ramp(months, _State(model, trade, state.ramp))
     if has_changes:  # the outside follows the levels

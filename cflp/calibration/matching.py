@@ -55,7 +55,8 @@ def _nested_factors(market: Market, ratio: np.ndarray) -> tuple[np.ndarray, np.n
     rates = share_of(market.budgets, market.model.outside + market.pull_of_shops)
     for _ in range(int(50 / (1 - overlap))):
         felt = exerted(csr_array(diags_array(factors[moved]) @ rows), overlap, nests[moved])
-        if np.allclose(step := np.where(wanted > 0, share_of(wanted, felt @ rates), 1), 1, rtol=1e-9, atol=0):
+        step = np.where(wanted > 0, share_of(wanted, felt @ rates), 1)
+        if np.allclose(step, 1, rtol=1e-9, atol=0):
             break
         factors[moved] *= step ** (1 - overlap)
     return factors, 1.0 * ~moved @ market.exerted + np.ones(len(wanted)) @ felt
@@ -64,7 +65,8 @@ def _nested_factors(market: Market, ratio: np.ndarray) -> tuple[np.ndarray, np.n
 def matched_market(market: Market, sales: pd.Series) -> Market:
     "`market`, adjusted so that each shop in `sales` earns just that."
     verdict = market.model.verdict
-    if len(unmatched := unmatched_shops(market, sales)):
+    unmatched = unmatched_shops(market, sales)
+    if len(unmatched):
         names = listed(titles(market.shops.loc[unmatched]))
         fault = f"These shops sell more than all the budgets in their reach, and cannot be matched: {names}."
         warn(f"{fault} They keep the model's revenue. Check their sales, and whether customers are missing.")

@@ -83,7 +83,8 @@ def fit_area(market: Market, radius: float, reach_of: Model | None = None) -> Fi
     distances = distances_to(market, market.shops, "shops", radii.max(), market.travel)
     nearest = nearest_customers(distances)
     if market.travel is not None or reach_of is not None:
-        shop, customer = (entries := distances.tocoo()).coords
+        entries = distances.tocoo()
+        shop, customer = entries.coords
         stretch = radius / radii if np.isfinite(radius) else np.ones(len(radii))
         kept = entries.data <= radii[shop]
         distances = csr_array(((entries.data * stretch[shop])[kept], (shop[kept], customer[kept])), distances.shape)

@@ -86,7 +86,8 @@ def gauss_newton(
             data.loss + pull @ (theta - prior[0]) / 2, data.descent - pull, data.information + prior[1], data.detail
         )
 
-    here = with_prior(theta := np.maximum(start, lowest))
+    theta = np.maximum(start, lowest)
+    here = with_prior(theta)
     for _ in range(TUNING.most_steps):
         free = (theta > lowest) | (here.descent > 0)
         step = np.zeros(len(theta))

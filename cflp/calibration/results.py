@@ -127,7 +127,8 @@ def _verdict(scores: pd.DataFrame, doubted: list[str]) -> Verdict:
     warnings = []
     has_flows = bool(scores["log_loss"].notna().any())
     for column, what in (("log_loss", "Log-loss on held-out customers"), ("error", "Error on a shop left out")):
-        if len(rows := scores[scores[column].notna()]):
+        rows = scores[scores[column].notna()]
+        if len(rows):
             ours = rows[column][rows["chosen"]].iloc[0]
             others = rows[column][rows["baseline"]]
             findings.append(
@@ -135,7 +136,8 @@ def _verdict(scores: pd.DataFrame, doubted: list[str]) -> Verdict:
             )
             if ours > TUNING.clearly_better * others.min():
                 warnings.append(f"The map of competition adds little or nothing to the baseline {others.idxmin()!r}.")
-                warnings += [_FEW_CLUES] * (not has_flows)
+                if not has_flows:
+                    warnings.append(_FEW_CLUES)
     return Verdict(tuple(findings), tuple(filter(None, warnings + doubted)), has_flows)
 
 
@@ -172,7 +174,7 @@ def _source(market: Market, sales: pd.Series | None, trips: Trips | None) -> str
         to = f"all {len(market.shops):,} shops" if trips.covered.all() else some
         seen = trips.counts.sum() - trips.withheld
         homes = counted(len(np.unique(trips.customer)), "customer")
-        more = f" (and some {trips.withheld:,.0f} in withheld counts)" * bool(trips.withheld)
+        more = f" (and some {trips.withheld:,.0f} in withheld counts)" if trips.withheld else ""
         parts.append(f"{seen:,.0f} trips{more} from {homes} to {to}")
     return " and ".join(parts)
 
@@ -275,7 +277,8 @@ def calibration_of(
     market = _fitted_market(fit, scale, trips, f"Fitted to {source}.")
     shown = _shown(fit.posterior, scale, scale_variance)
     drawn = in_own_units(shown.parameters, posterior_draws(shown, draws, seeded_generator(seed)))
-    parameters = estimates_table(shown, table := pd.DataFrame(drawn, columns=list(shown.modes)))
+    table = pd.DataFrame(drawn, columns=list(shown.modes))
+    parameters = estimates_table(shown, table)
     compared, bands = _against_trips(fit, trips) if trips else (pd.DataFrame(), None)
     if sales is not None:
         _check_reached(market, sales)

@@ -37,7 +37,9 @@ def _distances_of(market: Market) -> str:
 
 def market_for_draws(fit: Calibration, market: Market) -> Market:
     "`market`, ready for the draws of `fit`."
-    if (ours := _distances_of(market)) != (theirs := _distances_of(fit.market)):
+    ours = _distances_of(market)
+    theirs = _distances_of(fit.market)
+    if ours != theirs:
         raise InputError(f"The problem is measured on {ours}, and the calibration on {theirs}. Calibrate its market.")
     if _is_from(fit, market.model):
         return market
@@ -50,7 +52,7 @@ def market_for_draws(fit: Calibration, market: Market) -> Market:
                 f"The calibration has a factor for each of its customers, and the problem has others. {fix}"
             )
         customers = customers.assign(**fit.market.customers[factors])
-    changed = f" and its spend of {spend:.4g} for {market.spend:.4g}" * (not np.isclose(spend, market.spend))
+    changed = f" and its spend of {spend:.4g} for {market.spend:.4g}" if not np.isclose(spend, market.spend) else ""
     fix = "For both to agree, make the problem on fit.matched."
     warn(f"The scenarios take the calibration's model{changed}, while the plan's own value rests on another. {fix}")
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # these tables have had their warnings

@@ -27,7 +27,8 @@ def _by_shop(shops: pd.DataFrame, sales: pd.Series) -> pd.Series:
         raise InputError("sales must be a column of the shops, or a Series with one figure for each of their labels.")
     is_clear = sales.index.name is not None or 0 in sales.index  # other numbers could be the user's own
     found = match_labels(sales.index if is_clear else list(sales.index), shops, "shops", "sales")
-    if len(unknown := sales.index[(found < 0) | pd.Index(found).duplicated()]):
+    unknown = sales.index[(found < 0) | pd.Index(found).duplicated()]
+    if len(unknown):
         fix = "Index it by their labels, ids or names, each once."
         raise InputError(f"sales has labels that are not among the shops: {listed(unknown)}. {fix}")
     return sales.set_axis(shops.index[found]).reindex(shops.index)

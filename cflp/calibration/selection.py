@@ -112,7 +112,8 @@ def _climb(fit: Callable, spec: Specification, steps: list[tuple[str, Callable, 
     best = fit(spec, None)
     beaten = []
     for name, terms_for, needed in steps:
-        if (terms := terms_for(best)) and (needed or len(best.spec.terms) + len(terms) <= most):
+        terms = terms_for(best)
+        if terms and (needed or len(best.spec.terms) + len(terms) <= most):
             tried = fit(best.spec.plus(name, terms), best)
             best, loser = (tried, best) if needed or tried.score < best.score else (best, tried)
             beaten += [] if needed else [loser]
@@ -180,7 +181,8 @@ def fits_to_sales(
         appeal = [term for term in appeal if term.column[chains.index.isin(sales.index)].any()]
     appeal = [] if any(each.name.startswith(APPEAL) for each in specs[0].parameters) else appeal
     count = max(len(spec.terms) for spec in specs) + request.appeal * len(appeal) + request.outside
-    if len(sales) < (needed := max(count, 3) + 3):
+    needed = max(count, 3) + 3
+    if len(sales) < needed:
         raise InputError(
             f"This fit needs the sales of at least {needed} shops, and has {len(sales)}. Add more, or fit less."
         )

@@ -86,7 +86,8 @@ def with_spatial_effects(
         terms = [
             term for side, ridge in zip(sides, ridges) for term in _spatial_terms(side, columns, noise / ridge**0.5)
         ]
-        return before.spec.plus(" and ".join(sides) + " field" + "s" * (len(sides) > 1), terms)
+        noun = "fields" if len(sides) > 1 else "field"
+        return before.spec.plus(f"{' and '.join(sides)} {noun}", terms)
 
     spec = spec_with([1] * len(sides))
     start = spec.start(before.posterior)

@@ -156,7 +156,8 @@ def _as_numbers(table: Table, values: pd.Series) -> pd.Series | None:
 def _numeric_trait(table: Table, values: pd.Series, numbers: pd.Series) -> Trait:
     "The trait of a column of `values`, which hold `numbers`."
     table.reject(values, ~np.isfinite(numbers) & ~is_gap(values), "is not a number", "Correct it.")
-    if (bounded := numbers.notna() & values.astype(str).str.contains("^[<>≤≥]|[-+]$")).any():
+    bounded = numbers.notna() & values.astype(str).str.contains("^[<>≤≥]|[-+]$")
+    if bounded.any():
         warn(f"{table.name}: '{values.name}' has a bound, taken as the figure, in {table.rows(values, bounded)}.")
     unknown = numbers.isna() | stand_ins(numbers)
     if numbers[~unknown].nunique() < 2:
@@ -179,7 +180,8 @@ def traits_of(rows: pd.DataFrame, names: Iterable[str] | str, role: str) -> list
         table.reject(values, values.isna(), "is empty", f"Fill it in, or leave it out of {option}=.")
         if values.nunique() < 2:
             raise InputError(f"{role}: '{column}' is the same in every row, so its effect cannot be fitted. {fix}")
-        if (numbers := _as_numbers(table, values)) is not None:
+        numbers = _as_numbers(table, values)
+        if numbers is not None:
             traits.append(_numeric_trait(table, values, numbers))
             continue
         default, *words = _commonest_first(ids_as_text(values)).index

@@ -50,7 +50,8 @@ def observed_trips(area: FitArea, flows: csr_array) -> Trips:
     counts = entries.data[entries.data > 0]
     levels = matrix_of(SparseRows(*area.pairs[:2], area.pairs.level + 1.0), len(market.shops))
     level = levels[customer, shop].astype(int) - 1
-    if (lost := level < 0).any():
+    lost = level < 0
+    if lost.any():
         names = listed(
             map("{} to {}".format, titles(market.customers.iloc[customer[lost]]), titles(market.shops.iloc[shop[lost]]))
         )

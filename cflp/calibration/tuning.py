@@ -36,7 +36,7 @@ class Tuning(NamedTuple):
     most_steps: int = 60  # surer to reach a mode, and slower
     most_halvings: int = 7  # of each step: likewise
     longest_log_step: float = 1.5  # quicker, and may leave its valley
-    longest_plain_step: float = 3  # likewise, in the prior's deviations
+    longest_plain_step: float = 3  # for a parameter that is no log, in the prior's deviations
     trips_tolerance: float = 1e-6  # rougher modes
     sales_tolerance: float = 0.003
     spatial_tolerance: float = 0.1
@@ -60,7 +60,7 @@ class Tuning(NamedTuple):
     dense_from_fullness: float = 0.1  # if this part of all pairs is in reach
     most_chains: int = 30  # with an appeal of their own, in an automatic fit
     shops_per_appeal: int = 5  # plainer fits, which overfit less
-    shops_per_parameter: int = 3  # likewise
+    shops_per_parameter: int = 3  # in an automatic fit: plainer fits
     least_shops: int = 6  # with sales, for any fit
     least_spatial_shops: int = 20  # and for spatial effects
     most_knots: int = 400  # finer spatial effects, in more memory

@@ -68,7 +68,8 @@ def plan_values(accounts: Accounts, plans: np.ndarray) -> np.ndarray:
     rows = accounts
     used = np.ones(len(accounts.today), bool)
     if len(plans) > 1:  # work out their rows once
-        rows = accounts._replace(attraction=accounts.attraction[used := plans.any(axis=0) | accounts.today])
+        used = plans.any(axis=0) | accounts.today
+        rows = accounts._replace(attraction=accounts.attraction[used])
     before, *after = (chain_shares(rows, plan[used]) for plan in (accounts.today, *plans))
     costs = (plans.astype(float) - accounts.today) @ accounts.decisions.cost
     return accounts.margin * ((np.array(after) - before) @ accounts.budgets) - costs

@@ -37,7 +37,7 @@ class Decisions(NamedTuple):
         return ~self.today & np.isin(self.row, rows)
 
     def of_shops(self, rows: np.ndarray) -> np.ndarray:
-        "Likewise, for the chain's shops."
+        "Which choices keep the chain's shops at the positions `rows`."
         return self.today & np.isin(self.row, rows)
 
     def sites_in(self, choices: np.ndarray) -> np.ndarray:
@@ -45,7 +45,7 @@ class Decisions(NamedTuple):
         return self.row[choices & ~self.today]
 
     def shops_in(self, choices: np.ndarray) -> np.ndarray:
-        "Likewise, of the chain's shops."
+        "The positions of the chain's shops among those marked in `choices`."
         return self.row[choices & self.today]
 
     def spread(self, by_site: np.ndarray, by_shop: np.ndarray) -> np.ndarray:
@@ -60,7 +60,8 @@ class Decisions(NamedTuple):
 # %% ../../nbs/core/decisions.ipynb #bede480b
 def decisions_for(running: np.ndarray, sites: int, closing_cost: float = 0.0) -> Decisions:
     "The table for so many `sites` and then the chain's shops, with their `running` costs."
-    today = (number := np.arange(len(running))) >= sites
+    number = np.arange(len(running))
+    today = number >= sites
     closing = running * today * closing_cost
     nothing = np.full(len(running), -1)
     return Decisions(today=today, row=number - sites * today, running=running, closing=closing, replaces=nothing)

@@ -119,7 +119,8 @@ def _programmed(limits: list[Limit], guess: np.ndarray, stop: Stop) -> np.ndarra
         if result is None or result.x is None:
             raise OutOfTime(f"No plan was found in time that meets {_together(limits)}. Loosen one of them.")
         plan = result.x > 0.5
-        if not len(overdrawn := both.broken_by(plan)):
+        overdrawn = both.broken_by(plan)
+        if not len(overdrawn):
             return plan
         culprits = plan & (both.constraints[overdrawn].sum(axis=0) > 0)
         both = combined_limit([both, sum_at_most("not these", culprits, culprits.sum() - 1)], len(guess))
@@ -130,7 +131,8 @@ _FIRST_TRY = 2  # seconds
 
 def _any_plan(limits: list[Limit], guess: np.ndarray, stop: Stop | None) -> np.ndarray | None:
     "A plan within `limits`, which is `guess` if that will do; None if there is none."
-    if not len((both := combined_limit(limits, len(guess))).broken_by(guess)):
+    both = combined_limit(limits, len(guess))
+    if not len(both.broken_by(guess)):
         return guess
     if stop is None:
         with suppress(OutOfTime):
@@ -148,6 +150,7 @@ def plan_within(limits: list[Limit], guess: np.ndarray, stop: Stop | None = None
         return plan
     for limit in limits if stop is None else ():  # a search only needs to know that there is none
         with suppress(OutOfTime):
-            if _any_plan(others := [other for other in clash if other is not limit], guess, None) is None:
+            others = [other for other in clash if other is not limit]
+            if _any_plan(others, guess, None) is None:
                 clash = others
     raise InputError(f"No plan can meet {_together(clash)}. Loosen {'it' if len(clash) == 1 else 'one of them'}.")

@@ -95,7 +95,8 @@ def exerted(attraction: AnyRows, overlap: np.ndarray | float, nests: np.ndarray 
         return attraction
     nests = np.zeros(attraction.shape[0], int) if nests is None else nests
     customers = attraction.shape[1]
-    rows = attraction[:][order := np.argsort(nests, kind="stable")]
+    order = np.argsort(nests, kind="stable")
+    rows = attraction[:][order]
     runs = rows_of(rows)
     ends = np.r_[0, np.bincount(nests).cumsum()]
     exert_within(runs._replace(indptr=runs.indptr[ends]), power_of(overlap, customers), *np.zeros((2, customers)))

@@ -32,7 +32,7 @@ class Arrays(NamedTuple):
     coeffs: SparseRows  # choices by constraints
     rhs: np.ndarray  # by constraint: its right-hand side
     power: np.ndarray  # by customer, with an overlap; else empty
-    held: np.ndarray  # likewise: the pull of the chain's shops that are no longer choices
+    held: np.ndarray  # by customer: the pull of the chain's shops that are no longer choices
 
 # %% ../../nbs/core/objective.ipynb #e55e5443
 @kernel
@@ -47,7 +47,8 @@ def _divide(rows: SparseRows, rivals: np.ndarray, pull: np.ndarray) -> None:
 def pulls_of(attraction: csr_array, rivals: np.ndarray) -> SparseRows:
     "Each entry of `attraction` over the attraction of its customer's `rivals`."
     rows = rows_of(attraction)
-    _divide(rows, np.array(rivals, float, copy=None), pull := np.empty(len(rows.data)))
+    pull = np.empty(len(rows.data))
+    _divide(rows, np.array(rivals, float, copy=None), pull)
     return rows._replace(data=pull)
 
 

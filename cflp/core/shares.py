@@ -74,7 +74,7 @@ def shares_opened(rows: csr_array, own: np.ndarray, total: np.ndarray, overlap: 
 def revenue_opened(
     rows: csr_array, own: np.ndarray, total: np.ndarray, budgets: np.ndarray, overlap: np.ndarray | float
 ) -> np.ndarray:
-    "Likewise, its revenue."
+    "The revenue of each of `rows`, if it alone joined a chain that has `own` of the `total` attraction."
     return shares_opened(rows, own, total, overlap) @ budgets
 
 

@@ -65,7 +65,8 @@ def _check_spellings(table: Table, chains: pd.Series) -> None:
     for name, count in counts.items():
         may_be_slip = count <= 2 and not any(map(str.isdigit, name))
         close = get_close_matches(word_key(name), common, 1, 0.82) if may_be_slip else []
-        if (like := common[close[0]] if close else first.setdefault("".join(words_of(name)) or name, name)) != name:
+        like = common[close[0]] if close else first.setdefault("".join(words_of(name)) or name, name)
+        if like != name:
             fault = "counts as a chain of its own" if count == 1 else "count as a chain of their own"
             warn(f"{table.name}: {table.rows(chains, chains == name)} {fault}. Is it {like!r}?")
 
@@ -96,7 +97,8 @@ def _unnested(cell: Any) -> Any:
     if isinstance(cell, str) and cell.startswith("{"):
         for parse in (json.loads, ast.literal_eval):
             with suppress(ValueError, SyntaxError, TypeError, RecursionError):
-                if isinstance(record := parse(cell), dict):
+                record = parse(cell)
+                if isinstance(record, dict):
                     return _unnested(record)
     if isinstance(cell, dict):
         return next(filter(None, (_unnested(cell.get(key)) for key in _NAME_KEYS)), None)
@@ -116,7 +118,8 @@ def _by_own_names(table: Table, chains: pd.Series) -> pd.Series:
     own = pd.Series(list(map(_unnested, own)), chains.index, object)
     known = {words_of(chain): chain for chain in chains.dropna().unique()}
     found = own.where(chains.isna()).map(lambda name: chain_begun_with(name, known) or name, na_action="ignore")
-    if (named := chains.isna() & found.notna()).any():
+    named = chains.isna() & found.notna()
+    if named.any():
         fix = "To give them all one chain, use missing_chain=."
         warn(f"{table.name}: shops with no chain go by their names: {table.rows(found, named)}. {fix}")
         table.notes.append(f"{counted(named.sum(), 'shop')} with no chain named after the shop")

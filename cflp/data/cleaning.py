@@ -56,7 +56,8 @@ def clean_sizes(table: Table, column: Any, missing_size: Any) -> pd.Series:
 # %% ../../nbs/data/cleaning.ipynb #51e3ec5e
 def _check_crowds(table: Table, place: np.ndarray) -> None:
     "Warn of a spot that holds many of the shops, as where a geocoder fell back on the town's centre."
-    if (there := place == np.bincount(place).argmax()).sum() >= max(6, len(place) / 10):
+    there = place == np.bincount(place).argmax()
+    if there.sum() >= max(6, len(place) / 10):
         rows = table.rows(table.frame["chain"], there)
         warn(f"{table.name}: {rows} lie at the very same place. If that is right, give duplicates='keep'.")
 

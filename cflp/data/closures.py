@@ -34,7 +34,8 @@ DATE_HEADINGS = {
     },
 }
 _YES = {"yes", "y", "true", "1", "x", "closed"}
-_NO = {"no", "n", "false", "0", "open", "00000000", "00010101"}
+_NO = {"no", "n", "false", "0", "open"}
+_NO_DATE = {"00000000", "00010101"}
 _NEVER = {date(1753, 1, 1), date(1899, 12, 30), date(1899, 12, 31), date(1900, 1, 1), date(1970, 1, 1)}
 _LAST_REAL_YEAR = 2098
 _MONTHS_IN = {"year": 12, "half": 6, "quarter": 3, "trimester": 3, "month": 1, "number": 1}
@@ -69,6 +70,7 @@ class ShopDates(NamedTuple):
     typed: pd.Series
     readings: list[list[ShopDate | None]]  # a date for each shop; two lists if a day or a month could come first
     is_yes: np.ndarray  # said with no date
+    is_no: np.ndarray  # said outright, or by a date that never comes
     is_unreadable: np.ndarray
 
 
@@ -79,7 +81,7 @@ def shop_dates(shops: pd.DataFrame, role: str) -> ShopDates:
     texts = typed.astype(object).map(label_text)
     words = texts.map({text: simplified(text) for text in texts.unique()})
     is_yes = words.isin(_YES)
-    is_dated = ~(is_yes | words.isin(_NO) | typed.isna() | is_gap(texts))
+    is_dated = ~(is_yes | words.isin(_NO | _NO_DATE) | typed.isna() | is_gap(texts))
     distinct = list(texts[is_dated].unique())
     readings = []
     for labels in readings_of(distinct):
@@ -87,7 +89,9 @@ def shop_dates(shops: pd.DataFrame, role: str) -> ShopDates:
         real = {text: each for text, each in dates.items() if each and _is_real(each)}
         readings.append([real.get(text) for text in texts])
     is_unreadable = texts.isin([text for text, each in dates.items() if each is None])
-    return ShopDates(typed, readings, is_yes.to_numpy(), is_unreadable.to_numpy())
+    never = [text for text, each in dates.items() if each and each.first.year > _LAST_REAL_YEAR]
+    is_no = words.isin(_NO) | texts.isin(never)
+    return ShopDates(typed, readings, is_yes.to_numpy(), is_no.to_numpy(), is_unreadable.to_numpy())
 
 
 def _is_real(day: ShopDate) -> bool:

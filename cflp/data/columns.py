@@ -58,7 +58,8 @@ class Table:
     sheet: str = ""  # its title, in a workbook
 
     def __post_init__(self) -> None:
-        if len(twice := self.frame.columns[self.frame.columns.duplicated()]):
+        twice = self.frame.columns[self.frame.columns.duplicated()]
+        if len(twice):
             raise InputError(f"{self.name} has two columns called {listed(twice)}. Rename one.")
         self.headings = listed(self.frame.columns, 30)  # as they came
         self.length = len(self.frame)
@@ -98,9 +99,10 @@ def column_called(rows: pd.DataFrame, name: Any) -> Any:
 
 def named_column(table: Table, option: str, name: Any) -> Any:
     "The column that the user named for `option`, allowing for case and spaces."
-    if (column := column_called(table.frame, name)) in table.frame.columns:
+    column = column_called(table.frame, name)
+    if column in table.frame.columns:
         return column
-    fix = f" If that is the chain of all these shops, give missing_chain={name!r}." * (option == "chain")
+    fix = f" If that is the chain of all these shops, give missing_chain={name!r}." if option == "chain" else ""
     raise InputError(f"{table.name} has no column {name!r} for {option}=. Its columns are: {table.headings}.{fix}")
 
 # %% ../../nbs/data/columns.ipynb #fb7eb6eb

@@ -67,7 +67,8 @@ def _ways(table: Table, options: ReadOptions) -> list[tuple]:
     pairs = [*product(lon, lat), *product(x, y)]
     ids = [column for column in frame if _holds_grid_ids(frame[column])]
     ways = [*((column,) for column in [*matching_columns(table, usual_names("geometry")), *ids]), *pairs]
-    if not (ways := ways or _unusual_ways(frame)):
+    ways = ways or _unusual_ways(frame)
+    if not ways:
         missing = "'lat'" if lon else "'lon'" if lat else "'lon' or 'lat'"
         fix = f"Its columns are: {table.headings}. Name them with x= and y=."
         raise MissingColumn(f"{table.name} has no column {missing}. {fix}", "place")
@@ -102,9 +103,11 @@ def _geometry(table: Table, way: tuple, options: ReadOptions) -> gpd.GeoSeries:
     if _holds_h3_ids(values):
         return h3_centres(table, values)
     shapes = written_places(table, values, options.order)
-    kinds = shapely.get_type_id(given := np.asarray(shapes.array))
+    given = np.asarray(shapes.array)
+    kinds = shapely.get_type_id(given)
     table.reject(values, (kinds < 0) | shapely.is_empty(given), "is empty or unreadable", f"Correct it. {OR_DROP}")
-    if (unusable := ~np.isin(kinds, [0, 3, 4, 6])).any():  # shapely's numbers for points and polygons
+    unusable = ~np.isin(kinds, [0, 3, 4, 6])
+    if unusable.any():  # shapely's numbers for points and polygons
         table.reject(shapes.geom_type.rename(way[0]), unusable, "is neither a point nor a polygon", "Use its centroid.")
     crs = crs or shapes.crs or _degrees_or_ask(table, shapes.total_bounds)
     return gpd.GeoSeries(
@@ -160,7 +163,8 @@ def _as_degrees(values: pd.Series) -> pd.Series:
 
 
 def _degree_numbers(table: Table, column: str) -> pd.Series:
-    numbers = _as_degrees(values := table.frame[column])
+    values = table.frame[column]
+    numbers = _as_degrees(values)
     table.reject(values, ~np.isfinite(numbers), "is not a number", f"Give decimal degrees. {OR_DROP}")
     return numbers
 
@@ -213,7 +217,8 @@ def _drop_unplaced(table: Table, way: tuple, unusable: str) -> None:
     "Remove the totals of `table`, and the rows with no place that may go."
     if table.standard and unusable == "error":  # the user's own GeoDataFrame is taken as it is
         return
-    drop_totals(table, placed := _is_placed(table, way))
+    placed = _is_placed(table, way)
+    drop_totals(table, placed)
     if placed.all():
         return
     lost = ~_is_placed(table, way)

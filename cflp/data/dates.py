@@ -86,7 +86,7 @@ def _tokens(text: str, has_split_years: bool) -> list[str]:
 # %% ../../nbs/data/dates.ipynb #176819c9
 _YEARS_AHEAD = 10
 _EXCEL_EPOCH = date(1899, 12, 30)
-_EXCEL_DAYS = range(25_569, 73_051)  # 1970 to 2099
+_EXCEL_DAYS = range(10_000, 73_051)  # 1927 to 2099
 _EXCEL_LAST_DAY = 2_958_465  # 9999-12-31
 
 

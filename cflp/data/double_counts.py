@@ -32,7 +32,8 @@ def _sums(cells: pd.DataFrame, suspects: np.ndarray, placed: np.ndarray) -> np.n
     "For each column of numbers, whether each of the `suspects` holds the sum of the other `placed` rows."
     found = []
     for _, column in cells.items():
-        if not re.search("[0-9]", str((own_cells := column.iloc[suspects]).tolist())):  # quicker than parsing
+        own_cells = column.iloc[suspects]
+        if not re.search("[0-9]", str(own_cells.tolist())):  # quicker than parsing
             continue
         marks = [mark for mark in ".," if parse_numbers(own_cells, mark).notna().any()]
         sums = []
@@ -68,7 +69,8 @@ def drop_totals(table: Table, placed: ArrayLike) -> None:
         return
     inside = np.flatnonzero(placed)
     loose = np.flatnonzero(~placed)[-50:]
-    rows = cells.iloc[suspects := np.unique(np.r_[loose, inside[0], inside[-1]])].to_numpy(object)
+    suspects = np.unique(np.r_[loose, inside[0], inside[-1]])
+    rows = cells.iloc[suspects].to_numpy(object)
     texts = [[cell if isinstance(cell, str) else "" for cell in row] for row in rows]
     is_lone = pd.isna(rows[:, 1:]).all(axis=1)
     says = np.array([any(re.search(TOTAL, cell) for cell in row) for row in texts])
@@ -94,7 +96,8 @@ def choose_rows(table: Table, where: Mapping[str, Any] | None) -> None:
         values = ids_as_text(table.frame[named_column(table, "where", name)])
         wanted = ids_as_text(list(wanted) if isinstance(wanted, list | tuple | set) else [wanted])
         values = pd.Index(in_one_spelling(pd.Series(values), wanted))
-        for each in wanted.difference(known := values.unique()):
+        known = values.unique()
+        for each in wanted.difference(known):
             check_name(f"{name} in {table.name}:", each, known)
         leave_out(table, ~values.isin(wanted), f"whose {name} is not {listed(wanted)}")
 
@@ -120,7 +123,8 @@ def groupings(table: Table, place: np.ndarray, skipped: list) -> dict[Any, pd.In
 def keep_total(table: Table, amounts: pd.Series, place: np.ndarray, groups: dict[Any, pd.Index], each: str) -> bool:
     "Keep only the total of one of `groups`, if one has a total of the `amounts` at `each` place. Say whether it had."
     for name, group in groups.items():
-        if (total := _total_group(amounts, place, group)) is not None:
+        total = _total_group(amounts, place, group)
+        if total is not None:
             kept = f"Only the total, {total!r}, is kept. Choose others with where=."
             warn(f"{table.name}: each {each} has several rows, one for each {name}. {kept}")
             leave_out(table, group != total, f"whose {name} is not {total}")
@@ -131,7 +135,8 @@ def keep_total(table: Table, amounts: pd.Series, place: np.ndarray, groups: dict
 def _drop_repeated_zones(table: Table, place: np.ndarray, people: pd.Series) -> None:
     "Remove the rows of `table` that repeat a zone, and warn of those that may."
     rows = pd.DataFrame({"place": place, "people": people.to_numpy(), "id": ""})
-    if not (again := rows.duplicated() & (rows["people"] > 1)).any():
+    again = rows.duplicated() & (rows["people"] > 1)
+    if not again.any():
         return
     others = table.frame.drop(columns=[table.people, "geometry"]).select_dtypes(exclude=["float", "geometry"])
     for ids in (ids_as_text(values.astype(str)) for _, values in others.items()):

@@ -53,7 +53,8 @@ def _opened(path: Path) -> tuple[Any, dict[str, tuple[float, ...]]]:
     if kind == "osm" and re.search(marks, start):
         xml, centres = plain_xml(unpacked(path), str(path))
         return osmium.io.FileBuffer(xml, "osm"), centres
-    if (form := f"{kind}.{packing}".rstrip(".")) in ("pbf", "osm", "osm.gz", "osm.bz2"):  # these it can stream
+    form = f"{kind}.{packing}".rstrip(".")
+    if form in ("pbf", "osm", "osm.gz", "osm.bz2"):  # these it can stream
         return osmium.io.File(str(path), form), {}
     return osmium.io.FileBuffer(unpacked(path), kind), {}
 
@@ -67,7 +68,8 @@ def _has_versions(path: Path, file: Any) -> bool:
             return reader.header().has_multiple_object_versions
     with opened(path) as text:
         for block in iter(partial(text.read, 1 << 22), b""):
-            found = re.findall(rb"<(?:node|way|relation) id=.-?\d+", block := block + text.readline())
+            block = block + text.readline()
+            found = re.findall(rb"<(?:node|way|relation) id=.-?\d+", block)
             if re.search(rb" visible=.false", block) or any(map(eq, found, found[1:])):
                 return True
     return False
@@ -150,7 +152,8 @@ class Extract:
                 notes.append(noted)
         table = np.asarray(numbers).reshape(-1, 3)
         lon_lat = np.where(table[:, 1:] == 2**31 - 1, np.nan, table[:, 1:] / 1e7)  # osmium's mark for no place
-        if (new := table[:, 0] < 0).any():
+        new = table[:, 0] < 0
+        if new.any():
             lon_lat[new] = self.nodes(()).reindex(table[new, 0])[["lon", "lat"]].to_numpy(float)
         return Ways(np.asarray(ids), np.asarray(start), table[:, 0].copy(), lon_lat, notes)
 

@@ -90,7 +90,8 @@ def _extracts_in(path: Path) -> list[str]:
 
 def opened(path: Path) -> IO[bytes]:
     "The file at `path`, to be read as if it were not compressed."
-    if (packing := packing_of(path)) == "zip":
+    packing = packing_of(path)
+    if packing == "zip":
         with zipfile.ZipFile(path) as archive:
             return archive.open(_extracts_in(path)[0])
     openers: dict[str, Any] = {"gz": gzip.open, "bz2": bz2.open, "xz": lzma.open, "": open}
@@ -115,7 +116,8 @@ def unpacked_address(path: Path, address: str) -> Iterator[str]:
         yield address
         return
     with tempfile.TemporaryDirectory() as folder:
-        (copy := Path(folder) / _inner_name(path)).write_bytes(unpacked(path))
+        copy = Path(folder) / _inner_name(path)
+        copy.write_bytes(unpacked(path))
         yield str(copy)
 
 
@@ -123,7 +125,8 @@ def kind_of(path: Path) -> str:
     "Which reader `path` needs."
     if path.is_dir():
         return "gis"
-    if re.search(_OSM, start := unpacked(path, 2000)):
+    start = unpacked(path, 2000)
+    if re.search(_OSM, start):
         return "osm"
     if re.search(_ASCII_GRID, start):
         return "raster"
@@ -183,7 +186,8 @@ def _read_gis(address: str, path: Path, options: ReadOptions) -> Table:
     key = simplified(options.id)  # a GIS shows the features' own numbers as a column, and GDAL does not
     if key in ("fid", "oid", "objectid") and key not in map(simplified, rows.columns):
         rows[options.id] = rows.index
-    return Table(rows.reset_index(drop=True), str(path), notes=[f"layer {layer!r}"] * (len(names) > 1))
+    notes = [f"layer {layer!r}"] if len(names) > 1 else []
+    return Table(rows.reset_index(drop=True), str(path), notes=notes)
 
 # %% ../../nbs/data/files.ipynb #12e63e63
 def archive_member(path: Path, options: ReadOptions) -> tuple[str, str, ReadOptions]:
@@ -195,7 +199,8 @@ def archive_member(path: Path, options: ReadOptions) -> tuple[str, str, ReadOpti
     kinds = (".shp", ".gpkg", ".geojson", ".csv", ".tsv"), (*RASTER_ENDINGS, ".fgb")
     tables, others = ([name for name in members if name.lower().endswith(endings)] for endings in kinds)
     spellings = {name: (Path(name).stem, name.rpartition(".")[0], name) for name in tables + others}
-    if len(named := [name for name in spellings if options.layer in spellings[name]]) == 1:
+    named = [name for name in spellings if options.layer in spellings[name]]
+    if len(named) == 1:
         member = named[0]
         options = replace(options, layer=None)
     elif len(usual := tables or others) == 1 and not usual[0].lower().endswith("sv"):
@@ -253,7 +258,8 @@ def load_table(source: Source, role: str, wanted: set[str], options: ReadOptions
 # %% ../../nbs/data/files.ipynb #4d82f2f6
 def _load_file(path: Path, role: str, wanted: set[str], options: ReadOptions) -> Table:
     "The table in the file at `path`."
-    match kind := kind_of(path):
+    kind = kind_of(path)
+    match kind:
         case "gis":
             with unpacked_address(path, str(path)) as address:
                 return _read_gis(address, path, options)

@@ -34,7 +34,8 @@ def gathered(customers: pd.DataFrame, cell: float) -> gpd.GeoDataFrame:
     points = metres_of(customers, crs, "customers")
     people = customers["population"].to_numpy()
     square = squares_of(points, check_number("cell", cell, positive=True))
-    if len(others := customers.columns.drop(["population", "geometry"])):
+    others = customers.columns.drop(["population", "geometry"])
+    if len(others):
         warn(f"Merging cells keeps only the people, and leaves out {listed(others)}.")
     places = gpd.points_from_xy(*projected(means_by(square, people, points), crs, customers.crs).T)
     rows = gpd.GeoDataFrame({"population": np.bincount(square, people)}, geometry=places, crs=customers.crs)

@@ -72,7 +72,8 @@ def ids_of_rows(rows: pd.DataFrame, heading: str, role: str) -> pd.Index:
     "The ids by which a table of pairs, whose column is `heading`, knows `rows`."
     column = _first_column(rows, heading)
     keys = ids_as_text(rows.index if column is None else rows[column])
-    if len(twice := keys[keys.duplicated() & (keys != "")]):
+    twice = keys[keys.duplicated() & (keys != "")]
+    if len(twice):
         raise InputError(f"The {role} repeat the id {listed(twice)}. A table of trips needs each once.")
     return keys
 
@@ -186,10 +187,12 @@ def label_positions(option: str, labels: Any, rows: pd.DataFrame, role: str) -> 
     found = match_labels(labels, rows, role, option)
     among = "the chain's shops" if role == "shops" else f"the {role}"
     if unknown := [label for label, place in zip(as_list(labels), found) if place < 0]:
-        if len(twins := rows[ids_and_names(rows)[1].map(word_key) == word_key(unknown[0])]) > 1:
+        twins = rows[ids_and_names(rows)[1].map(word_key) == word_key(unknown[0])]
+        if len(twins) > 1:
             raise InputError(f"{option}: {unknown[0]!r} names several {role}: {listed(titles(twins))}. Give one's id.")
         choices = listed(titles(rows.head(10)) + [""] * (len(rows) - 10), 10) or "none"
         raise InputError(f"{option}: {listed(map(repr, unknown))} is not among {among}, which are: {choices}.")
-    if len(again := found[pd.Index(found).duplicated()]):
+    again = found[pd.Index(found).duplicated()]
+    if len(again):
         raise InputError(f"{option} names the same label twice: {listed(titles(rows.iloc[again]))}. List each once.")
     return found

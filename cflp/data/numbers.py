@@ -62,8 +62,10 @@ def parse_numbers(values: pd.Series, mark: str) -> pd.Series:
         return values.astype(float)
     cells = values.astype(object)
     typed = np.array([type(cell) not in (str, bool) and isinstance(cell, Real | Decimal) for cell in cells], bool)
-    numbers = _plain_numbers(text := _as_text(cells.where(~typed)), mark)
-    if (rest := (numbers.isna() & text.str.contains("^.{0,5}[0-9]").fillna(False)).to_numpy(bool)).any():
+    text = _as_text(cells.where(~typed))
+    numbers = _plain_numbers(text, mark)
+    rest = (numbers.isna() & text.str.contains("^.{0,5}[0-9]").fillna(False)).to_numpy(bool)
+    if rest.any():
         parts = _signed_parts(text[rest])
         is_grouped = parts["money"].notna() & parts["digits"].str.fullmatch(f"-?[1-9][0-9]{{0,2}}[{mark}][0-9]{{3}}")
         numbers[rest] = _plain_numbers(parts["digits"].mask(is_grouped.fillna(False)), mark).to_numpy()
@@ -84,9 +86,12 @@ def decimal_mark(table: Table, values: pd.Series) -> str | None:
         return table.decimal or "."
     point = parse_numbers(values, ".")
     comma = parse_numbers(values, ",")
-    if not (doubtful := point.notna() & comma.notna() & (point != comma)).any():
+    doubtful = point.notna() & comma.notna() & (point != comma)
+    if not doubtful.any():
         return None
-    if len(marks := (own := clear_marks(values)) or table.marks) == 1:
+    own = clear_marks(values)
+    marks = own or table.marks
+    if len(marks) == 1:
         (mark,) = marks
         other = "," if "." in marks else "."
         if own or not (abs(point if mark == "." else comma) < np.fmax(abs(point), abs(comma)))[doubtful].any():
@@ -97,7 +102,8 @@ def decimal_mark(table: Table, values: pd.Series) -> str | None:
             warn(f"{table.name}: {fault}: {table.rows(values, doubtful)}. {fix}")
             table.notes.append(f"{values[doubtful].iloc[0]} in {values.name!r} taken to have decimals")
             return mark
-    reader = f" of read_{table.name}" * (table.name in ("customers", "shops", "sites"))  # it is being used, not read
+    is_read_already = table.name in ("customers", "shops", "sites")
+    reader = f" of read_{table.name}" if is_read_already else ""
     fix = f"Say which mark is the decimal one: decimal='.'{reader} or decimal=','{reader}."
     raise InputError(
         f"{table.name}: '{values.name}' could have decimals or thousands in {table.rows(values, doubtful)}. {fix}"
@@ -110,7 +116,8 @@ _SAME_SIGN = {"€": "eur", "euro": "eur", "euros": "eur", "£": "gbp", "$": "us
 def _check_signs(table: Table, values: pd.Series) -> None:
     "Refuse `values` in several currencies or units."
     text = _as_text(values)
-    if not (signed := text.str.contains("[^-+0-9.,eE ]").fillna(False).to_numpy(bool)).any():
+    signed = text.str.contains("[^-+0-9.,eE ]").fillna(False).to_numpy(bool)
+    if not signed.any():
         return
     parts = _signed_parts(text[signed])
     signs = pd.Series(None, values.index, object)

@@ -31,11 +31,13 @@ def _window(raster: Any, crs: Any, within: Area | None) -> Any:
 
     first = np.zeros(2)
     last = np.array([raster.width, raster.height])
-    if (area := read_area(within, "within", crs, crs)) is not None:
+    area = read_area(within, "within", crs, crs)
+    if area is not None:
         corners = np.array([~raster.transform * corner for corner in area.envelope.exterior.coords])
         first = np.floor(corners.min(axis=0)).clip(0, last)
         last = np.ceil(corners.max(axis=0)).clip(0, last)
-    if (pixels := np.prod(last - first)) > _MOST_PIXELS:
+    pixels = np.prod(last - first)
+    if pixels > _MOST_PIXELS:
         raise InputError(f"{raster.name} has {pixels:,.0f} pixels to read. Clip it to your area with within=.")
     return Window(*first.astype(int), *(last - first).astype(int))
 

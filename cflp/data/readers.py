@@ -72,7 +72,8 @@ def _standardise(table: Table, role: str, given: str | None, read: Any, *setting
     if for_all and given is None and not matching_columns(table, usual_names(role)):
         table.frame = table.frame.assign(**{role: float("nan")})
     column = _column_for(table, role, given)
-    table.notes += [f"{role} from {column!r}"] * ("osm_id" not in table.frame or column != role)
+    if "osm_id" not in table.frame or column != role:
+        table.notes.append(f"{role} from {column!r}")
     values = read(table, column, *settings)
     others = table.frame if column == role else table.frame.drop(columns=column)
     table.frame = others.assign(**{role: values}) if column == role else with_columns(others, **{role: values})

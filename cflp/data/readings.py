@@ -21,11 +21,14 @@ OR_DROP = "Or leave such rows out, with unusable='drop'."
 
 def leave_out(table: Table, which: ArrayLike, why: str, shown: pd.Series | None = None) -> None:
     "Remove the rows of `table` where `which` holds, and count them. With values to be `shown`, warn too."
-    if not (which := np.asarray(which)).any():
+    which = np.asarray(which)
+    if not which.any():
         return
     counts = table.frame[table.people][which] if table.people in table.frame else pd.Series([], dtype=float)
     people = parse_numbers(counts, table.decimal or max(table.marks or ".")).clip(0).sum()
-    what = f"{counted(which.sum(), 'row')} {why}" + f" ({amount_text(people)} people)" * bool(people)
+    what = f"{counted(which.sum(), 'row')} {why}"
+    if people:
+        what += f" ({amount_text(people)} people)"
     table.notes.append(f"left out {what}")
     if shown is not None:
         warn(f"{table.name}: left out {what}: {table.rows(shown, which)}.")

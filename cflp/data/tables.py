@@ -118,7 +118,8 @@ def _typed_if_plain(cells: Any, decimal: str | None) -> pd.Series:
 
 def _regular_table(text: str, delimiter: str, name: str, wanted: set[str], decimal: str | None) -> Table | None:
     "The table in `text`, if it is long and regular."
-    if (lines := text.count("\n") + (text[-1:] != "\n")) < 2000 or f'{delimiter} "' in text:
+    lines = text.count("\n") + (text[-1:] != "\n")
+    if lines < 2000 or f'{delimiter} "' in text:
         return None
     import pyarrow.csv as arrow
 
@@ -146,7 +147,8 @@ def read_delimited(data: bytes, name: str, wanted: set[str], encoding: str | Non
     delimiter = max(",;\t|", key=lambda each: _header(list(islice(_split(text[:1_000_000], each), 50)), wanted)[:2])
     table = _regular_table(text, delimiter, name, wanted, decimal) or _any_table(text, delimiter, name, wanted, decimal)
     table.marks = table.marks or ({"."} if delimiter == "," else set())
-    table.notes.append(f"text in {encoding}" + ", with decimal commas" * ((decimal or "".join(table.marks)) == ","))
+    has_commas = (decimal or "".join(table.marks)) == ","
+    table.notes.append(f"text in {encoding}, with decimal commas" if has_commas else f"text in {encoding}")
     return table
 
 # %% ../../nbs/data/tables.ipynb #b5d57eb3

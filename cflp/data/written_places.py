@@ -60,7 +60,8 @@ def _latitude_is_first(table: Table, column: Any, pairs: np.ndarray, order: str 
     first, second = abs(pairs).max(axis=0)
     if max(first, second) > 90:
         return first <= 90
-    if not (named := re.search("(lat).*(?:lon|lng)|(?:lon|lng).*lat", simplified(column))):
+    named = re.search("(lat).*(?:lon|lng)|(?:lon|lng).*lat", simplified(column))
+    if not named:
         warn(f"{table.name}: the pairs in '{column}' were read as latitude, longitude. If not, give order='lon,lat'.")
     return not named or bool(named[1])
 

@@ -22,6 +22,7 @@ class Kind(StrEnum):
 
     OPENED = "opened"  # in the first of them
     CLOSED = "closed"  # from the first of them on
+    STOPPED = "sales stopped"  # closed, by its sales alone
     SHUT = "shut"
     MISSING = "missing"
     LATE = "late"

@@ -27,6 +27,10 @@ class _Wording(NamedTuple):
 _WORDINGS = {
     Kind.OPENED: _Wording("Opened", is_warning=False),
     Kind.CLOSED: _Wording("Closed for good", is_warning=False),
+    Kind.STOPPED: _Wording(
+        "Taken to be closed for good, as the sales stop",
+        "To be sure, give the shops a column 'closed', with a date or a 'no'.",
+    ),
     Kind.SHUT: _Wording("Taken to be shut for a while", "If only the figures are missing, leave those cells empty."),
     Kind.MISSING: _Wording("Taken to be open, with figures missing", "For a shop that was shut, write 0."),
     Kind.LATE: _Wording("Taken to be open, with late figures", "For a shop that has closed, give a 'closed' date."),

@@ -106,8 +106,10 @@ def _shops(table: Table, given: str | None, taken: Sequence[Hashable]) -> pd.Ser
 
 
 def _amounts(table: Table, column: Hashable) -> pd.Series:
-    "The sales in `column`; NaN for a gap."
+    "The sales in `column`; NaN for a gap, and 0 where it says that the shop was closed."
     values = table.frame[column]
+    if values.dtype.kind not in "iuf":
+        values = values.astype(object).mask(values.astype(str).str.lower().isin(["closed", "shut"]), 0)
     is_known = ~is_gap(values)
     numbers = as_numbers(table, values.where(is_known))
     table.reject(values, is_known & ~np.isfinite(numbers), "is not a number", "Leave it empty if it is unknown.")

@@ -79,7 +79,8 @@ def ledger_of(source: Source, shops: pd.DataFrame) -> Ledger:
     shop = shop[shop >= 0]
     periods = rows.drop_duplicates("start").sort_values("start")
     period = pd.Index(periods["start"]).get_indexer(rows["start"])
-    if len(again := rows["shop"][pd.MultiIndex.from_arrays([shop, period]).duplicated()].unique()):
+    again = rows["shop"][pd.MultiIndex.from_arrays([shop, period]).duplicated()].unique()
+    if len(again):
         raise InputError(f"{history.attrs['source']} names a shop twice: {listed(again)}. Give each shop one id.")
     start, length, factors = _equal_periods(periods)
     sales = np.full((len(shops), len(periods)), np.nan)

@@ -38,7 +38,7 @@ class History(NamedTuple):
     start: np.ndarray  # of each period
     length: float
     opened: np.ndarray  # by shop; minus infinity if it was before anything is known
-    closed: np.ndarray  # likewise; infinity if it has not
+    closed: np.ndarray  # by shop; infinity if it has not
     born: np.ndarray  # from when its age is counted: `opened`, or minus infinity if it was never young
     pauses: tuple[Pause, ...] = ()
 
@@ -159,12 +159,18 @@ def _never_trading(ledger: Ledger, shops: pd.DataFrame, is_dated: np.ndarray) ->
     return ~has_sales & ~is_dated & (is_passed_over | marked_closed(shops))
 
 
-def _closing_if_marked(events: Sequence[Event], shops: pd.DataFrame) -> list[Event]:
-    "`events`, where the figures of a shop that is marked closed are not late, but at an end."
-    is_marked = marked_closed(shops) & [each is None for each in shop_dates(shops, "closed").readings[0]]
-    return [
-        each._replace(kind=Kind.CLOSED) if each.kind is Kind.LATE and is_marked[each.shop] else each for each in events
-    ]
+def _as_marked(events: Sequence[Event], shops: pd.DataFrame) -> list[Event]:
+    "`events`, where figures that stop are late or final as the `shops` say with no date."
+    closing = shop_dates(shops, "closed")
+    is_marked = marked_closed(shops) & [each is None for each in closing.readings[0]]
+    judged = []
+    for event in events:
+        if event.kind is Kind.LATE and is_marked[event.shop]:
+            event = event._replace(kind=Kind.CLOSED)
+        elif event.kind is Kind.CLOSED and closing.is_no[event.shop]:
+            event = event._replace(kind=Kind.LATE)
+        judged.append(event)
+    return judged
 
 
 def _as_dated(events: Sequence[Event], history: History) -> list[Event]:
@@ -202,7 +208,7 @@ def history_of(ledger: Ledger, shops: pd.DataFrame) -> tuple[History, list[Event
     points = metres_of(shops, utm_zone(shops), "shops") if isinstance(shops, gpd.GeoDataFrame) else None
     sales, events = breaks_in(ledger, shops["chain"].to_numpy(), points)
     ledger = ledger._replace(sales=sales)
-    events = _closing_if_marked(events, shops)
+    events = _as_marked(events, shops)
     opened, closed = _lives(ledger, shops, events)
     never = _never_trading(ledger, shops, np.isfinite(opened) | np.isfinite(closed))
     closed[never] = -np.inf
@@ -212,6 +218,11 @@ def history_of(ledger: Ledger, shops: pd.DataFrame) -> tuple[History, list[Event
     pauses = tuple(Pause(each.shop, ledger.start[each.periods[0]], ends[each.periods[-1]]) for each in shut)
     history = History(sales, ledger.start, ledger.length, opened, closed, _born(points, opened, closed), pauses)
     events = _as_dated(events, history) + _since_the_end(history, shops)
+    is_marked = marked_closed(shops)
+    events = [
+        each._replace(kind=Kind.STOPPED) if each.kind is Kind.CLOSED and not is_marked[each.shop] else each
+        for each in events
+    ]
     events += [Event(shop, Kind.NEVER_OPEN) for shop in np.flatnonzero(never).tolist()]
     return history._replace(sales=_whole_periods(history)), events
 
@@ -232,7 +243,8 @@ def _whole_periods(history: History) -> np.ndarray:
 # %% ../../nbs/history/lives.ipynb #5c392775
 def in_blocks(history: History, years: float) -> History:
     "`history` in periods of about so many `years`. Each is at the mean level of the periods in it."
-    if (count := round(years / history.length)) <= 1:
+    count = round(years / history.length)
+    if count <= 1:
         return history
     logs = np.log(history.sales)
     levels = log_levels(logs)

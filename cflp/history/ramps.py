@@ -46,7 +46,8 @@ def _shortfalls(errors: np.ndarray, years: int) -> tuple[np.ndarray, np.ndarray]
     within = known * (values - (kept * values.sum(axis=1))[:, None])
     young = known[:, :years].astype(float)
     covariance = np.linalg.inv(np.diag(young.sum(axis=0) + 1e-9) - young.T @ (kept[:, None] * young))
-    means = covariance @ (sums := within[:, :years].sum(axis=0))
+    sums = within[:, :years].sum(axis=0)
+    means = covariance @ sums
     variance = max((values * within).sum() - means @ sums, 0) / max(known.sum() - years, 1)
     return means, np.sqrt(variance * np.diag(covariance))
 

@@ -48,7 +48,10 @@ def _flat(frame: pd.DataFrame) -> pd.DataFrame:
 
 def _tables(source: Source, named: Columns, sheets: list, options: ReadOptions) -> list[Table]:
     "The table in `source`, or one for each of its `sheets`; by default, for each that could hold a history."
-    source = _flat(source) if isinstance(source, pd.DataFrame) else source
+    if isinstance(source, pd.Series):  # as from groupby([shop, period]).sum()
+        source = source.to_frame(source.name or "sales")
+    if isinstance(source, pd.DataFrame):
+        source = _flat(source)
     wanted = {name for role in HISTORY_HEADINGS for name in usual_headings(role)}
     wanted |= {simplified(name) for name in (named.shop, named.sales, *named.period) if name}
     try:
@@ -84,7 +87,7 @@ def _without(
 ) -> pd.DataFrame:
     "`rows` without those `which` are marked, whose periods are named in a warning and in `notes`."
     if which.all():
-        raise InputError(f"{name} has nothing but {why}. {fix or 'Check that it is the right table.'}")
+        raise InputError(f"{name} has no period that is not left out as {why}. Check that it is the right table.")
     if which.any():
         notes.append(f"left out {listed(rows['period'][which].unique())} as {why}")
         warn(f"{name}: {notes[-1]}. {fix}".strip())
@@ -107,8 +110,10 @@ def _whole_periods(rows: pd.DataFrame, name: str, cumulative: bool | None, notes
     if cumulative:
         return rows
     is_unfinished = rows["text"].isin([text for text, label in labels.items() if label.is_unfinished])
-    fix = "If they are running totals, give cumulative=True." if is_unfinished.all() else ""
-    return _without(rows, is_unfinished, "unfinished", name, notes, fix)
+    if len(rows) and is_unfinished.all():
+        fault = f"all its periods are unfinished, as {texts[0]!r} is."
+        raise InputError(f"{name}: {fault} If the figures are running totals, give cumulative=True.")
+    return _without(rows, is_unfinished, "unfinished", name, notes)
 
 
 _SAME_SUM = 1e-3  # relative, for a total of rounded figures
@@ -142,6 +147,9 @@ def in_years(day: date) -> float:
 _UNFINISHED = 2 / 3  # of the usual level
 _YEARS_LOSS = 0.03  # the part of a year's sales that is worth a warning
 _NOTABLE_FALL = 0.1
+_ALWAYS_NOTABLE = 0.5
+_UNUSUAL = 5  # times the usual swing of a period's level
+_LEAST_LAST_FALL = 0.05
 _FEWEST_TO_JUDGE = 3  # shops
 
 
@@ -193,7 +201,10 @@ def _finished(rows: pd.DataFrame, name: str, unfinished: bool | None, notes: lis
     elif unfinished is False:
         return rows
     falls = 1 - parts[years > years[-1] - 1 + 1e-2]
-    notable = falls[falls > max(_NOTABLE_FALL, min(_YEARS_LOSS * len(falls), 0.5))]
+    is_notable = falls > np.clip(_YEARS_LOSS * len(falls), _NOTABLE_FALL, _ALWAYS_NOTABLE)
+    usual_swing = (1 - parts.iloc[1:-1]).abs().median()  # NaN in a short history
+    is_notable.iloc[-1] |= falls.iloc[-1] > max(_UNUSUAL * usual_swing, _LEAST_LAST_FALL)
+    notable = falls[is_notable]
     if len(notable):
         periods = listed(rows["period"][rows["start"].isin(notable.index)].unique())
         fault = f"the usual shop falls by {notable.max():.0%} in {periods}, which lowers the last year's sales."

@@ -20,9 +20,8 @@ from ..support import InputError, as_polygons, check_number, regions_around
 # %% ../../nbs/market/areas.ipynb #e5f8eefb
 def checked_shares(shares: Any) -> list[float]:
     "`shares` as a list of fractions."
-    for share in (
-        parts := [check_number("shares", each, positive=True) for each in as_figures("shares", shares) or [None]]
-    ):
+    parts = [check_number("shares", each, positive=True) for each in as_figures("shares", shares) or [None]]
+    for share in parts:
         if share > 1:
             raise InputError(f"shares are fractions of a shop's revenue. For {share:g}%, give {share / 100:g}.")
     return parts

@@ -24,7 +24,7 @@ class Places(NamedTuple):
     points: np.ndarray  # a row of x and y for each, in the order given
     x: np.ndarray  # strip by strip
     y: np.ndarray
-    number: np.ndarray  # likewise: the row in `points`
+    number: np.ndarray  # in the same order: the row in `points`
     first: np.ndarray  # by strip, and one more
     south: np.ndarray  # by strip: its least y
     north: np.ndarray
@@ -168,7 +168,8 @@ def check_size(
     pairs_within: Callable[[float], float], radius: float, unit: str, most: float, role: str, cell: Callable[[], float]
 ) -> None:
     "Refuse a matrix that would have more than `most` entries within `radius`, where cells are `cell()` metres wide."
-    if (entries := pairs_within(radius)) <= most:
+    entries = pairs_within(radius)
+    if entries <= most:
         return
     fitting = min(radius, 1e7)
     while fitting > 1 and (found := pairs_within(fitting)) > most:

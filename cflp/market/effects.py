@@ -60,7 +60,7 @@ def trait_numbers(outlets: pd.DataFrame, column: str, role: str) -> pd.Series:
 
 
 def _known_numbers(outlets: pd.DataFrame, column: str, role: str) -> pd.Series:
-    "The same, with NaN only for gaps, and for the stand-ins that `checked_traits` has not seen to."
+    "The numbers in a trait's `column`, with NaN only for gaps and for the shops' or customers' stand-ins."
     numbers = trait_numbers(outlets, column, role)
     values = outlets[column]
     fix = "Correct it, or leave it empty."
@@ -76,7 +76,8 @@ def _words(outlets: pd.DataFrame, column: str, traits: Iterable[Trait]) -> pd.Se
 
 def trait_values(trait: Trait, outlets: pd.DataFrame, role: str, among: Iterable[Trait] = ()) -> np.ndarray:
     "How far each of `outlets` is above the default of `trait`, which is `among` others."
-    if (column := column_called(outlets, trait.column)) not in outlets:
+    column = column_called(outlets, trait.column)
+    if column not in outlets:
         return np.zeros(len(outlets))
     if trait.level is not None:
         return (_words(outlets, trait.column, [*among, trait]) == trait.level).to_numpy(float)
@@ -88,12 +89,14 @@ def checked_traits(effects: Effects | None, sites: pd.DataFrame) -> pd.DataFrame
     traits = effects.traits if effects else ()
     for column, default in {trait.column: trait.default for trait in traits}.items():
         words = [default, *(trait.level for trait in traits if trait.column == column)]
-        if (heading := column_called(sites, column)) not in sites:
+        heading = column_called(sites, column)
+        if heading not in sites:
             lacking = np.ones(len(sites), bool)
         elif isinstance(default, str):
             lacking = ~_words(sites, column, traits).isin(words).to_numpy()
         else:
-            is_code = stand_ins(numbers := _known_numbers(sites, heading, "sites"))
+            numbers = _known_numbers(sites, heading, "sites")
+            is_code = stand_ins(numbers)
             lacking = (numbers.isna() | is_code).to_numpy()
             sites = sites.assign(**{heading: sites[heading].mask(is_code)}) if is_code.any() else sites
         if lacking.any():
@@ -118,6 +121,7 @@ def factor_column(rows: pd.DataFrame, column: str | None, role: str) -> np.ndarr
     if column not in rows:
         fix = "Use the fitted market's own tables, or calibrate on these."
         raise InputError(f"The {role} have no column '{column}', which this fitted model needs. {fix}")
-    factors = finite_numbers(table := Table(rows[[column]].fillna(1.0), role), column)
+    table = Table(rows[[column]].fillna(1.0), role)
+    factors = finite_numbers(table, column)
     table.reject(factors, factors <= 0, "is not above 0", "It is a factor; give 1 for no effect.")
     return factors.to_numpy()

@@ -85,7 +85,8 @@ def _own_decay(function: Callable, distance: np.ndarray) -> np.ndarray:
     except (TypeError, ValueError) as error:
         need = "must take an array of distances and return one as long"
         raise InputError(f"The decay function {need} ({error}).") from error
-    if (bad := ~np.isfinite(factors) | (factors < 0)).any():
+    bad = ~np.isfinite(factors) | (factors < 0)
+    if bad.any():
         fix = "It must be finite and 0 or more; floor= may help."
         raise InputError(f"The decay function gives {factors[bad][0]} at a distance of {distance[bad][0]:g}. {fix}")
     return factors

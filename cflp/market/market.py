@@ -269,7 +269,8 @@ def _draw_market(market: Market, kind: str, chain: str | None, ax: Any) -> Any:
         chains = market.revenue_by_chain.index if chain is None else [find_chain(market, chain, False)[0]]
         scene = market_scene(market)
         shares = shares_by_chain(market, chains[:_MOST_MAPPED])
-        shares = shares if (dot := dots_of(market)) is None else means_by(dot, market.budgets, shares)
+        dot = dots_of(market)
+        shares = shares if dot is None else means_by(dot, market.budgets, shares)
         return static_maps.plot_shares(scene, pd.DataFrame(shares, columns=chains[:_MOST_MAPPED]), ax)
     if chain is not None:
         raise InputError("chain= is for kind='shares'. Give that too, or leave it out.")
@@ -309,7 +310,8 @@ def checked_model(market: Market, model: Model | None) -> Model:
     if model is None and not on_straight_lines(market):
         what = "A market on roads" if market.router else "A travel table"
         raise InputError(f"{what} needs a model in its unit, such as model=cflp.BSIM(radius=15) for minutes.")
-    if not isinstance(model := model or BSIM(), Model):
+    model = model or BSIM()
+    if not isinstance(model, Model):
         raise InputError(f"model must be a cflp.BSIM or a cflp.Huff, such as cflp.BSIM(radius=1500), not {model!r}.")
     known = set(map(word_key, market.shops["chain"].unique()))
     is_new = not hasattr(market, "model") or model.appeal != market.model.appeal
@@ -435,7 +437,9 @@ def people_of(market: Market) -> pd.Series:
 def credit_of(market: Market) -> str:
     "Whose map the roads or the shops of `market` come from, if anybody's."
     credits = [market.router.roads.credit] if market.router else []
-    return "; ".join(dict.fromkeys([*credits, *[OSM_CREDIT] * ("osm_id" in market.shops)]))
+    if "osm_id" in market.shops:
+        credits.append(OSM_CREDIT)
+    return "; ".join(dict.fromkeys(credits))
 
 
 def dots_of(market: Market, most: int = 50_000) -> np.ndarray | None:
@@ -446,7 +450,8 @@ def dots_of(market: Market, most: int = 50_000) -> np.ndarray | None:
     dot = None
     while count > most:
         width *= max(np.sqrt(count / most), 1.2) if dot is not None else 1
-        count = (dot := squares_of(points, width)).max() + 1
+        dot = squares_of(points, width)
+        count = dot.max() + 1
     return dot
 
 
@@ -456,7 +461,8 @@ def market_scene(market: Market) -> MarketScene:
     chains = market.revenue_by_chain.index
     people = people_of(market)
     unit = revenue_unit(market)
-    if (dot := dots_of(market)) is not None:
+    dot = dots_of(market)
+    if dot is not None:
         customers = means_by(dot, people.to_numpy(), customers)
         people = people.groupby(dot).sum()
     backdrop = market.router.roads.backdrop.to_crs(market.crs) if market.router else None

@@ -61,9 +61,10 @@ def fitted_provenance(basis: Basis, model: "Model") -> Provenance:
 class Model:
     "What the models of attraction have in common."
 
-    overlap = 0.0  # an instance has its own only if that is not 0, so subclasses that know of none still work
-    verdict = Verdict()  # likewise
-    provenance = Provenance()  # likewise
+    # An instance has its own only where it differs, so subclasses that know nothing of these still work.
+    overlap = 0.0
+    verdict = Verdict()
+    provenance = Provenance()
 
     def __init__(
         self,
@@ -119,7 +120,8 @@ class Model:
 # %% ../../nbs/market/model.ipynb #11fe8648
 def checked_overlap(overlap: float) -> float:
     "`overlap`, if it is from 0 to 1."
-    if (number := check_number("overlap", overlap)) > 1:
+    number = check_number("overlap", overlap)
+    if number > 1:
         fix = f"For {number:g}%, give {number / 100:g}." if number <= 100 else "Try 0.7."
         raise InputError(f"overlap must be from 0 (a chain's shops add up) to 1 (only its best counts). {fix}")
     return number
@@ -143,9 +145,11 @@ def _shown(value: Any) -> str:
 # %% ../../nbs/market/model.ipynb #f6cb62a3
 def _positive_column(outlets: pd.DataFrame, column: str, option: str, role: str) -> np.ndarray:
     "The column of `outlets` that the model's `option` names."
-    if (column := column_called(outlets, column)) not in outlets:
+    column = column_called(outlets, column)
+    if column not in outlets:
         raise InputError(f"The {role} have no column '{column}', which the model takes its {option} from. Add it.")
-    values = finite_numbers(table := Table(outlets, role), column)
+    table = Table(outlets, role)
+    values = finite_numbers(table, column)
     table.reject(values, values <= 0, "is not above 0", f"Give each its {option}.")
     return values.to_numpy()
 
@@ -153,7 +157,8 @@ def _positive_column(outlets: pd.DataFrame, column: str, option: str, role: str)
 def strength_of(model: Model, outlets: pd.DataFrame, chains: pd.Series, role: str) -> np.ndarray:
     "How each of `outlets`, which belong to `chains`, attracts a customer at its door."
     strength = outlets["size"].to_numpy() ** model.size_power
-    for trait in (traits := model.effects.traits if model.effects else ()):
+    traits = model.effects.traits if model.effects else ()
+    for trait in traits:
         strength = strength * np.exp(trait.effect * trait_values(trait, outlets, role, traits))
     if isinstance(model.appeal, str):
         return strength * _positive_column(outlets, model.appeal, "appeal", role)

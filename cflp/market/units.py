@@ -23,7 +23,8 @@ def pace_of(router: Router, shops: gpd.GeoDataFrame) -> float:
     trips = router.minutes(some, "shops", {"walk": 90, "cycle": 35, "drive": 20}[router.roads.mode]).tocoo()
     homes = metres_of(router.customers.to_frame(), crs, "customers")
     metres = np.linalg.norm(metres_of(some, crs, "shops")[trips.row] - homes[trips.col], axis=1)
-    if not (ordinary := (metres > 0) & (metres <= max(5000, metres.min(initial=np.inf)))).any():
+    ordinary = (metres > 0) & (metres <= max(5000, metres.min(initial=np.inf)))
+    if not ordinary.any():
         raise InputError("No customer can reach the shops on these roads. Check that all three are of one town.")
     return float(np.median(metres[ordinary] / trips.data[ordinary].clip(1e-9)))
 
@@ -48,7 +49,8 @@ def _preset_in_minutes(model: Huff, original: Huff, router: Router, shops: gpd.G
     is_driven = router.roads.mode == "drive"
     lengths = {}
     for name, most in _MOST_MINUTES.items():
-        if (length := getattr(model, name)) and length == getattr(original, name):
+        length = getattr(model, name)
+        if length and length == getattr(original, name):
             lengths[name] = length / (pace if is_driven else _SURVEY_PACE)
         elif length and length >= most and not model.unit:
             lengths[name] = length / pace
@@ -64,7 +66,8 @@ def _preset_in_minutes(model: Huff, original: Huff, router: Router, shops: gpd.G
 # %% ../../nbs/market/units.ipynb #f09503bd
 def in_minutes(model: Model, router: Router, shops: gpd.GeoDataFrame) -> Model:
     "`model`, for a market on roads."
-    if (original := preset_behind(model)) and isinstance(model, Huff) and not model.provenance.is_converted:
+    original = preset_behind(model)
+    if original and isinstance(model, Huff) and not model.provenance.is_converted:
         return _preset_in_minutes(model, original, router, shops)
     if model.unit:
         return model

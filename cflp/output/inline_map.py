@@ -139,7 +139,8 @@ def plan_figure(plan: PlanScene) -> str:
     keys = {"open": RED, **({"close": "#7b3294"} if len(plan.closed) else {}), plan.chain: BLUE, "rivals": "#444"}
     keys |= {} if plan.reply is None else {"the reply": REPLY}
     legend = " ".join(f'<b style="color:{colour}">●</b> {escape(name)}' for name, colour in keys.items())
-    legend += ". A black line is a move" * bool(len(plan.moves))
+    if len(plan.moves):
+        legend += ". A black line is a move"
     legend += f". Darker ground has more people. Click a shop for its figures. {escape(plan.market.credit)}"
     tools = '<div class="tools"><button>+</button><button>−</button><button>all</button></div>'
     frame = f'role="img" aria-label="A map of the plan" viewBox="0 0 {width:.0f} {height:.0f}"'

@@ -20,10 +20,12 @@ from ..support import centres_of
 
 # %% ../../nbs/output/input_maps.ipynb #ea74c38c
 def _draw_shops(ax: Axes, chains: pd.Series, places: np.ndarray, area: float) -> None:
-    chains = chains.where(chains.isin(largest := chains.value_counts().index[:6]))
+    largest = chains.value_counts().index[:6]
+    chains = chains.where(chains.isin(largest))
     style: dict[str, Any] = {"s": area, "edgecolors": "white", "linewidths": 0.3, "zorder": 3}
     for name, colour, marker in zip([*largest, None], CHAIN_COLOURS, "os^Dv<P"):
-        if (here := (chains == name if name else chains.isna()).to_numpy()).any():
+        here = (chains == name if name else chains.isna()).to_numpy()
+        if here.any():
             label = literal_text(f"{name or 'others'} ({here.sum():,})")
             ax.scatter(places[here, 0], places[here, 1], c=colour, marker=marker, label=label, **style)
 

@@ -92,7 +92,7 @@ def html_table(table: pd.DataFrame, unit: Unit | None = None) -> str:
     is_number = [
         values.str.contains(r"^$|^\S{0,4} ?\d[\d.,]*(?:%| m| bn| km| years?)?$").all() for _, values in cells.items()
     ]
-    kinds = [' class="number"' * bool(each and k) for k, each in enumerate(is_number)]
+    kinds = [' class="number"' if each and k > 0 else "" for k, each in enumerate(is_number)]
 
     def row(tag: str, texts: Iterable[str]) -> str:
         return f"<tr>{''.join(f'<{tag}{kind}>{escape(text)}</{tag}>' for kind, text in zip(kinds, texts))}</tr>"
@@ -110,7 +110,8 @@ def _centimetres(block: Any) -> float:
     "About how tall `block` is in print."
     match block:
         case Section(_, blocks):
-            return (whole := sum(map(_centimetres, blocks))) + 2 * _LINE * bool(whole)
+            whole = sum(map(_centimetres, blocks))
+            return whole + 2 * _LINE if whole else 0
         case Picture(png):
             width, height = struct.unpack(">II", png[16:24])
             return min(_PAGE[0] * height / width, 11.5) + _LINE
@@ -154,10 +155,10 @@ def _block(block: Any, unit: Unit) -> str:
 def _section(section: Section, unit: Unit, tag: str = "h2") -> str:
     blocks = [block for block in section.blocks if block is not None and len(block)]
     style = "screen" if any(isinstance(block, Markup) for block in blocks) else section.style
-    heading = f"<{tag}>{escape(section.heading)}</{tag}>" * bool(section.heading)
-    return f'<section class="{style}">{heading}{"".join(_block(block, unit) for block in blocks)}</section>' * bool(
-        blocks
-    )
+    heading = f"<{tag}>{escape(section.heading)}</{tag}>" if section.heading else ""
+    if blocks:
+        return f'<section class="{style}">{heading}{"".join(_block(block, unit) for block in blocks)}</section>'
+    return ""
 
 
 def report_page(report: Report) -> str:

@@ -63,7 +63,7 @@ def _draw_lines(ax: Axes, shapes: Any, **style: Any) -> None:
 
 
 def _draw_polygons(ax: Axes, shapes: Any, **style: Any) -> Any:
-    "Likewise, its polygons."
+    "Draw shapely's polygons, without a say in the map's extent."
     edges = shapely.get_rings(shapely.orient_polygons(shapely.get_parts(shapes)))
     rings = [Outline(shapely.get_coordinates(ring), closed=True) for ring in edges]
     return ax.add_artist(PathPatch(Outline.make_compound_path(*rings), **style))
@@ -204,7 +204,8 @@ def _write_names(ax: Axes, labels: Iterable[str], points: np.ndarray, **style: A
         corners = point + scale * sides * [6, 4]
         boxes = shapely.box(*corners.T, *(corners + scale * sides * [0.6 * size * len(label), 1.2 * size]).T)
         covered = shapely.area(shapely.intersection(boxes[:, None], taken)).sum(axis=1)
-        east, north = sides[best := (covered + shapely.area(shapely.difference(boxes, frame))).argmin()]
+        best = (covered + shapely.area(shapely.difference(boxes, frame))).argmin()
+        east, north = sides[best]
         side: dict[str, Any] = {"ha": "left" if east > 0 else "right", "va": "bottom" if north > 0 else "top"}
         ax.annotate(
             literal_text(label),
@@ -230,7 +231,8 @@ def _name_decisions(ax: Axes, plan: PlanScene) -> None:
         [metres_of(rows, plan.market.crs, "the plan") for rows in (plan.opened, plan.closed) if len(rows)]
     )
     labels = [
-        _cut(name) + f" ({action})" * (action not in ("open", "close")) for name, action in zip(names, plan.actions)
+        _cut(name) if action in ("open", "close") else f"{_cut(name)} ({action})"
+        for name, action in zip(names, plan.actions)
     ]
     shown = np.flatnonzero(plan.actions != "replaced")
     shown = shown[: len(plan.opened) if len(shown) > MOST_NAMED else None]
@@ -259,7 +261,8 @@ def _draw_areas(ax: Axes, plan: PlanScene) -> list:
     "Each new shop's trade area, and its star in the same colour. Return the legend's entries."
     if not len(plan.areas):
         return []
-    colours = area_colours(points := metres_of(plan.opened, plan.market.crs, "sites"))
+    points = metres_of(plan.opened, plan.market.crs, "sites")
+    colours = area_colours(points)
     for area, colour in zip(plan.areas, colours):
         _draw_polygons(ax, area, facecolor=(colour, 0.2), edgecolor=colour, linewidth=1.1, zorder=1.3)
     areas = 190 * relative_size(plan.market, plan.opened)

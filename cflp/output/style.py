@@ -62,7 +62,8 @@ _LINES |= {("street", 2): ("#bfa063", 0.9), ("street", 3): ("#b08a3e", 1.3), ("t
 
 def backdrop_layers(market: MarketScene) -> Iterator[tuple[np.ndarray, str, float]]:
     "The shapes, colour and line width of each layer of the backdrop. Water has no width, and is filled."
-    if (rows := market.backdrop) is None:
+    rows = market.backdrop
+    if rows is None:
         return
     across = max(np.ptp(market.customers, axis=0).max(), 1000)
     least_rank = np.searchsorted([45_000, 120_000, 300_000], across)

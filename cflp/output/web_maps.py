@@ -192,7 +192,8 @@ def map_plan(plan: PlanScene, tiles: Any) -> folium.Map:
         )
         canvas.legend.append(legend_key("The reply", REPLY, "black"))
     canvas.legend.append("<div>Dashed: 90% of a shop's revenue.</div>")
-    canvas.legend += ["<div>Coloured outlines: half of a new shop's.</div>"] * bool(len(plan.areas))
+    if len(plan.areas):
+        canvas.legend.append("<div>Coloured outlines: half of a new shop's.</div>")
     return canvas.finish(titled(plan.market.name, plan.chain, capital=False), plan.headline)
 
 # %% ../../nbs/output/web_maps.ipynb #74bce2a1

@@ -232,14 +232,16 @@ def _fill_sheet(sheet: Any, content: Sheet, unit: Unit) -> None:
     table = content.table
     lines = np.ones(len(table))
     for column, (heading, values) in enumerate(table.items(), 1):
-        _fill_cell(head := sheet.cell(1, column), heading)
+        head = sheet.cell(1, column)
+        _fill_cell(head, heading)
         side = left if values.dtype.kind == "O" else right
         head.font = Font(name="Calibri", size=11, bold=True)
         head.fill = PatternFill("solid", fgColor="DCEBF5")
         head.alignment = side
         shown = _number_format(str(heading), content, unit)
         for row, value in enumerate(values, 2):
-            _fill_cell(cell := sheet.cell(row, column), value)
+            cell = sheet.cell(row, column)
+            _fill_cell(cell, value)
             cell.alignment = side
             if cell.data_type == "n":
                 cell.number_format = shown
@@ -263,5 +265,6 @@ def write_workbook(sheets: dict[str, Sheet], path: Path, unit: Unit | None = Non
     book.remove(book.active)
     for name, content in sheets.items():
         _fill_sheet(book.create_sheet(name), content, unit or Unit())
-    book.save(file := io.BytesIO())
+    file = io.BytesIO()
+    book.save(file)
     path.write_bytes(file.getvalue())

@@ -49,8 +49,10 @@ def _limits_in_words(question: Question) -> Iterator[str]:
     }
     counts["min_spacing"] = "new shops {:,.0f} m from the chain's others"
     yield from (text.format(value) for name, text in counts.items() if (value := getattr(options, name)) is not None)
-    yield from [f"new shops cost at most {question.unit(options.budget or 0)}"] * (options.budget is not None)
-    yield from [f"one shop for each {options.one_per}"] * (options.one_per is not None)
+    if options.budget is not None:
+        yield f"new shops cost at most {question.unit(options.budget)}"
+    if options.one_per is not None:
+        yield f"one shop for each {options.one_per}"
     for column, most in (options.max_per or {}).items():
         groups = most.items() if isinstance(most, dict) else [(f"each {column}", most)]
         yield from (f"at most {count} for {group}" for group, count in groups)
@@ -80,7 +82,8 @@ def plain_assumptions(question: Question, further_limits: Sequence[str] = ()) ->
 
 def settings_of(question: Question) -> dict[str, str]:
     "The rest, for a reader who wants to repeat the work."
-    if (market := question.market) is None:
+    market = question.market
+    if market is None:
         return {}
     per = "per person" if market.budget_column is None else f"times the column {market.budget_column!r}"
     outside = market.model.outside

@@ -70,7 +70,8 @@ def _losing(plan: Outcome, market: Market, sensitivity: Sensitivity | None) -> I
 
 # %% ../../nbs/plan/cautions.ipynb #556200b4
 def _named(noun: str, rows: pd.DataFrame) -> str:
-    return f"{noun}{'s' * (len(rows) > 1)} {listed(titles(rows))}"
+    nouns = f"{noun}s" if len(rows) > 1 else noun
+    return f"{nouns} {listed(titles(rows))}"
 
 
 def _unserved(plan: Outcome, market: Market) -> Iterator[Caution]:
@@ -90,9 +91,10 @@ def _crowding(plan: Outcome, market: Market) -> Iterator[Caution]:
     if new.empty:
         return
     points = metres_of(new, market.crs, "sites")
-    if len(crowded := new[KDTree(points).query(points, k=2)[0][:, 1] < 499.999]):
+    crowded = new[KDTree(points).query(points, k=2)[0][:, 1] < 499.999]
+    if len(crowded):
         fault = f"New shops crowd each other: {_named('site', crowded)} each have another within 500 m"
-        why = ", and the model takes two shops for one large one" * (not market.model.overlap)
+        why = ", and the model takes two shops for one large one" if not market.model.overlap else ""
         yield Caution(f"{fault}{why}.", "Set min_spacing=500.")
 
 # %% ../../nbs/plan/cautions.ipynb #17207585
@@ -121,10 +123,12 @@ def _past_edge(plan: Outcome, market: Market, opened: bool) -> pd.DataFrame:
 
 
 def _at_edge(plan: Outcome, market: Market) -> Iterator[Caution]:
-    if len(shops := _past_edge(plan, market, False)):
+    shops = _past_edge(plan, market, False)
+    if len(shops):
         fault = f"The plan closes {_named('shop', shops)} at or beyond the edge of the customers' data"
         yield Caution(f"{fault}, where every model misses some sales.", "Add the people there before you close any.")
-    if len(sites := _past_edge(plan, market, True)):
+    sites = _past_edge(plan, market, True)
+    if len(sites):
         fault = f"The catchment of {_named('site', sites)} runs past the edge of the data"
         yield Caution(f"{fault}.", "If people or shops lie beyond it, add them.")
 
@@ -159,7 +163,7 @@ def _other_unit(plan: Outcome, market: Market) -> Iterator[Caution]:
     sites = ~plan.question.accounts.today
     if infers_costs(plan.question.options.cost, plan.question.sites) or not accounts.decisions.running[sites].all():
         return
-    fix = "Revenue is counted in people: for costs in money, give spend=." * bool(plan.unit.counts)
+    fix = "Revenue is counted in people: for costs in money, give spend=." if plan.unit.counts else ""
     fix = fix or "Check that costs and spend= are in the same money, and for the same period."
     if plan.opened.empty:
         covered = (
@@ -173,7 +177,8 @@ def _other_unit(plan: Outcome, market: Market) -> Iterator[Caution]:
 # %% ../../nbs/plan/cautions.ipynb #2ad0a084
 def _closed_blindly(plan: Outcome, market: Market) -> Iterator[Caution]:
     matched = factor_column(plan.closures, (market.model.effects or Effects()).shop_factor, "shops") != 1
-    if len(blind := plan.closures[~matched].drop(plan.question.options.must_close, errors="ignore")):
+    blind = plan.closures[~matched].drop(plan.question.options.must_close, errors="ignore")
+    if len(blind):
         fix = "Check the real sales, or calibrate to them and plan on the matched market."
         yield Caution(f"The plan closes {_named('shop', blind)} on modelled sales alone.", fix)
 
@@ -196,7 +201,7 @@ def _standing_in(plan: Outcome, market: Market) -> Iterator[Caution]:
     if failing[1].any() or value < plan.value - abs(plan.value) / _CHANGED:
         fault = f"If the chain's shops stand in for each other (an overlap of {_STRONG_OVERLAP})"
         fault += f", the plan is worth {plan.unit(value, '+')}"
-        which = f", and these decisions no longer pay: {listed(compress(*failing))}" * bool(failing[1].any())
+        which = f", and these decisions no longer pay: {listed(compress(*failing))}" if failing[1].any() else ""
         fix = "Set the model's overlap=, or let cflp.advise learn it from where the shops stand."
         yield Caution(f"{fault}{which}.", fix)
 
@@ -221,7 +226,8 @@ def _unlike_any(plan: Outcome, market: Market) -> Iterator[Caution]:
             csr_array((np.ones(each.nnz), each.indices, each.indptr), each.shape) @ people.to_numpy() for each in near
         )
         least = old[old > 0].min(initial=np.inf)  # a shop with nobody near stands outside the data
-        if (few := new < _CLEARLY_FEWER * least).any() and old.any():
+        few = new < _CLEARLY_FEWER * least
+        if few.any() and old.any():
             fault = f"No shop of the chain is like {_named('site', plan.opened[few])}"
             known = f"{new[few].max():,.0f} people or fewer within {radius / 1000:g} km"
             known += f", where its shops have at least {least:,.0f}"
@@ -252,7 +258,8 @@ def _overfull(plan: Outcome, market: Market) -> Iterator[Caution]:
 # %% ../../nbs/plan/cautions.ipynb #376f9b7d
 def cautions_of(plan: Outcome, with_models: bool = True) -> list[Caution]:
     "The cautions of `plan`, the gravest first."
-    if (market := plan.question.market) is None:
+    market = plan.question.market
+    if market is None:
         return []
     found = [*_other_unit(plan, market)]
     found += [*_losing(plan, market, plan.sensitivity())] if with_models and len(plan.opened) + len(plan.closed) else []

@@ -26,7 +26,8 @@ from ..support import check_name, metres_of, spoken_names, titled
 def revenue_rows(plan: Outcome, opened: bool) -> csr_array:
     "By customer, the revenue of each shop that opens, or else that closes."
     accounts = plan.question.accounts
-    total = total_attraction(accounts, state := plan.is_open if opened else accounts.today)[1]
+    state = plan.is_open if opened else accounts.today
+    total = total_attraction(accounts, state)[1]
     return revenue_by_customer(
         exerted_under(accounts, state, (plan.is_open != accounts.today) & state), total, accounts.budgets
     )
@@ -39,7 +40,8 @@ def catchments_of(plan: Outcome, opened: bool) -> np.ndarray:
     points = metres_of(plan.opened if opened else plan.closed, market.crs, "the plan")
     reaches = np.zeros(revenue.shape[0])
     for k, (first, last) in enumerate(pairwise(revenue.indptr)):
-        if (weights := revenue.data[first:last]).any():
+        weights = revenue.data[first:last]
+        if weights.any():
             metres = np.linalg.norm(market.homes.points[revenue.indices[first:last]] - points[k], axis=1)
             reaches[k] = np.quantile(metres, 0.9, weights=weights, method="inverted_cdf")
     return reaches
@@ -58,7 +60,8 @@ def plan_scene(plan: Outcome) -> PlanScene:
     accounts = plan.question.accounts
     market = located_market(plan.question)
     shares = np.array([chain_shares(accounts, each) for each in (accounts.today, plan.is_open)])
-    if (dot := dots_of(market)) is not None:
+    dot = dots_of(market)
+    if dot is not None:
         shares = means_by(dot, accounts.budgets, shares.T).T
     moves = np.stack([metres_of(rows, market.crs, "the plan") for rows in plan.moves], axis=1)
     is_few = 0 < len(plan.opened) <= MOST_NAMED

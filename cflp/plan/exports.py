@@ -44,7 +44,8 @@ def decisions_table(plan: Outcome) -> pd.DataFrame:
 def shops_table(plan: Outcome) -> pd.DataFrame:
     "Every shop with its name, its place, and its revenue before and after."
     table = plan.revenue.assign(shop=list(plan.revenue.index))[["shop", "chain", "before", "after"]]
-    if (market := plan.question.market) is None:
+    market = plan.question.market
+    if market is None:
         return table
     table = table.join(own_names(market.shops)).assign(
         change=table["after"] - table["before"], size=market.shops["size"]

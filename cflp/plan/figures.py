@@ -109,7 +109,8 @@ class Outcome:
 def _check_limits(question: Question, is_open: np.ndarray) -> None:
     "Refuse decisions that break a limit of `question`."
     for limit in question.instance.limits:
-        if len(broken := limit.broken_by(is_open)):
+        broken = limit.broken_by(is_open)
+        if len(broken):
             involved = np.unique(limit.constraints[broken].indices)
             culprits = involved[is_open[involved] == (limit.constraints.data.sum() > 0)]
             sites, shops = (np.array(titles(rows), object) for rows in (question.sites, question.own_shops))
@@ -120,7 +121,8 @@ def _check_limits(question: Question, is_open: np.ndarray) -> None:
 # %% ../../nbs/plan/figures.ipynb #8e69268c
 def with_places(question: Question, rows: pd.DataFrame) -> pd.DataFrame:
     "`rows` with their `place` in words, if the market has a map."
-    if not (router := question.market and question.market.router):
+    router = question.market and question.market.router
+    if not router:
         return rows
     return with_columns(rows, place=place_names(router.roads.backdrop, metres_of(rows, router.roads.crs, "sites")))
 

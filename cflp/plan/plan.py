@@ -12,6 +12,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import pandas as pd
+
 from ..core import Solution
 from ..market import Market
 from .cautions import cautions_of
@@ -43,10 +45,25 @@ class Plan(Summarised):
         self.gap = self.proof.gap if self.proof.is_own else math.inf
         self.optimal = self.proof.optimal
 
-    opened = property(lambda self: self.outcome.opened, doc="The sites that open, with their figures.")
-    closed = property(lambda self: self.outcome.closed, doc="The shops that close, with their figures.")
-    revenue = property(lambda self: self.outcome.revenue, doc="Each existing shop's revenue before and after.")
-    market_share = property(lambda self: self.outcome.market_share, doc="The chain's share of all budgets afterwards.")
+    @property
+    def opened(self) -> pd.DataFrame:
+        "The sites that open, with their figures."
+        return self.outcome.opened
+
+    @property
+    def closed(self) -> pd.DataFrame:
+        "The shops that close, with their figures."
+        return self.outcome.closed
+
+    @property
+    def revenue(self) -> pd.DataFrame:
+        "Each existing shop's revenue before and after."
+        return self.outcome.revenue
+
+    @property
+    def market_share(self) -> float:
+        "The chain's share of all budgets afterwards."
+        return self.outcome.market_share
 
     @property
     def cautions(self) -> list[str]:

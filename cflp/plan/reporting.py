@@ -58,7 +58,7 @@ def board_tables(plan: Outcome, sensitivity: Sensitivity | None) -> list[Section
     moves = board_rows(new, "site", ["revenue", "net_change", "cost"]).drop(columns=["site", "size"], errors="ignore")
     moves.insert(0, "what", np.array(decisions_in_words(plan), object)[: len(opened)][of_opened != "open"])
     moves.insert(len(moves.columns) - 3 if len(moves) else 1, "sales today", old["revenue"].to_numpy())
-    pays = " “Pays” says how often a decision pays under the models tried." * bool(sensitivity)
+    pays = " “Pays” says how often a decision pays under the models tried." if sensitivity else ""
     if sensitivity:
         opened["pays"], closed["pays"] = np.split(_how_often(sensitivity), [len(opened)])
         moves["pays"] = opened["pays"][of_opened != "open"]
@@ -67,11 +67,11 @@ def board_tables(plan: Outcome, sensitivity: Sensitivity | None) -> list[Section
         "Move or resize": (moves, "The net change allows for the old shop, and for what the others win or lose."),
         "Close": (closed[of_closed == "close"], "The columns “to” say how much of today's sales leaves the chain."),
     }
-    per = (
-        f"Figures are for a {plan.unit.period}. "
-        if plan.unit.period
-        else f"Figures count {plan.unit.counts}. " * bool(plan.unit.counts)
-    )
+    per = ""
+    if plan.unit.period:
+        per = f"Figures are for a {plan.unit.period}. "
+    elif plan.unit.counts:
+        per = f"Figures count {plan.unit.counts}. "
     return [Section(heading, [f"{per}{note}{pays}", rows]) for heading, (rows, note) in tables.items() if len(rows)]
 
 # %% ../../nbs/plan/reporting.ipynb #119eaa45
@@ -105,7 +105,7 @@ def plan_report(plan: Outcome, scene_of: Callable[[], PlanScene] | None = None) 
     )
     models = sensitivity and picture_of(partial(draw_plan, plan, "models"), 2.6, "The value under each model")
     changes = picture_of(partial(draw_plan, plan, "revenue"), 3.3, "Revenue before and after") if acts else None
-    doubts = which_to_believe(plan, sensitivity), proof_text(plan), _LEFT_OUT * bool(sensitivity)
+    doubts = which_to_believe(plan, sensitivity), proof_text(plan), _LEFT_OUT if sensitivity else ""
     sections = [
         Section("", [the_map]),
         *board_tables(plan, sensitivity),

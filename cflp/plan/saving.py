@@ -63,7 +63,8 @@ _MOST_DISTANCES = 20_000_000  # of 16 bytes each in the file, and several times 
 
 def _decay_table(question: Question, market: Market, model: Model) -> pd.DataFrame:
     "The decay of `model`, which is the user's own, at every distance that the problem needs."
-    if (pairs := market.attraction.nnz + question.accounts.attraction.nnz) > _MOST_DISTANCES:
+    pairs = market.attraction.nnz + question.accounts.attraction.nnz
+    if pairs > _MOST_DISTANCES:
         fix = "Use one of cflp's decays or a smaller radius, or keep the decisions with to_file."
         raise InputError(f"A decay of your own is saved at every distance, and {pairs:,} are too many. {fix}")
     needed = []
@@ -77,7 +78,8 @@ def _decay_table(question: Question, market: Market, model: Model) -> pd.DataFra
         listening, question.sites, pd.Series(question.chain, question.sites.index), "sites", question.travel
     )
     np.ones(len(question.sites)) @ sites  # a large matrix is only worked out when it is used
-    table = pd.DataFrame({"distance": (at := np.unique(np.concatenate(needed))), "factor": model.decay_at(at)})
+    at = np.unique(np.concatenate(needed))
+    table = pd.DataFrame({"distance": at, "factor": model.decay_at(at)})
     table.attrs["name"] = getattr(vars(model)["decay"], "__name__", "saved_decay")
     return table
 
@@ -97,7 +99,8 @@ def _as_own_model(model: Model) -> Model:
 # %% ../../nbs/plan/saving.ipynb #91564f1f
 def _members(question: Question) -> tuple[dict[str, Any] | None, dict[str, bytes]]:
     "The settings of the problem's market, and the files of that market or else of its matrix."
-    if (market := question.market) is None:
+    market = question.market
+    if market is None:
         accounts = question.accounts
         cost = question.decisions.running
         return None, {
@@ -123,7 +126,8 @@ def _members(question: Question) -> tuple[dict[str, Any] | None, dict[str, bytes
     settings = {"name": market.name, "spend": market.spend, "budget": market.budget_column}
     settings |= {"currency": market.currency, "period": market.period}
     if roads := market.router and market.router.roads:
-        np.savez(file := io.BytesIO(), **roads.network._asdict())
+        file = io.BytesIO()
+        np.savez(file, **roads.network._asdict())
         members |= {"network.npz": file.getvalue(), "backdrop.parquet": _parquet(roads.backdrop)}
         settings["roads"] = {name: getattr(roads, name) for name in ("name", "credit", "mode", "speeds", "max_snap")}
     settings |= {"crs": market.crs and market.crs.to_wkt(), "max_entries": min(market.max_entries, 1e18)}

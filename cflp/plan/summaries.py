@@ -38,9 +38,9 @@ def plan_text(plan: Outcome, with_models: bool = True) -> str:
         *choices,
     ]
     if len(plan.actions) and plan.question.market is not None:
-        later = "Other models take a while in so large a market: see .cautions, or cflp.stress_test." * (
-            not with_models
-        )
+        later = ""
+        if not with_models:
+            later = "Other models take a while in so large a market: see .cautions, or cflp.stress_test."
         lines.insert(1, f"Its range is {range_text(sensitivity.values, plan.unit)}." if sensitivity else later)
     rest = tables_text(brief_tables(plan, sensitivity), cautions_of(plan, with_models), plan.unit)
     return "\n\n".join(["\n".join(filter(None, lines)), *rest])
@@ -73,9 +73,9 @@ def hold_back(plan: Outcome, sensitivity: Sensitivity | None) -> str:
         is_doubtful = plan.grounds.interval[2] > 0.5
     else:
         is_doubtful = sensitivity is not None and (sensitivity.values < 0).mean() > 0.5
-    return "Do not act on it yet: it more likely loses than gains. If better evidence bears it out: " * int(
-        is_doubtful and plan.value > 0
-    )
+    if is_doubtful and plan.value > 0:
+        return "Do not act on it yet: it more likely loses than gains. If better evidence bears it out: "
+    return ""
 
 
 def which_to_believe(plan: Outcome, sensitivity: Sensitivity | None) -> str:
@@ -83,7 +83,8 @@ def which_to_believe(plan: Outcome, sensitivity: Sensitivity | None) -> str:
     if not (plan.grounds.interval and sensitivity):
         return ""
     chance = plan.grounds.interval[2]
-    losses = (others := sensitivity.values.drop(MAIN_MODEL)).lt(0).sum()
+    others = sensitivity.values.drop(MAIN_MODEL)
+    losses = others.lt(0).sum()
     if (chance < _UNLIKELY) == (losses == 0):
         return ""
     both = (
@@ -116,7 +117,7 @@ def decisions_in_words(plan: Outcome) -> list[str]:
     phrases = []
     for action, name in zip(plan.actions, [*sites, *spoken_names(plan.closed, "shop")]):
         if action in ("open", "close", "replaced"):
-            phrases.append(f"{action} {name}" * (action != "replaced"))
+            phrases.append("" if action == "replaced" else f"{action} {name}")
         else:
             shop, sizes = next(moves)
             phrases.append(_move_text(action, shop, name, sizes))
@@ -143,13 +144,13 @@ def meaning(question: Question) -> str:
     "What a value counts."
     unit = question.unit
     is_inferred = question.market is not None and infers_costs(question.options.cost, question.sites)
-    counts = " It is counted in customers, where one is a person's whole spending." * bool(unit.counts)
-    plain = " Figures are in the money, and for the period, of the budgets and costs that were given." * (
-        unit == Unit()
-    )
-    inferred = (
-        " No real costs were given, so it is no profit, but what is earned beyond an ordinary shop." * is_inferred
-    )
+    counts = " It is counted in customers, where one is a person's whole spending." if unit.counts else ""
+    plain = ""
+    if unit == Unit():
+        plain = " Figures are in the money, and for the period, of the budgets and costs that were given."
+    inferred = ""
+    if is_inferred:
+        inferred = " No real costs were given, so it is no profit, but what is earned beyond an ordinary shop."
     return f"The value is the gain over today.{counts}{plain}{inferred}"
 
 
@@ -160,10 +161,11 @@ def arithmetic(plan: Outcome) -> str:
     costs = accounts.decisions.cost @ (plan.is_open.astype(float) - accounts.today)
     kept = plan.value + costs
     sold = plan.opened["revenue"].sum()
-    margin = f", of which {accounts.margin:.0%} is margin: {money(kept, '+')}" * (accounts.margin < 1)
+    margin = f", of which {accounts.margin:.0%} is margin: {money(kept, '+')}" if accounts.margin < 1 else ""
     text = f"The new shops sell {plan.unit(sold)}. After what its other shops lose, the" if sold else "The"
     text += f" chain's revenue changes by {money(kept / accounts.margin, '+')}{margin}."
-    if len(rivals := plan.revenue[plan.revenue["chain"] != plan.question.chain]):
+    rivals = plan.revenue[plan.revenue["chain"] != plan.question.chain]
+    if len(rivals):
         text += f" The rivals' revenue changes by {money((rivals['after'] - rivals['before']).sum(), '+')}."
     text += f" Costs change by {money(costs, '+')}." if costs else " No costs are counted."
     if costs > 0 and plan.value > 0:

@@ -137,7 +137,8 @@ def _stored_proof(content: dict[str, Any], words: str) -> Proof:
     "The proof of a plan that was chosen by another measure. An earlier file has only its `words`."
     if "proof" in content:
         return Proof(**content["proof"])
-    if not (said := re.fullmatch(_STATUS, words)):
+    said = re.fullmatch(_STATUS, words)
+    if not said:
         return Proof(value=0.0, scope="by another measure")
     short = float((said[1] or "0").replace(",", ""))
     gap = float(said[3] or math.inf) / 100 if said[1] else 0.0
@@ -151,9 +152,11 @@ def _stored_plan(archive: zipfile.Path, content: dict[str, Any], path: str | Pat
     slack = content["slack"]
     accounts = problem.question.accounts
     grounds = {"proof": "", "outlook": ""} | content.get("grounds", {})
-    (is_open := np.zeros(len(accounts.today), bool))[content["open"]] = True
+    is_open = np.zeros(len(accounts.today), bool)
+    is_open[content["open"]] = True
     found = solution_of(accounts, is_open, math.inf if slack is None else slack, _stored_table(archive, "history"))
-    if not math.isclose(now := found.proof.value, then, rel_tol=1e-7, abs_tol=1e-12 * accounts.budgets.sum()):
+    now = found.proof.value
+    if not math.isclose(now, then, rel_tol=1e-7, abs_tol=1e-12 * accounts.budgets.sum()):
         warn(f"{path} was saved as worth {then:.6g} and is now worth {now:.6g}. Solve it again for a bound.")
         return Plan(problem, found._replace(proof=Proof(value=now)))
     proof = _stored_proof(content, grounds["proof"]) if grounds["proof"] else found.proof
@@ -222,7 +225,8 @@ def load_plan(
             too_large = _size_fault(archive, Path(path).expanduser().stat().st_size)
             content = {} if too_large else json.loads(archive.read("plan.json"))
             if not too_large and content["format"] <= FORMAT:
-                plan = _stored_plan(root := zipfile.Path(archive), content, path)
+                root = zipfile.Path(archive)
+                plan = _stored_plan(root, content, path)
                 return _stored_schedule(root, content, plan, path) if "schedule" in content else plan
     except (*unreadable, LookupError, TypeError, ValueError, AttributeError) as error:
         raise InputError(f"{path} is damaged, or is not a file from plan.save ({error}). Use another copy.") from None

@@ -64,7 +64,8 @@ def with_labels(options: Options, sites: pd.DataFrame, shops: pd.DataFrame) -> O
         rows = sites if role == "sites" else shops
         changes[name] = rows.index[label_positions(name, getattr(options, name), rows, role)].tolist()
     for name in ("cost", "one_per", "replaces"):
-        if isinstance(column := getattr(options, name), str) and (name != "cost" or column not in INFERRED):
+        column = getattr(options, name)
+        if isinstance(column, str) and (name != "cost" or column not in INFERRED):
             changes[name] = column_called(sites, column)
     return options.but(**changes)
 
@@ -73,7 +74,9 @@ def _spelt_alike(sites: pd.DataFrame, option: str, column: Any) -> pd.DataFrame:
     "`sites` with one spelling for each value of `column`, which `option` names."
     if not isinstance(column, str) or (column := column_called(sites, column)) not in sites:
         return sites
-    if (spelt := in_one_spelling(typed := sites[column])) is typed:
+    typed = sites[column]
+    spelt = in_one_spelling(typed)
+    if spelt is typed:
         return sites
     changed = typed.notna() & (typed != spelt)
     pairs = dict.fromkeys(map("{!r} as {!r}".format, typed[changed], spelt[changed]))
@@ -87,7 +90,8 @@ def _decisions(
 ) -> Decisions:
     "The decisions on `sites`, and on the shops marked in `own`, of which the sites replace those at `replaced`."
     closing = check_switch("allow_closing", options.allow_closing) or bool(options.must_close)
-    if (margin := check_number("margin", options.margin, positive=True)) > 1:
+    margin = check_number("margin", options.margin, positive=True)
+    if margin > 1:
         raise InputError(f"margin is a fraction of revenue. For {margin:g}%, give {margin / 100:g}.")
     running = running_costs(market, own, sites, options.cost, closing | np.isin(range(own.sum()), replaced), margin)
     decisions = decisions_for(running, len(sites), check_number("closing_cost", options.closing_cost))

@@ -25,7 +25,8 @@ def _vector(name: str, values: Any, length: int, each: str) -> np.ndarray:
         amounts = np.broadcast_to(np.asarray(values, dtype=float), length).copy()
     except (TypeError, ValueError):
         raise InputError(f"{name} must hold one number for each of the {length:,} {each}.") from None
-    if len(bad := np.flatnonzero(~np.isfinite(amounts) | (amounts < 0))):
+    bad = np.flatnonzero(~np.isfinite(amounts) | (amounts < 0))
+    if len(bad):
         raise InputError(f"{name} is negative or not finite for {each} {listed(bad)}. Give numbers of 0 or more.")
     return amounts
 

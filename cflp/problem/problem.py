@@ -9,6 +9,7 @@ __all__ = ['Problem', 'default_options', 'problem_of']
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from ..core import market_share_of, solution_of
@@ -58,10 +59,25 @@ class Problem(Summarised):
         )  # fmt: skip
         self.question = map_question(market, chain, sites, travel, options)
 
-    market = property(lambda self: self.question.market, doc="The market; None for a matrix.")
-    chain = property(lambda self: self.question.chain or None, doc="The chain; None for a matrix.")
-    sites = property(lambda self: self.question.sites, doc="The candidate sites, as they were read.")
-    own_shops = property(lambda self: self.question.own_shops, doc="The chain's shops today.")
+    @property
+    def market(self) -> Market | None:
+        "The market; None for a matrix."
+        return self.question.market
+
+    @property
+    def chain(self) -> str | None:
+        "The chain; None for a matrix."
+        return self.question.chain or None
+
+    @property
+    def sites(self) -> pd.DataFrame:
+        "The candidate sites, as they were read."
+        return self.question.sites
+
+    @property
+    def own_shops(self) -> pd.DataFrame:
+        "The chain's shops today."
+        return self.question.own_shops
 
     @property
     def market_share(self) -> float:
@@ -96,7 +112,7 @@ class Problem(Summarised):
         self,
         *,
         open: _Labels = (),  # Labels from the index of the sites; or else their ids or names
-        close: _Labels = (),  # Likewise, of the shops
+        close: _Labels = (),  # Labels, ids or names of the chain's shops
     ) -> Plan:
         "What if these sites opened and these shops closed?"
         return Plan(self, solution_of(self.question.accounts, choices_after(self.question, open, close)))

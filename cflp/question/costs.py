@@ -22,9 +22,11 @@ def _cost_column(rows: pd.DataFrame, column: str, source: str) -> np.ndarray:
     "The user's own running cost for each of `rows`."
     if not len(rows):
         return np.zeros(0)
-    if (column := column_called(rows, column)) not in rows:
+    column = column_called(rows, column)
+    if column not in rows:
         raise InputError(f"The {source} have no column '{column}'. Add it, with the running cost of each.")
-    cost = finite_numbers(table := Table(rows, source), column)
+    table = Table(rows, source)
+    cost = finite_numbers(table, column)
     table.reject(cost, cost < 0, "is negative", "Give a cost of 0 or more.")
     warn_of_stand_in(table, cost, f"of the costs in '{column}'", "If that stands for a gap, give the real cost.")
     return cost.to_numpy()
@@ -85,7 +87,8 @@ def warn_of_units(market: Market, costs: np.ndarray, margin: float) -> None:
     largest = market.revenue.max()
     in_people = bool(revenue_unit(market).counts)
     if costs.min() > margin * whole:
-        fault = f"more than {f'{margin:.0%} of ' * (margin < 1)}the whole market's budget of {amount_text(whole)}"
+        part = f"{margin:.0%} of " if margin < 1 else ""
+        fault = f"more than {part}the whole market's budget of {amount_text(whole)}"
     elif in_people and costs.min() > max(2 * largest, market.unserved):
         fault = f"and the largest shop earns {amount_text(largest)}"
     else:

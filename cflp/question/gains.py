@@ -33,7 +33,8 @@ def _inhabited_grid(market: Market, most: int = 6000) -> tuple[np.ndarray, float
     width = typical / 8
     while True:
         cells = np.unique((homes // width) @ [1, 1j])
-        steps = np.arange(-(side := int(0.5 * typical / width)), side + 1)
+        side = int(0.5 * typical / width)
+        steps = np.arange(-side, side + 1)
         cells = np.unique(cells[:, None, None] + steps + 1j * steps[:, None]) if len(cells) <= most else cells
         if len(cells) <= most:
             return (np.column_stack([cells.real, cells.imag]) + 0.5) * width, width

@@ -24,7 +24,8 @@ def replaced_rows(market: Market, chain: str, sites: pd.DataFrame, column: str |
         return rows
     table = Table(sites, "sites")
     typed = sites[named_column(table, "replaces", column)]
-    named = typed[is_named := np.asarray(ids_as_text(typed).str.strip() != "")]
+    is_named = np.asarray(ids_as_text(typed).str.strip() != "")
+    named = typed[is_named]
     rows[is_named] = found = match_labels(named.tolist(), market.shops[own], "shops", "replaces")
     if (found < 0).any():
         is_rivals = match_labels(named[found < 0].tolist(), market.shops[~own], "shops", "replaces") >= 0
@@ -48,7 +49,8 @@ def site_actions(
     if not len(moves):
         return actions
     new = sites.iloc[moves]
-    old = market.shops.iloc[shops := np.flatnonzero(own)[replaced[moves]]]
+    shops = np.flatnonzero(own)[replaced[moves]]
+    old = market.shops.iloc[shops]
     if market.travel and travel and not (market.crs and "geometry" in sites):
         is_apart = abs(travel.distances[moves] - market.travel.distances[shops]).sum(axis=1) > 0
     else:

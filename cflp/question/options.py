@@ -67,7 +67,8 @@ def _decided(options: Options, decisions: Decisions, sites: pd.DataFrame, shops:
     "The limits that settle single choices."
     staying = decisions.today.copy()
     for name, role in LABELLED.items():
-        if not len(labels := getattr(options, name)):
+        labels = getattr(options, name)
+        if not len(labels):
             continue
         (rows, choices_of) = (sites, decisions.of_sites) if role == "sites" else (shops, decisions.of_shops)
         places = label_positions(name, as_index(labels), rows, role)

@@ -137,4 +137,5 @@ def question_text(question: Question) -> str:
         lines.append(f"{counted(moves, 'site')} would replace a shop.")
     if len(question.own_shops):
         lines.append(closing_text(question.options))
-    return "\n".join([*lines, f"Limits: {limits}."] if (limits := limits_text(question)) else lines)
+    limits = limits_text(question)
+    return "\n".join([*lines, f"Limits: {limits}."] if limits else lines)

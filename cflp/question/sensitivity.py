@@ -50,7 +50,8 @@ def check_scenario(question: Question, base: Market, name: str, market: Market) 
     "Refuse a `market` in which the decisions of `question` would mean something else."
     own = market.shops.index[market.shops["chain"] == question.chain]
     if not own.equals(question.own_shops.index):
-        more = market.shops.loc[own.difference(ours := question.own_shops.index)]
+        ours = question.own_shops.index
+        more = market.shops.loc[own.difference(ours)]
         fewer = question.own_shops[~ours.isin(own)]
         changed = listed([*titles(more), *titles(fewer)]) or "their order"
         raise InputError(f"In {name}, the shops of {question.chain} differ ({changed}). Keep them and their labels.")
@@ -95,7 +96,8 @@ def revenue_at_stake(accounts: Accounts, plan: np.ndarray) -> np.ndarray:
         own = total_attraction(accounts, plan)[0]
         rest = of_the_others(rows, overlap)
         for site in np.flatnonzero(replaces >= 0):
-            (without := own.copy())[rest[[site]].indices] = rest[[site]].data
+            without = own.copy()
+            without[rest[[site]].indices] = rest[[site]].data
             lost[site] -= revenue_alone(
                 accounts.attraction[[replaces[site]]], without, without + others, budgets, overlap
             )[0]
@@ -144,7 +146,8 @@ QUICK_PAIRS = 3e6  # of shops and customers, up to which an analysis takes under
 
 def sensitivity_fits(question: Question, is_open: np.ndarray, most_pairs: float = np.inf) -> bool:
     "Whether there is a market to try a plan in, within its `max_entries` and `most_pairs`."
-    if (market := question.market) is None:
+    market = question.market
+    if market is None:
         return False
     outlets = [market.shops] if market.travel else [market.shops, question.opening(needed_for(question, is_open))]
     return max(standard_pairs(market, rows) for rows in outlets) <= min(most_pairs, market.max_entries)

@@ -117,6 +117,9 @@ def _frequency(question: Question, plans: np.ndarray, weights: pd.Series, nearby
     return table.sort_values(["area_chosen", "chosen"], ascending=False)
 
 # %% ../../nbs/risk/robust.ipynb #ed491c6d
+_MOST_LISTED = 9  # scenarios in a summary
+
+
 class RobustPlan(Summarised):
     "The plan that does best over all scenarios, as made by `solve_robust`."
 
@@ -140,7 +143,10 @@ class RobustPlan(Summarised):
         unit = self.plan.outcome.unit
         table = table.assign(weight=table["weight"].map("{:.0%}".format))
         average = f"Its weighted average, which it was chosen by, is {unit(self.value, '+')}."
-        return "\n".join([self.plan.summary(), "", *[table_text(table, unit=unit)] * (len(table) < 10), average])
+        lines = [self.plan.summary(), ""]
+        if len(table) <= _MOST_LISTED:
+            lines.append(table_text(table, unit=unit))
+        return "\n".join([*lines, average])
 
     def plot(
         self,
@@ -157,7 +163,7 @@ class RobustPlan(Summarised):
         *,
         tiles: Any = None,  # A background: a provider's name or a `folium.TileLayer`; none by default
     ) -> "folium.Map":
-        "The same as an interactive map."
+        "An interactive map of how often each area is chosen, with the plan's new shops."
         from cflp.output import web_maps
 
         return web_maps.map_robust(plan_scene(self.plan.outcome), self.frequency, self._nearby, tiles)
@@ -184,7 +190,8 @@ def _or_a_scenarios_own(
         return found
     likeliest = [plans[k] for k in np.argsort(-weights.to_numpy(), kind="stable")[:_MOST_COMPARED]]
     values = weights.to_numpy() @ [plan_values(each, np.array(likeliest)) for each in accounts]
-    if (value := float(values.max())) <= found.proof.value:
+    value = float(values.max())
+    if value <= found.proof.value:
         return found
     bound = max(found.proof.bound, value)
     return Solution(likeliest[np.argmax(values)], Proof(value=value, bound=bound, gap=relative_gap(value, bound)))

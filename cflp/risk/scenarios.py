@@ -94,9 +94,8 @@ def _value_in(shared: tuple[Question, Market, np.ndarray], scenario: Scenario) -
 # %% ../../nbs/risk/scenarios.ipynb #fc0e5db4
 def _won_by_new_shops(plan: Plan, base: Market) -> np.ndarray:
     "What each new shop of `plan` adds to the chain's margin in the market `base`."
-    accounts = accounts_in(
-        plan.outcome.question, base, keep := needed_for(plan.outcome.question, plan.is_open), infer_costs=False
-    )
+    keep = needed_for(plan.outcome.question, plan.is_open)
+    accounts = accounts_in(plan.outcome.question, base, keep, infer_costs=False)
     is_open = plan.is_open[keep]
     sources = revenue_sources(accounts, is_open)
     return accounts.margin * (sources["from_rivals"] + sources["from_unserved"])
@@ -121,7 +120,7 @@ class Outlook(Summarised):
     def __init__(
         self,
         values: pd.Series,  # By scenario
-        weights: pd.Series,  # Likewise; they sum to 1
+        weights: pd.Series,  # By scenario; they sum to 1
         *,
         overrating: float = 0.0,  # By how much the values may be too high, as the plan was the best of many
     ) -> None:
@@ -139,9 +138,9 @@ class Outlook(Summarised):
         "The expected value and the risk, in words."
         low, high = (self.unit.amount(end, "+") for end in self.interval)
         expected = f"Expected {self.unit(self.mean, '+')} over {counted(len(self.values), 'scenario')}"
-        allowed = f" These allow {self.unit.amount(self.overrating)} for the best sites being overrated." * (
-            self.overrating > 0
-        )
+        allowed = ""
+        if self.overrating > 0:
+            allowed = f" These allow {self.unit.amount(self.overrating)} for the best sites being overrated."
         return f"{expected}; 90% between {low} and {high}; chance of a loss {self.chance_of_loss:.1%}.{allowed}"
 
 

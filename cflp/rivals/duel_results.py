@@ -161,9 +161,10 @@ class Duel(Summarised):
         self.optimal = proof.optimal
         self.reply, shares = _reply_rows(plan.outcome, rival, reply)
         self.market_share = float(accounts.budgets @ shares / (accounts.budgets.sum() or 1))
-        self.table = _courses_table(accounts.today, courses := [(solution_of(accounts, plan.is_open), reply), *others])
+        courses = [(solution_of(accounts, plan.is_open), reply), *others]
+        self.table = _courses_table(accounts.today, courses)
         self.value, self.idle = (float(self.table["after"].iloc[k]) for k in (0, 2))
-        rough = " Some replies were not proved worst in time." * any(each.slack > 0 for _, each in courses)
+        rough = " Some replies were not proved worst in time." if any(each.slack > 0 for _, each in courses) else ""
         self._story = _story(self, rival, _proof_text(proof, plan.outcome.unit) + rough)
 
     def summary(self) -> str:
@@ -188,7 +189,7 @@ class Duel(Summarised):
         *,
         tiles: Any = None,  # A background: a provider's name or a `folium.TileLayer`; none by default
     ) -> Any:
-        "The same as an interactive folium map."
+        "An interactive folium map of the plan and the reply."
         from cflp.output import web_maps
 
         return web_maps.map_plan(_scene(self._story), tiles)

@@ -32,7 +32,7 @@ class Walk(NamedTuple):
     depth: np.ndarray  # one number; below 0 at the end
     path: np.ndarray  # by depth: the site taken
     sites: np.ndarray  # by depth: the sites that may follow
-    gains: np.ndarray  # likewise: the most that each adds against one reply
+    gains: np.ndarray  # by depth: the most that each site adds against one reply
     value: np.ndarray  # by depth: the plan's value against that reply
     width: np.ndarray  # by depth: how many sites may follow; below 0 until they are sifted
     cursor: np.ndarray  # by depth: the next to try

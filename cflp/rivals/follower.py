@@ -67,7 +67,7 @@ class Rival(NamedTuple):
     attraction: csr_array  # its sites by customers
     opens: int
     plots: np.ndarray  # by site: a number for its plot, which holds one shop
-    chain_plots: np.ndarray  # likewise for the chain's choices; -1 for a shop
+    chain_plots: np.ndarray  # the plot of each of the chain's choices; -1 for a shop
     held: np.ndarray  # by customer: the attraction of its shops today
     overlap: np.ndarray | float
 
@@ -83,7 +83,8 @@ def _unbuilt(question: Question) -> np.ndarray:
 
 def _own_sites(question: Question, name: str, sites: Any, travel: Source | None) -> tuple[pd.DataFrame, AnyRows]:
     "The rival's `sites`, or else the problem's, and their attraction with its appeal."
-    if (market := question.market) is None:
+    market = question.market
+    if market is None:
         if sites is None:
             return question.sites, question.accounts.attraction
         accounts, rows = accounts_from_matrix(sites, 0, 0, 0)
@@ -97,7 +98,8 @@ def _own_sites(question: Question, name: str, sites: Any, travel: Source | None)
     if sites is not None and market.travel and travel is None:
         raise InputError("The market has a travel table, so rival_sites need one too. Give rival_travel=.")
     if sites is None:
-        rows = question.sites[free := _unbuilt(question)]
+        free = _unbuilt(question)
+        rows = question.sites[free]
         matrix = question.travel
         matrix = matrix and matrix.to(free)
     else:
@@ -108,7 +110,8 @@ def _own_sites(question: Question, name: str, sites: Any, travel: Source | None)
 def _plots(question: Question, own_sites: pd.DataFrame | None) -> tuple[np.ndarray, np.ndarray]:
     "The plots of the rival's sites and of the chain's. Its `own_sites` share those that `one_per` names alike."
     if own_sites is None:
-        return (plots := plots_of(question.options, question.sites))[_unbuilt(question)], plots
+        plots = plots_of(question.options, question.sites)
+        return plots[_unbuilt(question)], plots
     column = question.options.one_per
     named = list[Any]()
     for rows in (own_sites, question.sites):
@@ -129,7 +132,8 @@ def rival_of(
     largest = next(iter(others), "the rival")
     name = largest if name is None else check_name("rival", by_key.get(word_key(name), name), others)
     rows, attraction = _own_sites(question, name, sites, travel)
-    if opens > (left := len(rows) - taken * (sites is None)):
+    left = len(rows) - taken * (sites is None)
+    if opens > left:
         raise InputError(
             f"rival_opens={opens} is more than the {counted(left, 'site')} open to the rival. Lower it, or add sites."
         )

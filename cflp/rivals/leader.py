@@ -67,7 +67,8 @@ class Leader:
 
     def consider(self, plan: np.ndarray, worst: Reply | None = None) -> Reply:
         "Keep `plan` if it is allowed and the best yet, and return a reply that shows what it is worth at most."
-        if (key := np.packbits(plan).tobytes()) not in self._seen:
+        key = np.packbits(plan).tobytes()
+        if key not in self._seen:
             value = plan_value(self.accounts, plan)
             reply = worst or greedy_reply(self.accounts, self.rival, plan)
             if value - reply.loss > self.value and not len(self._limit.broken_by(plan)):
@@ -77,7 +78,8 @@ class Leader:
                     self.plan = plan.copy()
                     self.reply = reply
             self._seen[key] = reply
-        self.replies.pop(sites := tuple(self._seen[key].sites), None)
+        sites = tuple(self._seen[key].sites)
+        self.replies.pop(sites, None)
         self.replies[sites] = None
         return self._seen[key]
 
@@ -92,14 +94,16 @@ def bound_by_replies(leader: Leader, status: np.ndarray, rounds: int, stop: Stop
     bound = math.inf
     tried = set[tuple]()
     for _ in range(rounds):
-        if (sites := tuple(leader.consider(plan).sites)) in tried or (not stop.left and tried):
+        sites = tuple(leader.consider(plan).sites)
+        if sites in tried or (not stop.left and tried):
             break
         tried.add(sites)
         rivals, bonus = against(leader.accounts, leader.rival, np.array(sites, int))
         decisions = leader.accounts.decisions._replace(running=leader.accounts.decisions.running - bonus)
         kept = status != CLOSED
         accounts = leader.accounts._replace(rivals=rivals, decisions=decisions)
-        rest = restrict(arrays := search_arrays(accounts, leader.limits, kept), status[kept])
+        arrays = search_arrays(accounts, leader.limits, kept)
+        rest = restrict(arrays, status[kept])
         if rest is None or not len(rest.choices):
             return -math.inf, claim  # its only plan, if any, has been considered
         free = np.flatnonzero(kept)[rest.choices]
@@ -107,7 +111,8 @@ def bound_by_replies(leader: Leader, status: np.ndarray, rounds: int, stop: Stop
         start[rest.choices] = greedy_walker(rest.arrays, np.zeros(len(free), bool)).state.is_open
         aim = max(value_of(arrays, state_of(arrays, start)), leader.target + leader.today)
         node, relaxation = bound_node(root_node(arrays, start, np.inf, is_smooth(arrays)), rest, aim, _STEPS, stop)
-        if (bound := min(bound, node.bound - leader.today)) <= leader.target:
+        bound = min(bound, node.bound - leader.today)
+        if bound <= leader.target:
             break
         status[free] = fix_by_reduced_cost(relaxation, leader.target + leader.today - rest.banked)
         claim[free] += relaxation.average * (1.05 - relaxation.average + (bonus[free] > 0)) + 1e-6
@@ -194,7 +199,8 @@ class Enumeration:
             task = partial(walk_on, arrays, pool, walkers=_WALKERS, target=aim, rows=rows, stop=stop.flag)
             for walk, survives in zip(walks.values(), list(threads.map(task, walks.values(), walks))):
                 if survives:
-                    (plan := self._fixed.copy())[self._free[walk.path[: walk.depth[0]]]] = True
+                    plan = self._fixed.copy()
+                    plan[self._free[walk.path[: walk.depth[0]]]] = True
                     row = self._learn(tuple(leader.consider(plan).sites))
                     used = walk.order[: pool.used[0]]
                     used[:] = np.r_[row, used[used != row]]

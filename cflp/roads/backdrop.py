@@ -116,7 +116,8 @@ def backdrop_of(extract: Extract, ways: Ways, nodes: pd.DataFrame, crs: CRS) -> 
     )
     rows = pd.concat([rows, places], ignore_index=True).to_crs(crs)
     waters = _areas(extract, rows, "water", list(_WATER))
-    if len(coast := rows.geometry[rows["kind"] == "coast"].to_numpy()):
+    coast = rows.geometry[rows["kind"] == "coast"].to_numpy()
+    if len(coast):
         waters += _sea(coast, shapely.box(*rows.total_bounds + np.array([-1, -1, 1, 1]) * 10_000))
     areas = _polygons(waters, "water", crs), _polygons(_areas(extract, rows, "open", list(_OPEN_LAND)), "open", crs)
     rings = rows[rows["kind"] == "roundabout"].assign(kind="junction", name="", rank=0)  # and they are streets too

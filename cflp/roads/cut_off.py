@@ -38,7 +38,8 @@ class CutOff:
         far = np.flatnonzero(snaps.metres > _NEARER_BY)
         if self._dropped and len(far):
             found[far] = self._dropped.snap(places[far]).metres < snaps.metres[far] - _NEARER_BY
-        if len(dry := far[~in_water(backdrop, places[far])]):
+        dry = far[~in_water(backdrop, places[far])]
+        if len(dry):
             lines = shapely.linestrings(
                 np.stack([places[dry], self._snapper.spots(Snaps(*(each[dry] for each in snaps)))], 1)
             )

@@ -67,7 +67,7 @@ def parts_of(tail: np.ndarray, usable: np.ndarray | None = None) -> np.ndarray:
 
 
 def _open_parts(tail: np.ndarray, usable: np.ndarray, wait: np.ndarray) -> np.ndarray:
-    "The same, where each end at a barrier gets a junction of its own, so that nothing passes there."
+    "By link, a number for its part of the network, where nothing passes a barrier."
     return parts_of(
         np.where(np.isinf(wait[tail]), len(wait) + np.cumsum(np.isinf(wait[tail])), tail).astype(np.int32), usable
     )
@@ -92,7 +92,8 @@ def _islands(points: np.ndarray, first_point: np.ndarray, tail: np.ndarray, part
     meeting = parts_of(tail)
     lengths = segment_lengths(points, first_point)
     metres = np.bincount(part + 1, np.add.reduceat(lengths, first_point[:-1]) * (part >= 0))[part + 1]
-    if not (apart := ~np.isin(meeting, meeting[large]) & (metres >= _ISLAND_METRES)).any():
+    apart = ~np.isin(meeting, meeting[large]) & (metres >= _ISLAND_METRES)
+    if not apart.any():
         return apart
     link = np.arange(len(part)).repeat(np.diff(first_point))
     gaps = KDTree(points[large[link]], balanced_tree=False).query(points[apart[link]])[0]
@@ -134,7 +135,8 @@ def _bans(relations: list[Relation], mode: Mode, way_ids: np.ndarray, tail_id: n
         return range(2 * links[0], 2 * links[-1] + 2) if len(links) else range(0)
 
     for rule, relation in rules:
-        for run in (runs := _runs(relation, arcs_of, tail_id)):
+        runs = _runs(relation, arcs_of, tail_id)
+        for run in runs:
             for step in range(1, len(run)) if rule == "only" else ():
                 exits = by_tail[
                     tails.searchsorted(tail_id[run[step]]) : tails.searchsorted(tail_id[run[step]], "right")

@@ -143,7 +143,8 @@ def _is_opened(tags: dict[str, str], kind: str, access: str, mode: Mode) -> bool
 # %% ../../nbs/roads/road_rules.ipynb #58eb6fc5
 def _speed(tags: dict[str, str], kind: str, side: str, mode: Mode, own_speeds: Mapping[str, float]) -> float:
     "The speed of `mode` on one `side` of a way of class `kind`."
-    if (access := _access(tags, mode, side)) == "no":
+    access = _access(tags, mode, side)
+    if access == "no":
         return 0
     speed = mode.speeds.get(kind, mode.slow if _is_opened(tags, kind, access, mode) else 0)
     may_cycle = access in ("yes", "designated") and "bicycle" in tags and "bicycle" in mode.access_keys
@@ -164,7 +165,11 @@ def _is_impassable(tags: dict[str, str], mode: Mode) -> bool:
 
 def passage_of(tags: dict[str, str], mode: Mode, own_speeds: Mapping[str, float]) -> Passage | None:
     "How `mode` may use the way with `tags`; None if not at all."
-    kind = "ferry" if tags.get("route") == "ferry" else tags.get("highway") or "pier" * (tags.get("man_made") == "pier")
+    kind = tags.get("highway", "")
+    if tags.get("route") == "ferry":
+        kind = "ferry"
+    elif not kind and tags.get("man_made") == "pier":
+        kind = "pier"
     is_car = "motorcar" in mode.access_keys
     one_way = _one_way(tags, mode)
     is_for_motors = tags.get("motorroad") == "yes" and mode.access_keys[0] not in tags and not _has_own_lane(tags, mode)

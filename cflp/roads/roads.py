@@ -88,7 +88,8 @@ def _read_map(path: Path, mode: str, speeds: Mapping[str, float], progress: bool
     usable = ways._replace(
         lon_lat=np.where(unusable[:, None], np.nan, ways.lon_lat), notes=[each or (0,) * 5 for each in passages]
     )
-    if not len(first := segments_of(usable)[0]):
+    first = segments_of(usable)[0]
+    if not len(first):
         raise InputError(
             f"{path} has no roads to {mode} on. Use an OpenStreetMap extract with its streets and their nodes."
         )
@@ -165,7 +166,8 @@ class Roads(Summarised):
         "Where `rows` join the network. With `check`, say which lie far from it."
         if check:
             _check_region(self, rows, role)
-        snaps = self._snapper.snap(places := metres_of(rows, self.crs, role))
+        places = metres_of(rows, self.crs, role)
+        snaps = self._snapper.snap(places)
         if check:
             doubts = self._cut_off.on_islands(snaps), self._cut_off.carried_over(places, snaps, self.backdrop)
             _check_snaps(self, rows, snaps.metres, *doubts, role)
@@ -290,11 +292,13 @@ _BYTES_PER_TRIP = 80  # at the peak, while the table is made
 
 def _check_room(roads: Roads, start: Snaps, end: Snaps, limit: float) -> None:
     "Refuse a table of trips that would not fit in memory."
-    if len(start.link) * len(end.link) > (room := free_memory() / _BYTES_PER_TRIP):
+    room = free_memory() / _BYTES_PER_TRIP
+    if len(start.link) * len(end.link) > room:
         some = Snaps(*(each[:: 1 + len(each) // 32] for each in start))
         minutes = np.sort(minutes_between(roads, some, end, limit, False).data)
         scale = len(start.link) / len(some.link)
-        if (trips := len(minutes) * scale) > room:
+        trips = len(minutes) * scale
+        if trips > room:
             needed, free = (count * _BYTES_PER_TRIP / 1e9 for count in (trips, room))
             fault = f"About {trips:,.0f} trips need some {needed:.1f} GB, and {free:.1f} GB are free."
             fix = f"About limit={minutes[int(0.8 * room / scale)]:.2g} would fit. Or ask for some origins at a time."

@@ -43,7 +43,8 @@ def checked_settings(given: Mapping[str, Any]) -> dict[str, Any]:
     settings |= {name: check_whole(name, given[name], low) for name, low in least.items()}
     settings |= {name: check_number(name, given[name]) for name in ("wris_scale", "wris_decay", "wris_floor")}
     check_number("wris_scale + wris_floor", settings["wris_scale"] + settings["wris_floor"], positive=True)
-    if np.shape(sizes := given["start_sizes"]) != (2,):
+    sizes = given["start_sizes"]
+    if np.shape(sizes) != (2,):
         raise InputError(f"start_sizes must be the fewest and the most sites, such as (1, 10), not {sizes!r}.")
     low = check_whole("The first of start_sizes", sizes[0])
     if settings["elites"] > min(settings["starts"], settings["neighbours"]):

@@ -81,7 +81,9 @@ def points_where(is_fit: Callable, draw: Callable, n: int, rng: np.random.Genera
     "`n` of the points that `draw(count, rng)` gives, for which `is_fit` holds."
     count = n
     while count < 200 * n + 20_000:
-        if (fit := is_fit(points := draw(count, rng))).sum() >= n:
+        points = draw(count, rng)
+        fit = is_fit(points)
+        if fit.sum() >= n:
             return points[np.sort(rng.choice(np.flatnonzero(fit), n, replace=False))]
         count = int(count * min(1.1 * n / (fit.sum() + 1e-9), 10)) + 1
     raise InputError(fault)

@@ -50,7 +50,9 @@ def likely_points(
     )
 
     def draw(count: int, rng: np.random.Generator) -> np.ndarray:
-        by_shops = int(count * (1 - _AMONG_PEOPLE) + rng.random()) * bool(floor.any())
+        by_shops = int(count * (1 - _AMONG_PEOPLE) + rng.random())
+        if not floor.any():
+            by_shops = 0
         centres = _systematic(shops, floor, by_shops, rng), _systematic(homes, market.budgets, count - by_shops, rng)
         scatter = np.repeat([_AROUND_SHOPS, np.clip(width, *_AROUND_HOMES)], [by_shops, count - by_shops])
         return np.concatenate(centres) + scatter[:, None] * rng.standard_normal((count, 2))
@@ -82,7 +84,8 @@ def check_spot(market: Market, point: np.ndarray) -> None:
         place = gpd.GeoDataFrame(geometry=gpd.points_from_xy(*point[:, None]), crs=market.crs)
         if not is_buildable(roads.backdrop, metres_of(place, roads.crs, "sites"))[0]:
             raise InputError("Nothing can be built there: the map has water, a major road, or land in other use.")
-        if (metres := roads.snap(place, "sites").metres[0]) > 2 * _AROUND_SHOPS:
+        metres = roads.snap(place, "sites").metres[0]
+        if metres > 2 * _AROUND_SHOPS:
             raise InputError(f"Nothing can be built there: the nearest road is {metres:,.0f} m away.")
         return
     metres = np.sqrt(((market.homes.points - point) ** 2).sum(axis=1).min())

@@ -91,7 +91,8 @@ class Block:
     def explore(self, work: int, room: float, stop: Stop, _: np.random.Generator) -> Callable[[], None]:
         "Work on the tree, whose nodes have so many bytes of `room`, and return the update."
         nodes, incumbent = explore_nodes(self.sums, self.nodes, self.incumbent, 0, work, False, stop)
-        if len(nodes) > (most := 1 + int(room / node_bytes(self.sums.arrays))):  # the lowest would never be reached
+        most = 1 + int(room / node_bytes(self.sums.arrays))
+        if len(nodes) > most:  # the lowest would never be reached
             nodes.sort()
             nodes, incumbent = nodes[:most], incumbent._replace(value=max(incumbent.value, nodes[most].bound))
 

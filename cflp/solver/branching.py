@@ -90,7 +90,8 @@ def bound_node(node: Node, rest: Subproblem, target: float, steps: int, stop: St
         bound, relaxation = relax(rest.arrays, *start, steps, stop)
     else:
         bound, relaxation = ascend(rest.arrays, opens[rest.choices], *start, steps / TUNING.steps_per_ascent_pass, stop)
-        (opens := opens.copy())[rest.choices] = relaxation.average
+        opens = opens.copy()
+        opens[rest.choices] = relaxation.average
     elsewhere = node.elsewhere.copy()
     multipliers = node.multipliers.copy()
     elsewhere[rest.customers] = weight * (1 - relaxation.best_tangents)
@@ -124,13 +125,14 @@ def measure_stakes(arrays: Arrays, tangents: np.ndarray, stake: np.ndarray) -> N
 
 
 def stakes_of(arrays: Arrays, tangents: np.ndarray) -> np.ndarray:
-    "The same as a new array, with or without an overlap."
+    "How much each choice saturates its customers, with or without an overlap."
     if len(arrays.power):  # what each would add to its nest
         arrays = thinned(arrays, tangents)[0]
         held = arrays.held[arrays.pull.indices]
         added = added_to(matrix_of(arrays.pull, len(arrays.weight)), held, 1 - 1 / arrays.power)
         arrays = arrays._replace(pull=rows_of(added))
-    measure_stakes(arrays, tangents, stake := np.empty(len(arrays.cost)))
+    stake = np.empty(len(arrays.cost))
+    measure_stakes(arrays, tangents, stake)
     return stake
 
 # %% ../../nbs/solver/branching.ipynb #38e70e46
@@ -250,7 +252,8 @@ class _InPlace:
         )
         work += ascent.visited[0] // 4
         if bound > incumbent.value + tolerance:
-            value = _rounded_value(sums, ascent, status, plan := np.empty(len(status), bool))
+            plan = np.empty(len(status), bool)
+            value = _rounded_value(sums, ascent, status, plan)
             if value > incumbent.value and (self.coeffs @ plan <= rhs).all():
                 incumbent = Incumbent(value, plan)
         if is_leaf or bound <= incumbent.value + tolerance:

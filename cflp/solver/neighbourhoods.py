@@ -23,13 +23,15 @@ def dive(arrays: Arrays, root: Node, opens: np.ndarray, incumbent: Incumbent, st
         status = np.where(opens > TUNING.dive_opens_above, OPEN, CLOSED * (opens < TUNING.dive_closes_below)).astype(
             np.int8
         )
-        if len(doubtful := np.flatnonzero(status == FREE)):
+        doubtful = np.flatnonzero(status == FREE)
+        if len(doubtful):
             surest = doubtful[
                 np.argsort(-opens[doubtful], kind="stable")[: 1 + int(opens[doubtful].sum()) // TUNING.dive_pace]
             ]
             status[surest] = np.where(opens[surest] > TUNING.dive_rounds_up_from, OPEN, CLOSED)
         plan[rest.choices] = status == OPEN
-        if (rest := restrict_again(rest, status)) and len(rest.choices):
+        rest = restrict_again(rest, status)
+        if rest and len(rest.choices):
             node, relaxation = bound_node(node._replace(bound=np.inf), rest, incumbent.value, TUNING.dive_steps, stop)
             opens = relaxation.average
     state = fixed_state(arrays, plan)
@@ -56,8 +58,10 @@ def _around(arrays: Arrays, plan: np.ndarray, choices: np.ndarray, size: int, rn
     mark = np.zeros(len(arrays.weight))
     reached = slice(*arrays.pull.indptr[choices[0] : choices[0] + 2])
     mark[arrays.pull.indices[reached]] = arrays.pull.data[reached].clip(max=1)
-    _measure_nearness(arrays, mark, nearness := among * rng.lognormal(0, TUNING.blur, len(plan)))
-    nearness[choices[: 1 + size // 4 * bool(len(arrays.rhs))]] = np.inf  # a quarter from anywhere
+    nearness = among * rng.lognormal(0, TUNING.blur, len(plan))
+    _measure_nearness(arrays, mark, nearness)
+    from_anywhere = size // 4 if len(arrays.rhs) else 0
+    nearness[choices[: 1 + from_anywhere]] = np.inf
     status = np.where(plan, OPEN, CLOSED).astype(np.int8)
     status[choices[np.argsort(-nearness[choices], kind="stable")[:size]]] = FREE
     rest = restrict(arrays, status)
@@ -99,5 +103,6 @@ def _sweep(walker: Walker, noise: float) -> None:
 
 def improve_singly(arrays: Arrays, incumbent: Incumbent, noise: float) -> Incumbent:
     "What the single flips that gain over `noise` add to `incumbent`, and that better plan."
-    _sweep(walker := walker_at(arrays, incumbent.plan), noise)
+    walker = walker_at(arrays, incumbent.plan)
+    _sweep(walker, noise)
     return Incumbent(value_of(arrays, walker.state) - incumbent.value, walker.state.is_open)

@@ -47,7 +47,8 @@ def _near(question: Question, chosen: np.ndarray, apart: float) -> np.ndarray:
 
 def _unlike(question: Question, plan: np.ndarray, apart: float) -> Limit | None:
     "The limit that keeps other plans from resembling `plan`; None if it decides nothing of its own."
-    forced = forced_choices(question) != (today := question.decisions.today)
+    today = question.decisions.today
+    forced = forced_choices(question) != today
     opened = plan & ~today & ~forced
     closed = ~plan & today & ~forced
     if opened.any():
@@ -76,7 +77,8 @@ def _fallbacks(best: Plan, problem: Problem, apart: float, solve_next: Callable)
         lost = [best.value - plan.value if plan else np.nan for plan in plans]
         rows.append((lost[0], instead, lost[1], all(plan and plan.optimal for plan in plans)))
     table = pd.DataFrame(rows, best.opened.index, ["lost", "instead", "lost_with_area", "proved"])
-    if (names := own_names(problem.sites)).empty:
+    names = own_names(problem.sites)
+    if names.empty:
         return table
     return table.join(names).assign(instead_named=[titles(problem.sites.loc[each]) for each in table["instead"]])
 

@@ -30,8 +30,8 @@ class Part:
     noise: float  # the size of rounding errors in its values
     tolerance: float = 0.0
     root: Node | None = None  # set by the survey
-    core: np.ndarray = field(default_factory=lambda: np.zeros(0, bool))  # likewise
-    opens: np.ndarray = field(default_factory=lambda: np.zeros(0))  # likewise; later, those that its blocks agree on
+    core: np.ndarray = field(default_factory=lambda: np.zeros(0, bool))  # set by the survey
+    opens: np.ndarray = field(default_factory=lambda: np.zeros(0))  # from the survey, and later from its blocks
     sums: Sums | None = None  # for its own tree, if it is smooth
     halves: list["Prover"] = field(default_factory=list)
     constant: float = 0.0  # what to add to the halves' values

@@ -54,7 +54,8 @@ def roll_out(
         horizon=horizon,
         markets=markets,
     )
-    instance = stacked_instance(programme, timed := timed_choices(programme))
+    timed = timed_choices(programme)
+    instance = stacked_instance(programme, timed)
     with interruptible(stop):
         is_chosen, proof, _ = solve_within(instance, seed, stop, threads, progress)
     return Schedule(problem, programme, years_of(timed, is_chosen, question.decisions.today), proof.bound - proof.value)

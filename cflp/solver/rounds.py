@@ -31,7 +31,7 @@ def _local_jobs(prover: Prover, part: Part, work: int, is_half: bool) -> list[Jo
     "A job that perturbs the plan of a large `part`, while that pays."
     patience = 1 if is_half else len(part.choices) // TUNING.choices_per_idle_job
     is_worthwhile = prover.may_perturb and len(part.choices) > TUNING.large and part.stale < patience
-    return [partial(perturb, prover, part, work)] * is_worthwhile
+    return [partial(perturb, prover, part, work)] if is_worthwhile else []
 
 
 def _jobs_for(prover: Prover, part: Part, work: int, is_half: bool) -> list[Job]:
@@ -53,7 +53,8 @@ def _jobs_for(prover: Prover, part: Part, work: int, is_half: bool) -> list[Job]
 # %% ../../nbs/solver/rounds.ipynb #69c21095
 def _block_jobs(prover: Prover, part: Part, root: Node, width: int, work: int) -> list[Job]:
     "Work on the trees of the blocks of `part`, or else draw larger ones."
-    if (old := part.decomposition) is None:
+    old = part.decomposition
+    if old is None:
         return [partial(draw_blocks, part, root)]
     if old.is_tuning:
         return []
@@ -81,14 +82,17 @@ def _region_jobs(prover: Prover, part: Part, width: int, work: int) -> list[Job]
     tries = -(-width // TUNING.region_turn) if part.stale < TUNING.max_failed_searches else int(part.stale < patience)
     in_region = partial(search_region, prover, part, work)
     jobs: list[Job] = [in_region] * min(tries, -(-int(part.core.sum()) // TUNING.core_choices))
-    return jobs + [partial(flip_singly, prover, part)] * (part.stale <= tries)  # if the plan has just changed
+    if part.stale <= tries:  # the plan has just changed
+        jobs.append(partial(flip_singly, prover, part))
+    return jobs
 
 
 def _smooth_jobs(prover: Prover, part: Part, root: Node, work: int) -> list[Job]:
     "What to do about the large, smooth `part` in this round."
     gap = part.bound - part.incumbent.value
     part.owed += TUNING.jobs_in_round * gap / (prover.round_gap or 1) + TUNING.least_width
-    if not (width := min(int(part.owed), TUNING.jobs_in_round)):
+    width = min(int(part.owed), TUNING.jobs_in_round)
+    if not width:
         return []
     part.owed %= 1
     assert root.opens is not None, "the part is smooth"

@@ -102,9 +102,8 @@ def screen(
         order = np.argsort(-profits, kind="stable")
         wanted = free[order[(profits[order] > 0) & ~working[free[order]]]]
         growth = max(TUNING.least_working_growth, working.sum())
-        working[wanted[: TUNING.working_spread * growth : min(1 + len(wanted) // growth, TUNING.working_spread)]] = (
-            True  # the best are neighbours
-        )
+        spacing = min(1 + len(wanted) // growth, TUNING.working_spread)  # since the best are neighbours
+        working[wanted[: TUNING.working_spread * growth : spacing]] = True
         working &= status != CLOSED
         is_stuck = stride == 1 and not len(wanted) and np.count_nonzero(status[free]) < TUNING.worthwhile * len(free)
         is_enough = (

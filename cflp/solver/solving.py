@@ -136,7 +136,8 @@ def solving_in_turn(
         overtime = stop.after(seconds + _OVERTIME)
 
         def solve_next(make: Callable[[Stop], Instance]) -> Solution | None:
-            if (left := next(turns)) < count and not overtime.left:
+            left = next(turns)
+            if left < count and not overtime.left:
                 raise OutOfTime("The search has ended.")
             try:  # to find any plan at all may be the hard part
                 instance = make(stop.after(max(stop.left / 2, MOMENT)))

@@ -47,7 +47,7 @@ def named_rows(
         row = of.loc[[label]] if of is not None and label in of.index else pd.DataFrame(index=[label])
         about = [each[0][:40] for each in ids_and_names(row) if each[0] not in ("", shown, str(label))]
         about += [] if lines is None else [f"line {lines[label]}"]
-        return f"{label} ({', '.join(about)}{': ' * bool(about)}{shown})"
+        return f"{label} ({', '.join(about)}: {shown})" if about else f"{label} ({shown})"
 
     found = values[np.asarray(which)]
     more = f" and {len(found) - 5:,} more" if len(found) > 5 else ""

@@ -95,7 +95,8 @@ class _CompileTime(event.Listener):
         self._change(-1)
 
 
-event.register("numba:compile", _COMPILING := _CompileTime())
+_COMPILING = _CompileTime()
+event.register("numba:compile", _COMPILING)
 
 
 def clock() -> float:

@@ -37,10 +37,22 @@ class Unit(NamedTuple):
 
     def amount(self, value: float, sign: str = "") -> str:
         "`value` with its currency alone; with `sign='+'`, a gain shows its plus."
-        if not (digits := rounded_text(value)):
+        digits = rounded_text(value)
+        if not digits:
             return ""
         mark = _SIGNS.get(self.currency.upper(), self.currency)
-        return f"{'' if digits == '0' else '-' if value < 0 else sign}{mark}{' ' * mark[-1:].isalpha()}{digits}"
+        if mark[-1:].isalpha():
+            mark += " "
+        if digits == "0":
+            sign = ""
+        elif value < 0:
+            sign = "-"
+        return f"{sign}{mark}{digits}"
+
+    @property
+    def per_period(self) -> str:
+        "The words that follow an amount, such as ' a year'."
+        return f" a {self.period}" if self.period else ""
 
     def once(self, value: float, sign: str = "") -> str:
         "`value` as a sum that does not recur."
@@ -48,16 +60,14 @@ class Unit(NamedTuple):
 
     def __call__(self, value: float, sign: str = "") -> str:
         "`value` with all its words."
-        return self.once(value, sign) + f" a {self.period}" * bool(self.period)
+        return self.once(value, sign) + self.per_period
 
     def between(self, low: float, high: float, sign: str = "") -> str:
         return f"{self.amount(low, sign)} to {self(high, sign)}"
 
     def label(self, noun: str) -> str:
         "`noun` with the unit in brackets, for an axis or a heading."
-        words = (self.counts or _SIGNS.get(self.currency.upper(), self.currency)) + f" a {self.period}" * bool(
-            self.period
-        )
+        words = (self.counts or _SIGNS.get(self.currency.upper(), self.currency)) + self.per_period
         return f"{noun} ({words.strip()})" if words else noun
 
 # %% ../../nbs/support/money.ipynb #04162765

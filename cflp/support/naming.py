@@ -142,7 +142,11 @@ def titles(rows: pd.DataFrame) -> list[str]:
 
     def title(id: Any, row: str = "", name: str = "") -> str:
         id = str(id)
-        more = [name] * (name not in ("", id)) + [f"row {row}"] * (bool(row) and id not in (row, f"row {row}"))
+        more = []
+        if name not in ("", id):
+            more.append(name)
+        if row and id not in (row, f"row {row}"):
+            more.append(f"row {row}")
         return f"{id} ({', '.join(more)})" if more else id
 
     return [title(**each) for each in identities(rows, "id").to_dict("records")]
@@ -169,6 +173,6 @@ def spoken_names(rows: pd.DataFrame, noun: str, with_ids: bool = False) -> list[
 
 # %% ../../nbs/support/naming.ipynb #0146ac41
 def with_chains(shops: pd.DataFrame) -> list[str]:
-    "Likewise for `shops` of any chain, which is named too unless the shop's name holds it."
+    "What to call each of `shops` before a board, with its chain unless its name holds that."
     named = zip(spoken_names(shops, "shop"), shops["chain"])
     return [name if word_key(chain) in word_key(name) else f"{chain}, {name}" for name, chain in named]

@@ -96,7 +96,8 @@ def _made_long(table: Table, customer: Any, shop: Any) -> bool:
     if ids.has_duplicates:
         return False
     columns = [column for column in columns if column not in words]
-    table.notes += [f"left out the columns {listed(words)}, which hold no counts"] * bool(words)
+    if words:
+        table.notes.append(f"left out the columns {listed(words)}, which hold no counts")
     cells = table.frame[columns].to_numpy(object).ravel()
     ends = ["customer", "shop"][:: 1 if shop is None else -1]
     pairs = dict(zip(ends, (ids.repeat(len(columns)), np.tile(np.array(columns, object), len(ids)))))
@@ -142,7 +143,8 @@ def _long_columns(table: Table, customer: Any, shop: Any, count: Any, where: Any
     if column is None:
         if count is None:
             _check_one_per_row(table, ends)
-        table.frame = table.frame.assign(**{(column := _EACH_ROW): 1})
+        column = _EACH_ROW
+        table.frame = table.frame.assign(**{column: 1})
     table.notes.append("from {!r} to {!r}, counted in {!r}".format(*ends, column))
     return ends, column
 
@@ -156,7 +158,8 @@ def _count_trips_once(table: Table, ends: list, count: Any, counts: pd.Series) -
         words = [each for each in values.dropna().unique() if isinstance(each, str)] if values.nunique() < 1000 else []
         totals = [each for each in words if any(re.match(TOTAL, word) for word in re.split(r"[\W_]+", each))]
         if 1 < len(totals) < len(words):
-            leave_out(table, is_total := values.isin(totals).to_numpy(), "as a total", values)
+            is_total = values.isin(totals).to_numpy()
+            leave_out(table, is_total, "as a total", values)
             return _count_trips_once(table, ends, count, counts[~is_total])
     frame = table.frame
     if keep_total(table, counts, pair, groupings(table, pair, [*ends, count]), "pair"):
@@ -193,7 +196,8 @@ def _seeming_cut(counts: pd.Series) -> int:
     shown = counts[counts > 0].to_numpy()
     if (shown % 1).any() or shown.min() not in _USUAL_CUTS or np.gcd.reduce(shown.astype(int)) > 1:
         return 0
-    return int(shown.min()) * bool((shown < 2 * shown.min()).sum() >= _CROWD)
+    is_crowded = (shown < 2 * shown.min()).sum() >= _CROWD
+    return int(shown.min()) if is_crowded else 0
 
 
 def _is_heaped(counts: pd.Series, least: int) -> bool:
@@ -220,7 +224,8 @@ def _note_withheld(table: Table, flows: pd.DataFrame, said: int, given: int | No
         warn(f"{table.name}: {fault}. If none were withheld, give withheld_below=0.")
     else:
         below = given or 0
-    table.notes += [f"counts under {below} taken as withheld"] * bool(below and counts.notna().all())
+    if below and counts.notna().all():
+        table.notes.append(f"counts under {below} taken as withheld")
     table.frame.attrs["withheld_below"] = below
 
 # %% ../../nbs/travel/flows.ipynb #00f33aa2

@@ -57,7 +57,8 @@ def _match(flows: pd.DataFrame, end: str, rows: pd.DataFrame, name: str) -> Matc
     positions, shifted = np.full((2, len(ids)), -1)
     positions[is_id] = match.positions
     shifted[is_id] = -1 if match.shifted is None else match.shifted
-    if (lost := positions < 0).any():
+    lost = positions < 0
+    if lost.any():
         unknown = listed(ids[lost].replace("", "(empty)").unique())
         trips = flows["count"][lost].sum()
         share = flows["count"][lost & is_id].sum() / flows["count"].sum()
@@ -78,7 +79,8 @@ def match_flows(source: Source, customers: pd.DataFrame, shops: pd.DataFrame) ->
     name = flows.attrs.get("source", "The table of flows")
     ends = {}
     matches = {end: _match(flows, end, rows[end], name) for end in rows}
-    if not (kept := np.minimum(*(each.positions for each in matches.values())) >= 0).any():
+    kept = np.minimum(*(each.positions for each in matches.values())) >= 0
+    if not kept.any():
         raise InputError(f"{name} has no trip between a known customer and a known shop. Check the ids.")
     for end, (positions, keys, shifted, _) in matches.items():
         ends[f"{end}s"] = Match(positions[kept], keys, None if shifted is None else shifted[kept]), rows[end]

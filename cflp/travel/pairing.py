@@ -90,14 +90,14 @@ def _by_position(pairs: pd.DataFrame, ends: dict[str, pd.DataFrame], name: str) 
 def _by_id(pairs: pd.DataFrame, end: str, rows: pd.DataFrame, role: str, name: str) -> Match:
     "The match of the ids at one `end` of `pairs`."
     match = match_ids(pd.Index(pairs[end]), rows, pairs.attrs[end], role, name, pairs.attrs.get("count_from"))
-    if len(unknown := pairs[end][match.positions < 0].unique()):
+    unknown = pairs[end][match.positions < 0].unique()
+    if len(unknown):
         may_be_long = len(unknown) == 2 and "a column for each" in pairs.attrs["reading"]
+        hint = " If the table is long, name its column of trips with distance= of read_travel." if may_be_long else ""
         raise InputError(
             f"{name} has {end}s that are not among the {role}: {listed(unknown)}. "
             f"Those have ids such as {listed(match.keys[:3])}. Set the ids with id= of read_{role}. "
-            "Origins must be the customers; shops and sites each need a table of their own."
-            + " If the table is long, name its column of trips with distance= of read_travel."
-            * may_be_long
+            f"Origins must be the customers; shops and sites each need a table of their own.{hint}"
         )
     return match
 

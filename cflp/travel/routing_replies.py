@@ -21,7 +21,8 @@ from ..support import InputError, centres_of, check_name, counted, named_rows, o
 # %% ../../nbs/travel/routing_replies.ipynb #57976ff3
 def _matrices(reply: dict[str, Any]) -> dict[str, Any]:
     "The durations and the distances in `reply`, as far as it has them."
-    if isinstance(content := reply.get("sources_to_targets", reply), list):
+    content = reply.get("sources_to_targets", reply)
+    if isinstance(content, list):
         names = {"durations": "time", "distances": "distance"}
         return {name: [[pair.get(key) for pair in row] for row in content] for name, key in names.items()}
     return {name: content[name] for name in ("durations", "distances") if content.get(name)}
@@ -40,8 +41,10 @@ def read_reply(path: Path, distance: str | None) -> Table:
     "The matrix in a router's reply, with its unit and its waypoints."
     with reading(path):
         reply = json.loads(unpacked(path))
-        if not (found := _matrices(reply)):
-            said = f" It says: {str(text)[:200]}." if (text := reply.get("message") or reply.get("error")) else ""
+        found = _matrices(reply)
+        if not found:
+            text = reply.get("message") or reply.get("error")
+            said = f" It says: {str(text)[:200]}." if text else ""
             raise InputError(
                 f"{path} holds no router's durations or distances.{said} Save the reply to a matrix request."
             )
@@ -49,7 +52,8 @@ def read_reply(path: Path, distance: str | None) -> Table:
             raise InputError(f"{path} has both durations and distances. Choose with distance='durations'.")
         wanted = distance or min(found)
         name = check_name("distance", {"time": "durations", "distance": "distances"}.get(wanted, wanted), found)
-        if (matrix := np.array(found[name], float)).ndim != 2 or not matrix.size:
+        matrix = np.array(found[name], float)
+        if matrix.ndim != 2 or not matrix.size:
             raise InputError(f"{path}: its {name} are no matrix of sources by destinations. Ask the router again.")
         table = Table(pd.DataFrame(matrix), str(path))
         ends = [_waypoints(reply.get("sources")), _waypoints(reply.get("destinations") or reply.get("targets"))]

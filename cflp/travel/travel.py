@@ -95,7 +95,8 @@ def wide_parts(table: Table, origin: str | None, id_names: set[str]) -> tuple[pd
 def _from_wide(table: Table, origin: str | None) -> pd.DataFrame:
     "The pairs of a wide table."
     ids, shops = wide_parts(table, origin, usual_names("origin"))
-    table.notes += ["a column for each destination"] * ("by_position" not in table.frame.attrs)
+    if "by_position" not in table.frame.attrs:
+        table.notes.append("a column for each destination")
     lengths = np.column_stack([_lengths(table, table.frame[shop]) for shop in shops] or [np.zeros((len(ids), 0))])
     origins = ids.repeat(len(shops))
     destinations = np.tile(np.array(shops, object), len(ids))
@@ -104,7 +105,8 @@ def _from_wide(table: Table, origin: str | None) -> pd.DataFrame:
 # %% ../../nbs/travel/travel.ipynb #dd6fb2bd
 def _stand_in(table: Table, lengths: pd.Series) -> float | None:
     "The number among `lengths` that seems to mean no way there."
-    if (negative := lengths[lengths < 0]).nunique() == 1:
+    negative = lengths[lengths < 0]
+    if negative.nunique() == 1:
         return float(negative.iloc[0])
     top = lengths.max()
     digits = f"{top:.3f}".replace(".", "").rstrip("0")
@@ -126,7 +128,8 @@ def _reachable(table: Table, pairs: pd.DataFrame, no_way: float | None) -> pd.Se
         fix = "Name the number with no_way=."
         warn(f"{table.name}: {no_way:.10g} was taken to stand for no way there, in {count}. {fix}")
     table.notes += [] if no_way is None else [f"{no_way:.10g} for no way there"]
-    if len(negative := pairs[(lengths < 0) & (lengths != no_way)]):
+    negative = pairs[(lengths < 0) & (lengths != no_way)]
+    if len(negative):
         trips = listed(negative["origin"] + " to " + negative["destination"])
         fix = "Correct them, or give no_way=."
         raise InputError(f"{table.name}: these trips are not a distance of 0 or more: {trips}. {fix}")
@@ -172,7 +175,8 @@ def read_travel(
         columns = _long_columns(table, origin, destination, distance)
     pairs = _from_long(table, columns, unusable) if columns else _from_wide(table, origin)
     pairs = pairs.assign(**{end: ids_as_text(pairs[end]) for end in ("origin", "destination")}).reset_index(drop=True)
-    if len(twice := pairs[pairs.duplicated(["origin", "destination"])]):
+    twice = pairs[pairs.duplicated(["origin", "destination"])]
+    if len(twice):
         named_pairs = listed(twice["origin"] + " to " + twice["destination"])
         raise InputError(f"{table.name} lists a pair twice: {named_pairs}. Keep one row for each.")
     names = columns or [origin or table.frame.columns[0], "destination"]

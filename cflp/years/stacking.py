@@ -21,8 +21,8 @@ from .terms import Programme
 class Timed(NamedTuple):
     "Columns with an entry for each timed choice. Those that keep a shop come last."
 
-    before: np.ndarray  # a choice of the question, or -1
-    after: np.ndarray  # likewise
+    before: np.ndarray  # the choice of the question that it stands for before its year, or -1
+    after: np.ndarray  # the one from its year on, or -1
     year: np.ndarray
 
     def in_year(self, year: int) -> np.ndarray:
@@ -30,8 +30,9 @@ class Timed(NamedTuple):
         return np.where(year < self.year, self.before, self.after)
 
     def matrix(self, year: int, choices: int) -> csr_array:
-        "The same as a matrix, from timed choices (columns) to the question's."
-        timed = np.flatnonzero((standing := self.in_year(year)) >= 0)
+        "The matrix that takes timed choices (columns) to those of the question that they stand for in `year`."
+        standing = self.in_year(year)
+        timed = np.flatnonzero(standing >= 0)
         return csr_array((np.ones(len(timed)), (standing[timed], timed)), shape=(choices, len(standing)))
 
 

@@ -101,7 +101,7 @@ class Programme(NamedTuple):
     terms: Terms
     capital: np.ndarray  # for each year in which shops may open; infinite for no limit
     markets: dict[int, Market]  # by the year from which each holds
-    accounts: dict[int, Accounts]  # likewise, from year 1
+    accounts: dict[int, Accounts]  # by the year from which each holds, with one for year 1
     arguments: dict[str, Any]  # that make it again, but for the markets
 
     def since(self, year: int) -> int:
@@ -134,7 +134,8 @@ def _later_markets(question: Question, markets: Mapping[int, Market] | None, hor
 def _check_required(question: Question, capex: np.ndarray, capital: np.ndarray) -> None:
     "Refuse a site that must open, and that no year can pay for."
     required = question.sites.index.isin(question.options.must_open)
-    if (too_dear := required & (capex > capital.max() * (1 + 1e-9))).any():
+    too_dear = required & (capex > capital.max() * (1 + 1e-9))
+    if too_dear.any():
         needs, has = (question.unit.amount(each) for each in (capex[too_dear].max(), capital.max()))
         fault = f"Site {listed(titles(question.sites[too_dear]))} must open and needs capital of {needs}"
         raise InputError(f"{fault}, but no year has more than {has}. Raise capital=, or take it out of must_open.")
