@@ -13,7 +13,7 @@ import pandas as pd
 
 from .breaks import Event, Kind
 from ..market import Verdict
-from ..support import listed, titles
+from ..support import listed, spoken_names
 
 # %% ../../nbs/history/events.ipynb #f1873a38
 class _Wording(NamedTuple):
@@ -47,8 +47,8 @@ _MOST_NAMED = 8
 
 
 def events_table(events: Sequence[Event], shops: pd.DataFrame, periods: Sequence[str]) -> pd.DataFrame:
-    "A row for each of `events`: the label and the title of its shop, its kind, and its first and last period."
-    names = titles(shops)
+    "A row for each of `events`: the label and the name of its shop, its kind, and its first and last period."
+    names = spoken_names(shops, "shop", with_ids=True)
     rows = []
     for event in events:
         span = [periods[event.periods[0]], periods[event.periods[-1]]] if event.periods else ["", ""]

@@ -71,6 +71,8 @@ def _move(draft: Path, target: Path) -> None:
 def _draft_beside(target: Path, ending: str) -> Iterator[Path]:
     "An unused path in the folder of `target`. Whatever is left there is removed, a database's journal too."
     draft = target.with_name(f".cflp-{secrets.token_hex(8)}{ending}")
+    draft.touch(exist_ok=False)  # so that a missing or locked folder shows before any work
+    draft.unlink()
     try:
         yield draft
     finally:

@@ -50,4 +50,4 @@ class Summarised:
         return self.summary()
 
 # %% ../../nbs/support/wording.ipynb #35526baa
-VERSION = "0.3.0"
+VERSION = "0.4.0"
