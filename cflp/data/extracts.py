@@ -86,7 +86,8 @@ def _latest(path: Path, file: Any) -> Any:
         key = each.type_str(), each.id
         last[key] = max(last.get(key, (0, 0)), (each.version, count))
     with tempfile.TemporaryDirectory() as folder:
-        with osmium.SimpleWriter(name := f"{folder}/latest.osm.pbf") as writer:
+        name = f"{folder}/latest.osm.pbf"
+        with osmium.SimpleWriter(name) as writer:
             for place, each in enumerate(osmium.FileProcessor(file), 1):
                 if each.visible and last[each.type_str(), each.id][1] == place:
                     writer.add(each)

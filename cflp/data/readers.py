@@ -51,7 +51,8 @@ from ..support import InputError, listed, simplified
 def _open(source: Source, role: str, options: ReadOptions, within: Area | None, **columns: str | None) -> Table:
     "The table in `source`, which should have `columns`, under the names given or else their usual ones."
     if not isinstance(source, pd.DataFrame):
-        with reading(path := path_of(source, role)):
+        path = path_of(source, role)
+        with reading(path):
             kind = kind_of(path)
             member, address, rest = archive_member(path, options) if kind == "zip" else ("", str(path), options)
             if role == "customers" and (kind == "raster" or member.lower().endswith(RASTER_ENDINGS)):

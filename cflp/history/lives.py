@@ -152,17 +152,17 @@ def _born(points: np.ndarray | None, opened: np.ndarray, closed: np.ndarray) -> 
     return born
 
 
-def _never_trading(ledger: Ledger, shops: pd.DataFrame, is_dated: np.ndarray) -> np.ndarray:
+def _never_trading(ledger: Ledger, shops: pd.DataFrame, is_dated: np.ndarray, has_closed: np.ndarray) -> np.ndarray:
     "Which `shops` have no sales and no date, although they are marked closed or their chain's sales are known."
     has_sales = (ledger.sales > 0).any(axis=1)
     is_passed_over = ledger.is_listed & shops["chain"].isin(shops["chain"][has_sales]).to_numpy()
-    return ~has_sales & ~is_dated & (is_passed_over | marked_closed(shops))
+    return ~has_sales & ~is_dated & (is_passed_over | has_closed)
 
 
-def _as_marked(events: Sequence[Event], shops: pd.DataFrame) -> list[Event]:
+def _as_marked(events: Sequence[Event], shops: pd.DataFrame, has_closed: np.ndarray) -> list[Event]:
     "`events`, where figures that stop are late or final as the `shops` say with no date."
     closing = shop_dates(shops, "closed")
-    is_marked = marked_closed(shops) & [each is None for each in closing.readings[0]]
+    is_marked = has_closed & [each is None for each in closing.readings[0]]
     judged = []
     for event in events:
         if event.kind is Kind.LATE and is_marked[event.shop]:
@@ -190,9 +190,8 @@ def _as_dated(events: Sequence[Event], history: History) -> list[Event]:
     return kept
 
 
-def _since_the_end(history: History, shops: pd.DataFrame) -> list[Event]:
-    "How today's `shops` differ from those at the end of `history`."
-    has_closed = marked_closed(shops)
+def _since_the_end(history: History, has_closed: np.ndarray) -> list[Event]:
+    "How today's shops differ from those at the end of `history`, given which of them have closed by today."
     is_later = history.opened >= history.end - DAY
     is_future = history.opened > in_years(date.today())
     shops_by_kind = {
@@ -208,19 +207,19 @@ def history_of(ledger: Ledger, shops: pd.DataFrame) -> tuple[History, list[Event
     points = metres_of(shops, utm_zone(shops), "shops") if isinstance(shops, gpd.GeoDataFrame) else None
     sales, events = breaks_in(ledger, shops["chain"].to_numpy(), points)
     ledger = ledger._replace(sales=sales)
-    events = _as_marked(events, shops)
+    has_closed = marked_closed(shops)
+    events = _as_marked(events, shops, has_closed)
     opened, closed = _lives(ledger, shops, events)
-    never = _never_trading(ledger, shops, np.isfinite(opened) | np.isfinite(closed))
+    never = _never_trading(ledger, shops, np.isfinite(opened) | np.isfinite(closed), has_closed)
     closed[never] = -np.inf
 
     shut = [event for event in events if event.kind is Kind.SHUT]
     ends = ledger.start + ledger.length
     pauses = tuple(Pause(each.shop, ledger.start[each.periods[0]], ends[each.periods[-1]]) for each in shut)
     history = History(sales, ledger.start, ledger.length, opened, closed, _born(points, opened, closed), pauses)
-    events = _as_dated(events, history) + _since_the_end(history, shops)
-    is_marked = marked_closed(shops)
+    events = _as_dated(events, history) + _since_the_end(history, has_closed)
     events = [
-        each._replace(kind=Kind.STOPPED) if each.kind is Kind.CLOSED and not is_marked[each.shop] else each
+        each._replace(kind=Kind.STOPPED) if each.kind is Kind.CLOSED and not has_closed[each.shop] else each
         for each in events
     ]
     events += [Event(shop, Kind.NEVER_OPEN) for shop in np.flatnonzero(never).tolist()]

@@ -164,7 +164,8 @@ def write_geographic(table: pd.DataFrame, path: Path, layer: str = "plan") -> No
     table = _plain(table.rename(columns=str))
     if path.suffix.lower() == ".geojson":
         options = {"RFC7946": "YES", "COORDINATE_PRECISION": 12, "AUTODETECT_JSON_STRINGS": "NO"}
-        table.to_crs(4326).to_file(file := io.BytesIO(), driver="GeoJSON", layer=layer, index=False, **options)
+        file = io.BytesIO()
+        table.to_crs(4326).to_file(file, driver="GeoJSON", layer=layer, index=False, **options)
         path.write_bytes(file.getvalue())  # GDAL would not notice a full disk
         return
     taken = {"fid", "geom"}

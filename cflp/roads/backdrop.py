@@ -154,12 +154,17 @@ def place_names(backdrop: gpd.GeoDataFrame, places: np.ndarray) -> list[str]:
     return [", ".join(filter(None, pair)) for pair in zip(streets, near)]
 
 
+_OFF_WATER = 15  # metres from its edge, or from a river's middle
+
+
+def _near(rows: gpd.GeoDataFrame, places: np.ndarray, metres: float) -> np.ndarray:
+    "Which of `places` lie within so many `metres` of any of `rows`."
+    return np.isin(np.arange(len(places)), rows.sindex.query(shapely.points(places), "dwithin", distance=metres)[0])
+
+
 def in_water(backdrop: gpd.GeoDataFrame, places: np.ndarray) -> np.ndarray:
-    "Which of `places` lie in water, or within 15 m of it or of a river's middle."
-    wet = backdrop[backdrop["kind"].isin(["water", "river"])].sindex.query(
-        shapely.points(places), "dwithin", distance=15
-    )
-    return np.isin(np.arange(len(places)), wet[0])
+    "Which of `places` lie in water, or just beside it."
+    return _near(backdrop[backdrop["kind"].isin(["water", "river"])], places, _OFF_WATER)
 
 # %% ../../nbs/roads/backdrop.ipynb #544b57b4
 # Metres from the middle of a road.
@@ -170,11 +175,6 @@ _OFF_MOTORWAY = 50
 
 
 _OFF_RAILWAY = 15  # metres from a track
-
-
-def _near(rows: gpd.GeoDataFrame, places: np.ndarray, metres: float) -> np.ndarray:
-    "Which of `places` lie within so many `metres` of any of `rows`."
-    return np.isin(np.arange(len(places)), rows.sindex.query(shapely.points(places), "dwithin", distance=metres)[0])
 
 
 def is_taken(backdrop: gpd.GeoDataFrame, places: np.ndarray) -> np.ndarray:
