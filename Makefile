@@ -23,13 +23,15 @@ lab: .venv/installed  ## open the notebooks
 export: .venv/installed  ## write cflp/ from the notebooks
 	$(BIN)/nbdev_clean
 	$(BIN)/nbdev_export
+	rm -rf cflp/report/templates && cp -r nbs/report/templates cflp/report/
 
 lint: .venv/installed  ## ruff, mypy, the direction of imports, and a check that cflp/ matches the notebooks
 	$(BIN)/ruff check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	fresh=$$(mktemp -d) && trap 'rm -rf "$$fresh"' EXIT && cp -r nbs settings.ini "$$fresh" \
-		&& (cd "$$fresh" && $(BIN)/nbdev_export) && diff -r -x __pycache__ -x _modidx.py -x py.typed cflp "$$fresh/cflp"
+		&& (cd "$$fresh" && $(BIN)/nbdev_export && cp -r nbs/report/templates cflp/report/) \
+		&& diff -r -x __pycache__ -x _modidx.py -x py.typed cflp "$$fresh/cflp"
 
 docs: .venv/installed quarto  ## build the site into _docs/
 	rm -rf _proc

@@ -47,12 +47,12 @@ website:
           contents:
             - data/readers.ipynb
             - market/bsim.ipynb
-            - sites/ippp.ipynb
+            - market/ippp.ipynb
             - search/starts.ipynb
             - search/tabu.ipynb
             - search/mes.ipynb
-            - bounds/bound.ipynb
-            - rivals/duels.ipynb
+            - solver/bound.ipynb
+            - analyses/duels.ipynb
             - market/overlap.ipynb
         - section: Reference
           contents:
@@ -88,8 +88,8 @@ website:
               text: Overview
             - support/wording.ipynb
             - support/naming.ipynb
+            - support/messages.ipynb
             - support/errors.ipynb
-            - support/money.ipynb
             - support/progress.ipynb
             - support/projections.ipynb
             - support/regions.ipynb
@@ -98,6 +98,8 @@ website:
             - support/stopping.ipynb
             - support/lazy_rows.ipynb
             - support/parallel.ipynb
+            - support/results.ipynb
+            - support/whole_files.ipynb
         - section: cflp.core
           contents:
             - href: core/index.ipynb
@@ -111,10 +113,35 @@ website:
             - core/decisions.ipynb
             - core/accounts.ipynb
             - core/instances.ipynb
+            - core/alone.ipynb
+        - section: cflp.solver
+          contents:
+            - href: solver/index.ipynb
+              text: Overview
+            - solver/tuning.ipynb
+            - solver/presolve.ipynb
+            - solver/nested_bound.ipynb
+            - solver/knapsacks.ipynb
+            - solver/subgradient.ipynb
+            - solver/smooth.ipynb
+            - solver/ascent.ipynb
+            - solver/local_search.ipynb
+            - solver/branching.ipynb
+            - solver/neighbourhoods.ipynb
+            - solver/screening.ipynb
+            - solver/decomposition.ipynb
+            - solver/pools.ipynb
+            - solver/cost_shares.ipynb
+            - solver/blocks.ipynb
+            - solver/parts.ipynb
+            - solver/jobs.ipynb
+            - solver/rounds.ipynb
+            - solver/solving.ipynb
         - section: cflp.data
           contents:
             - href: data/index.ipynb
               text: Overview
+            - data/row_names.ipynb
             - data/columns.ipynb
             - data/numbers.ipynb
             - data/labels.ipynb
@@ -136,15 +163,16 @@ website:
             - data/osm.ipynb
             - data/cleaning.ipynb
             - data/gathering.ipynb
-        - section: cflp.travel
-          contents:
-            - href: travel/index.ipynb
-              text: Overview
-            - travel/routing_replies.ipynb
-            - travel/travel.ipynb
-            - travel/pairing.ipynb
-            - travel/flows.ipynb
-            - travel/observed_trips.ipynb
+            - data/routing_replies.ipynb
+            - data/travel.ipynb
+            - data/pairing.ipynb
+            - data/flows.ipynb
+            - data/observed_trips.ipynb
+            - data/periods.ipynb
+            - data/history_layouts.ipynb
+            - data/history_figures.ipynb
+            - data/histories.ipynb
+            - data/ledgers.ipynb
         - section: cflp.roads
           contents:
             - href: roads/index.ipynb
@@ -157,26 +185,11 @@ website:
             - roads/cut_off.ipynb
             - roads/roads.ipynb
             - roads/journeys.ipynb
-        - section: cflp.output
-          contents:
-            - href: output/index.ipynb
-              text: Overview
-            - output/scenes.ipynb
-            - output/style.ipynb
-            - output/fonts.ipynb
-            - output/charts.ipynb
-            - output/static_maps.ipynb
-            - output/input_maps.ipynb
-            - output/leaflet.ipynb
-            - output/web_maps.ipynb
-            - output/inline_map.ipynb
-            - output/report.ipynb
-            - output/writers.ipynb
-            - output/documents.ipynb
         - section: cflp.market
           contents:
             - href: market/index.ipynb
               text: Overview
+            - market/money.ipynb
             - market/effects.ipynb
             - market/model.ipynb
             - market/huff.ipynb
@@ -189,77 +202,29 @@ website:
             - market/market.ipynb
             - market/standard_models.ipynb
             - market/sample_city.ipynb
-        - section: cflp.sites
-          contents:
-            - href: sites/index.ipynb
-              text: Overview
-            - sites/land.ipynb
-            - sites/likely.ipynb
-        - section: cflp.history
-          contents:
-            - href: history/index.ipynb
-              text: Overview
-            - history/periods.ipynb
-            - history/layouts.ipynb
-            - history/figures.ipynb
-            - history/readers.ipynb
-            - history/ledgers.ipynb
-            - history/breaks.ipynb
-            - history/lives.ipynb
-            - history/events.ipynb
-            - history/ramps.ipynb
-        - section: cflp.question
-          contents:
-            - href: question/index.ipynb
-              text: Overview
-            - question/costs.ipynb
-            - question/moves.ipynb
-            - question/options.ipynb
-            - question/questions.ipynb
-            - question/sensitivity.ipynb
-            - question/gains.ipynb
-            - question/next_market.ipynb
-        - section: cflp.plan
-          contents:
-            - href: plan/index.ipynb
-              text: Overview
-            - plan/figures.ipynb
-            - plan/drawing.ipynb
-            - plan/cautions.ipynb
-            - plan/summaries.ipynb
-            - plan/assumptions.ipynb
-            - plan/reporting.ipynb
-            - plan/exports.ipynb
-            - plan/saving.ipynb
-            - plan/plan.ipynb
-        - section: cflp.years
-          contents:
-            - href: years/index.ipynb
-              text: Overview
-            - years/terms.ipynb
-            - years/stacking.ipynb
-            - years/cash_flows.ipynb
-            - years/schedule_reports.ipynb
-            - years/schedule.ipynb
+            - market/land.ipynb
+            - market/likely.ipynb
         - section: cflp.problem
           contents:
             - href: problem/index.ipynb
               text: Overview
-            - problem/maps.ipynb
+            - problem/costs.ipynb
+            - problem/moves.ipynb
+            - problem/options.ipynb
+            - problem/candidates.ipynb
             - problem/matrices.ipynb
             - problem/problem.ipynb
+            - problem/scenario_accounts.ipynb
+            - problem/sensitivity.ipynb
+            - problem/gains.ipynb
+            - problem/next_market.ipynb
+            - problem/saving.ipynb
+            - problem/tables.ipynb
+            - problem/plan.ipynb
+            - problem/catchments.ipynb
+            - problem/cautions.ipynb
             - problem/loading.ipynb
-        - section: cflp.bounds
-          contents:
-            - href: bounds/index.ipynb
-              text: Overview
-            - bounds/tuning.ipynb
-            - bounds/presolve.ipynb
-            - bounds/nested_bound.ipynb
-            - bounds/knapsacks.ipynb
-            - bounds/subgradient.ipynb
-            - bounds/smooth.ipynb
-            - bounds/ascent.ipynb
+            - problem/solving.ipynb
         - section: cflp.search
           contents:
             - href: search/index.ipynb
@@ -268,29 +233,14 @@ website:
             - search/settings.ipynb
             - search/neighbours.ipynb
             - search/experiments.ipynb
-        - section: cflp.solver
-          contents:
-            - href: solver/index.ipynb
-              text: Overview
-            - solver/local_search.ipynb
-            - solver/branching.ipynb
-            - solver/neighbourhoods.ipynb
-            - solver/screening.ipynb
-            - solver/decomposition.ipynb
-            - solver/pools.ipynb
-            - solver/cost_shares.ipynb
-            - solver/blocks.ipynb
-            - solver/parts.ipynb
-            - solver/jobs.ipynb
-            - solver/rounds.ipynb
-            - solver/solving.ipynb
-            - solver/frontiers.ipynb
-            - solver/next_best.ipynb
-            - solver/roll_outs.ipynb
         - section: cflp.calibration
           contents:
             - href: calibration/index.ipynb
               text: Overview
+            - calibration/breaks.ipynb
+            - calibration/lives.ipynb
+            - calibration/events.ipynb
+            - calibration/ramps.ipynb
             - calibration/tuning.ipynb
             - calibration/posterior.ipynb
             - calibration/pairs.ipynb
@@ -311,29 +261,63 @@ website:
             - calibration/history_fits.ipynb
             - calibration/reuse.ipynb
             - calibration/fitting.ipynb
-        - section: cflp.risk
+        - section: cflp.analyses
           contents:
-            - href: risk/index.ipynb
+            - href: analyses/index.ipynb
               text: Overview
-            - risk/scenarios.ipynb
-            - risk/robust.ipynb
-        - section: cflp.rivals
+            - analyses/frontiers.ipynb
+            - analyses/next_best.ipynb
+            - analyses/terms.ipynb
+            - analyses/stacking.ipynb
+            - analyses/schedule.ipynb
+            - analyses/roll_outs.ipynb
+            - analyses/scenarios.ipynb
+            - analyses/robust.ipynb
+            - analyses/enumeration.ipynb
+            - analyses/follower.ipynb
+            - analyses/leader.ipynb
+            - analyses/duel_results.ipynb
+            - analyses/offers.ipynb
+            - analyses/estates.ipynb
+            - analyses/profiles.ipynb
+            - analyses/appraisals.ipynb
+            - analyses/loading.ipynb
+        - section: cflp.report
           contents:
-            - href: rivals/index.ipynb
+            - href: report/index.ipynb
               text: Overview
-            - rivals/enumeration.ipynb
-            - rivals/follower.ipynb
-            - rivals/leader.ipynb
-            - rivals/duel_results.ipynb
-        - section: cflp.appraisal
-          contents:
-            - href: appraisal/index.ipynb
-              text: Overview
-            - appraisal/offers.ipynb
-            - appraisal/estates.ipynb
-            - appraisal/profiles.ipynb
-            - appraisal/site_pages.ipynb
-            - appraisal/appraisals.ipynb
+            - report/caution_words.ipynb
+            - report/tables.ipynb
+            - report/words.ipynb
+            - report/plan_words.ipynb
+            - report/scenes.ipynb
+            - report/rendering.ipynb
+            - report/pages.ipynb
+            - report/problems.ipynb
+            - report/plan_scenes.ipynb
+            - report/assumptions.ipynb
+            - report/style.ipynb
+            - report/layers.ipynb
+            - report/inline_map.ipynb
+            - report/plan_pages.ipynb
+            - report/writers.ipynb
+            - report/documents.ipynb
+            - report/plan_files.ipynb
+            - report/site_pages.ipynb
+            - report/schedules.ipynb
+            - report/fonts.ipynb
+            - report/charts.ipynb
+            - report/static_maps.ipynb
+            - report/input_maps.ipynb
+            - report/leaflet.ipynb
+            - report/web_maps.ipynb
+            - report/appraisal_files.ipynb
+            - report/duel_pages.ipynb
+            - report/fits.ipynb
+            - report/json_results.ipynb
+            - report/markets.ipynb
+            - report/outlooks.ipynb
+            - report/plan_lists.ipynb
         - section: cflp.app
           contents:
             - href: app/index.ipynb
@@ -347,5 +331,8 @@ website:
             - app/explorer.ipynb
             - app/serving.ipynb
             - app/flags.ipynb
+            - app/terminal.ipynb
+            - app/parsing.ipynb
             - app/inputs.ipynb
             - app/jobs.ipynb
+            - app/checking.ipynb

@@ -41,5 +41,5 @@ setup(
     # The wheel carries data/ as cflp/city/, and leaves out the test tools in cflp/_checks/.
     packages=[*find_packages(include=["cflp", "cflp.*"], exclude=["cflp._checks"]), "cflp.city"],
     package_dir={"cflp.city": "data"},
-    package_data={"cflp": ["py.typed"], "cflp.city": ["*.csv", "*.pbf", "README.md"]},
+    package_data={"cflp": ["py.typed"], "cflp.report": ["templates/*"], "cflp.city": ["*.csv", "*.pbf", "README.md"]},
 )

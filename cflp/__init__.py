@@ -13,26 +13,35 @@ __all__ = ['Appraisal', 'BSIM', 'Calibration', 'Duel', 'Explorer', 'Frontier', '
 import sys
 from importlib.machinery import ModuleSpec
 from importlib.util import module_from_spec
+from types import ModuleType
 
+from cflp.analyses import (
+    Appraisal,
+    Duel,
+    Frontier,
+    Outlook,
+    RobustPlan,
+    Schedule,
+    alternatives,
+    appraise,
+    frontier,
+    load_plan,
+    roll_out,
+    solve_against,
+    solve_robust,
+    stress_test,
+    worst_reply,
+)
 from .app import Explorer, advise, explore
 from .app import main as _main
-from .appraisal import Appraisal, appraise
 from .calibration import Calibration, calibrate
-from .data import read_customers, read_shops, read_sites
-from .history import read_history
-from .market import BSIM, Huff, Market, preset, sample_market
-from .plan import Plan
-from .problem import Problem, load_plan
-from .risk import Outlook, RobustPlan, solve_robust, stress_test
-from .rivals import Duel, solve_against, worst_reply
+from .data import read_customers, read_flows, read_history, read_shops, read_sites, read_travel
+from .market import BSIM, Huff, Market, preset, sample_market, sample_sites, surfaces
+from .problem import Plan, Problem, solve
 from .roads import Roads
 from .search import run_experiments, tabu_search
-from .sites import sample_sites, surfaces
-from .solver import Frontier, alternatives, frontier, roll_out, solve
 from .support import VERSION as _VERSION
 from .support import InputError
-from .travel import read_flows, read_travel
-from .years import Schedule
 
 __version__ = _VERSION
 _all_ = [
@@ -43,18 +52,29 @@ _all_ = [
     "solve_robust", "stress_test", "surfaces", "tabu_search", "worst_reply",
 ]  # fmt: skip
 
-# %% ../nbs/interface.ipynb #6a1697a6
+# %% ../nbs/interface.ipynb #810b49c5
 _RELEASED_MODULES: dict[str, list] = {
     "bsim": [BSIM], "cli": [_main], "errors": [InputError], "experiments": [run_experiments],
     "explorer": [Explorer, explore], "frontiers": [Frontier, frontier], "huff": [Huff], "ippp": [sample_sites],
     "mes": [tabu_search], "robust": [RobustPlan, solve_robust], "sample": [sample_market],
     "scenarios": [Outlook, stress_test], "storage": [load_plan], "supply": [surfaces],
-    "data": [Roads, read_travel], "market": [sample_sites, surfaces], "problem": [Plan],
-    "risk": [Duel, alternatives, solve_against, worst_reply],
+    "appraisal": [Appraisal, appraise], "plan": [Plan], "rivals": [Duel, solve_against, worst_reply],
+    "sites": [sample_sites, surfaces], "travel": [read_flows, read_travel], "years": [Schedule],
+    "risk": [Duel, Outlook, RobustPlan, alternatives, solve_against, solve_robust, stress_test, worst_reply],
+    "data": [Roads], "problem": [load_plan], "solver": [Frontier, alternatives, frontier, roll_out, solve],
 }  # fmt: skip
-for _name, _members in _RELEASED_MODULES.items():
-    _path = f"{__name__}.{_name}"
-    globals()[_name] = _module = sys.modules.setdefault(_path, module_from_spec(ModuleSpec(_path, None)))
-    vars(_module).update({each.__name__: each for each in _members})
-for _module in [each for each in globals().values() if getattr(each, "__name__", "").startswith(f"{__name__}.")]:
-    vars(_module)["__all__"] = [name for name in [*_all_, "main"] if name in vars(_module)]
+
+
+def _keep_released_paths() -> None:
+    "Make each released path lead to its names, and a star import from any path give just the public ones."
+    for name, members in _RELEASED_MODULES.items():
+        path = f"{__name__}.{name}"
+        module = sys.modules.setdefault(path, module_from_spec(ModuleSpec(path, None)))
+        vars(module).update({member.__name__: member for member in members})
+        globals()[name] = module
+    for module in globals().values():
+        if isinstance(module, ModuleType) and module.__name__.startswith(f"{__name__}."):
+            vars(module)["__all__"] = [name for name in [*_all_, "main"] if name in vars(module)]
+
+
+_keep_released_paths()

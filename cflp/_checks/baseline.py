@@ -14,13 +14,13 @@ import numpy as np
 from scipy.optimize import LinearConstraint, milp
 from scipy.sparse import csr_array, eye_array, hstack, vstack
 
-from ..problem import Problem
+from ..problem.problem import Problem
 
 # %% ../../nbs/checks/baseline.ipynb #15faf594
 def _model(problem: Problem) -> tuple[csr_array, np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     "Attraction (customers by choices), what else customers feel, their budgets left, costs, and today's plan."
-    accounts = problem.question.accounts
-    fixed = accounts.today & (not problem.question.options.allow_closing)
+    accounts = problem.accounts
+    fixed = accounts.today & (not problem.options.allow_closing)
     rivals = accounts.rivals + accounts.outside
     own = fixed.astype(float) @ accounts.attraction
     others = rivals + own
@@ -77,7 +77,7 @@ def outer_approximation(problem: Problem) -> float:
     if not n:
         return 0.0
     base = budget @ _share(matrix @ today.astype(float), others) - cost @ today
-    count = csr_array([np.r_[~today, np.zeros(customers)]]), np.array([problem.question.options.max_open or n])
+    count = csr_array([np.r_[~today, np.zeros(customers)]]), np.array([problem.options.max_open or n])
     cuts = [
         count,
         *(_cuts(matrix, others, plan, np.arange(customers)) for plan in (np.zeros(n), 1.0 * today)[: 1 + today.any()]),

@@ -21,15 +21,19 @@ from numpy.typing import ArrayLike
 from scipy.spatial.distance import cdist
 
 from .tools import toy_points
-from ..calibration import calibrate
-from ..core import Arrays, search_arrays
-from ..data import read_shops
-from ..market import BSIM, Market, sample_market
-from ..plan import Plan
-from ..problem import Problem
-from ..sites import sample_sites
-from ..solver import solve
-from ..support import matrix_of, projected
+from ..calibration.fitting import calibrate
+from ..core.accounts import search_arrays
+from ..core.objective import Arrays
+from ..data.readers import read_shops
+from ..market.bsim import BSIM
+from ..market.ippp import sample_sites
+from ..market.market import Market
+from ..market.sample_city import sample_market
+from ..problem.plan import Plan
+from ..problem.problem import Problem
+from ..problem.solving import solve
+from ..support.kernels import matrix_of
+from ..support.projections import projected
 
 # %% ../../nbs/checks/cases.ipynb #f7fffbda
 def separate_sites(worth: ArrayLike, **limits: Any) -> Problem:
@@ -40,7 +44,7 @@ def separate_sites(worth: ArrayLike, **limits: Any) -> Problem:
 # %% ../../nbs/checks/cases.ipynb #09f562e1
 def arrays_of(problem: Problem) -> Arrays:
     "`problem` as the kernels see it."
-    return search_arrays(problem.question.accounts, problem.question.instance.limits)
+    return search_arrays(problem.accounts, problem.instance.limits)
 
 
 def all_plans(choices: int) -> np.ndarray:

@@ -15,8 +15,9 @@ import numpy as np
 import pandas as pd
 from scipy.spatial.distance import cdist
 
-from ..problem import Problem
-from ..rivals import Duel, solve_against
+from ..analyses.duel_results import Duel
+from ..analyses.duels import solve_against
+from ..problem.problem import Problem
 
 # %% ../../nbs/checks/duels.ipynb #a6cae6c6
 def duel_instance(folder: Path, name: str) -> np.ndarray:

@@ -14,10 +14,12 @@ import numpy as np
 import pandas as pd
 
 from .observed import observed_market, quiet_fit
-from ..calibration import Calibration
-from ..data import read_customers, read_shops
-from ..market import Market, Model, sample_market
-from ..support import metres_of
+from ..calibration.results import Calibration
+from ..data.readers import read_customers, read_shops
+from ..market.market import Market
+from ..market.model import Model
+from ..market.sample_city import sample_market
+from ..support.projections import metres_of
 
 # %% ../../nbs/checks/histories.ipynb #931d0a68
 def synthetic_history(model: Model, ramp: Sequence[float], seed: int = 0) -> tuple[Market, pd.DataFrame]:

@@ -14,10 +14,13 @@ import numpy as np
 import pandas as pd
 from scipy.spatial import KDTree
 
-from ..calibration import Calibration, calibrate
-from ..data import read_shops
-from ..market import BSIM, Huff, Market
-from ..support import metres_of
+from ..calibration.fitting import calibrate
+from ..calibration.results import Calibration
+from ..data.readers import read_shops
+from ..market.bsim import BSIM
+from ..market.huff import Huff
+from ..market.market import Market
+from ..support.projections import metres_of
 
 # %% ../../nbs/checks/observed.ipynb #6c9eb3d6
 SALES = {"Melbourne": "melbourne_gaming", "Iowa": "iowa_spirits", "Wisconsin": "wisconsin_banks"}

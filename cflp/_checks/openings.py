@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FASCIAS', 'britain_2015', 'openings_auc', 'openings_covered', 'doctors_log_loss', 'format_estimates', 'prior_from']
 
-# %% ../../nbs/checks/openings.ipynb #ad0acd03
+# %% ../../nbs/checks/openings.ipynb #47f360c7
 import warnings
 from functools import cache
 from pathlib import Path
@@ -15,14 +15,20 @@ import pandas as pd
 from scipy.spatial import KDTree
 from scipy.special import softmax
 
-from ..calibration import TUNING, calibrate, estate_grid, estate_scores
-from ..data import read_customers, read_shops, read_sites
-from ..market import Market, Model, preset
-from ..problem import Problem
-from ..question import gains_of
-from ..sites import sample_sites, usual_size
-from ..support import metres_of, projected
+from ..calibration.estate import estate_grid, estate_scores
+from ..calibration.fitting import calibrate
+from ..calibration.tuning import TUNING
+from ..core.alone import margin_added
+from ..data.readers import read_customers, read_shops, read_sites
+from ..market.ippp import sample_sites
+from ..market.likely import usual_size
+from ..market.market import Market
+from ..market.model import Model
+from ..market.presets import preset
+from ..problem.problem import Problem
+from ..support.projections import metres_of, projected
 
+# %% ../../nbs/checks/openings.ipynb #ad0acd03
 FASCIAS = "Aldi", "Lidl", "Tesco Express", "Sainsburys Local"
 
 
@@ -44,8 +50,8 @@ def openings_auc(folder: Path, fascia: str, market: Market | None) -> float:
     is_real = (places["kind"] == "opening").to_numpy()
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # of sites in one place
         sites = read_sites(places[["lon", "lat"]].assign(size=200 if " " in fascia else 840))
-        accounts = Problem(market or today, chain, sites, cost=0).question.accounts
-    scores = gains_of(accounts.attraction, 0, accounts, accounts.today)[~accounts.today]
+        accounts = Problem(market or today, chain, sites, cost=0).accounts
+    scores = margin_added(accounts.attraction, accounts, accounts.today)[~accounts.today]
     if market is None:
         points, ours = (
             metres_of(rows, today.crs, "sites") for rows in (sites, today.shops[today.shops["chain"] == chain])

@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ..roads import Roads
+from ..roads.roads import Roads
 
 # %% ../../nbs/checks/streets.ipynb #34487218
 def against_engines(folder: Path, mode: str) -> pd.DataFrame:

@@ -14,7 +14,7 @@ import matplotlib.pyplot as plt
 import numpy as np
 
 from .tools import toy_points
-from ..market import Market
+from ..market.market import Market
 
 # %% ../../nbs/checks/town.ipynb #620dae47
 _HUNDREDS = [  # of people, in blocks of 500 m; north is up

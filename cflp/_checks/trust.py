@@ -6,6 +6,7 @@
 __all__ = ['HELD_OUT', 'LEEDS', 'BIRMINGHAM', 'under_held_out', 'uk_city', 'simulated_choice']
 
 # %% ../../nbs/checks/trust.ipynb #fc9b0232
+from copy import copy
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -15,14 +16,19 @@ import numpy as np
 import pandas as pd
 
 from .observed import quiet_fit
-from ..data import read_shops
-from ..market import BSIM, Huff, Market, Model, preset, sample_market
-from ..plan import Plan
-from ..problem import Problem, problem_of
-from ..question import located_market
-from ..risk import stacked_accounts, stress_test
-from ..sites import sample_sites
-from ..solver import solve
+from ..analyses.robust import stacked_accounts
+from ..analyses.scenarios import stress_test
+from ..data.readers import read_shops
+from ..market.bsim import BSIM
+from ..market.huff import Huff
+from ..market.ippp import sample_sites
+from ..market.market import Market
+from ..market.model import Model
+from ..market.presets import preset
+from ..market.sample_city import sample_market
+from ..problem.plan import Plan
+from ..problem.problem import Problem, located_market
+from ..problem.solving import solve
 
 # %% ../../nbs/checks/trust.ipynb #c07b5a1b
 def _exponential(per_km: float, size_power: float = 1) -> Huff:
@@ -47,15 +53,16 @@ HELD_OUT = {
 
 def under_held_out(problem: Problem, plans: dict[str, Plan]) -> pd.DataFrame:
     "Under each of `HELD_OUT`, the value of `plans` and of the best plan for them all, and the bound on any plan."
-    market = located_market(problem.question)
+    market = located_market(problem)
     chain = str(problem.chain)
     rows = {}
     problems = {name: Problem(market.replace(model=model), chain, problem.sites) for name, model in HELD_OUT.items()}
     together = stacked_accounts(
-        [each.question.accounts for each in problems.values()], pd.Series(1 / len(problems), list(problems))
+        [each.accounts for each in problems.values()], pd.Series(1 / len(problems), list(problems))
     )
-    stacked = problem.question._replace(instance=problem.question.instance._replace(accounts=together))
-    plans = plans | {"with hindsight": solve(problem_of(stacked), time_limit=10, progress=False)}
+    stacked = copy(problem)
+    stacked.instance = problem.instance._replace(accounts=together)
+    plans = plans | {"with hindsight": solve(stacked, time_limit=10, progress=False)}
     for name, there in problems.items():
         values = {kind: there.evaluate(open=plan.opened.index).value for kind, plan in plans.items()}
         rows[name] = values | {"best": solve(there, time_limit=2, progress=False).bound}

@@ -6,32 +6,29 @@
 __all__ = ['draws_within', 'advise']
 
 # %% ../../nbs/app/advice.ipynb #72f53b29
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from ..analyses import solve_robust
 from ..calibration import Calibration, TooFewShops, calibrate
-from ..core import Solution
-from ..data import Source, read_customers, read_rows, read_shops, read_sites
-from ..market import Market, find_chain, preset
-from ..plan import Plan
-from ..problem import Problem, default_options
-from ..question import market_for
-from ..risk import solve_robust
+from ..data import Checked, Source, own_ids, read_customers, read_rows, read_shops, read_sites
+from ..market import Market, find_chain, preset, sample_sites
+from ..problem import Options, Plan, Problem, market_for
 from ..roads import Roads
-from ..sites import sample_sites
-from ..support import InputError, check_name, counted, ids_and_names, ids_as_text
+from ..support import Function, InputError, Message, Option, check_name, counted, ids_as_text
 
 # %% ../../nbs/app/advice.ipynb #d326e889
-def _by_own_ids(reader: Callable, source: Source) -> pd.DataFrame:
+def _by_own_ids(reader: Callable, source: Source | Checked) -> Checked:
     "What `reader` makes of `source`, labelled by its column of ids if it has one that tells all rows apart."
     rows = read_rows(reader, source, needs_places=True)
-    ids = ids_and_names(rows)[0]
-    if not ids.is_unique or (ids == "").any():
-        return rows
-    return rows.set_index(next(name for name in rows if name != "geometry" and ids_as_text(rows[name]).equals(ids)))
+    ids = own_ids(rows)
+    if ids.is_unique and (ids != "").all():
+        column = next(name for name in rows if name != "geometry" and ids_as_text(rows[name]).equals(ids))
+        rows = rows.set_index(column)
+    return Checked(rows)
 
 # %% ../../nbs/app/advice.ipynb #e948bab3
 _FEWEST_DRAWS = 2
@@ -40,43 +37,48 @@ _MOST_DRAWS = 40
 
 def draws_within(problem: Problem) -> int:
     "How many of a fit's draws the market of `problem` has room for."
-    room = market_for(problem.question, "Draws need").max_entries // (problem.question.accounts.attraction.nnz + 1)
+    room = market_for(problem, "Draws need").max_entries // (problem.accounts.attraction.nnz + 1)
     return int(np.clip(room, _FEWEST_DRAWS, _MOST_DRAWS))
 
-# %% ../../nbs/app/advice.ipynb #1763780f
+# %% ../../nbs/app/advice.ipynb #88d0a3a6
 _NEWCOMERS_OVERLAP = 0.7  # about what British supermarkets show
 
 
-def _on_preset(market: Market, cause: str) -> tuple[Market, None, str]:
-    "The market to plan in when there is no evidence, for some `cause`."
+class _Choice(NamedTuple):
+    "The model that was chosen."
+
+    market: Market  # to plan in
+    fit: Calibration | None  # whose draws are its scenarios
+    reason: str
+
+
+def _on_preset(market: Market, cause: str) -> _Choice:
+    "The choice where there is no evidence, for some `cause`."
     model = market.model.replace(overlap=_NEWCOMERS_OVERLAP)
-    return market.replace(model=model), None, f"the grocery preset with an overlap, as {cause}"
+    return _Choice(market.replace(model=model), None, f"The model is the grocery preset with an overlap, as {cause}.")
 
 
-def _evidence(
-    market: Market, chain: str, newcomer: bool, known: dict[str, Any], **run: Any
-) -> tuple[Market, Calibration | None, str]:
-    "The market to plan in, the fit whose draws are its scenarios, and why."
-    if known:
-        best = {"history": known["history"]} if "history" in known else known
-        fit = calibrate(market, model="auto", **best, **run)
-        unused = " and ".join(sorted(known.keys() - best.keys()))
-        why = f"fitted to your {' and '.join(best)}, the best evidence given"
-        if unused:
-            why += f", and not to your {unused}"
-        return fit.matched, fit, why
-    if newcomer:
-        return _on_preset(market, "a newcomer has no evidence")
+def _fitted(market: Market, known: dict[str, Any], seed: int, progress: bool) -> _Choice:
+    "The fit to the best of the evidence that is `known`."
+    best = {"history": known["history"]} if "history" in known else known
+    fit = calibrate(market, model="auto", seed=seed, progress=progress, **best)
+    reason = f"The model is fitted to your {' and '.join(best)}, the best evidence given"
+    unused = sorted(known.keys() - best.keys())
+    if unused:
+        reason += f", and not to your {' and '.join(unused)}"
+    return _Choice(fit.matched, fit, f"{reason}.")
+
+
+def _learned(market: Market, chain: str, seed: int, progress: bool) -> _Choice:
+    "The model that is learned from where the shops of `chain` stand, if they are enough."
     try:
-        fit = calibrate(market, estate=chain, **run)
+        fit = calibrate(market, estate=chain, seed=seed, progress=progress)
     except TooFewShops:
         return _on_preset(market, "the chain has too few shops to learn from")
-    why = f"learned from where the chain's shops stand, as no sales or flows were given (overlap {fit.model.overlap:g})"
-    return (
-        fit.market,
-        None,
-        f"{why}. {' '.join([*fit.model.verdict.findings, *fit.model.verdict.warnings]).removesuffix('.')}",
-    )
+    verdict = fit.model.verdict
+    reason = "The model is learned from where the chain's shops stand, as no sales or flows were given"
+    reason += f" (overlap {fit.model.overlap:g})."
+    return _Choice(fit.market, None, " ".join([reason, *verdict.findings, *verdict.warnings]))
 
 # %% ../../nbs/app/advice.ipynb #ec8b5c06
 _SITES_FOR_A_SHOP = 3  # drawn for each shop in the market
@@ -89,13 +91,13 @@ _MOST_NEW_SHOPS = 50
 
 
 def advise(
-    customers: Source,  # Anything that `read_customers` takes
-    shops: Source,  # The shops of all chains: anything that `read_shops` takes
+    customers: Source | Checked,  # Anything that `read_customers` takes
+    shops: Source | Checked,  # The shops of all chains: anything that `read_shops` takes
     chain: str,  # The chain to plan for
     *,
     travel: Roads | None = None,  # For minutes on streets, and sites on land that can be built on
     spend: float = 1.0,  # Each person's budget; with 1, revenue is counted in people. Sales set it themselves
-    sites: Source | None = None,  # Your own candidates; likely ones are drawn by default
+    sites: Source | Checked | None = None,  # Your own candidates; likely ones are drawn by default
     size: float | None = None,  # Of the drawn sites; the chain's usual size by default
     sales: str | pd.Series | None = None,  # A column of the shops, or a Series by their ids; empty where not known
     flows: Source | None = None,  # Anything that `read_flows` takes
@@ -110,63 +112,73 @@ def advise(
 ) -> Plan:  # Its summary and its report say what was chosen, and why
     "Tell one chain where to open, by the best route that the evidence allows."
     for name in options:
-        check_name("option", name, vars(default_options()))
+        check_name("option", name, vars(Options()))
     if not isinstance(travel, Roads | None):
-        raise InputError(
-            "advise takes travel=cflp.Roads(extract). For travel tables, use cflp.calibrate and cflp.Problem."
-        )
+        fault = Message("advise takes {}cflp.Roads(extract).", Option("travel"))
+        raise InputError(fault, Message("For travel tables, use {} and cflp.Problem.", Function("calibrate")))
     if sites is not None and size is not None:
-        raise InputError("size= is for drawn sites, and your own have their sizes. Leave one of them out.")
-    rows = _by_own_ids(read_shops, shops)
+        fault = Message("{} is for drawn sites, and your own have their sizes.", Option("size"))
+        raise InputError(fault, "Leave one of them out.")
     newcomer = options.get("newcomer", False)
+    listed_shops = _by_own_ids(read_shops, shops)
     if isinstance(sales, pd.Series) and isinstance(shops, pd.DataFrame) and sales.index.equals(shops.index):
-        sales = sales.set_axis(rows.index)  # a column of the very table
+        sales = sales.set_axis(listed_shops.rows.index)  # a column of the very table
     market = Market(
         _by_own_ids(read_customers, customers),
-        rows,
+        listed_shops,
         model=preset("grocery"),
         spend=spend,
         travel=travel,
         currency=currency,
         period=period,
     )
-    chain = find_chain(market, chain, newcomer)[0]
+    chain, _ = find_chain(market, chain, newcomer)
     offered = None if sites is None else _by_own_ids(read_sites, sites)
-    known = {
-        name: each for name, each in (("flows", flows), ("sales", sales), ("history", history)) if each is not None
-    }
-    market, fit, why = _evidence(market, chain, newcomer, known, seed=seed, progress=progress)
+
+    evidence = {"flows": flows, "sales": sales, "history": history}
+    known = {name: each for name, each in evidence.items() if each is not None}
+    if known:
+        market, fit, reason = _fitted(market, known, seed, progress)
+    elif newcomer:
+        market, fit, reason = _on_preset(market, "a newcomer has no evidence")
+    else:
+        market, fit, reason = _learned(market, chain, seed, progress)
+
     chosen: dict[str, Any] = {"cost": "typical"}
     if not options.keys() & {"min_open", "budget", "must_open"}:
-        chosen["max_open"] = int(
-            np.clip(_GROWTH * (market.shops["chain"] == chain).sum(), _FEWEST_NEW_SHOPS, _MOST_NEW_SHOPS)
-        )
+        estate = (market.shops["chain"] == chain).sum()
+        chosen["max_open"] = int(np.clip(_GROWTH * estate, _FEWEST_NEW_SHOPS, _MOST_NEW_SHOPS))
     if offered is None:
         count = int(np.clip(_SITES_FOR_A_SHOP * len(market.shops), _FEWEST_SITES, _MOST_SITES))
         chosen["min_spacing"] = _SPACING
         offered = sample_sites(market, chain, n=count, seed=seed, method="likely", size=size, newcomer=newcomer)
     problem = Problem(market, chain, offered, **chosen | options)
-    run: dict[str, Any] = {"seed": seed, "time_limit": time_limit, "threads": threads, "progress": progress}
-    found = solve_robust(problem, fit, draws=draws_within(problem), **run).plan
-    grounds = found.outcome.grounds._replace(choices=_choices(found, why, sites is None, bool(fit)))
-    return Plan(problem, Solution(found.is_open, found.outcome.proof), grounds)
-
-# %% ../../nbs/app/advice.ipynb #d2dc5727
-def _choices(plan: Plan, model: str, is_drawn: bool, has_draws: bool) -> list[str]:
-    "What `advise` chose, and why."
-    sites = plan.problem.sites
-    options = plan.outcome.question.options
-    drawn = (
-        f"{len(sites):,} places near people and shops, where shops get built, each of size {sites['size'].iloc[0]:,.0f}"
+    robust = solve_robust(
+        problem, fit, draws=draws_within(problem), seed=seed, time_limit=time_limit, threads=threads, progress=progress
     )
-    typical = "a new shop must add what the median shop adds today, for its size, as no costs were given"
+    plan = robust.plan
+    choices = [reason, *_choices(problem, is_drawn=sites is None, has_draws=fit is not None)]
+    plan.grounds = plan.grounds._replace(choices=choices)
+    return plan
+
+# %% ../../nbs/app/advice.ipynb #6cb8613f
+def _choices(problem: Problem, is_drawn: bool, has_draws: bool) -> Iterator[str]:
+    "What `advise` chose beside the model, and why."
+    sites = problem.sites
+    options = problem.options
+    if is_drawn:
+        places = f"{len(sites):,} places near people and shops, where shops get built"
+        yield f"The sites are {places}, each of size {sites['size'].iloc[0]:,.0f}."
+    else:
+        yield "The sites are your own."
+    if options.max_open:
+        yield f"At most {counted(options.max_open, 'new shop')} may open: the best next ones."
+    if options.min_spacing:
+        yield f"New shops keep {options.min_spacing:,.0f} m from the chain's others."
+    if options.cost == "typical":
+        rule = "a new shop must add what the median shop adds today, for its size"
+        yield f"Costs are typical: {rule}, as no costs were given."
+    else:
+        yield "Costs are as you gave them."
     over = "draws from the fit" if has_draws else "models with shorter and longer trips"
-    lines = [
-        f"The model is {model}.",
-        f"The sites are {drawn if is_drawn else 'your own'}.",
-        options.max_open and f"At most {counted(options.max_open, 'new shop')} may open: the best next ones.",
-        options.min_spacing and f"New shops keep {options.min_spacing:,.0f} m from the chain's others.",
-        f"Costs are {f'typical: {typical}' if options.cost == 'typical' else 'as you gave them'}.",
-        f"The plan is chosen over several {over}, since none is sure to be right.",
-    ]
-    return list(filter(None, lines))
+    yield f"The plan is chosen over several {over}, since none is sure to be right."

@@ -8,26 +8,26 @@ __all__ = ['Board', 'standing_pins', 'pins_of', 'problem_from_settings', 'file_o
 # %% ../../nbs/app/boards.ipynb #6fecac8d
 import tempfile
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ..analyses import Appraisal, appraise
 from .click_map import Pin
-from .panels import A_NUMBER, DOWNLOADS, YOURS, shown_radius
+from .panels import A_NUMBER, DOWNLOADS, shown_radius
 from .sketches import Sketch, problem_over
 from .valuers import Valuer
-from ..appraisal import appraise
-from ..output import BLUE, RED, REPLY
-from ..plan import Plan, with_places
-from ..problem import Problem, default_options
-from ..question import arguments_of, located_market
-from ..support import InputError, metres_of, spoken_names, with_chains
+from ..data import spoken_names, with_chains
+from ..problem import Options, Plan, Problem, arguments_of, located_market, with_places
+from ..report import CLOSING, OPENING, REPLACED, RIVALS_NEW, STANDING, USERS_OWN
+from ..support import InputError, metres_of
 
 # %% ../../nbs/app/boards.ipynb #2607117b
 class Board:
     "The sketch on show, and all that can be gone back to."
 
     def __init__(self, sketch: Sketch) -> None:
-        self.first_revenue = located_market(sketch.problem.question).revenue
+        self.first_revenue = located_market(sketch.problem).revenue
         self.past = list[Sketch]()
         self.future = list[Sketch]()
         self.kept = dict[str, tuple[Sketch, Plan]]()
@@ -73,9 +73,9 @@ class Board:
 # %% ../../nbs/app/boards.ipynb #761e9edd
 def standing_pins(valuer: Valuer) -> list[Pin]:
     "A pin for each of the chain's shops."
-    shops = with_places(valuer.problem.question, valuer.problem.own_shops)
+    shops = with_places(valuer.problem, valuer.problem.own_shops)
     places = zip(shops.index, metres_of(shops, valuer.market.crs, "shops").tolist(), spoken_names(shops, "shop"))
-    return [Pin("shop", label, x, y, "●", BLUE, name) for label, (x, y), name in places]
+    return [Pin("shop", label, x, y, STANDING, name) for label, (x, y), name in places]
 
 
 def pins_of(board: Board, standing: list[Pin]) -> list[Pin]:
@@ -83,54 +83,60 @@ def pins_of(board: Board, standing: list[Pin]) -> list[Pin]:
     sketch = board.sketch
     market = board.valuer.market
     new = board.valuer.new_shops(board.sketch)
-    gone = {*sketch.closing, *(standing[each.replaces].label for each in new if each.replaces >= 0)}
-    yours = set(map(id, sketch.tried))
-    pins = [pin._replace(sign="○", colour="black", is_movable=False) if pin.label in gone else pin for pin in standing]
+    gone = dict.fromkeys(sketch.closing, CLOSING)
+    gone |= {standing[shop.replaces].label: REPLACED for shop in new if shop.replaces >= 0}
+    pins = [pin._replace(symbol=gone[pin.label], is_movable=False) if pin.label in gone else pin for pin in standing]
     for label in sketch.announced:
         rows = market.shops.loc[[label]]
         x, y = metres_of(rows, market.crs, "shops")[0]
-        pins.append(Pin("shop", label, x, y, "◆", REPLY, with_chains(rows)[0], is_named=True, is_movable=False))
-    for each in new:
-        name = each.name if each.replaces < 0 else f"{standing[each.replaces].name} ({each.action})"
-        x, y = each.point
-        pins.append(
-            Pin("new", each.row.index[0], x, y, "★", YOURS if id(each.row) in yours else RED, name, is_named=True)
-        )
+        pins.append(Pin("shop", label, x, y, RIVALS_NEW, with_chains(rows)[0], is_named=True, is_movable=False))
+    for shop in new:
+        name = shop.name if shop.replaces < 0 else f"{standing[shop.replaces].name} ({shop.action})"
+        is_tried = any(shop.row is row for row in sketch.tried)
+        x, y = shop.point
+        pins.append(Pin("new", shop.row.index[0], x, y, USERS_OWN if is_tried else OPENING, name, is_named=True))
     return pins
 
 # %% ../../nbs/app/boards.ipynb #4df81338
 def problem_from_settings(value: dict[str, Any], first: Problem, last: Problem, draw_sites: Callable | None) -> Problem:
     "The problem for the controls' `value`s, in an explorer that began with `first` and last solved `last`."
-    market = located_market(last.question)
+    market = located_market(last)
     most = value["max_open"].strip()
     same_chain = value["chain"] == last.chain
-    if value["radius"] != shown_radius(market) > 0:
+    if shown_radius(market) not in (0, value["radius"]):
         market = market.replace(model=market.model.with_radius(value["radius"]))
     if most and not most.isdecimal():
         raise InputError(f"The most shops must be a whole number, or empty for no limit, not {most!r}.")
-    options = first.question.options.but(allow_closing=value["allow_closing"], max_open=int(most) if most else None)
-    options = options.but(cost=value["amount"] if value["cost"] == A_NUMBER else value["cost"])
+    options = replace(
+        first.options,
+        allow_closing=value["allow_closing"],
+        max_open=int(most) if most else None,
+        cost=value["amount"] if value["cost"] == A_NUMBER else value["cost"],
+    )
     if value["chain"] != first.chain:
-        options = options.but(newcomer=False, must_open=[], must_stay=[], must_close=[], replaces=None)
+        options = replace(options, newcomer=False, must_open=(), must_stay=(), must_close=(), replaces=None)
     sites = draw_sites(market, value["chain"]) if draw_sites and not same_chain else last.sites
-    return Problem(market, value["chain"], sites, travel=first.question.travel, **arguments_of(options))
+    return Problem(market, value["chain"], sites, travel=first.travel, **arguments_of(options))
 
-# %% ../../nbs/app/boards.ipynb #d2d3f31d
+# %% ../../nbs/app/boards.ipynb #56deda09
+def _site_pages(plan: Plan, site: Hashable | None) -> Appraisal:
+    "The appraisal of the new shop `site`, or else of each."
+    if plan.opened.empty:
+        raise InputError("There is no new shop to write a page on. Click the map to try one.")
+    options = plan.problem.options
+    costs = Options(cost=options.cost, margin=options.margin, newcomer=options.newcomer, replaces=options.replaces)
+    sites = plan.problem.sites.loc[plan.opened.index if site is None else [site]]
+    return appraise(problem_over(plan.problem, sites, costs), progress=False)
+
+
 def file_of(plan: Plan, name: str, site: Hashable | None) -> bytes:
     "The file `name` on `plan`. A site's page is on the new shop `site`, or else on each."
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / name
-        if name != DOWNLOADS["Site page"]:
-            (plan.save if path.suffix == ".cflp" else plan.to_file)(path)
-        elif plan.opened.empty:
-            raise InputError("There is no new shop to write a page on. Click the map to try one.")
+        if name == DOWNLOADS["Site page"]:
+            _site_pages(plan, site).to_file(path)
+        elif name == DOWNLOADS["Saved plan"]:
+            plan.save(path)
         else:
-            kept = {
-                name: getattr(plan.problem.question.options, name)
-                for name in ("cost", "margin", "newcomer", "replaces")
-            }
-            sites = plan.problem.sites.loc[plan.opened.index if site is None else [site]]
-            appraise(problem_over(plan.problem, sites, **vars(default_options().but(**kept))), progress=False).to_file(
-                path
-            )
+            plan.to_file(path)
         return path.read_bytes()

@@ -9,358 +9,284 @@ __all__ = ['main']
 import json
 import math
 import sys
-import warnings
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple, TypeAlias
 
-import pandas as pd
 from numba.core import event
 
-from .advice import draws_within
-from .explorer import explore
-from .flags import FLAGS, command_parser, for_terminal, say
-from .inputs import accounts_of, accounts_text, read_inputs
-from cflp.app.jobs import (
-    EVIDENCE,
-    advice_from,
-    fit_from,
-    flags_for,
-    market_from,
-    model_from,
-    problem_from,
-    roads_from,
-    schedule_from,
+from cflp.analyses import (
+    Duel,
+    RobustPlan,
+    Schedule,
+    appraise,
+    frontier,
+    grounds_from,
+    load_plan,
+    solve_against,
+    solve_robust,
+    stress_test,
+    worst_reply,
 )
+from .advice import draws_within
+from .checking import run_check
+from .explorer import explore
+from .flags import JobFlags, flag_for, keywords_for
+from .inputs import Tables, accounts_of, accounts_text, read_inputs
+from .jobs import advice_from, fit_from, market_from, problem_from, schedule_from
+from .parsing import Command, parse_command
 from .serving import LOOPBACK, Address, checked_base_url, free_port, serve
-from ..appraisal import appraise
-from ..calibration import Calibration, known_sales
-from ..core import Solution, relative_gap
-from ..data import as_index, have_closed, ids_of_rows, label_positions, with_columns
-from ..history import events_table, events_verdict, history_account, history_of, ledger_of
-from ..market import check_near, check_trips
-from ..output import as_png, replacing, without_geometry, write_csv
-from ..plan import Plan, decisions_table, plan_text
-from ..problem import Problem, load_plan
-from ..risk import RobustPlan, grounds_from, solve_robust, stress_test
-from ..rivals import Duel, solve_against, worst_reply
-from ..solver import frontier, solve
-from ..support import InputError, amount_text, check_time_limit, check_whole, counted, own_names, titles, with_and
-from ..travel import match_flows, match_travel
+from .terminal import as_flag, say, saying_warnings, terminal_text
+from ..calibration import Calibration
+from ..data import as_index, label_positions
+from ..problem import Plan, Problem, solve
+from cflp.report import (
+    Json,
+    appraisal_json,
+    duel_text,
+    fit_json,
+    fit_tables,
+    fit_text_with_scores,
+    frontier_json,
+    frontier_table,
+    picture_kinds,
+    plan_json,
+    plan_text,
+    schedule_json,
+    schedule_text,
+    write_picture,
+    write_table,
+)
+from ..support import InputError, check_time_limit, check_whole, with_and
 
-# %% ../../nbs/app/command_line.ipynb #637bc997
+# %% ../../nbs/app/command_line.ipynb #f680a4d4
 _DEMO = "--spend 2000 --currency EUR --period year --margin 0.2 --max-open 3"
 
 
 _DEMO_DUEL = "--preset grocery --cost 900000 --size 900 --n-sites 300 --min-spacing 1000"
 
 
-def _with_demo(given: dict[str, Any]) -> dict[str, Any]:
-    "The flags `given`, with the demo's question if they ask none of their own."
-    asked = given.keys() & {"thesis", *(flag.replace("-", "_") for flags in FLAGS.values() for flag, _, _ in flags)}
-    if given["command"] != "demo" or asked:
-        return given
-    is_duel = "rival_opens" in given  # a reply is found under one model
-    flags, command = (f"{_DEMO} {_DEMO_DUEL}", "demo") if is_duel else (_DEMO, f"advise --chain {given['chain']}")
-    say(f"This is: cflp {command} {flags}, in a synthetic city.\n")
-    return vars(command_parser().parse_args(["demo", *flags.split()])) | {"advise": not is_duel} | given
+def _with_demo(command: Command) -> Command:
+    "`command`, with the demo's question if it asks none of its own."
+    if not command.in_sample_city or command.job.thesis or command.describes_question:
+        return command
+    if command.job.rival_opens is None:
+        name = "advise"
+        flags = _DEMO
+        say(f"This is: cflp advise --chain {command.chain} {flags}, in a synthetic city.\n")
+    else:  # a reply is found under one model
+        name = "demo"
+        flags = f"{_DEMO} {_DEMO_DUEL}"
+        say(f"This is: cflp demo {flags}, in a synthetic city.\n")
+    return replace(parse_command(["demo", *flags.split()]), name=name, chain=command.chain, job=command.job)
 
-# %% ../../nbs/app/command_line.ipynb #8f91fa13
-def _question(given: dict[str, Any]) -> tuple[Problem, Calibration | None]:
+# %% ../../nbs/app/command_line.ipynb #8769f50a
+def _problem_and_fit(command: Command, tables: Tables) -> tuple[Problem, Calibration | None]:
     "The problem that the flags describe, and the fit that it rests on, if any."
-    if not given.keys() & {*EVIDENCE, "estate", "shop_traits", "customer_traits"}:
-        return problem_from(market_from(given), given), None
-    say(f"{(fit := fit_from(given)).summary()}\n")
-    return problem_from(fit.matched, given), fit
+    if not command.fit.given:
+        return problem_from(market_from(command, tables), command, tables), None
+    fit = fit_from(command, tables)
+    say(f"{fit.summary()}\n")
+    return problem_from(fit.matched, command, tables), fit
 
 
-def _is_advice(given: dict[str, Any]) -> bool:
-    return given["command"] == "advise" or bool(given.get("advise"))
+def _what_if(problem: Problem, job: JobFlags) -> Plan:
+    "The plan of `cflp evaluate`, whose problem already has its closures."
+    if not (job.open or job.close):
+        raise InputError("There is nothing to value. Give --open, --close or both.")
+    asked = problem.sites.index[label_positions("--open", job.open, problem.sites, "sites")]
+    opens = dict.fromkeys([*asked, *problem.options.must_open])
+    return problem.evaluate(open=as_index(opens), close=as_index(problem.options.must_close))
 
 
-def _answer(given: dict[str, Any]) -> tuple[Plan, Plan | RobustPlan | Duel]:
-    "The plan that the flags ask for, and the result that holds its value and bound."
-    if "rival_opens" in given and "robust" in given:
-        raise InputError("--rival-opens plans under one model, and --robust under many. Choose one.")
-    if "rival" in given and "rival_opens" not in given:
-        raise InputError("--rival names the chain that replies. Give --rival-opens too.")
-    if _is_advice(given):
-        plan = advice_from(given)
-        return plan, plan
-    problem, fit = _question(given)
-    if "rival_opens" in given and given["command"] != "evaluate":
-        duel = solve_against(problem, **flags_for(solve_against, given))
-        return duel.plan, duel
-    if given.get("robust"):
-        robust = solve_robust(problem, fit, draws=draws_within(problem), **flags_for(solve_robust, given))
-        plan = robust.plan
-    elif given["command"] == "evaluate":
-        if not given.keys() & {"open", "close"}:
-            raise InputError("There is nothing to value. Give --open, --close or both.")
-        opens = problem.sites.index[label_positions("--open", given.get("open"), problem.sites, "sites")]
-        opens = as_index(dict.fromkeys([*opens, *problem.question.options.must_open]))
-        plan = problem.evaluate(open=opens, close=as_index(problem.question.options.must_close))
-    else:
-        plan = solve(problem, **flags_for(solve, given))
-    if "rival_opens" in given:
-        return plan, worst_reply(plan, **flags_for(worst_reply, given))
+_OUTLOOK_DRAWS = 60
+
+
+def _add_outlook(plan: Plan, fit: Calibration | None) -> None:
     if fit:
-        solution = Solution(is_open=plan.is_open, proof=plan.outcome.proof, history=plan.history)
-        plan = Plan(problem, solution, grounds_from(stress_test(plan, fit, draws=60)))
-    return plan, robust if given.get("robust") else plan
-
-# %% ../../nbs/app/command_line.ipynb #5fc720c9
-def _records(table: pd.DataFrame) -> list[dict]:
-    return json.loads(table.to_json(orient="records", double_precision=15, default_handler=str))
+        plan.grounds = grounds_from(stress_test(plan, fit, draws=_OUTLOOK_DRAWS))
 
 
-def _labelled_records(rows: pd.DataFrame) -> list[dict]:
-    return _records(with_columns(without_geometry(rows), label=list(rows.index)))
+def _answer(command: Command, tables: Tables) -> Plan | RobustPlan | Duel:
+    "The plan that the flags ask for, or the result that holds it."
+    job = command.job
+    is_duel = job.rival_opens is not None
+    if is_duel and job.robust:
+        raise InputError("--rival-opens plans under one model, and --robust under many. Choose one.")
+    if job.rival is not None and not is_duel:
+        raise InputError("--rival names the chain that replies. Give --rival-opens too.")
+    if command.name == "advise":
+        return advice_from(command, tables)
+    problem, fit = _problem_and_fit(command, tables)
+    if job.robust:
+        robust = solve_robust(problem, fit, draws=draws_within(problem), **keywords_for(solve_robust, job))
+        _add_outlook(robust.plan, fit)
+        return robust
+    if command.name == "evaluate":
+        plan = _what_if(problem, job)
+        if is_duel:
+            return worst_reply(plan, **keywords_for(worst_reply, job))
+    elif is_duel:
+        return solve_against(problem, **keywords_for(solve_against, job))
+    else:
+        plan = solve(problem, **keywords_for(solve, job))
+    _add_outlook(plan, fit)
+    return plan
+
+# %% ../../nbs/app/command_line.ipynb #bee446ac
+_Files: TypeAlias = dict[str, Callable[[Path], object]]  # how to write each, by name
 
 
-def _finite_or_null(figures: dict[str, float]) -> dict[str, float | None]:
-    return {name: value if math.isfinite(value) else None for name, value in figures.items()}
+class _Output(NamedTuple):
+    "How to make each thing that a job can hand over."
 
-
-def _as_json(plan: Plan, result: Plan | RobustPlan | Duel) -> str:
-    "The plan for another program."
-    rows = _records(without_geometry(decisions_table(plan.outcome)))
-    share = result.market_share if isinstance(result, Duel) else plan.market_share
-    figures = {
-        "value": result.value,
-        "bound": result.bound,
-        "gap": relative_gap(result.value, result.bound) if isinstance(result, Duel) else result.gap,
-    }
-    figures |= {"optimal": result.optimal, "market_share": share}
-    content: dict[str, Any] = {"market": plan.outcome.question.name, "chain": plan.problem.chain}
-    content |= _finite_or_null(figures)
-    proof = plan.proof
-    content["chosen_by"] = _finite_or_null({"value": proof.value, "bound": proof.bound, "gap": proof.gap})
-    content["opened"] = rows[: len(plan.opened)]
-    content["closed"] = rows[len(plan.opened) :]
-    content |= {"proof": plan.outcome.proof.status, "cautions": list(map(for_terminal, plan.cautions)), "range": None}
-    if isinstance(result, Duel):
-        reply = without_geometry(result.reply).reset_index(names="label")
-        courses = result.table.reset_index(names="course")
-        content |= {"idle": result.idle, "reply": _records(reply), "courses": _records(courses)}
-    if sensitivity := plan.outcome.sensitivity():
-        values = sensitivity.values
-        content["range"] = {"low": values.min(), "high": values.max(), "by_model": values.to_dict()}
-    return json.dumps(content | {"outlook": plan.outcome.grounds.outlook or None}, indent=1)
-
-# %% ../../nbs/app/command_line.ipynb #a5f911d8
-_Files = dict[str, Callable[[Path], object]]  # how to write each, by name
+    text: Callable[[], str]
+    json: Callable[[], Json]
+    files: _Files
 
 
 def _file_names(stem: str, problem: Problem) -> list[str]:
     "The files that `--out` writes of a plan or a schedule."
     endings = ["csv", "xlsx"]
-    if problem.question.crs:
+    if problem.crs:
         endings += ["geojson", "gpkg", "png"]
     return [*(f"{stem}.{ending}" for ending in endings), "report.html"]
 
 
-def _run_plan(given: dict[str, Any]) -> _Files:
-    "Make the plan and print it."
-    plan, result = _answer(given)
-    if given.get("json"):
-        print(_as_json(plan, result))
-    else:
-        text, heading, cautions = (
-            result.summary() if isinstance(result, Duel) else plan_text(plan.outcome)
-        ).rpartition("\n\nCautions\n")
-        print(f"{text}{heading}{for_terminal(cautions) if heading else cautions}")
-        if not _is_advice(given):  # scripts read these lines
-            average = "As a weighted average over the scenarios:\n" if isinstance(result, RobustPlan) else ""
-            print(f"\n{average}Value: {result.value:.4f}")
-            if math.isfinite(result.bound):
-                print(f"Bound: {result.bound:.4f}")
-    return dict.fromkeys(_file_names("plan", plan.problem), (result if isinstance(result, Duel) else plan).to_file)
-
-# %% ../../nbs/app/command_line.ipynb #3e8f2e0a
-def _write_picture(draw: Callable, path: Path) -> None:
-    with replacing(path) as draft:
-        draft.write_bytes(as_png(draw, 6))
+def _value_lines(result: Plan | RobustPlan | Duel) -> list[str]:
+    "The lines that scripts read."
+    lines = [""]
+    if isinstance(result, RobustPlan):
+        lines.append("As a weighted average over the scenarios:")
+    lines.append(f"Value: {result.value:.4f}")
+    if math.isfinite(result.bound):
+        lines.append(f"Bound: {result.bound:.4f}")
+    return lines
 
 
-def _write_table(table: pd.DataFrame, path: Path) -> None:
-    with replacing(path) as draft:
-        write_csv(table, draft)
+def _plan_output(command: Command, tables: Tables) -> _Output:
+    result = _answer(command, tables)
+    plan = result if isinstance(result, Plan) else result.plan
+
+    def text() -> str:
+        summary = duel_text(result, as_flag) if isinstance(result, Duel) else plan_text(plan, spell=as_flag)
+        return summary if command.name == "advise" else "\n".join([summary, *_value_lines(result)])
+
+    write = result.to_file if isinstance(result, Duel) else plan.to_file
+    return _Output(text, partial(plan_json, result, as_flag), dict.fromkeys(_file_names("plan", plan.problem), write))
 
 
-def _run_frontier(given: dict[str, Any]) -> _Files:
-    "Find the frontier and print it."
-    problem = _question(given)[0]
-    found = frontier(problem, **flags_for(frontier, given))
-    table = found.table.reset_index().assign(sites=[list(plan.opened.index) for plan in found.plans.values()])
-    if not own_names(problem.sites).empty:
-        table["sites_named"] = [titles(plan.opened) for plan in found.plans.values()]
-    print(json.dumps({"frontier": _records(table)}, indent=1) if given.get("json") else found.summary())
-    return {"frontier.csv": partial(_write_table, table), "frontier.png": partial(_write_picture, found.plot)}
-
-# %% ../../nbs/app/command_line.ipynb #b80f0e47
-def _run_calibrate(given: dict[str, Any]) -> _Files:
-    "Fit the model and print the fit."
-    fit = fit_from(given)
-    observed = fit.observed_market.shops
-    ids = ids_of_rows(observed, "shop", "shops")[observed.index.isin(fit.sales.index)]
-    shops = fit.sales.join(own_names(observed)).set_axis(ids)
-    parameters = fit.parameters.rename_axis("parameter")
-    tables = {"parameters": parameters, "scores": fit.scores, "shops": shops.rename_axis("shop")}
-    if len(fit.events):
-        tables["events"] = fit.events.set_index("label")
-    content = {name: _records(table.reset_index()) for name, table in tables.items()}
-    scores = fit.scores.dropna(axis="columns", how="all").to_string(float_format="{:.3f}".format, na_rep="")
-    print(
-        json.dumps({"error": fit.error if len(fit.sales) else None, "ramp": fit.ramp, **content}, indent=1)
-        if given.get("json")
-        else f"{fit.summary()}\n\n{scores}"
-    )
-    kinds = ["sales", "decay", *(["errors"] if fit.market.crs else [])] if len(fit.sales) else ["decay"]
-    youth = fit.evidence.youth
-    kinds += ["openings"] if youth and len(youth.around_openings) else []
-    files: _Files = {f"{name}.csv": partial(_write_table, table.reset_index()) for name, table in tables.items()}
-    return files | {f"{kind}.png": partial(_write_picture, partial(fit.plot, kind=kind)) for kind in kinds}
-
-# %% ../../nbs/app/command_line.ipynb #c9da1593
-def _run_roll_out(given: dict[str, Any]) -> _Files:
-    "Find the schedule and print it."
-    schedule = schedule_from(*_question(given), given)
-    figures = {name: getattr(schedule, name) for name in ("npv", "bound", "gap", "optimal", "payback_year")}
-    content = {name: None if value == math.inf else value for name, value in figures.items()}
-    content |= {name: _labelled_records(getattr(schedule, name)) for name in ("opened", "closed")}
-    content["cash_flow"] = _records(schedule.cash_flow.reset_index())
-    text, heading, cautions = schedule.summary().partition("\n\nCautions\n")
-    print(json.dumps(content, indent=1) if given.get("json") else f"{text}{heading}{for_terminal(cautions)}")
-    files: _Files = dict.fromkeys(_file_names("schedule", schedule.problem), schedule.to_file)
-    return files | {"cash_flow.png": partial(_write_picture, schedule.plot), "schedule.cflp": schedule.save}
+def _frontier_output(command: Command, tables: Tables) -> _Output:
+    problem, _ = _problem_and_fit(command, tables)
+    found = frontier(problem, **keywords_for(frontier, command.job))
+    files: _Files = {
+        "frontier.csv": partial(write_table, frontier_table(found)),
+        "frontier.png": partial(write_picture, found.plot),
+    }
+    return _Output(found.summary, partial(frontier_json, found), files)
 
 
-def _run_appraise(given: dict[str, Any]) -> _Files:
-    "Appraise the sites and the shops, and print the best."
-    problem, fit = _question(given)
-    appraisal = appraise(problem, fit=fit, **flags_for(appraise, given))
-    content = {name: _labelled_records(getattr(appraisal, name)) for name in ("sites", "shops", "diversion")}
-    print(json.dumps(content, indent=1) if given.get("json") else appraisal.summary())
-    layers = ["sites.gpkg"] if problem.question.crs else []
-    names = ["sites.csv", "sites.xlsx", *layers, "report.html"]
-    return dict.fromkeys(names, partial(appraisal.to_file, **flags_for(appraisal.to_file, given)))
-
-# %% ../../nbs/app/command_line.ipynb #d98d2639
-_OF_SERVING = {"command", "plan", "port", "host", "base_url", "no_browser", "seed", "time_limit", "threads"}
+def _fit_output(command: Command, tables: Tables) -> _Output:
+    fit = fit_from(command, tables)
+    files: _Files = {f"{name}.csv": partial(write_table, table) for name, table in fit_tables(fit).items()}
+    for kind in picture_kinds(fit):
+        files[f"{kind}.png"] = partial(write_picture, partial(fit.plot, kind=kind))
+    return _Output(partial(fit_text_with_scores, fit), partial(fit_json, fit), files)
 
 
-def _plan_to_explore(given: dict[str, Any]) -> Plan:
+def _schedule_output(command: Command, tables: Tables) -> _Output:
+    problem, fit = _problem_and_fit(command, tables)
+    schedule = schedule_from(problem, fit, command)
+    files: _Files = dict.fromkeys(_file_names("schedule", problem), schedule.to_file)
+    files["cash_flow.png"] = partial(write_picture, schedule.plot)
+    files["schedule.cflp"] = schedule.save
+    return _Output(partial(schedule_text, schedule, as_flag), partial(schedule_json, schedule), files)
+
+
+def _appraisal_output(command: Command, tables: Tables) -> _Output:
+    problem, fit = _problem_and_fit(command, tables)
+    appraisal = appraise(problem, fit=fit, **keywords_for(appraise, command.job))
+    names = ["sites.csv", "sites.xlsx"]
+    if problem.crs:
+        names.append("sites.gpkg")
+    write = partial(appraisal.to_file, **keywords_for(appraisal.to_file, command.job))
+    return _Output(appraisal.summary, partial(appraisal_json, appraisal), dict.fromkeys([*names, "report.html"], write))
+
+
+_OUTPUTS = {
+    "advise": _plan_output,
+    "demo": _plan_output,
+    "solve": _plan_output,
+    "evaluate": _plan_output,
+    "frontier": _frontier_output,
+    "calibrate": _fit_output,
+    "roll-out": _schedule_output,
+    "appraise": _appraisal_output,
+}
+
+# %% ../../nbs/app/command_line.ipynb #bd4495f2
+def _announced_inputs(command: Command) -> Tables:
+    "The tables of `command`, after saying how they were read."
+    tables = read_inputs(command)
+    if tables.by_role:
+        say(f"{accounts_text(accounts_of(tables))}\n")
+    return tables
+
+
+def _plan_to_explore(command: Command) -> Plan:
     "A saved plan, or advice on the files that are named, or else on the synthetic city."
-    asked = {name: value for name, value in given.items() if value is not None}
-    if given["plan"] and asked.keys() - _OF_SERVING:
-        raise InputError("A saved plan has its own files and options. Give it alone, or give the flags of advise.")
-    if given["plan"]:
-        saved = load_plan(given["plan"])
-        return getattr(saved, "plan", saved)
-    if not asked.keys() - _OF_SERVING:
-        return advice_from(_with_demo(asked | {"command": "demo", "chain": "Birch"}))
-    if missing := [f"--{name}" for name in ("customers", "shops", "chain") if name not in asked]:
+    asks = command.describes_question or command.chain is not None
+    if command.saved_plan:
+        if asks:
+            raise InputError("A saved plan has its own files and options. Give it alone, or give the flags of advise.")
+        saved = load_plan(command.saved_plan)
+        return saved.plan if isinstance(saved, Schedule) else saved
+    if not asks:
+        return advice_from(_with_demo(replace(command, chain="Birch", in_sample_city=True)), Tables())
+    missing = [flag_for(role) for role in ("customers", "shops") if role not in command.files]
+    if command.chain is None:
+        missing.append("--chain")
+    if missing:
         raise InputError(f"To explore your own market, give {with_and(missing)} too.")
-    say(f"{accounts_text(accounts_of(tables := read_inputs(given)))}\n")
-    return advice_from(given | tables | {"command": "advise"})
+    return advice_from(command, _announced_inputs(command))
 
 
-def _run_explore(given: dict[str, Any]) -> None:
-    host = given.get("host", LOOPBACK)
-    port = free_port(host, given.get("port", 0))
-    address = Address(host, port, checked_base_url(given.get("base_url", "/")))
-    options = flags_for(explore, given)
-    check_time_limit(options.get("time_limit"))
-    check_whole("seed", options.get("seed", 0))
-    check_whole("threads", options.get("threads", 1), 1)
-    serve(_plan_to_explore(given), address, options, not given.get("no_browser"))
+def _run_explore(command: Command) -> None:
+    job = command.job
+    host = LOOPBACK if job.host is None else job.host
+    address = Address(host, free_port(host, job.port or 0), checked_base_url(job.base_url or "/"))
+    check_time_limit(job.time_limit)
+    check_whole("seed", job.seed or 0)
+    if job.threads is not None:
+        check_whole("threads", job.threads, 1)
+    serve(_plan_to_explore(command), address, keywords_for(explore, job), opens_browser=not job.no_browser)
 
-# %% ../../nbs/app/command_line.ipynb #53ff6e7d
-def _check_together(given: dict[str, Any]) -> dict[str, str]:
-    "Run the checks that need several tables, and give the accounts of any roads, sales and flows."
-    customers = given.get("customers")
-    shops = given.get("shops")
-    accounts = {}
-    if "roads" in given:
-        roads = roads_from(given)
-        accounts["roads"] = roads.summary()
-    for role in ("customers", "shops", "sites"):
-        rows = given.get(role)
-        if rows is not None and "roads" in given:
-            roads.snap(rows, role, check=True)
-        if rows is None or customers is None or role == "customers":
-            continue
-        travel = given.get(f"travel_to_{role}")
-        if travel is not None:
-            matched = match_travel(travel, customers, rows, role, optional=role == "shops" and have_closed(rows))
-            if role == "shops" and given.keys() & {"radius", "decay", "preset"}:
-                check_trips(matched, model_from(given))
-        elif "geometry" in customers and "geometry" in rows:
-            check_near(customers, rows, role, model_from(given).radius)
-    if given.keys() & {"sales", "flows"} and (shops is None or (customers is None and "flows" in given)):
-        raise InputError("--sales needs --shops, and --flows needs --customers too. Add them.")
-    if "sales" in given:
-        sales = known_sales(given["shops"], given["sales"])
-        accounts["sales"] = f"{amount_text(sales.sum())} in all, at {counted(len(sales), 'shop')}."
-    if "history" in given:
-        if shops is None:
-            raise InputError("--history needs --shops. Add it.")
-        ledger = ledger_of(given["history"], shops)
-        verdict = events_verdict(events_table(history_of(ledger, shops)[1], shops, ledger.names))
-        accounts["history"] = " ".join([history_account(given["history"]), *verdict.findings, *verdict.warnings])
-    if "flows" in given:
-        trips = match_flows(given["flows"], customers, shops).counts.tocoo()
-        ends = f"from {counted(len(set(trips.row)), 'place')} to {counted(len(set(trips.col)), 'shop')}"
-        accounts["flows"] = f"{amount_text(trips.sum())} trips {ends}. Read from {given['flows'].attrs['reading']}."
-    return accounts
 
-# %% ../../nbs/app/command_line.ipynb #69f98772
-def _run_check(given: dict[str, Any], tables: dict[str, pd.DataFrame]) -> None:
-    "Say how the files were read, and draw them."
-    from cflp.output import input_maps
+def _run_job(command: Command) -> None:
+    "Print the result of `command`, and write its files if there is a folder for them."
+    output = _OUTPUTS[command.name](command, _announced_inputs(command))
+    print(json.dumps(output.json(), indent=1) if command.job.json else output.text())
+    folder = command.job.out
+    if folder:
+        for name, write in output.files.items():
+            write(folder / name)
+        say(f"Wrote {', '.join(output.files)} in {folder}.")
 
-    if not tables and "roads" not in given:
-        raise InputError("There is nothing to check. Give any of --customers, --shops, --sites or a travel table.")
-    given = given | tables
-    tables = {role: rows for role, rows in tables.items() if role not in ("flows", "history")}
-    accounts = accounts_of(tables)
-    show = str if given.get("json") else print
-    if tables:
-        show(accounts_text(accounts))
-        _write_picture(partial(input_maps.plot_inputs, tables), picture := given.get("out", Path()) / "check.png")
-        say(f"Wrote {picture}.")
-    if further := _check_together(given):
-        show(accounts_text(further))
-    if given.get("json"):
-        print(json.dumps(accounts | further, indent=1))
 
-# %% ../../nbs/app/command_line.ipynb #835e3e9f
-def _run(given: dict[str, Any]) -> None:
-    "Run the command."
-    if folder := given.get("out"):
+def _run(command: Command) -> None:
+    folder = command.job.out
+    if folder:
         if folder.is_file():
             raise InputError(f"--out needs a folder, and {folder} is a file. Give another path.")
-        folder.mkdir(parents=True, exist_ok=True)  # before the work, so that a bad path fails early
-    if given["command"] == "explore":
-        return _run_explore(given)
-    tables = read_inputs(given)
-    if given["command"] == "check":
-        return _run_check(given, tables)
-    if tables:
-        say(f"{accounts_text(accounts_of(tables))}\n")
-    commands = {
-        "calibrate": _run_calibrate,
-        "frontier": _run_frontier,
-        "roll-out": _run_roll_out,
-        "appraise": _run_appraise,
-    }
-    files = commands.get(given["command"], _run_plan)(given | tables)
-    if folder:
-        for name, write in files.items():
-            write(folder / name)
-        say(f"Wrote {', '.join(files)} in {folder}.")
+        folder.mkdir(parents=True, exist_ok=True)
+    if command.name == "explore":
+        _run_explore(command)
+    elif command.name == "check":
+        run_check(command, read_inputs(command))
+    else:
+        _run_job(command)
 
 # %% ../../nbs/app/command_line.ipynb #8050d3c4
 class _CompileNote(event.Listener):
@@ -376,21 +302,27 @@ class _CompileNote(event.Listener):
     def on_end(self, _: event.Event) -> None:
         pass
 
-# %% ../../nbs/app/command_line.ipynb #a80c6628
+# %% ../../nbs/app/command_line.ipynb #35030b48
+_REFUSED = 2  # exit codes, as shells have them
+_INTERRUPTED = 130
+_READER_LEFT = 141
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     "Run the command line, and return its exit code."
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")  # a console that lacks a letter must not lose the plan
     try:
-        with warnings.catch_warnings(), event.install_listener("numba:compile", _CompileNote()):
-            warnings.showwarning = lambda message, *_, **__: say(f"cflp: warning: {for_terminal(message)}")
-            _run(_with_demo(vars(command_parser().parse_args(arguments))))
+        with saying_warnings(), event.install_listener("numba:compile", _CompileNote()):
+            _run(_with_demo(parse_command(arguments)))
     except BrokenPipeError:
-        return 141
-    except (InputError, OSError, MemoryError) as error:
-        out_of_memory = "Out of memory. Use a smaller radius, or fewer sites."
-        say(f"cflp: error: {out_of_memory if isinstance(error, MemoryError) else for_terminal(error)}")
-        return 2
+        return _READER_LEFT
+    except (InputError, OSError) as error:
+        say(f"cflp: error: {terminal_text(error)}")
+        return _REFUSED
+    except MemoryError:
+        say("cflp: error: Out of memory. Use a smaller radius, or fewer sites.")
+        return _REFUSED
     except KeyboardInterrupt:
-        return 130
+        return _INTERRUPTED
     return 0

@@ -6,9 +6,11 @@
 __all__ = ['Explorer', 'explore']
 
 # %% ../../nbs/app/explorer.ipynb #4866b1bd
+import math
 import threading
 from collections.abc import Callable, Hashable
 from concurrent.futures import Executor, ThreadPoolExecutor
+from enum import StrEnum
 from functools import partial
 from typing import Any
 
@@ -37,7 +39,7 @@ from cflp.app.panels import (
 from .selections import portrait
 from cflp.app.sketches import (
     Sketch,
-    the_rest,
+    remaining_problem,
     with_rebuilt,
     with_rival,
     with_shop,
@@ -47,12 +49,9 @@ from cflp.app.sketches import (
 )
 from .valuers import Valuer
 from ..data import Source
-from ..market import Market, standard_markets
-from ..plan import Plan, headline
-from ..problem import Problem
-from ..question import QUICK_PAIRS, gain_scene, located_market, sensitivity_fits
-from ..sites import sample_sites
-from ..solver import solve
+from ..market import Market, sample_sites, standard_markets
+from ..problem import QUICK_PAIRS, Plan, Problem, located_market, sensitivity_fits, solve
+from ..report import explorer_html, gain_scene, headline
 from ..support import InputError, check_type, metres_of
 
 # %% ../../nbs/app/explorer.ipynb #cdf958af
@@ -62,12 +61,9 @@ class _Screen:
     def __init__(self, board: Board, pointed: Callable, handled: Callable) -> None:
         problem = board.sketch.problem
         market = board.valuer.market
-        shown = np.vstack(
-            [
-                np.quantile(market.homes.points, [0.005, 0.995], axis=0),
-                *(metres_of(rows, market.crs, "shops") for rows in (problem.own_shops, board.plan.opened)),
-            ]
-        )
+        most_homes = np.quantile(market.homes.points, [0.005, 0.995], axis=0)
+        shops = [metres_of(rows, market.crs, "shops") for rows in (problem.own_shops, board.plan.opened)]
+        shown = np.vstack([most_homes, *shops])
         self.board = board
         self.view = ClickMap(market.crs, shown, pointed, handled)
         self.controls = controls_for(problem, market, float(board.valuer.typical["size"].iloc[0]))
@@ -78,6 +74,7 @@ class _Screen:
         self._markets = dict[str, Market]()
 
     def say(self, message: str) -> None:
+        "Show `message` above the map."
         self.controls["message"].value = message
 
     def later(self, work: Callable[[], None], worker: Executor | None = None) -> None:
@@ -86,10 +83,10 @@ class _Screen:
         def guarded() -> None:
             try:
                 work()
+            except InputError as error:
+                self.say(str(error))
             except Exception as error:  # a thread's error would otherwise vanish
-                self.say(
-                    str(error) if isinstance(error, InputError) else f"That failed ({error!r}). Your work is kept."
-                )
+                self.say(f"That failed ({error!r}). Your work is kept.")
 
         (worker or self.worker).submit(guarded)
 
@@ -114,15 +111,15 @@ class _Screen:
         self.later(partial(self._show_details, board.plan))
 
     def _show_ground(self, problem: Problem) -> None:
-        scene = gain_scene(problem.question, problem.question.accounts.today)
+        scene = gain_scene(problem, problem.accounts.today)
         self.view.show_ground(scene)
         self.controls["key"].value = key_html(scene)
-        quick = sensitivity_fits(problem.question, problem.question.instance.first_plan, QUICK_PAIRS)
-        self._markets = dict(standard_markets(located_market(problem.question))) if quick else {}
+        quick = sensitivity_fits(problem, problem.instance.first_plan, QUICK_PAIRS)
+        self._markets = dict(standard_markets(located_market(problem))) if quick else {}
 
     def _show_details(self, plan: Plan) -> None:
         if plan is self.board.plan:  # or else a later click has overtaken it
-            self.controls["details"].value = details_html(plan.outcome, self._markets)
+            self.controls["details"].value = details_html(plan, self._markets)
 
     def select(self, shop: tuple[str, Hashable] | None) -> None:
         "Show `shop` beside the map, if it is still there."
@@ -133,21 +130,22 @@ class _Screen:
         verb = self.selected and _verb_for(board, *self.selected)
         controls["actions"].layout.display = None if verb else "none"
         if shop is None or row is None:
-            controls["selected"].value = selected_html()
+            controls["selected"].value = explorer_html("nothing_selected")
             return self.view.show_area(None)
         controls["remove"].description = verb or ""
         controls["new_size"].value = float(row["size"].iloc[0])
-        controls["resize"].disabled = controls["new_size"].disabled = (
-            verb == "Reopen" or shop[1] in board.sketch.announced
-        )
+        _, label = shop
+        is_fixed = verb == _Verb.REOPEN or label in board.sketch.announced
+        controls["resize"].disabled = is_fixed
+        controls["new_size"].disabled = is_fixed
         self.later(partial(self._show_selected, board.plan, shop))
 
     def _show_selected(self, plan: Plan, shop: tuple[str, Hashable]) -> None:
         if plan is self.board.plan and shop == self.selected:
-            area, sentence, takes = portrait(plan.outcome, *shop)
-            about = *sales_text(plan.outcome, *shop, self.board.first_revenue), sentence
+            area, sentence, takes = portrait(plan, *shop)
+            name, sales = sales_text(plan, *shop, self.board.first_revenue)
             if shop == self.selected:
-                self.controls["selected"].value = selected_html(about, takes, plan.outcome.unit)
+                self.controls["selected"].value = selected_html(name, [sales, sentence], takes, plan.unit)
                 self.view.show_area(area)
 
 # %% ../../nbs/app/explorer.ipynb #3c360c52
@@ -158,13 +156,23 @@ def _row_of(board: Board, kind: str, label: Hashable) -> pd.DataFrame | None:
     return shops.loc[[label]] if label in shops.index else None
 
 
-def _verb_for(board: Board, kind: str, label: Hashable) -> str | None:
-    "What the last button does to a shop; nothing, to a rival's or to one that has been replaced."
+class _Verb(StrEnum):
+    "What the last button does to a shop."
+
+    REMOVE = "Remove"
+    CLOSE = "Close"
+    REOPEN = "Reopen"
+
+
+def _verb_for(board: Board, kind: str, label: Hashable) -> _Verb | None:
+    "What can be done to a shop; nothing, to a rival's or to one that has been replaced."
     if kind == "new" or label in board.sketch.announced:
-        return "Remove"
+        return _Verb.REMOVE
     if label in board.sketch.closing:
-        return "Reopen"
-    return "Close" if label in board.sketch.problem.own_shops.index.difference(board.plan.closed.index) else None
+        return _Verb.REOPEN
+    if label in board.sketch.problem.own_shops.index and label not in board.plan.closed.index:
+        return _Verb.CLOSE
+    return None
 
 
 def _changed(board: Board, kind: str, label: Hashable, point: np.ndarray | None, size: float | None) -> Sketch:
@@ -175,11 +183,17 @@ def _changed(board: Board, kind: str, label: Hashable, point: np.ndarray | None,
 
 
 def _removed(board: Board, kind: str, label: Hashable) -> Sketch:
-    if label in board.sketch.announced and kind == "shop":
+    "The sketch with a new or an announced shop removed, or with a standing one closed or reopened."
+    if kind == "new":
+        return without_shop(board.sketch, label)
+    if label in board.sketch.announced:
         return without_rivals(board.sketch, [label])
-    return (without_shop if kind == "new" else with_toggled)(board.sketch, label)
+    return with_toggled(board.sketch, label)
 
 # %% ../../nbs/app/explorer.ipynb #4e43ba40
+_STAR_REACH = 1.5  # times a dot's, as stars are larger
+
+
 class Explorer:
     "A map to try decisions on, as made by `explore`. Its `plan` is the one on show."
 
@@ -194,7 +208,7 @@ class Explorer:
         self._search = partial(solve, seed=seed, time_limit=time_limit, threads=threads, progress=False)
         self._first = start.problem if isinstance(start, Plan) else start
         self._draw_sites = draw_sites
-        located_market(self._first.question)
+        located_market(self._first)
         self._board = Board(Sketch(self._first, start if isinstance(start, Plan) else self._search(start)))
         self._screen = _Screen(self._board, self._pointed, self._handled)
         self._lock = threading.RLock()
@@ -203,7 +217,7 @@ class Explorer:
         self.widget = self._screen.widget
         self._applied = {self._first: self._values()}
         self._searcher = ThreadPoolExecutor(1)
-        self._hovered: Any = None
+        self._hovered: object = None
         _wire(self._screen, self._attempt, partial(self._screen.later, self._solve, self._searcher))
         self._screen.refresh()
         self._wait()
@@ -224,22 +238,25 @@ class Explorer:
         with self._lock:
             self._screen.say("")
             try:
-                if sketch := action():
+                sketch = action()
+                if sketch:
                     self._board.change(sketch)
-                    self._screen.selected = ("new", sketch.tried[-1].index[0]) if selects_new else self._screen.selected
+                if sketch and selects_new:
+                    self._screen.selected = "new", sketch.tried[-1].index[0]
             except InputError as error:
                 self._screen.say(f"{error} Nothing was changed.")
             self._screen.refresh()
 
     def _shop_at(self, point: np.ndarray, reach: float) -> tuple[str, Hashable] | None:
         board = self._board
+        new = board.valuer.new_shops(board.sketch)
+        distances = {("new", shop.row.index[0]): math.dist(shop.point, point) for shop in new}
         metres, row = self._screen.shops.query(point)
-        near = [
-            (np.hypot(*(each.point - point)), ("new", each.row.index[0]))
-            for each in board.valuer.new_shops(board.sketch)
-        ]
-        metres, shop = min([*near, (metres, ("shop", board.valuer.market.shops.index[row]))], key=lambda each: each[0])
-        return shop if metres <= reach * (1.5 if shop[0] == "new" else 1) else None  # stars are larger
+        distances["shop", board.valuer.market.shops.index[row]] = metres
+        kind, label = min(distances, key=distances.__getitem__)
+        if kind == "new":
+            reach *= _STAR_REACH
+        return (kind, label) if distances[kind, label] <= reach else None
 
     def _pointed(self, kind: str, point: np.ndarray, reach: float) -> None:
         board = self._board
@@ -249,9 +266,7 @@ class Explorer:
         if kind == "mousemove":
             if self._hovered != (shop, board.plan):
                 self._hovered = shop, board.plan
-                self._view.hover.value = (
-                    hover_html(*sales_text(board.plan.outcome, *shop, board.first_revenue)) if shop else ""
-                )
+                self._view.hover.value = hover_html(*sales_text(board.plan, *shop, board.first_revenue)) if shop else ""
         elif shop:
             self._screen.select(shop)
         elif owner == board.sketch.problem.chain:
@@ -267,14 +282,15 @@ class Explorer:
         self._attempt(partial(_changed, self._board, pin.kind, pin.label, point, None), selects_new=True)
 
     def _solve(self) -> None:
-        began = sketch = self._board.sketch
+        began = self._board.sketch
+        sketch = began
         settings = self._values()
         if settings != self._applied.get(sketch.problem):
             problem = problem_from_settings(settings, self._first, sketch.problem, self._draw_sites)
             same_chain = problem.chain == sketch.problem.chain
             self._applied[problem] = settings
             sketch = sketch._replace(problem=problem) if same_chain else Sketch(problem, announced=sketch.announced)
-        solved = self._search(the_rest(sketch))
+        solved = self._search(remaining_problem(sketch))
         with self._lock:
             if self._board.sketch is not began:
                 raise InputError("The map changed while it was being solved, and stays as it is. Solve it again.")
@@ -284,7 +300,7 @@ class Explorer:
         return self.widget._repr_mimebundle_(**options) | {"text/plain": repr(self)}
 
     def __repr__(self) -> str:
-        return f"An explorer, whose controls need a running Jupyter. It shows: {headline(self.plan.outcome)}"
+        return f"An explorer, whose controls need a running Jupyter. It shows: {headline(self.plan)}"
 
 # %% ../../nbs/app/explorer.ipynb #0214a27a
 def _buttons(screen: _Screen, attempt: Callable) -> dict[str, Callable]:
@@ -293,7 +309,8 @@ def _buttons(screen: _Screen, attempt: Callable) -> dict[str, Callable]:
     controls = screen.controls
 
     def to_selected(change: Callable, *more: Any) -> None:
-        if shop := screen.selected:
+        shop = screen.selected
+        if shop:
             attempt(partial(change, board, *shop, *more), selects_new=change is _changed)
 
     def keep() -> None:
@@ -324,7 +341,8 @@ def _wire(screen: _Screen, attempt: Callable, solve: Callable) -> None:
     controls = screen.controls
 
     def go_back(change: dict) -> None:
-        if name := change["new"]:
+        name = change["new"]
+        if name:
             attempt(lambda: screen.board.kept[name][0])
             controls["scenario"].value = ""
 
@@ -341,6 +359,9 @@ def _wire(screen: _Screen, attempt: Callable, solve: Callable) -> None:
         controls[name].observe(setting_changed, "value")
 
 # %% ../../nbs/app/explorer.ipynb #750d5e52
+_FIRST_MAX_OPEN = 5
+
+
 def explore(
     start: Market | Problem | Plan,  # A market; or a problem or a plan, with its sites, costs and limits
     chain: str | None = None,  # With a market: the first chain to plan for; the largest by default
@@ -351,10 +372,15 @@ def explore(
     threads: int | None = None,  # How many cores a solve uses; all by default
 ) -> Explorer:  # Display it in Jupyter; read its `plan` at any time
     "Show a map on which to try shops by clicking."
-    if isinstance(start, Problem | Plan) and (chain is not None or sites is not None):
-        raise InputError("A problem has its own chain and sites. Leave those out, or start from its market.")
-    draw_sites = partial(sample_sites, seed=seed) if sites is None and not isinstance(start, Problem | Plan) else None
-    if not isinstance(start, Problem | Plan):
-        chain = check_type("start", start, Market).revenue_by_chain.index[0] if chain is None else chain
-        start = Problem(start, chain, sample_sites(start, chain, seed=seed) if sites is None else sites, max_open=5)
-    return Explorer(start, draw_sites, seed, time_limit, threads)
+    if isinstance(start, Problem | Plan):
+        if chain is not None or sites is not None:
+            raise InputError("A problem has its own chain and sites. Leave those out, or start from its market.")
+        return Explorer(start, None, seed, time_limit, threads)
+    market = check_type("start", start, Market)
+    if chain is None:
+        chain = market.revenue_by_chain.index[0]
+    draw_sites = None
+    if sites is None:
+        draw_sites = partial(sample_sites, seed=seed)
+        sites = draw_sites(market, chain)
+    return Explorer(Problem(market, chain, sites, max_open=_FIRST_MAX_OPEN), draw_sites, seed, time_limit, threads)

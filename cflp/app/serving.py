@@ -24,8 +24,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
-from ..plan import Plan
-from ..question import located_market
+from ..problem import Plan, located_market
 from ..support import InputError, warn
 
 _CODE = """import json
@@ -151,7 +150,7 @@ def _endings() -> list[signal.Signals]:
 def serve(plan: Plan, address: Address, options: Mapping[str, float], opens_browser: bool) -> None:
     "Serve the explorer on `plan`, with the `options` of `explore`, until an interrupt."
     host, port, base_url = address
-    located_market(plan.outcome.question)
+    located_market(plan.problem)
     token = secrets.token_hex(24)
     reached = LOOPBACK if host in ("0.0.0.0", "") else host
     with tempfile.TemporaryDirectory() as folder:

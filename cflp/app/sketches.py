@@ -4,31 +4,39 @@
 
 # %% auto #0
 __all__ = ['labels_in', 'Sketch', 'without_shop', 'with_shop', 'with_rebuilt', 'with_toggled', 'problem_over', 'with_rival',
-           'without_rivals', 'the_rest']
+           'without_rivals', 'remaining_problem']
 
 # %% ../../nbs/app/sketches.ipynb #9a40a790
 import warnings
 from collections.abc import Collection, Hashable
+from dataclasses import replace
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 
 from ..data import Table, as_numbers, column_called, with_closed_competing
-from ..market import Market
-from ..plan import Plan
-from ..problem import Problem
-from ..question import arguments_of, columns_that_count, infers_costs, joined_rows, located_market, new_labels
-from ..sites import check_spot
-from ..support import InputError, check_number, listed, metres_of
+from ..market import Market, check_spot
+from cflp.problem import (
+    Options,
+    Plan,
+    Problem,
+    arguments_of,
+    columns_that_count,
+    infers_costs,
+    joined_rows,
+    located_market,
+    new_labels,
+)
+from ..support import InputError, Message, Option, check_number, listed, metres_of
 
 # %% ../../nbs/app/sketches.ipynb #f6b77fab
 @lru_cache(maxsize=8)
 def labels_in(plan: Plan) -> tuple[list, list]:
     "The labels of the sites that `plan` opens, and of the shops that it closes. Every click asks."
-    return list(plan.opened.index), list(plan.outcome.closures.index)
+    return list(plan.opened.index), list(plan.closures.index)
 
 
 class Sketch(NamedTuple):
@@ -58,29 +66,31 @@ class Sketch(NamedTuple):
     @property
     def replaces(self) -> str:
         "The column in which a row names the shop that it replaces."
-        return self.problem.question.options.replaces or "replaced_shop"
+        return self.problem.options.replaces or "replaced_shop"
 
 # %% ../../nbs/app/sketches.ipynb #0a9e189c
 def _fresh_label(sketch: Sketch) -> list:
     used = [*(row.index[0] for row in sketch.tried), *sketch.dropped]
-    return new_labels(
-        sketch.problem.sites.index.append(pd.Index(used)) if used else sketch.problem.sites.index, pd.Index(["tried"])
-    )
+    taken = sketch.problem.sites.index
+    if used:
+        taken = taken.append(pd.Index(used))
+    return new_labels(taken, pd.Index(["tried"]))
 
 
 def _placed(sketch: Sketch, row: pd.DataFrame, point: np.ndarray | None, size: float | None) -> pd.DataFrame:
     "`row` at `point` and with `size`, where those are given."
-    question = sketch.problem.question
-    changes = dict[Any, Any]()
-    if size is not None and check_number("The size", size, positive=True) != (old := row["size"].iloc[0]):
+    problem = sketch.problem
+    changes = dict[str, object]()
+    old = row["size"].iloc[0]
+    if size is not None and check_number("The size", size, positive=True) != old:
         changes["size"] = float(size)
-        cost = question.options.cost
-        if isinstance(cost, str) and not infers_costs(cost, question.sites):
+        cost = problem.options.cost
+        if isinstance(cost, str) and not infers_costs(cost, problem.sites):
             changes[cost] = as_numbers(Table(row, "sites"), row[cost]) * size / old
     if point is not None:
-        market = located_market(question)
+        market = located_market(problem)
         check_spot(market, point)
-        changes["geometry"] = gpd.points_from_xy(*point[:, None], crs=market.crs).to_crs(question.sites.crs)
+        changes["geometry"] = gpd.points_from_xy(*point[:, None], crs=market.crs).to_crs(problem.sites.crs)
     return row.assign(**changes)
 
 
@@ -91,32 +101,34 @@ def _with_row(sketch: Sketch, row: pd.DataFrame) -> Sketch:
 
 def without_shop(sketch: Sketch, label: Hashable) -> Sketch:
     "`sketch` without the new shop `label`."
-    return sketch._replace(
-        tried=tuple(row for row in sketch.tried if row.index[0] != label), dropped=(*sketch.dropped, label)
-    )
+    tried = tuple(row for row in sketch.tried if row.index[0] != label)
+    return sketch._replace(tried=tried, dropped=(*sketch.dropped, label))
 
 
 def with_shop(sketch: Sketch, row: pd.DataFrame, point: np.ndarray | None, size: float | None, is_copy: bool) -> Sketch:
     "`sketch` with the new shop `row` at `point` and with `size`; or with a further one like it, if it `is_copy`."
     problem = sketch.problem
-    market = located_market(sketch.problem.question)
+    market = located_market(sketch.problem)
     if market.travel and point is not None:
-        nearest = problem.sites.iloc[[np.hypot(*(metres_of(problem.sites, market.crs, "sites") - point).T).argmin()]]
-        return _with_row(
-            sketch if is_copy else without_shop(sketch, row.index[0]), _placed(sketch, nearest, None, size)
-        )
+        metres = np.linalg.norm(metres_of(problem.sites, market.crs, "sites") - point, axis=1)
+        nearest = _placed(sketch, problem.sites.iloc[[metres.argmin()]], None, size)
+        if not is_copy:
+            sketch = without_shop(sketch, row.index[0])
+        return _with_row(sketch, nearest)
     row = _placed(sketch, row, point, size)
     return _with_row(sketch, row.set_axis(_fresh_label(sketch)) if is_copy else row)
 
 # %% ../../nbs/app/sketches.ipynb #ccfa40d2
 def with_rebuilt(sketch: Sketch, label: Hashable, point: np.ndarray | None, size: float | None) -> Sketch:
     "`sketch` with the chain's shop `label` moved to `point`, or given `size`."
-    question = sketch.problem.question
-    if located_market(question).travel:
-        raise InputError("The travel table has no trips to a rebuilt shop. Offer it as a site, with replaces=.")
-    shop = question.own_shops.loc[[label]].to_crs(question.sites.crs)
-    names = {column_called(shop, name): name for name in columns_that_count(question)}
-    if lacking := [name for heading, name in names.items() if heading not in shop]:
+    problem = sketch.problem
+    if located_market(problem).travel:
+        fix = Message("Offer it as a site, with {}.", Option("replaces"))
+        raise InputError("The travel table has no trips to a rebuilt shop.", fix)
+    shop = problem.own_shops.loc[[label]].to_crs(problem.sites.crs)
+    names = {column_called(shop, name): name for name in columns_that_count(problem)}
+    lacking = [name for heading, name in names.items() if heading not in shop]
+    if lacking:
         raise InputError(f"The chain's shops have no column {listed(lacking)}, so they cannot be rebuilt here.")
     row = shop[[*names, "geometry"]].rename(columns=names).assign(**{sketch.replaces: [label]})
     return with_shop(sketch._replace(toggled=(*sketch.toggled, (label, False))), row, point, size, is_copy=True)
@@ -124,27 +136,29 @@ def with_rebuilt(sketch: Sketch, label: Hashable, point: np.ndarray | None, size
 
 def with_toggled(sketch: Sketch, label: Hashable) -> Sketch:
     "`sketch` with the chain's shop `label` closed, or else open again."
-    return sketch._replace(toggled=tuple((dict(sketch.toggled) | {label: label not in sketch.closing}).items()))
+    toggled = dict(sketch.toggled)
+    toggled[label] = label not in sketch.closing
+    return sketch._replace(toggled=tuple(toggled.items()))
 
 
-def problem_over(problem: Problem, sites: pd.DataFrame, market: Market | None = None, **changes: Any) -> Problem:
-    "`problem` for other `sites` or in another `market`, with `changes` to its options."
-    question = problem.question
-    options = arguments_of(problem.question.options.but(**changes))
-    travel = question.travel and question.travel.to(problem.sites.index.get_indexer(sites.index))
+def problem_over(problem: Problem, sites: pd.DataFrame, options: Options, market: Market | None = None) -> Problem:
+    "`problem` for other `sites` and `options`, and perhaps in another `market`."
+    travel = problem.travel and problem.travel.to(problem.sites.index.get_indexer(sites.index))
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # these tables have had their warnings
-        return Problem(market or located_market(question), question.chain, sites, travel=travel, **options)
+        market = market or located_market(problem)
+        return Problem(market, str(problem.chain), sites, travel=travel, **arguments_of(options))
 
 # %% ../../nbs/app/sketches.ipynb #f51082fc
 def _with_shops(sketch: Sketch, shops: pd.DataFrame, announced: tuple) -> Sketch:
     with warnings.catch_warnings(action="ignore", category=UserWarning):
-        market = located_market(sketch.problem.question).replace(shops=with_closed_competing(shops))
-    return sketch._replace(problem=problem_over(sketch.problem, sketch.problem.sites, market), announced=announced)
+        market = located_market(sketch.problem).replace(shops=with_closed_competing(shops))
+    problem = problem_over(sketch.problem, sketch.problem.sites, sketch.problem.options, market)
+    return sketch._replace(problem=problem, announced=announced)
 
 
 def with_rival(sketch: Sketch, like: pd.DataFrame, chain: str, point: np.ndarray, size: float) -> Sketch:
     "`sketch` with a shop of `chain` at `point`, which but for its `size` is `like` a site."
-    market = located_market(sketch.problem.question)
+    market = located_market(sketch.problem)
     if market.travel:
         raise InputError("The travel table has no trips to a rival's new shop. Use roads or straight lines.")
     label = new_labels(market.shops.index, pd.Index(["announced"]))
@@ -154,25 +168,27 @@ def with_rival(sketch: Sketch, like: pd.DataFrame, chain: str, point: np.ndarray
 
 def without_rivals(sketch: Sketch, labels: Collection) -> Sketch:
     "`sketch` without the announced shops `labels`."
-    shops = located_market(sketch.problem.question).shops
+    shops = located_market(sketch.problem).shops
     left = tuple(each for each in sketch.announced if each not in labels)
     return _with_shops(sketch, shops.drop(list(labels)), left) if labels else sketch
 
 # %% ../../nbs/app/sketches.ipynb #b2f4f056
-def the_rest(sketch: Sketch) -> Problem:
-    "The problem of what the user has left open."
+def remaining_problem(sketch: Sketch) -> Problem:
+    "The problem of `sketch` with the user's choices fixed."
     sites = sketch.problem.sites
-    options = sketch.problem.question.options
+    options = sketch.problem.options
     chosen = [row.index[0] for row in sketch.tried]
     if not (chosen or sketch.dropped or sketch.toggled):
         return sketch.problem
     offered = pd.concat([sites[~sites.index.isin([*sketch.dropped, *chosen])], *sketch.tried])
     rebuilt = {row[sketch.replaces].iloc[0] for row in sketch.tried if sketch.replaces in row}
     closes = dict.fromkeys(options.must_stay, False) | dict.fromkeys(options.must_close, True) | dict(sketch.toggled)
-    changes: dict[str, Any] = {
-        "must_open": [*(each for each in options.must_open if each not in (*sketch.dropped, *chosen)), *chosen],
-        "must_close": [label for label in closes if closes[label]],
-        "must_stay": [label for label in closes if not closes[label] and label not in rebuilt],
-        "replaces": sketch.replaces if sketch.replaces in offered else None,
-    }
-    return problem_over(sketch.problem, offered, **changes)
+    still_required = [label for label in options.must_open if label not in (*sketch.dropped, *chosen)]
+    options = replace(
+        options,
+        must_open=[*still_required, *chosen],
+        must_close=[label for label, is_closed in closes.items() if is_closed],
+        must_stay=[label for label, is_closed in closes.items() if not is_closed and label not in rebuilt],
+        replaces=sketch.replaces if sketch.replaces in offered else None,
+    )
+    return problem_over(sketch.problem, offered, options)

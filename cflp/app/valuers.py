@@ -6,20 +6,31 @@
 __all__ = ['NewShop', 'Valuer']
 
 # %% ../../nbs/app/valuers.ipynb #bb035066
-from typing import Any, NamedTuple
+from collections.abc import Hashable
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array, vstack
 
 from .sketches import Sketch, labels_in
-from ..core import Instance, decisions_for, solution_of
-from ..data import Table, finite_numbers
-from ..market import Effects, attraction_of, factor_column
-from ..plan import Plan
-from ..problem import Problem, default_options, problem_of
-from ..question import Question, infers_costs, located_market, replaced_rows, shop_costs, site_actions, typical_shops
-from ..support import InputError, metres_of, spoken_names
+from ..core import decisions_for, solution_of, with_replacements
+from ..data import Table, finite_numbers, spoken_names
+from ..market import attraction_of
+from cflp.problem import (
+    Options,
+    Plan,
+    Problem,
+    infers_costs,
+    located_market,
+    replaced_rows,
+    shop_costs,
+    shop_factors,
+    site_actions,
+    typical_shops,
+    with_only_sites,
+)
+from ..support import InputError, metres_of
 
 # %% ../../nbs/app/valuers.ipynb #e839c4a8
 class NewShop(NamedTuple):
@@ -33,55 +44,55 @@ class NewShop(NamedTuple):
     replaces: int  # a position among the chain's shops, or -1
     action: str
 
-# %% ../../nbs/app/valuers.ipynb #dd91a5bc
+# %% ../../nbs/app/valuers.ipynb #25f11711
 class Valuer:
     "Values the sketches of one problem."
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        question = problem.question
-        self._question = question
-        self.market = located_market(question)
-        self._own = (self.market.shops["chain"] == question.chain).to_numpy()
-        self._sites = dict[Any, NewShop]()
-        self._shop_rows = question.accounts.attraction[question.decisions.today]
-        self._shop_costs = shop_costs(question)
-        self._factors = factor_column(question.own_shops, (self.market.model.effects or Effects()).shop_factor, "shops")
-        self.typical = typical_shops(question, self.market.homes.points[:1])[0].to_crs(question.sites.crs)
+        self.market = located_market(problem)
+        self._own = (self.market.shops["chain"] == problem.chain).to_numpy()
+        self._by_row: dict[int, NewShop] = {}  # by the id of the row, which each keeps alive
+        self._offered: dict[Hashable, NewShop] = {}  # by the label of the problem's site
+        self._shop_rows = problem.accounts.attraction[problem.decisions.today]
+        self._shop_costs = shop_costs(problem)
+        self._factors = shop_factors(self.market, problem.own_shops)
+        typical, _ = typical_shops(problem, self.market.homes.points[:1])
+        self.typical = typical.to_crs(problem.sites.crs)
+
+    def _worked_out(self, sketch: Sketch, row: pd.DataFrame) -> NewShop:
+        problem = self.problem
+        market = self.market
+        travel = problem.travel and problem.travel.to(problem.sites.index.get_indexer(row.index))
+        replaced = replaced_rows(market, str(problem.chain), row, sketch.replaces if sketch.replaces in row else None)
+        factor = self._factors[replaced[0]] if replaced[0] >= 0 else 1.0
+        chain = pd.Series(problem.chain, row.index)
+        return NewShop(
+            row=row,
+            name=_name_of(problem, row),
+            point=metres_of(row, market.crs, "sites")[0],
+            attraction=attraction_of(market, row, chain, "sites", travel, factor)[:],
+            cost=_cost_of(problem, row),
+            replaces=replaced[0],
+            action=site_actions(market, self._own, row, travel, replaced)[0],
+        )
 
     def site(self, sketch: Sketch, row: pd.DataFrame) -> NewShop:
-        "The new shop `row`. It is remembered with the row, so no other can have its key."
-        if id(row) not in self._sites:
-            question = self._question
-            market = self.market
-            travel = question.travel and question.travel.to(question.sites.index.get_indexer(row.index))
-            replaced = replaced_rows(market, question.chain, row, sketch.replaces if sketch.replaces in row else None)
-            factor = np.r_[self._factors, 1][replaced]
-            chain = pd.Series(question.chain, row.index)
-            name = (
-                spoken_names(row, "site")[0]
-                if row.index[0] in question.sites.index
-                else f"site {str(row.index[0]).removeprefix('site ')}"
-            )
-            self._sites[id(row)] = NewShop(
-                row=row, name=name, point=metres_of(row, market.crs, "sites")[0],
-                cost=_cost_of(question, row), replaces=replaced[0],
-                attraction=attraction_of(market, row, chain, "sites", travel, factor)[:],
-                action=site_actions(market, self._own, row, travel, replaced)[0],
-            )  # fmt: skip
-        return self._sites[id(row)]
+        "The new shop `row`, which is worked out once."
+        if id(row) not in self._by_row:
+            self._by_row[id(row)] = self._worked_out(sketch, row)
+        return self._by_row[id(row)]
 
     def new_shops(self, sketch: Sketch) -> list[NewShop]:
         "The shops that open: the suggested ones, and then the user's, who has the last word on a standing shop."
-        suggested = sketch.suggested
-        for label in suggested:
-            if ("offer", label) not in self._sites:
-                self._sites["offer", label] = self.site(sketch, self.problem.sites.loc[[label]])
-        sites = [
-            *(self._sites["offer", label] for label in suggested),
-            *(self.site(sketch, row) for row in sketch.tried),
-        ]
-        return list({each.replaces if each.replaces >= 0 else (k,): each for k, each in enumerate(sites)}.values())
+        shops = []
+        for label in sketch.suggested:
+            if label not in self._offered:
+                self._offered[label] = self._worked_out(sketch, self.problem.sites.loc[[label]])
+            shops.append(self._offered[label])
+        shops += [self.site(sketch, row) for row in sketch.tried]
+        last_word = {shop.replaces: shop for shop in shops}
+        return [shop for shop in shops if shop.replaces < 0 or last_word[shop.replaces] is shop]
 
     def plan(self, sketch: Sketch) -> Plan:
         "The plan that `sketch` shows."
@@ -89,18 +100,29 @@ class Valuer:
         solved = sketch.solved
         if solved and solved.problem.market is self.market and _is_as_solved(sketch, solved):
             return solved
-        offered = sites or [
-            self.site(sketch, self.typical if self._question.travel is None else self.problem.sites.head(1))
-        ]
-        return _plan_of(self._question, sketch, offered, bool(sites), self._shop_rows, self._shop_costs)
+        opens = bool(sites)
+        if not opens:  # a problem needs a site
+            sites = [self.site(sketch, self.problem.sites.head(1) if self.problem.travel else self.typical)]
+        return _plan_of(self.problem, sketch, sites, opens, self._shop_rows, self._shop_costs)
 
 # %% ../../nbs/app/valuers.ipynb #baefbacc
-def _cost_of(question: Question, row: pd.DataFrame) -> float:
-    cost = question.options.cost
-    first = question.decisions.running[0]
-    if infers_costs(cost, question.sites):
-        return first if cost == "flat" else first * row["size"].iloc[0] / question.sites["size"].iloc[0]
-    return float(finite_numbers(Table(row, "sites"), cost).iloc[0]) if isinstance(cost, str) else first
+def _cost_of(problem: Problem, row: pd.DataFrame) -> float:
+    "The running cost of the new shop `row`."
+    cost = problem.options.cost
+    first = problem.decisions.running[0]
+    if not isinstance(cost, str) or cost == "flat":
+        return first
+    if infers_costs(cost, problem.sites):
+        return first * row["size"].iloc[0] / problem.sites["size"].iloc[0]
+    return float(finite_numbers(Table(row, "sites"), cost).iloc[0])
+
+
+def _name_of(problem: Problem, row: pd.DataFrame) -> str:
+    "What to call the new shop `row`. A tried one has only its label: a number, or words such as 'site tried'."
+    label = row.index[0]
+    if label in problem.sites.index:
+        return spoken_names(row, "site")[0]
+    return label if isinstance(label, str) else f"site {label}"
 
 
 def _is_as_solved(sketch: Sketch, solved: Plan) -> bool:
@@ -112,30 +134,31 @@ def _is_as_solved(sketch: Sketch, solved: Plan) -> bool:
         solved.opened.loc[row.index, ["size", "geometry"]].equals(row[["size", "geometry"]]) for row in sketch.tried
     )
 
-# %% ../../nbs/app/valuers.ipynb #c2012d38
+# %% ../../nbs/app/valuers.ipynb #4740c5e5
 def _plan_of(
-    question: Question, sketch: Sketch, sites: list[NewShop], opens: bool, shop_rows: csr_array, costs: np.ndarray
+    problem: Problem, sketch: Sketch, sites: list[NewShop], opens: bool, shop_rows: csr_array, costs: np.ndarray
 ) -> Plan:
     "The plan in which `sites` open, if any `opens`, as a small problem of its own."
-    shops = question.own_shops
-    options = question.options
+    shops = problem.own_shops
+    options = problem.options
     count = len(sites)
-    replaces = np.array([count + each.replaces if each.replaces >= 0 else -1 for each in sites] + [-1] * len(shops))
-    is_open = np.r_[[opens] * count, ~shops.index.isin(sketch.closing)]
-    is_open[replaces[is_open & (replaces >= 0)]] = False
+    running = np.concatenate([[site.cost for site in sites], np.nan_to_num(costs)])
+    decisions = decisions_for(running, count, options.closing_cost)
+    decisions = with_replacements(decisions, np.array([site.replaces for site in sites]))
+    is_open = np.concatenate([np.full(count, opens), ~shops.index.isin(sketch.closing)])
+    is_open &= ~decisions.replaced_by(is_open)
     if np.isnan(costs[~is_open[count:]]).any():
         raise InputError(f"The shops have no cost in '{options.cost}', so none can close or move. Give it to them too.")
-    decisions = decisions_for(np.r_[[each.cost for each in sites], np.nan_to_num(costs)], count, options.closing_cost)
-    attraction = vstack([*(each.attraction for each in sites), shop_rows], "csr")
-    accounts = question.accounts._replace(attraction=attraction, decisions=decisions._replace(replaces=replaces))
-    rows = pd.concat([each.row for each in sites])
-    kept = {name: getattr(options, name) for name in ("cost", "closing_cost", "margin", "newcomer")}
-    free = default_options().but(
-        **kept, allow_closing=bool(sketch.closing), replaces=sketch.replaces if sketch.replaces in rows else None
+    attraction = vstack([*(site.attraction for site in sites), shop_rows], "csr")
+    accounts = problem.accounts._replace(attraction=attraction, decisions=decisions)
+    rows = pd.concat([site.row for site in sites])
+    without_limits = Options(
+        cost=options.cost,
+        closing_cost=options.closing_cost,
+        margin=options.margin,
+        newcomer=options.newcomer,
+        allow_closing=bool(sketch.closing),
+        replaces=sketch.replaces if sketch.replaces in rows else None,
     )
-    small = question._replace(
-        sites=rows, options=free, instance=Instance(accounts, [], accounts.today), spacing=(),
-        actions=np.array([each.action for each in sites], object),
-        travel=question.travel and question.travel.to(question.sites.index.get_indexer(rows.index)),
-    )  # fmt: skip
-    return Plan(problem_of(small), solution_of(accounts, is_open))
+    actions = np.array([site.action for site in sites], object)
+    return Plan(with_only_sites(problem, rows, actions, accounts, without_limits), solution_of(accounts, is_open))

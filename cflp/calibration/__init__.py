@@ -6,12 +6,12 @@
 __all__ = []
 
 # %% ../../nbs/calibration/index.ipynb #398efc81
-from .tuning import TUNING
+from .lives import history_of
+from .events import events_table, events_verdict
 from .specifications import model_at
 from .sales import known_sales
 from .forecasts import Forecaster
 from .results import Calibration
-from .estate import estate_grid, estate_scores
+from .estate import TooFewShops
 from .reuse import market_for_draws
 from .fitting import calibrate
-from .estate import TooFewShops

@@ -42,13 +42,16 @@ def sales_baselines(area: FitArea, sales: pd.Series, traits: list[Term]) -> dict
     known = shops.index.isin(sales.index)
     size = size_term(shops).column
     no_field = np.zeros((len(sales), 0))
-    chains = appeal_terms(shops["chain"][known], shops["chain"][known].mode()[0], len(sales) // TUNING.shops_per_appeal)
+    owners = shops["chain"][known]
+    chains = appeal_terms(owners, owners.mode()[0], len(sales) // TUNING.shops_per_appeal)
     columns = np.column_stack([size, np.log1p(_people_nearby(area)), *(term.column for term in traits)])[known]
     columns = np.column_stack([columns, *(term.column for term in chains)])
     plain = {"size alone": size[known, None], "regression": columns}
     errors = {name: _error(each, logs, no_field, 0) for name, each in plain.items()}
-    if scale := spatial_scale(area, sales):
-        fields = [spatial_columns(scale[0], scale[0], [length * scale[1]]) for length in LENGTHS]
+    scale = spatial_scale(area, sales)
+    if scale:
+        points, spacing = scale
+        fields = [spatial_columns(points, points, [length * spacing]) for length in LENGTHS]
         errors["regression, kriged"] = min(
             _error(columns, logs, field, ridge) for field in fields for ridge in (1, 3, 10)
         )

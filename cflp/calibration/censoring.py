@@ -21,8 +21,8 @@ from .spending import Spending
 from .trips import Trips, chances_of, trips_prior, trips_slope
 from .tuning import TUNING
 from ..core import share_of
+from ..data import FlowMatrix
 from ..support import kernel
-from ..travel import FlowMatrix
 
 # %% ../../nbs/calibration/censoring.ipynb #c2b3870f
 class Censored(NamedTuple):
@@ -138,9 +138,11 @@ def _dispersion(spec: Specification, theta: np.ndarray, hidden: Censored, trips:
         dispersion = np.exp(log_dispersion)
         shape = hidden.seen_cells[:: steps[0]] * roots[0] / dispersion
         excess = dispersion * roots[0]
-        shown = gammaln(counts + shape) - gammaln(shape) + counts * np.log(excess) - (counts + shape) * np.log1p(excess)
+        ways = gammaln(counts + shape) - gammaln(shape)
+        shown = ways + counts * np.log(excess) - (counts + shape) * np.log1p(excess)
         small = betainc(roots[1] / dispersion, hidden.below, 1 / (1 + dispersion * roots[1]))
-        return -(steps[0] * shown.sum() + steps[1] * cells @ np.log(small.clip(1e-300)))
+        withheld = cells @ np.log(small.clip(1e-300))
+        return -(steps[0] * shown.sum() + steps[1] * withheld)
 
     best = minimize_scalar(loss, bounds=_DISPERSIONS, method="bounded", options={"xatol": 0.02})
     return float(np.exp(best.x)) if best.fun < loss(_DISPERSIONS[0]) - _CLEARLY else 0.0
@@ -166,7 +168,8 @@ def settled_trips(fit: Fit, hidden: Censored) -> tuple[Trips, Censored]:
         theta, slope = gauss_newton(
             partial(trips_slope, spec, trips, everyone), spec.parameters, prior, theta, TUNING.trips_tolerance
         )
-        if turn >= max(_NEW_DISPERSION) and (theta - before) @ slope.information @ (theta - before) < _SETTLED:
+        step = theta - before
+        if turn >= max(_NEW_DISPERSION) and step @ slope.information @ step < _SETTLED:
             break
     return trips, hidden
 

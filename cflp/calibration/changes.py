@@ -13,12 +13,13 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import diags_array
 
+from .lives import History
 from .pairs import FitArea, Pairs
 from .posterior import Parameter, Posterior, fit_posterior, in_own_units, prior_of
+from .ramps import period_levels
 from .specifications import decay_terms, model_at
 from .tuning import TUNING
 from ..core import share_of
-from ..history import History, period_levels
 from ..market import Market, Model, nests_of
 from ..support import kernel_in_any_order, map_in_parallel
 
@@ -75,7 +76,9 @@ class Trade(NamedTuple):
         nests = nests_of(self.area.market.shops["chain"])
         lengths = self.area.pairs.lengths
         scale = self.strength.max()
-        nests = np.unique(np.r_[0, (nests + 1) * (np.bincount(nests)[nests] > 1)], return_inverse=True)[1][1:]
+        has_sisters = np.bincount(nests)[nests] > 1
+        _, numbers = np.unique(np.r_[0, np.where(has_sisters, nests + 1, 0)], return_inverse=True)
+        nests = numbers[1:]
         roots = np.r_[1, np.full(nests.max(), 1 - model.overlap)]  # lone shops share the first nest, which adds up
         decay = model.decay_at(lengths) * (lengths <= model.radius)
         scale = scale * decay.max()
@@ -106,7 +109,9 @@ class Trade(NamedTuple):
     def usual_pull(self, model: Model, is_open: np.ndarray) -> float:
         "The attraction that the usual customer feels from the shops that are open: the mean of its logs."
         felt = self._pass(model, 1.0 * is_open[:, None], 1 + len(self.budgets) // _SAMPLE)[1]
-        return float(np.exp(np.average(np.log(felt[felt > 0]), weights=self.budgets[felt > 0] + 1e-12)))
+        feels = felt > 0
+        mean_log = np.average(np.log(felt[feels]), weights=self.budgets[feels] + 1e-12)
+        return float(np.exp(mean_log))
 
 # %% ../../nbs/calibration/changes.ipynb #b036c5d3
 class Changes:
@@ -196,9 +201,11 @@ def _hardest_hit(market: Market, new: np.ndarray, old: np.ndarray) -> tuple[np.n
     rows = market.attraction[:]
     felt = (market.pull_of_shops + market.model.outside).clip(1e-100)
     lost = rows[new] @ (rows[old] @ diags_array(market.budgets / felt**2)).T
-    part = lost.toarray() / (rows[old] @ (market.budgets / felt)).clip(1e-100) * (new[:, None] != old)
+    sales = (rows[old] @ (market.budgets / felt)).clip(1e-100)
+    part = lost.toarray() / sales * (new[:, None] != old)
     first, second = np.unravel_index(np.argsort(-part, axis=None)[: _NEIGHBOURS * len(new)], part.shape)
-    return new[first[part[first, second] > 0]], old[second[part[first, second] > 0]]
+    loses = part[first, second] > 0
+    return new[first[loses]], old[second[loses]]
 
 
 def around_openings(history: History, market: Market, real: np.ndarray, modelled: np.ndarray) -> pd.DataFrame:
@@ -207,11 +214,11 @@ def around_openings(history: History, market: Market, real: np.ndarray, modelled
     new, old = _hardest_hit(market, np.flatnonzero(history.within(history.born)), np.flatnonzero(is_old))
     since = history.start + history.length / 2 - history.opened[new, None]
     step = max(history.length, 1 / 4)
-    pair, period = np.nonzero(
-        (abs(since) < max(_YEARS_AROUND, 3 * step)) & np.isfinite(real[old]) & (modelled[old] > 0)
-    )
+    is_near = abs(since) < max(_YEARS_AROUND, 3 * step)
+    pair, period = np.nonzero(is_near & np.isfinite(real[old]) & (modelled[old] > 0))
     logs = pd.DataFrame(np.log([real[old[pair], period], modelled[old[pair], period]]).T, columns=["real", "modelled"])
     since = since[pair, period]
     logs -= logs.where(np.c_[since, since] < 0).groupby(pair).transform("mean")
-    by_time = logs.groupby([pair, (np.floor(since / step) + 0.5) * step]).mean().dropna().groupby(level=1)
+    middle_of_step = (np.floor(since / step) + 0.5) * step
+    by_time = logs.groupby([pair, middle_of_step]).mean().dropna().groupby(level=1)
     return np.expm1(by_time.mean()).assign(error=by_time["real"].sem()).dropna()

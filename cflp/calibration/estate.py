@@ -28,10 +28,10 @@ from cflp.market import (
     fitted_provenance,
     pace_of,
     preset,
+    usual_size,
     with_coordinates,
 )
-from ..sites import usual_size
-from ..support import InputError, counted, map_in_parallel, seeded_generator
+from ..support import Function, InputError, Message, Option, counted, map_in_parallel, seeded_generator
 
 # %% ../../nbs/calibration/estate.ipynb #72bb9234
 class TooFewShops(InputError):
@@ -44,7 +44,8 @@ def estate_of(market: Market, estate: Any) -> tuple[np.ndarray, str]:
     if isinstance(estate, str):
         chain, own = find_chain(market, estate, newcomer=False)
         usual = usual_size(shops["size"][own])
-        chosen = own & (abs(np.log(shops["size"].to_numpy() / usual)) <= np.log(TUNING.one_format))
+        log_ratio = np.log(shops["size"].to_numpy() / usual)
+        chosen = own & (abs(log_ratio) <= np.log(TUNING.one_format))
         words = f"{counted(chosen.sum(), 'shop')} of {chain}"
         if (chosen != own).any():
             words += f" (those near its usual size of {usual:,.0f})"
@@ -63,7 +64,9 @@ def estate_of(market: Market, estate: Any) -> tuple[np.ndarray, str]:
         words = counted(chosen.sum(), "shop")
     if chosen.sum() < TUNING.least_estate:
         fault = f"The places of {words} are too few to learn from: it takes at least {TUNING.least_estate} shops."
-        raise TooFewShops(f"{fault} Learn from a similar chain, give sales or flows, or plan with a cflp.preset.")
+        raise TooFewShops(
+            fault, Message("Learn from a similar chain, give sales or flows, or plan with a {}.", Function("preset"))
+        )
     return chosen, words
 
 # %% ../../nbs/calibration/estate.ipynb #b49a5aad
@@ -87,10 +90,14 @@ def _base_model(market: Market, model: Model | str | None) -> tuple[Model, float
     "The model that the fit varies, and the factor that turns a shift of the grid into one of its own."
     if market.travel is not None:
         raise InputError(
-            "estate= tries shops at other places, to which a travel table has no trips. Use roads or straight lines."
+            Message("{} tries shops at other places, to which a travel table has no trips.", Option("estate")),
+            "Use roads or straight lines.",
         )
     if isinstance(model, Model) and not getattr(model, "shift", None):
-        raise InputError("estate= fits a shifted power. Give a cflp.Huff with a shift=, or leave model= out.")
+        raise InputError(
+            Message("{} fits a shifted power.", Option("estate")),
+            Message("Give a cflp.Huff with a {}, or leave {} out.", Option("shift"), Option("model")),
+        )
     given = checked_model(market, model) if isinstance(model, Model) else market.model
     grocery = preset("grocery")
     shape = vars(given if getattr(given, "shift", None) else grocery)

@@ -16,8 +16,7 @@ from scipy.special import logsumexp
 
 from .tuning import TUNING
 from ..core import added_to, exerted, of_the_others
-from ..market import Market, Model, distances_to, nests_of, strength_of
-from ..sites import likely_points, usual_size
+from ..market import Market, Model, distances_to, likely_points, nests_of, strength_of, usual_size
 from ..support import SparseRows, kernel_in_any_order, rows_of
 
 # %% ../../nbs/calibration/estate_scores.ipynb #5afb7df3
@@ -44,7 +43,8 @@ def _gains(
             budget = budgets[added.indices[k]]
             for level in range(len(outside)):
                 rest = others[k] + outside[level]
-                gains[i, level] += budget * more * rest / ((own[k] + rest) * (own[k] + rest + more))
+                before = own[k] + rest
+                gains[i, level] += budget * more * rest / (before * (before + more))
 
 
 class Setting(NamedTuple):
@@ -105,7 +105,8 @@ def setting_for(market: Market, model: Model, is_estate: np.ndarray, rng: np.ran
     chance = (
         budgets / budgets.sum() * max(TUNING.fewest_sampled_customers, TUNING.sampled_customers_per_shop * len(shops))
     ).clip(max=1)
-    kept = np.diff(np.floor(chance.cumsum() + (start := rng.random())), prepend=np.floor(start)) > 0
+    start = rng.random()
+    kept = np.diff(np.floor(chance.cumsum() + start), prepend=0) > 0  # a systematic sample
     to_shops, to_controls = (
         distances_to(market, rows, role, model.radius, None)[:, kept]
         for rows, role in ((shops, "shops"), (controls, "sites"))
@@ -128,4 +129,6 @@ def scores_at(setting: Setting, model: Model) -> tuple[np.ndarray, np.ndarray]:
     "Under the decay of `model`: the score by overlap and outside, and the median customer's attraction by overlap."
     factors = [csr_array((model.decay_at(each.data), each.indices, each.indptr), each.shape) for each in setting[:2]]
     found = [_gains_of(setting, factors, overlap) for overlap in TUNING.overlaps]
-    return np.array([pseudo_likelihood(*each[:2]) for each in found]), np.array([each[2] for each in found])
+    scores = [pseudo_likelihood(standing, controls) for standing, controls, _ in found]
+    middles = [middle for _, _, middle in found]
+    return np.array(scores), np.array(middles)

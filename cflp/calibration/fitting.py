@@ -31,20 +31,20 @@ from cflp.calibration.selection import (
 from .specifications import is_tied, traits_of
 from .trips import Trips, observed_trips
 from .tuning import TUNING
-from ..data import Source, as_list
+from ..data import FlowMatrix, Source, as_list, match_flows, titles
 from ..market import Huff, Market, Model, checked_model
 from cflp.support import (
     InputError,
+    Message,
+    Option,
     check_name,
     check_switch,
     check_type,
     check_whole,
     listed,
     progress_bar,
-    titles,
     warn,
 )
-from ..travel import FlowMatrix, match_flows
 
 # %% ../../nbs/calibration/fitting.ipynb #433bbcff
 def _area(market: Market, model: Model, auto: bool, has_flows: bool) -> FitArea:
@@ -67,14 +67,19 @@ def _check_flows_suffice(request: Request, trips: Trips) -> None:
             "customer_traits act on budgets, which only sales can show. Give sales too, or leave them out."
         )
     if request.outside and trips.covered.all():
-        raise InputError("Flows to all shops cannot show the outside. Give sales too, or leave outside=True out.")
+        raise InputError(
+            "Flows to all shops cannot show the outside.",
+            Message("Give sales too, or leave {} out.", Option("outside", True)),
+        )
 
 # %% ../../nbs/calibration/fitting.ipynb #7463b7dd
 def _flows_to_open_shops(market: Market, flows: Source) -> FlowMatrix:
     "The trips in `flows`, without any to shops that have closed."
     shops, _, is_open = market.listing
     matched = match_flows(flows, market.customers, shops)
-    if lost := titles(shops[~is_open & (matched.counts.sum(axis=0) > 0)]):
+    has_trips = matched.counts.sum(axis=0) > 0
+    lost = titles(shops[~is_open & has_trips])
+    if lost:
         warn(f"The trips to {listed(lost)} are left out, as those shops have closed.")
     return matched if is_open.all() else matched.to(is_open)
 
@@ -85,7 +90,7 @@ def _fits_to_flows(area: FitArea, flows: FlowMatrix, seen: Trips, fits_to: Calla
     if flows.withheld_below < 2:
         return fits, seen
     hidden = censored_pairs(area, flows, seen)
-    filler = best_of([fit for fit in fits if fit.spec.name.startswith("shifted")] or fits)
+    filler = best_of([fit for fit in fits if fit.spec.base.shift] or fits)
     for _ in range(2):
         trips, hidden = settled_trips(filler, hidden)
         fits = fits_to(trips)
@@ -104,7 +109,10 @@ def _to_history(
 ) -> Calibration:
     "The fit to `history`. An automatic one has a shifted power."
     if market.period not in (None, "year"):
-        raise InputError(f"A fit to a history is for a year, and the market for a {market.period}. Give period='year'.")
+        raise InputError(
+            f"A fit to a history is for a year, and the market for a {market.period}.",
+            Message("Give {}.", Option("period", "year")),
+        )
     if request.auto:
         kind = Huff(shift=1, radius=widest_radius(market), overlap=kind.overlap, unit=kind.unit)
     area_of = partial(_area, model=kind, auto=False, has_flows=False)
@@ -148,13 +156,22 @@ def calibrate(
             or as_list(customer_traits)
         ):
             raise InputError(
-                "estate= learns from the shops' places alone. Leave out sales, flows and what only they can fit."
+                Message("{} learns from the shops' places alone.", Option("estate")),
+                "Leave out sales, flows and what only they can fit.",
             )
         return estate_calibration(market, estate, model, draws, seed, progress)
     if history is not None and not (sales is None and flows is None):
-        raise InputError("history= holds the sales, and shows how far people go. Leave out sales and flows=.")
+        raise InputError(
+            Message("{} holds the sales, and shows how far people go.", Option("history")),
+            Message("Leave out sales and {}.", Option("flows")),
+        )
     if sales is None and flows is None and history is None:
-        raise InputError("There is nothing to fit to. Give sales, flows=, history=, or estate= for a chain's places.")
+        raise InputError(
+            "There is nothing to fit to.",
+            Message(
+                "Give sales, {}, {}, or {} for a chain's places.", Option("flows"), Option("history"), Option("estate")
+            ),
+        )
     auto = not isinstance(model, Model | None) and bool(check_name("model", model, ["auto"], "A cflp model works too."))
     kind = checked_model(market, model) if isinstance(model, Model) else market.model
     if kind.overlap > TUNING.most_overlap:
@@ -167,7 +184,8 @@ def calibrate(
         )
     known = None if sales is None else known_sales(market.listing.shops, sales)
     counts = None if flows is None else _flows_to_open_shops(market, flows)
-    if known is not None and len(known) < (least := TUNING.least_shops):
+    least = TUNING.least_shops
+    if known is not None and len(known) < least:
         raise InputError(
             f"This fit needs the sales of at least {least} shops, and has {len(known)}. Add more, or give flows alone."
         )
@@ -194,6 +212,7 @@ def calibrate(
     major = (
         fit.parameters.filter(["radius", "sigma", "rate", "shift", "size_power"], axis=0) if auto else fit.parameters
     )
-    if message := doubts(major, fit.draws, "data" if trips else "sales"):
-        warn(message)
+    doubt = doubts(major, fit.draws, "data" if trips else "sales")
+    if doubt:
+        warn(doubt)
     return fit

@@ -6,15 +6,16 @@
 __all__ = ['OwnError', 'Youth', 'Forecaster']
 
 # %% ../../nbs/calibration/forecasts.ipynb #1c22f6c4
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from scipy.special import stdtrit
 
 from .specifications import model_at
-from ..core import revenue_alone, revenue_opened
+from ..core import Alone, Surroundings, opened_alone_at
+from ..data import TravelMatrix
 from ..market import Market, attraction_of, overlap_within, strength_of
 
 # %% ../../nbs/calibration/forecasts.ipynb #5bb3b513
@@ -66,34 +67,41 @@ class Forecaster(NamedTuple):
     error: OwnError | None
     youth: Youth | None
 
-    def bands(self, sites: pd.DataFrame, chain: str, sales_at: Callable[[float], np.ndarray]) -> dict[str, np.ndarray]:
-        "The columns beside `sales`, where `sales_at` gives the sales of `sites` for a factor on their attraction."
+    def bands(self, sites: pd.DataFrame, chain: str, by_factor: Mapping[float, Alone]) -> dict[str, np.ndarray]:
+        "The columns beside `sales`, from the figures of `sites` at each of the `factors`."
         if self.error is None:
             return {}
         further = _further_variance(self.market, self.draws, self.known, sites, chain)
         youth = self.youth
         if youth is None:
-            return _band(sales_at(1), self.error, further)
-        young = sales_at(youth.ramp[0])
+            return _band(by_factor[1].revenue, self.error, further)
+        young = by_factor[youth.ramp[0]].revenue
         first = _band(young, youth.first, further)
         columns = {
             "first_year": young * np.exp(youth.first.centre),
             "first_low": first["low"],
             "first_high": first["high"],
         }
-        return _band(sales_at(1), youth.mature, further) | columns
+        return _band(by_factor[1].revenue, youth.mature, further) | columns
 
-    def table(self, sites: pd.DataFrame, chain: str, travel: Any) -> pd.DataFrame:
+    @property
+    def factors(self) -> list[float]:
+        "The factors on a new shop's attraction at which its sales are needed."
+        return [1.0, self.youth.ramp[0]] if self.youth else [1.0]
+
+    def table(self, sites: pd.DataFrame, chain: str, travel: TravelMatrix | None) -> pd.DataFrame:
         "The table of `Calibration.forecast`."
         market = self.market
-        overlap = overlap_within(self.market.model, chain)
-        rows = attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel)[:]
-        own = 1.0 * (market.shops["chain"] == chain).to_numpy() @ market.exerted
-        around = own, market.pull_of_shops + market.model.outside, market.budgets, overlap
-        sales = revenue_opened(rows, *around)
-        bands = self.bands(
-            sites, chain, lambda factor: sales if factor == 1 else revenue_opened(rows * factor, *around)
+        rows = attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel)
+        is_own = (market.shops["chain"] == chain).to_numpy()
+        around = Surroundings(
+            own=is_own.astype(float) @ market.exerted,
+            rivals=(~is_own).astype(float) @ market.exerted,
+            outside=np.full(len(market.budgets), market.model.outside),
+            budgets=market.budgets,
+            overlap=float(overlap_within(market.model, chain)),
         )
-        return pd.DataFrame(
-            {"sales": sales, **bands, "from_own": (sales - revenue_alone(rows, *around)).clip(0)}, sites.index
-        )
+        by_factor = dict(zip(self.factors, opened_alone_at(rows, around, self.factors)))
+        bands = self.bands(sites, chain, by_factor)
+        grown = by_factor[1]
+        return pd.DataFrame({"sales": grown.revenue, **bands, "from_own": grown.from_own}, sites.index)

@@ -8,36 +8,34 @@ __all__ = ['history_calibration']
 # %% ../../nbs/calibration/history_fits.ipynb #3c8d0a6a
 import warnings
 from collections.abc import Callable
-from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from .breaks import Kind
 from .changes import Changes, Reach, Trade, around_openings, fit_reach, prior_reach, with_own_levels
+from .events import events_table, events_verdict
 from .forecasts import OwnError, Youth
+from .lives import History, history_of, in_blocks
 from .pairs import FitArea
 from .posterior import in_own_units, posterior_draws
-from .results import Calibration, calibration_of, doubts, estimates_table, fitted_model, with_verdict
+from .ramps import LEAST_OPENINGS, errors_by_age, period_levels, ramp_from
+from cflp.calibration.results import (
+    Calibration,
+    calibration_of,
+    doubts,
+    estimates_table,
+    fitted_model,
+    weak_fit_warnings,
+    with_verdict,
+)
 from .sales import Fit
 from .selection import Request, best_of, fits_to_sales, sales_scores, scores_table
 from .specifications import Specification
 from .tuning import TUNING
 from ..core import share_of
-from ..data import Source, with_closed_competing
-from cflp.history import (
-    LEAST_OPENINGS,
-    History,
-    Kind,
-    errors_by_age,
-    events_table,
-    events_verdict,
-    history_of,
-    in_blocks,
-    ledger_of,
-    period_levels,
-    ramp_from,
-)
+from ..data import Source, ledger_of, with_closed_competing
 from ..market import Market, Model, Verdict, strength_of, with_closed_shops, with_only, with_shops
 from ..support import InputError, counted, seeded_generator, warn
 
@@ -149,7 +147,8 @@ def _opening_error(errors: pd.Series, established: OwnError, expected: float = 0
     count = errors.count()
     doubt = TUNING.first_year_spread**2
     freedom = max(count - 1, 0) + TUNING.borrowed_openings
-    variance = (((errors - errors.mean()) ** 2).sum() + TUNING.borrowed_openings * established.spread**2) / freedom
+    squares = ((errors - errors.mean()) ** 2).sum()
+    variance = (squares + TUNING.borrowed_openings * established.spread**2) / freedom
     variance = max(variance, _LEAST_VARIANCE)
     unsure = 1 / (1 / doubt + count / variance)
     centre = established.centre + unsure * (expected / doubt + errors.sum() / variance)
@@ -201,7 +200,8 @@ def _reach_draws(
     draws = pd.DataFrame(in_own_units(posterior.parameters, drawn), columns=names)
     part = draws["outside"] / np.exp(posterior.modes["outside"])  # what is sold follows it along a curve, not a line
     lost = -slopes[names.index("outside"), 1]
-    spend = np.exp(-sold - lost * np.log(part)) * (1 + lost * (part - 1))
+    along_line = np.exp(-sold - lost * np.log(part))
+    spend = along_line * (1 + lost * (part - 1))
     draws = draws.assign(
         outside=state.model.outside * np.exp(outside), overlap=draws["overlap"].clip(upper=TUNING.most_fitted_overlap)
     )
@@ -251,8 +251,9 @@ def _on_openings(youth: Youth, errors: pd.DataFrame, established: float) -> Verd
 
 
 def _joined(*verdicts: Verdict) -> Verdict:
-    findings, warnings, shows = zip(*verdicts)
-    return Verdict(tuple(chain(*findings)), tuple(chain(*warnings)), any(shows))
+    findings = tuple(text for verdict in verdicts for text in verdict.findings)
+    warnings = tuple(text for verdict in verdicts for text in verdict.warnings)
+    return Verdict(findings, warnings, any(verdict.shows_reach for verdict in verdicts))
 
 # %% ../../nbs/calibration/history_fits.ipynb #eb50c5ef
 def _record(
@@ -350,7 +351,7 @@ def _with_history(
         parameters = pd.concat([table, parameters])
         draws = drawn.join(draws.assign(spend=draws["spend"] * spend))
         parameters.loc["spend", ["low", "high"]] = draws["spend"].quantile([0.05, 0.95]).to_numpy()
-        kept = [each for each in own.warnings if "adds little" in each]
+        kept = weak_fit_warnings(result.scores)
         own = Verdict(own.findings, tuple(filter(None, [*kept, doubts(parameters, draws, "sales")])))
         shown = _on_changes(record, state, reach.weights)
     established = result.evidence.error.centre if result.evidence.error else 0

@@ -14,9 +14,9 @@ import pandas as pd
 from scipy.sparse import csr_array, diags_array
 
 from ..core import exerted, share_of
-from ..data import with_columns
+from ..data import titles, with_columns
 from ..market import Effects, Market, Model, factor_column, nests_of
-from ..support import by_row, listed, titles, warn
+from ..support import by_row, listed, warn
 
 # %% ../../nbs/calibration/matching.ipynb #e8ae5f27
 def with_factors(market: Market, model: Model, spend: float, **factors: np.ndarray) -> Market:

@@ -32,7 +32,10 @@ class Pairs(NamedTuple):
 def pairs_of(distances: csr_array) -> Pairs:
     "The pairs in `distances`, which is shops by customers."
     rows = distances.T.tocsr()
-    if len(np.unique(rows.data[: 2 * _LEVELS])) <= _LEVELS and len(lengths := np.unique(rows.data)) <= _LEVELS:
+    lengths = np.unique(rows.data[: 2 * _LEVELS])  # most often these alone are too many
+    if len(lengths) <= _LEVELS:
+        lengths = np.unique(rows.data)
+    if len(lengths) <= _LEVELS:
         level = np.searchsorted(lengths, rows.data)
     else:  # evenly in the logarithm, so that the rounding is relative
         shortest = rows.data.min()
@@ -54,7 +57,8 @@ def widest_radius(market: Market, most: float = TUNING.most_pairs) -> float:
     if market.router:
         some = market.shops.iloc[:: 1 + shops // 30]
         trips = np.sort(market.router.minutes(some, "shops", np.inf).data)
-        return float(f"{trips[min(int(most * len(some) / shops), len(trips) - 1)]:.2g}")
+        last = min(int(most * len(some) / shops), len(trips) - 1)
+        return float(f"{trips[last]:.2g}")
     points = metres_of(market.shops, market.crs, "shops")
     rng = np.random.default_rng(0)
     sample = cdist(rng.permutation(points)[:1000], rng.permutation(market.homes.points)[:3000])

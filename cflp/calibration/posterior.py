@@ -81,10 +81,10 @@ def gauss_newton(
 
     def with_prior(theta: np.ndarray) -> LocalLoss:
         data = slope_at(theta)
-        pull = prior[1] @ (theta - prior[0])
-        return LocalLoss(
-            data.loss + pull @ (theta - prior[0]) / 2, data.descent - pull, data.information + prior[1], data.detail
-        )
+        centre, precision = prior
+        pull = precision @ (theta - centre)
+        loss = data.loss + pull @ (theta - centre) / 2
+        return LocalLoss(loss, data.descent - pull, data.information + precision, data.detail)
 
     theta = np.maximum(start, lowest)
     here = with_prior(theta)
@@ -93,8 +93,10 @@ def gauss_newton(
         step = np.zeros(len(theta))
         step[free] = np.linalg.solve(here.information[np.ix_(free, free)], here.descent[free])
         halvings = TUNING.most_halvings if step @ here.descent > tolerance else 0
-        trials = (np.maximum(theta + step / max(1, abs(step / longest).max()) / 2**k, lowest) for k in range(halvings))
-        better = next(((each, there) for each in trials if (there := with_prior(each)).loss < here.loss), None)
+        step = step / max(1, abs(step / longest).max())
+        trials = (np.maximum(theta + step / 2**k, lowest) for k in range(halvings))
+        tried = ((trial, with_prior(trial)) for trial in trials)
+        better = next(((trial, there) for trial, there in tried if there.loss < here.loss), None)
         if not better:
             break
         gain = here.loss - better[1].loss

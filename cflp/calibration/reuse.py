@@ -18,7 +18,7 @@ from ..support import InputError, warn
 # %% ../../nbs/calibration/reuse.ipynb #e868b6cf
 def _is_from(fit: Calibration, model: Model) -> bool:
     "Whether `model` is that of `fit`, but for things that were not fitted."
-    same_decay = type(model) is type(fit.model) and vars(model).get("decay") == vars(fit.model).get("decay")
+    same_decay = type(model) is type(fit.model) and getattr(model, "decay", None) == getattr(fit.model, "decay", None)
     if not (same_decay and model.provenance == fit.model.provenance):
         return False
     drawn = model_at(fit.model, fit.draws.iloc[0].to_dict())
@@ -32,7 +32,9 @@ def _is_from(fit: Calibration, model: Model) -> bool:
 
 # %% ../../nbs/calibration/reuse.ipynb #b9f9f303
 def _distances_of(market: Market) -> str:
-    return "straight lines" if on_straight_lines(market) else "roads" if market.router else "a travel table"
+    if on_straight_lines(market):
+        return "straight lines"
+    return "roads" if market.router else "a travel table"
 
 
 def market_for_draws(fit: Calibration, market: Market) -> Market:
@@ -45,7 +47,9 @@ def market_for_draws(fit: Calibration, market: Market) -> Market:
         return market
     spend = fit.market.spend if "spend" in fit.draws else market.spend
     customers = market.customers
-    if factors := list(filter(None, (fit.model.effects or Effects())[1:3])):
+    effects = fit.model.effects or Effects()
+    factors = [name for name in (effects.budget_factor, effects.location_factor) if name]
+    if factors:
         if not customers.index.equals(fit.market.customers.index):
             fix = "Make the problem on fit.market, or on fit.market.replace(...)."
             raise InputError(

@@ -92,9 +92,12 @@ def _starts(
     adjusted = np.linalg.solve(columns.T @ columns + ridge, columns.T @ residuals)
     tried[:, [spec.budget[0], *spec.strength]] += adjusted.T
     misfit = ((residuals - columns @ adjusted) ** 2).sum(axis=0)
-    valleys = np.flatnonzero((misfit < np.r_[np.inf, misfit[:-1]]) & (misfit <= np.r_[misfit[1:], np.inf]))
+    before = np.r_[np.inf, misfit[:-1]]
+    after = np.r_[misfit[1:], np.inf]
+    valleys = np.flatnonzero((misfit < before) & (misfit <= after))
     most = misfit.min() * (TUNING.second_start_ratio + TUNING.second_start_allowance / len(logs))
-    return [tried[k] for k in valleys[np.argsort(misfit[valleys])[:2]] if misfit[k] <= most]
+    deepest = valleys[np.argsort(misfit[valleys])[:2]]
+    return [tried[k] for k in deepest if misfit[k] <= most]
 
 # %% ../../nbs/calibration/sales.ipynb #d7d4153b
 class Fit(NamedTuple):

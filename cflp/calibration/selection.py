@@ -30,7 +30,7 @@ from cflp.calibration.specifications import (
 from .trips import Trips, fit_to_trips, volume_terms
 from .tuning import TUNING
 from ..market import BSIM, Effects, Huff, Model, Provenance, Trait, on_straight_lines
-from ..support import InputError, map_in_parallel
+from ..support import InputError, Message, Option, map_in_parallel
 
 # %% ../../nbs/calibration/selection.ipynb #ea019a4e
 class Request(NamedTuple):
@@ -63,16 +63,20 @@ def _uncut(bell: Model, area: FitArea) -> Model:
 
 # %% ../../nbs/calibration/selection.ipynb #c2e5b72b
 def decay_name(model: Model) -> str:
+    "What a table of scores calls the decay of `model`."
     if not isinstance(model, Huff):
         return "bell"
-    return "own decay" if callable(model.decay) else "shifted power" if model.shift else model.decay
+    if callable(model.decay):
+        return "own decay"
+    return "shifted power" if model.shift else model.decay
 
 
 def _own_decay(model: Model, area: FitArea, request: Request, trips: Trips | None) -> dict[str, Model]:
     "The decay that a plain fit takes from `model`, by name."
     if request.appeal and isinstance(model.appeal, str):
         raise InputError(
-            f"The model takes its appeal from the column {model.appeal!r}. Leave that out, or appeal=True."
+            f"The model takes its appeal from the column {model.appeal!r}.",
+            Message("Leave that out, or {}.", Option("appeal", True)),
         )
     model = model.replace(
         appeal=None if request.appeal else model.appeal, outside=0 if request.outside else model.outside
@@ -115,8 +119,13 @@ def _climb(fit: Callable, spec: Specification, steps: list[tuple[str, Callable, 
         terms = terms_for(best)
         if terms and (needed or len(best.spec.terms) + len(terms) <= most):
             tried = fit(best.spec.plus(name, terms), best)
-            best, loser = (tried, best) if needed or tried.score < best.score else (best, tried)
-            beaten += [] if needed else [loser]
+            if needed:
+                best = tried
+            elif tried.score < best.score:
+                beaten.append(best)
+                best = tried
+            else:
+                beaten.append(tried)
     return [*beaten, best]
 
 
@@ -190,8 +199,10 @@ def fits_to_sales(
     steps = _steps(request, appeal, not (specs[0].outside or request.settled))
     climbs = _side_by_side(lambda spec: _climb(fit, spec, steps, len(sales) / TUNING.shops_per_parameter), specs)
     fits = [each for climb in climbs for each in climb]
-    if request.auto and request.fields and (scale := spatial_scale(area, sales)):
-        columns = spatial_columns(area.market.homes.points, scale[0], [scale[1] * length for length in LENGTHS])
+    scale = spatial_scale(area, sales) if request.auto and request.fields else None
+    if scale:
+        points, spacing = scale
+        columns = spatial_columns(area.market.homes.points, points, [spacing * length for length in LENGTHS])
         columns -= columns[area.nearest[area.market.shops.index.isin(sales.index)]].mean(axis=0)
         leaders = sorted((climb[-1] for climb in climbs), key=lambda each: each.score)[:2]
         for leader, sides in product(

@@ -33,9 +33,8 @@ _BLOCK = 5000  # points at a time
 
 def spatial_columns(points: np.ndarray, known: np.ndarray, lengths: Sequence[float]) -> np.ndarray:
     "Columns at `points` whose sum with standard normal weights is a field, pinned at some of the points `known`."
-    knots = np.unique(
-        known[np.linspace(0, len(known) - 1, min(TUNING.most_knots, len(known))).astype(int)].round(), axis=0
-    )
+    picked = np.linspace(0, len(known) - 1, min(TUNING.most_knots, len(known))).astype(int)
+    knots = np.unique(known[picked].round(), axis=0)
 
     def closeness(rows: np.ndarray) -> np.ndarray:
         distance = cdist(rows, knots)
@@ -95,7 +94,8 @@ def with_spatial_effects(
     predicted, slopes = predict_sales(spec, known, start)
 
     def score(ridges: Sequence[float]) -> float:
-        ridge = noise**2 * precision * np.r_[np.ones(len(before.spec.terms)), np.repeat(ridges, columns.shape[1])]
+        by_term = np.r_[np.ones(len(before.spec.terms)), np.repeat(ridges, columns.shape[1])]
+        ridge = noise**2 * precision * by_term
         return root_mean_square(left_out_errors(slopes, logs - predicted + slopes @ (start - centre), ridge))
 
     spec = spec_with(min(product(*(_RIDGES[side] for side in sides)), key=score))

@@ -18,7 +18,7 @@ from .posterior import Parameter, Posterior, in_own_units
 from .tuning import TUNING
 from ..data import Table, as_list, is_gap, named_column, stand_ins
 from ..market import BSIM, SIGMAS_IN_RADIUS, Huff, Model, Trait, strength_of, trait_numbers, trait_values
-from ..support import InputError, ids_as_text, in_one_spelling, warn
+from ..support import InputError, Message, Option, ids_as_text, in_one_spelling, warn
 
 # %% ../../nbs/calibration/specifications.ipynb #fd9bf5ca
 class Term(NamedTuple):
@@ -59,7 +59,10 @@ class Specification:
 
     def factors(self, which: list[int], theta: np.ndarray) -> np.ndarray:
         "By customer, the factor that the terms `which` make at `theta`."
-        return np.exp(sum((theta[k] * self.terms[k].column for k in which), np.zeros(len(self.area.market.customers))))
+        logs = np.zeros(len(self.area.market.customers))
+        for k in which:
+            logs += theta[k] * self.terms[k].column
+        return np.exp(logs)
 
     def plus(self, name: str, terms: list[Term]) -> "Specification":
         return Specification(f"{self.name} + {name}" if name else self.name, self.area, self.base, self.terms + terms)
@@ -77,7 +80,8 @@ def model_at(model: Model, values: Mapping[str, float]) -> Model:
     changes: dict = {
         name: values[name] for name in ("sigma", "rate", "shift", "size_power", "outside", "overlap") if name in values
     }
-    if appeal := {name.removeprefix(APPEAL): value for name, value in values.items() if name.startswith(APPEAL)}:
+    appeal = {name.removeprefix(APPEAL): value for name, value in values.items() if name.startswith(APPEAL)}
+    if appeal:
         changes["appeal"] = appeal
     if model.effects:
         traits = (trait._replace(effect=float(values.get(trait.name, trait.effect))) for trait in model.effects.traits)
@@ -150,7 +154,10 @@ def _as_numbers(table: Table, values: pd.Series) -> pd.Series | None:
     if values.dtype.kind in "biuf":
         return numbers
     is_code = values.astype(str).str.fullmatch("[0-9]+").all() and values.nunique() <= _MOST_WORDS
-    return None if is_code or numbers.nunique() <= _FEW_NUMBERS or numbers.count() < len(values) / 2 else numbers
+    is_mostly_words = numbers.count() < len(values) / 2
+    if is_code or numbers.nunique() <= _FEW_NUMBERS or is_mostly_words:
+        return None
+    return numbers
 
 
 def _numeric_trait(table: Table, values: pd.Series, numbers: pd.Series) -> Trait:
@@ -176,10 +183,10 @@ def traits_of(rows: pd.DataFrame, names: Iterable[str] | str, role: str) -> list
     option = f"{role[:-1]}_traits"
     for column in dict.fromkeys(named_column(table, option, name) for name in as_list(names)):
         values = in_one_spelling(rows[column])
-        fix = f"Leave it out of {option}=."
-        table.reject(values, values.isna(), "is empty", f"Fill it in, or leave it out of {option}=.")
+        fix = Message("Leave it out of {}.", Option(option))
+        table.reject(values, values.isna(), "is empty", Message("Fill it in, or leave it out of {}.", Option(option)))
         if values.nunique() < 2:
-            raise InputError(f"{role}: '{column}' is the same in every row, so its effect cannot be fitted. {fix}")
+            raise InputError(f"{role}: '{column}' is the same in every row, so its effect cannot be fitted.", fix)
         numbers = _as_numbers(table, values)
         if numbers is not None:
             traits.append(_numeric_trait(table, values, numbers))

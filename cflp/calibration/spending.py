@@ -34,7 +34,8 @@ def _decay_table(spec: Specification, theta: np.ndarray) -> np.ndarray:
     table[:, 0] = model(here).decay_at(lengths) * (lengths <= model(here).radius)
     felt = table[:, 0] > 1e-280  # fainter ones are of no account, and slow to multiply
     for k, step in enumerate(np.diag([1e-7 * (1 if each.scale == "log" else each.spread / 50) for each in parameters])):
-        table[felt, k + 1] = np.log(model(here + step).decay_at(lengths[felt]) / table[felt, 0]) / step[k]
+        stepped = model(here + step).decay_at(lengths[felt])
+        table[felt, k + 1] = np.log(stepped / table[felt, 0]) / step[k]
     return table * felt[:, None]
 
 # %% ../../nbs/calibration/spending.ipynb #bd5ff081
@@ -51,10 +52,13 @@ def _share_out(
     "Fill `out`. The columns of `by_customer` and `by_shop` are a total, and its two moments with the decay's slopes."
     shares, by_customer, by_shop, by_level = out
     for j in range(len(budgets)):
-        total = first = second = 0.0
+        total = 0.0
+        first = 0.0
+        second = 0.0
         for k in range(pairs.start[j], pairs.start[j + 1]):
             level = pairs.level[k]
-            shares[k] = attraction = nested[k] if len(nested) else strength[pairs.shop[k]] * table[level, 0]
+            attraction = nested[k] if len(nested) else strength[pairs.shop[k]] * table[level, 0]
+            shares[k] = attraction
             total = total + attraction
             first = first + attraction * table[level, 1]
             second = second + attraction * table[level, 2]
@@ -87,7 +91,8 @@ def differences(spec: Specification, logs_at: Callable, theta: np.ndarray, which
     "The slopes of `logs_at(theta)` in the parameters `which`, a column each."
     steps = np.diag([TUNING.difference * min(each.spread, 1) for each in spec.parameters])
     here = logs_at(theta)
-    return np.reshape([(logs_at(theta + steps[k]) - here) / steps[k, k] for k in which], (-1, len(here))).T
+    slopes = [(logs_at(theta + steps[k]) - here) / steps[k, k] for k in which]
+    return np.reshape(slopes, (-1, len(here))).T
 
 # %% ../../nbs/calibration/spending.ipynb #fdc3c39f
 class Spending:
@@ -109,16 +114,21 @@ class Spending:
         if budgets is None:
             budgets = spec.area.market.base_budgets * spec.factors(spec.budget, theta)
         self.budgets = np.array(budgets, float)
-        shape = (len(budgets), len(self.strength))
-        out = np.empty(len(pairs.shop)), np.empty((shape[0], 3)), np.zeros((shape[1], 3)), np.zeros(len(self.table))
+        shares = np.empty(len(pairs.shop))
+        self.by_customer = np.empty((len(budgets), 3))
+        self.by_shop = np.zeros((len(self.strength), 3))
+        self.by_level = np.zeros(len(self.table))
+        out = shares, self.by_customer, self.by_shop, self.by_level
         _share_out(pairs, self.table, self.strength, self.budgets, self.outside, nested, out)
-        shares, self.by_customer, self.by_shop, self.by_level = out
         self.total = self.by_customer[:, 0]
         self.revenue = self.by_shop[:, 0]
-        dense = len(shares) == shape[0] * shape[1]
-        self.shares: Any = (
-            shares.reshape(shape) if dense else matrix_of(SparseRows(pairs.start, pairs.shop, shares), shape[1])
-        )
+        customers = len(self.budgets)
+        shops = len(self.strength)
+        self.shares: Any
+        if len(shares) == customers * shops:
+            self.shares = shares.reshape(customers, shops)
+        else:
+            self.shares = matrix_of(SparseRows(pairs.start, pairs.shop, shares), shops)
 
 # %% ../../nbs/calibration/spending.ipynb #f17979a5
 def _shares_of(spending: Spending, rows: slice) -> Any:

@@ -21,7 +21,8 @@ from .specifications import Specification, Term
 from .spending import Spending, differences, mean_slopes
 from .tuning import TUNING
 from ..core import share_of
-from ..support import InputError, SparseRows, listed, matrix_of, titles, warn
+from ..data import titles
+from ..support import InputError, SparseRows, listed, matrix_of, warn
 
 # %% ../../nbs/calibration/trips.ipynb #33f7c6c4
 class Trips(NamedTuple):
@@ -60,7 +61,8 @@ def observed_trips(area: FitArea, flows: csr_array) -> Trips:
             raise InputError(f"{fault} No trip is left. Check the ids, and any travel table.")
         warn(f"{fault} These {counts[lost].sum() / counts.sum():.1%} of the trips are left out of the fit.")
     covered = _covered(market.shops["chain"], np.unique(entries.coords[1]))
-    return Trips(customer[~lost], shop[~lost], level[~lost], counts[~lost], covered)
+    kept = ~lost
+    return Trips(customer[kept], shop[kept], level[kept], counts[kept], covered)
 
 # %% ../../nbs/calibration/trips.ipynb #526799ca
 def volume_terms(area: FitArea, trips: Trips) -> list[Term]:
@@ -68,7 +70,8 @@ def volume_terms(area: FitArea, trips: Trips) -> list[Term]:
     if trips.covered.all():
         return []
     budgets = area.market.base_budgets
-    logs = np.log(budgets / budgets[budgets > 0].mean(), out=np.zeros(len(budgets)), where=budgets > 0)
+    has_budget = budgets > 0
+    logs = np.log(budgets / budgets[has_budget].mean(), out=np.zeros(len(budgets)), where=has_budget)
     level = np.log(trips.counts.sum() / budgets.sum() / trips.covered.mean())
     first = Term(Parameter("trips for a budget", level, TUNING.level, shown=False), "budget", np.ones(len(budgets)))
     return [first, Term(Parameter("their power of the budget", 0, 1, "free", False), "budget", logs)]
@@ -163,7 +166,8 @@ def trips_prior(spec: Specification) -> tuple[np.ndarray, np.ndarray]:
 
 def fit_to_trips(spec: Specification, before: Fit | None, trips: Trips) -> Fit:
     "`spec` fitted to `trips`, going on from a simpler fit `before`."
-    centre, precision = prior = trips_prior(spec)
+    prior = trips_prior(spec)
+    centre, precision = prior
     everyone = np.ones(len(spec.area.market.customers))
     start = spec.start(before and before.posterior)
     mode, best = gauss_newton(
@@ -173,7 +177,9 @@ def fit_to_trips(spec: Specification, before: Fit | None, trips: Trips) -> Fit:
     seen = np.unique(trips.customer)
     ordinary = np.linalg.inv(best.information)
     descent = best.detail[1]
-    covariance = ordinary @ (descent.T @ descent + precision) @ ordinary + ordinary * (len(seen) <= len(mode) + 1)
+    covariance = ordinary @ (descent.T @ descent + precision) @ ordinary
+    if len(seen) <= len(mode) + 1:  # too few customers to show their own scatter
+        covariance += ordinary
     folds = np.arange(len(everyone)) % TUNING.folds
     losses = best.detail[0].copy()
     for fold in np.unique(folds[seen]):

@@ -7,15 +7,16 @@ __all__ = []
 
 # %% ../../nbs/core/index.ipynb #b3bf0c17
 from .nests import added_to, added_together, exert_within, exerted, joined, of_the_others, power_of, raised
-from .shares import revenue_alone, revenue_by_customer, revenue_lost, revenue_of, revenue_opened, share_added
-from .shares import share_at, share_of, unserved_share
+from .shares import revenue_by_customer, revenue_lost, revenue_of, share_added, share_at, share_of
+from .shares import unserved_share
 from .limits import Limit, combined_limit, fixed_choices, one_of_each, required_by, spacing_limit, sum_at_most
-from .objective import Arrays, PULL_CAP, State, closed_state, fixed_state, flip, flip_gain, move_to
-from .objective import new_arrays, only_choices, only_customers, pulls_of, revenue_added, state_of, total_pull
+from .objective import PULL_CAP, Arrays, State, closed_state, fixed_state, flip, flip_gain, move_to, new_arrays
+from .objective import only_choices, only_customers, pulls_of, revenue_added, state_of, total_pull
 from .objective import unconstrained, value_of, with_overlap
 from .first_plans import plan_within
 from .moves import Walker, end_move, flip_fits, repair, take_step, walker_at
-from .decisions import Decisions, decisions_for, replacement_limit, successors
-from .accounts import Accounts, chain_shares, exerted_under, market_share_of, plan_value, plan_values
-from .accounts import revenue_given_up, revenue_sources, search_arrays, total_attraction
-from .instances import Instance, OPTIMAL_GAP, OWN_SCOPE, Proof, Solution, proof_of, relative_gap, solution_of
+from .decisions import REPLACES, Decisions, decisions_for, replacement_limit, successors, with_replacements
+from .accounts import Accounts, chain_shares, cost_change, exerted_under, market_share_of, plan_value
+from .accounts import plan_values, revenue_given_up, revenue_sources, search_arrays, total_attraction
+from .instances import OPTIMAL_GAP, Instance, Measure, Proof, Solution, proof_of, relative_gap, solution_of
+from .alone import Alone, Surroundings, margin_added, opened_alone, opened_alone_at, surroundings_under

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Accounts', 'exerted_under', 'total_attraction', 'chain_shares', 'market_share_of', 'plan_values', 'plan_value',
-           'revenue_sources', 'revenue_given_up', 'search_arrays']
+           'cost_change', 'revenue_sources', 'revenue_given_up', 'search_arrays']
 
 # %% ../../nbs/core/accounts.ipynb #3feb947a
 from functools import partial
@@ -80,6 +80,11 @@ def plan_value(accounts: Accounts, plan: np.ndarray) -> float:
     return float(plan_values(accounts, plan[None])[0])
 
 # %% ../../nbs/core/accounts.ipynb #bb5d70b8
+def cost_change(accounts: Accounts, plan: np.ndarray) -> float:
+    "By how much `plan` raises the chain's costs."
+    return float(accounts.decisions.cost @ (plan.astype(float) - accounts.today))
+
+
 def _losses(accounts: Accounts, plan: np.ndarray) -> dict[str, np.ndarray]:
     "By customer, what the rivals and the outside lose under `plan`; below 0 where they gain."
     before, after = (total_attraction(accounts, each)[1] for each in (accounts.today, plan))

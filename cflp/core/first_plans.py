@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from .limits import Limit, combined_limit, sum_at_most
-from ..support import InputError, OutOfTime, SparseRows, Stop, clock, kernel, rows_of
+from ..support import InputError, Message, OutOfTime, SparseRows, Stop, clock, joined_text, kernel, rows_of
 
 # %% ../../nbs/core/first_plans.ipynb #02c81c0c
 @kernel
@@ -92,9 +92,9 @@ def _until(stop: Stop, guess: np.ndarray, **arguments: Any) -> Any:
     return future.result() if future.done() else None
 
 # %% ../../nbs/core/first_plans.ipynb #f126e336
-def _together(limits: list[Limit]) -> str:
+def _together(limits: list[Limit]) -> Message:
     "The names of `limits`, as a phrase."
-    return " together with ".join(limit.name for limit in limits)
+    return joined_text([limit.name for limit in limits], " together with ")
 
 
 def _programmed(limits: list[Limit], guess: np.ndarray, stop: Stop) -> np.ndarray | None:
@@ -108,16 +108,15 @@ def _programmed(limits: list[Limit], guess: np.ndarray, stop: Stop) -> np.ndarra
         # Costs may span any range, so each constraint is scaled by its right-hand side, and capped at twice that.
         constraints = both.constraints.copy()
         rhs = np.repeat(abs(both.rhs), np.diff(both.constraints.indptr))
-        constraints.data = (
-            np.sign(constraints.data) * np.minimum(abs(constraints.data), 2 * rhs.clip(1e-300)) / rhs.clip(1e-300)
-        )
+        scale = rhs.clip(1e-300)
+        constraints.data = np.sign(constraints.data) * np.minimum(abs(constraints.data), 2 * scale) / scale
         result = (
             _until(stop, guess, constraints=LinearConstraint(constraints, ub=np.sign(both.rhs))) if stop.left else None
         )
         if result is not None and result.status == 2:
             return None
         if result is None or result.x is None:
-            raise OutOfTime(f"No plan was found in time that meets {_together(limits)}. Loosen one of them.")
+            raise OutOfTime(Message("No plan was found in time that meets {}. Loosen one of them.", _together(limits)))
         plan = result.x > 0.5
         overdrawn = both.broken_by(plan)
         if not len(overdrawn):
@@ -148,9 +147,11 @@ def plan_within(limits: list[Limit], guess: np.ndarray, stop: Stop | None = None
     clash = limits
     if plan is not None:
         return plan
-    for limit in limits if stop is None else ():  # a search only needs to know that there is none
+    suspects = limits if stop is None else []  # a search only needs to know that there is no plan
+    for limit in suspects:
         with suppress(OutOfTime):
             others = [other for other in clash if other is not limit]
             if _any_plan(others, guess, None) is None:
                 clash = others
-    raise InputError(f"No plan can meet {_together(clash)}. Loosen {'it' if len(clash) == 1 else 'one of them'}.")
+    fix = "Loosen it." if len(clash) == 1 else "Loosen one of them."
+    raise InputError(Message("No plan can meet {}.", _together(clash)), fix)

@@ -13,13 +13,13 @@ import numpy as np
 from scipy.sparse import csr_array, vstack
 from scipy.spatial import KDTree
 
-from ..support import InputError, SparseRows, kernel, rows_of
+from ..support import InputError, Message, Option, SparseRows, kernel, rows_of
 
 # %% ../../nbs/core/limits.ipynb #c8b6dece
 class Limit(NamedTuple):
     "One limit of the user's, as constraints."
 
-    name: str  # as the user wrote it, for messages
+    name: Option | str  # the option that set it; a plain name for a limit of cflp's own
     constraints: csr_array  # constraints by choices
     rhs: np.ndarray
 
@@ -38,20 +38,20 @@ def required_by(limit: Limit) -> np.ndarray:
     return limit.constraints[(np.diff(limit.constraints.indptr) == 1) & (limit.rhs < 0)].indices
 
 # %% ../../nbs/core/limits.ipynb #6706ed75
-def sum_at_most(name: str, coeffs: np.ndarray, rhs: float) -> Limit:
+def sum_at_most(name: Option | str, coeffs: np.ndarray, rhs: float) -> Limit:
     "The open choices' `coeffs` adds up to at most `rhs`."
     grace = 1e-9 * abs(rhs) if (coeffs % 1).any() else 0.0
     return Limit(name, csr_array(coeffs[None].astype(float)), np.array([rhs + grace]))
 
 
-def fixed_choices(name: str, which: np.ndarray, is_open: bool) -> Limit:
+def fixed_choices(name: Option | str, which: np.ndarray, is_open: bool) -> Limit:
     "Every choice marked in `which` is open, or every one is closed."
     coeffs = np.full(which.sum(), -1.0 if is_open else 1.0)
     constraints = csr_array((coeffs, np.flatnonzero(which), np.arange(len(coeffs) + 1)), (len(coeffs), len(which)))
     return Limit(name, constraints, coeffs.clip(max=0))
 
 
-def one_of_each(name: str, group: np.ndarray, member: np.ndarray, choices: int) -> Limit:
+def one_of_each(name: Option | str, group: np.ndarray, member: np.ndarray, choices: int) -> Limit:
     "At most one choice of each group is open, where choice `member[k]` is in group `group[k]`."
     constraints = csr_array((np.ones(len(group)), (group, member)), shape=(group.max(initial=-1) + 1, choices))
     return Limit(name, constraints, np.ones(constraints.shape[0]))
@@ -78,12 +78,16 @@ def _grow_clique(clashes: SparseRows, first: int, seed: int, votes: np.ndarray, 
     return size
 
 # %% ../../nbs/core/limits.ipynb #200dab99
-def spacing_limit(name: str, points: np.ndarray, is_site: np.ndarray, distance: float) -> Limit:
+_MOST_CLASHES = 20_000_000
+
+
+def spacing_limit(name: Option | str, points: np.ndarray, is_site: np.ndarray, distance: float) -> Limit:
     "No open site is nearer than `distance` to another open choice, where the choices stand at `points`."
     # A micrometre's grace, so that projecting does not break a pair that is exactly `distance` apart.
     tree = KDTree(points)
-    if tree.count_neighbors(tree, distance) > 4e7:
-        raise InputError(f"{name} makes over 20 million pairs of sites clash. Use fewer sites, or a smaller spacing.")
+    if tree.count_neighbors(tree, distance) > 2 * _MOST_CLASHES:  # it counts each pair twice
+        fault = Message("{} makes over {} million pairs of sites clash.", name, _MOST_CLASHES // 10**6)
+        raise InputError(fault, "Use fewer sites, or a smaller spacing.")
     pairs = tree.query_pairs(distance - min(1e-6, distance / 2), output_type="ndarray")
     pairs = pairs[is_site[pairs].any(axis=1)]
     n = len(points)

@@ -30,7 +30,8 @@ def raised(ratio: float, power: float) -> float:
 def joined(a: float, b: float, power: float) -> float:
     "The attraction of `a` and `b` together."
     high = max(a, b)
-    return high * quick_exp(quick_log(1 + raised(min(a, b) / high, power)) / power)
+    lesser = raised(min(a, b) / high, power)
+    return high * quick_exp(quick_log(1 + lesser) / power)
 
 # %% ../../nbs/core/nests.ipynb #dccb65ef
 @kernel_not_inlined
@@ -45,7 +46,8 @@ def nest_without(total: float, rest: float, attraction: float, power: float) -> 
     "A nest's `total` without one of its members."
     if attraction > rest or attraction <= 0:
         return rest if attraction > 0 else total
-    return total * np.exp(np.log(1 - min(raised(attraction / total, power), 0.5)) / power)
+    part = min(raised(attraction / total, power), 0.5)
+    return total * np.exp(np.log(1 - part) / power)
 
 
 @kernel
@@ -82,7 +84,7 @@ def exert_within(runs: SparseRows, power: np.ndarray, top: np.ndarray, total: np
         for k in range(first, last):
             j = runs.indices[k]
             if total[j]:  # the nest's first entry works out the factor for all
-                top[j] = top[j] * total[j] ** (1 / power[j] - 1)
+                top[j] *= total[j] ** (1 / power[j] - 1)
                 total[j] = 0
             runs.data[k] *= top[j]
         for k in range(first, last):
@@ -121,4 +123,6 @@ def added_together(rows: csr_array, held: np.ndarray, overlap: np.ndarray | floa
     "By customer, what all `rows` would add to a nest that has `held`."
     if not np.any(overlap):
         return np.ones(rows.shape[0]) @ rows
-    return (np.ones(rows.shape[0] + 1) @ exerted(vstack([csr_array(held[None]), rows], "csr"), overlap) - held).clip(0)
+    with_held = vstack([csr_array(held[None]), rows], "csr")
+    together = np.ones(with_held.shape[0]) @ exerted(with_held, overlap)
+    return (together - held).clip(0)

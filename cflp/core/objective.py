@@ -210,7 +210,8 @@ def value_of(arrays: Arrays, state: State) -> float:
     "The plan's revenue less the cost of its open choices."
     total = 0.0
     for j in range(len(arrays.weight)):
-        total += arrays.weight[j] * share_at(state.high[j] - arrays.held[j] if len(arrays.held) else state.high[j])
+        pull = state.high[j] - arrays.held[j] if len(arrays.held) else state.high[j]
+        total += arrays.weight[j] * share_at(pull)
     for choice in range(len(arrays.cost)):
         total -= arrays.cost[choice] * state.is_open[choice]
     return total

@@ -6,25 +6,22 @@
 __all__ = []
 
 # %% ../../nbs/data/index.ipynb #180ff56c
-from .columns import MissingColumn, Table, column_called, find_column, matching_columns, named_column
-from .columns import usual_names, with_columns
-from .numbers import as_numbers, decimal_mark, finite_numbers, is_gap, looks_like_code, stand_ins
-from .numbers import warn_of_stand_in
-from .labels import Match, as_figures, as_index, as_list, ids_of_rows, label_positions, match_ids, match_labels
-from .readings import OR_DROP, account_of, close_account, leave_out
-from .dates import MARKS, SIDES, Label, label_text, readings_of
-from cflp.data.closures import (
-    ShopDate,
-    closed_and_removed,
-    have_closed,
-    marked_closed,
-    shop_dates,
-    with_closed_competing,
-)
-from .tables import NoRows, SeveralSheets
-from .files import ReadOptions, Source, load_table, path_of, read_parquet, reading, unpacked
-from .double_counts import TOTAL, choose_rows, drop_totals, groupings, keep_total
+from .row_names import id_and_name_columns, identities, named_rows, own_ids, own_names, reject_rows
+from .row_names import spoken_names, titles, with_chains
+from .columns import MissingColumn, Table, column_called, named_column, with_columns
+from .numbers import as_numbers, finite_numbers, is_gap, stand_ins, warn_of_stand_in
+from .labels import as_figures, as_index, as_list, ids_of_rows, label_positions, match_labels
+from .readings import account_of
+from .closures import ShopDate, have_closed, marked_closed, shop_dates, with_closed_competing
+from .files import ReadOptions, Source, load_table, path_of, read_parquet
 from .coordinates import Area, coordinate_names, locate_rows, read_area
 from .extracts import Extract, Relation, Ways, lines_of, outlines_of, segments_of
 from .gathering import means_by, squares_of
-from .readers import read_customers, read_rows, read_shops, read_sites
+from .readers import Checked, read_customers, read_rows, read_shops, read_sites, read_table
+from .travel import read_travel
+from .pairing import TravelMatrix, match_travel, travel_account
+from .flows import read_flows
+from .observed_trips import FlowMatrix, flows_account, match_flows
+from .history_figures import log_levels, log_sales, medians
+from .histories import history_account, in_years, read_history
+from .ledgers import DAY, Ledger, ledger_of

@@ -15,7 +15,7 @@ from pyproj import CRS
 
 from .columns import Table
 from .readings import OR_DROP
-from ..support import InputError, parse_crs
+from ..support import InputError, Message, Option, parse_crs
 
 # %% ../../nbs/data/census_grids.ipynb #148737e5
 _GRID_ID = r"(?i)^(?:[A-Z]{2}_)?(?:CRS(?P<crs>\d{1,6})RES)?(?P<size>[1-9]\d{0,5})(?P<unit>k?m)"
@@ -30,7 +30,10 @@ def is_grid_id(values: pd.Series) -> pd.Series:
 def cell_centres(table: Table, ids: pd.Series, crs: CRS | None = None) -> gpd.GeoSeries:
     "The centres of the cells with these `ids`, which are in `crs` unless they name a system."
     table.reject(
-        ids, ~is_grid_id(ids), "is not a grid id", f"One looks like CRS3035RES1000mN3604000E5198000. {OR_DROP}"
+        ids,
+        ~is_grid_id(ids),
+        "is not a grid id",
+        Message("One looks like CRS3035RES1000mN3604000E5198000. {}", OR_DROP),
     )
     parts = ids.astype("string").str.strip().str.extract(_GRID_ID)
     system = parts["crs"].fillna("3035")
@@ -45,9 +48,13 @@ def cell_centres(table: Table, ids: pd.Series, crs: CRS | None = None) -> gpd.Ge
         crs = parse_crs(int(system.iloc[0]))
         x = east.median() / 1000
         y = north.median() / 1000
-        if is_short.all() and not (900 < x < 7500 and (1350 if x > 2200 else 900) < y < 6600):
+        southern_edge = 1350 if x > 2200 else 900  # kilometres in EPSG:3035; the Canaries lie farther south
+        is_in_europe = 900 < x < 7500 and southern_edge < y < 6600
+        if is_short.all() and not is_in_europe:
             fault = "its grid ids name no system, and in EPSG:3035 they lie outside Europe"
-            raise InputError(f"{table.name}: {fault}. Give that of their national grid, with crs=.")
+            raise InputError(
+                f"{table.name}: {fault}.", Message("Give that of their national grid, with {}.", Option("crs"))
+            )
     centres = gpd.GeoSeries.from_xy(east, north, index=ids.index, crs=crs)
     centres.attrs["cell"] = float(size.median())
     return centres
@@ -76,7 +83,9 @@ def h3_centres(table: Table, ids: pd.Series) -> gpd.GeoSeries:
         fix = "Install it with: pip install h3. Or add columns of longitude and latitude."
         raise InputError(f"{table.name}: '{ids.name}' holds H3 cells, which need the h3 package. {fix}") from None
     cells = _h3_text(ids)
-    table.reject(ids, ~cells.map(h3.is_valid_cell), "is not an H3 cell", f"One looks like 89a901291abffff. {OR_DROP}")
+    table.reject(
+        ids, ~cells.map(h3.is_valid_cell), "is not an H3 cell", Message("One looks like 89a901291abffff. {}", OR_DROP)
+    )
     lat, lon = np.transpose(list(map(h3.cell_to_latlng, cells)))
     centres = gpd.GeoSeries.from_xy(lon, lat, index=ids.index, crs=4326)
     centres.attrs["cell"] = h3.cell_area(cells.iloc[len(cells) // 2], "m^2") ** 0.5

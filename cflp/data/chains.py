@@ -19,11 +19,13 @@ import numpy as np
 import pandas as pd
 
 from .columns import Table
+from .row_names import own_names
 from cflp.support import (
     InputError,
+    Message,
+    Option,
     beginnings_of,
     counted,
-    ids_and_names,
     in_one_spelling,
     listed,
     warn,
@@ -50,7 +52,10 @@ def _merged(table: Table, names: pd.Series, chains: Iterable[str]) -> pd.Series:
         if not start or not any(begins):
             known = listed(names.unique(), 10)
             raise InputError(
-                f"{table.name}: no chain begins with {chain!r}, which merge_chains= names. They are: {known}."
+                Message(
+                    "{}: no chain begins with {}, which {} names.", table.name, f"{chain!r}", Option("merge_chains")
+                ),
+                f"They are: {known}.",
             )
         merged[begins] = chain
         table.notes.append(f"{counted(names[begins].nunique(), 'name')} merged as {chain}")
@@ -71,6 +76,10 @@ def _check_spellings(table: Table, chains: pd.Series) -> None:
             warn(f"{table.name}: {table.rows(chains, chains == name)} {fault}. Is it {like!r}?")
 
 
+_MOSTLY_ALONE = 0.8  # of the shops, that are the only one of their chain
+_FEWEST_ALONE = 6
+
+
 def _check_branches(table: Table, chains: pd.Series) -> None:
     "Warn if the names seem to be those of shops, and not of chains."
     alone = chains[~chains.duplicated(keep=False) & ~chains.str.startswith("unnamed ")].astype("string")
@@ -78,15 +87,20 @@ def _check_branches(table: Table, chains: pd.Series) -> None:
     stems = stems.fillna(alone.str.extract(_LEADING_NUMBER + "(.+)", expand=False)).dropna()
     stems = stems[stems.duplicated(keep=False) | stems.isin(chains)]
     fault = "seem to carry branch numbers"
-    if len(stems) < 2 and len(alone) >= max(0.8 * len(chains), 6) and "osm_id" not in table.frame:
+    are_nearly_all_alone = len(alone) >= max(_MOSTLY_ALONE * len(chains), _FEWEST_ALONE)
+    if len(stems) < 2 and are_nearly_all_alone and "osm_id" not in table.frame:
         stems = alone.str.split().str[0]
         fault = f"are nearly as many as the shops ({chains.nunique():,})"
         stems = stems[stems.duplicated(keep=False)]
     elif len(stems) < 2:
         return
-    fix = f"merge_chains={stems.value_counts().index[:8].tolist()}" if len(stems) else "another column, as chain="
+    fix = (
+        Message("{}", Option("merge_chains", stems.value_counts().index[:8].tolist()))
+        if len(stems)
+        else Message("another column, as {}", Option("chain"))
+    )
     examples = listed(alone[stems.index] if len(stems) else alone)
-    warn(f"{table.name}: the chains {fault}: {examples}. If these are shops' names, give {fix}.")
+    warn(f"{table.name}: the chains {fault}: {examples}.", Message("If these are shops' names, give {}.", fix))
 
 # %% ../../nbs/data/chains.ipynb #308077ea
 _NAME_KEYS = "names", "primary", "name", "value", "common", "en"
@@ -114,14 +128,14 @@ def chain_begun_with(name: str, chains: Mapping[tuple[str, ...], str]) -> str | 
 
 def _by_own_names(table: Table, chains: pd.Series) -> pd.Series:
     "`chains`, with the gaps filled from the shops' names where there are any."
-    own = table.frame["names"] if "names" in table.frame else ids_and_names(table.frame)[1]
+    own = table.frame["names"] if "names" in table.frame else own_names(table.frame)
     own = pd.Series(list(map(_unnested, own)), chains.index, object)
     known = {words_of(chain): chain for chain in chains.dropna().unique()}
     found = own.where(chains.isna()).map(lambda name: chain_begun_with(name, known) or name, na_action="ignore")
     named = chains.isna() & found.notna()
     if named.any():
-        fix = "To give them all one chain, use missing_chain=."
-        warn(f"{table.name}: shops with no chain go by their names: {table.rows(found, named)}. {fix}")
+        fix = Message("To give them all one chain, use {}.", Option("missing_chain"))
+        warn(f"{table.name}: shops with no chain go by their names: {table.rows(found, named)}.", fix)
         table.notes.append(f"{counted(named.sum(), 'shop')} with no chain named after the shop")
     return chains.where(~named, found)
 
@@ -133,11 +147,14 @@ def clean_chains(
     values = table.frame[column]
     names = pd.Series(list(map(_unnested, values)), values.index, object)
     is_mark = names.map(lambda name: bool(re.fullmatch(r"(?i)[-–—?]+|#?n/a|null|nan|none", str(name))))
-    if table.is_new and (missing is not None or (ids_and_names(table.frame)[1][is_mark] != "").all()):
+    if table.is_new and (missing is not None or (own_names(table.frame)[is_mark] != "").all()):
         names = names.mask(is_mark)
     if names.isna().any():
         names = _by_own_names(table, names) if missing is None else names.fillna(str(missing))
-    fix = "Name the chain, or one for all such rows with missing_chain=. An independent shop can go by its own name."
+    fix = Message(
+        "Name the chain, or one for all such rows with {}. An independent shop can go by its own name.",
+        Option("missing_chain"),
+    )
     table.reject(values, names.isna(), "is missing", fix)
     chains = in_one_spelling(names if merge is None else _merged(table, names, merge)).astype(str)
     if table.is_new:

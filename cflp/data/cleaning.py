@@ -17,7 +17,17 @@ from .closures import have_closed
 from .columns import Table
 from .numbers import as_numbers, is_gap, warn_of_stand_in
 from .readings import leave_out
-from ..support import centres_of, check_name, check_number, counted, place_numbers, warn
+from cflp.support import (
+    Message,
+    Option,
+    centres_of,
+    check_name,
+    check_number,
+    counted,
+    joined_text,
+    place_numbers,
+    warn,
+)
 
 # %% ../../nbs/data/cleaning.ipynb #88ea66e7
 def _amounts(table: Table, column: Any, is_impossible: Callable, fault: str, option: str, treat: Any) -> pd.Series:
@@ -26,7 +36,7 @@ def _amounts(table: Table, column: Any, is_impossible: Callable, fault: str, opt
     numbers = as_numbers(table, values)
     gap = is_impossible(numbers) | (numbers.isna().any() and is_gap(values))
     table.reject(values, ~gap & ~np.isfinite(numbers), "is not a number", "Correct it.")
-    fix = f"If that stands for a gap, leave those cells empty and give {option}=."
+    fix = Message("If that stands for a gap, leave those cells empty and give {}.", Option(option))
     if table.is_new:
         warn_of_stand_in(table, numbers, f"of the values of '{column}'", fix)
     words = ["error", "drop", "median"] if option == "missing_size" else ["error", "drop"]
@@ -35,12 +45,13 @@ def _amounts(table: Table, column: Any, is_impossible: Callable, fault: str, opt
     else:
         treat = check_number(option, treat, positive="median" in words)
     if treat == "error" or (isinstance(treat, str) and gap.all()):
-        choices = " or ".join(f"{option}={word!r}" for word in words[1:])
-        table.reject(values, gap, fault, f"Correct it, or say what to do: {choices}, or a number to use.")
+        choices = joined_text([Option(option, word) for word in words[1:]], " or ")
+        table.reject(values, gap, fault, Message("Correct it, or say what to do: {}, or a number to use.", choices))
     if treat == "drop":
         leave_out(table, gap, f"with a gap in '{column}'")
         return numbers[~gap]
-    table.notes += [f"{counted(gap.sum(), 'gap')} in '{column}' filled with {treat}"] if gap.any() else []
+    if gap.any():
+        table.notes.append(f"{counted(gap.sum(), 'gap')} in '{column}' filled with {treat}")
     return numbers.mask(gap, numbers[~gap].median() if treat == "median" else treat)
 
 # %% ../../nbs/data/cleaning.ipynb #6b554bde
@@ -59,7 +70,10 @@ def _check_crowds(table: Table, place: np.ndarray) -> None:
     there = place == np.bincount(place).argmax()
     if there.sum() >= max(6, len(place) / 10):
         rows = table.rows(table.frame["chain"], there)
-        warn(f"{table.name}: {rows} lie at the very same place. If that is right, give duplicates='keep'.")
+        warn(
+            f"{table.name}: {rows} lie at the very same place.",
+            Message("If that is right, give {}.", Option("duplicates", "keep")),
+        )
 
 
 def treat_duplicates(table: Table, treat: str) -> None:
@@ -72,13 +86,13 @@ def treat_duplicates(table: Table, treat: str) -> None:
     keys = pd.DataFrame(places).assign(chain=shops["chain"].to_numpy(), has_closed=have_closed(shops))
     repeats = keys.duplicated().to_numpy()  # a shop that is rebuilt on its old plot is no repeat
     fault = "repeats the chain and place of an earlier row"
-    fix = "Say what to do: duplicates='drop' or duplicates='keep'."
+    fix = Message("Say what to do: {} or {}.", Option("duplicates", "drop"), Option("duplicates", "keep"))
     if treat == "error":
         table.reject(shops["chain"], repeats, fault, fix)
     elif treat == "drop":
         leave_out(table, repeats, "as a repeat")
     elif treat == "warn" and repeats.sum() > shops.attrs.get("duplicates", 0):
-        warn(f"{table.name}: {table.rows(shops['chain'], repeats)} {fault}, and is kept. {fix}")
+        warn(f"{table.name}: {table.rows(shops['chain'], repeats)} {fault}, and is kept.", fix)
     if treat == "warn" and table.is_new:
         _check_crowds(table, place_numbers(table.frame))
     if treat != "drop" and repeats.any():

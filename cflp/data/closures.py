@@ -81,7 +81,8 @@ def shop_dates(shops: pd.DataFrame, role: str) -> ShopDates:
     texts = typed.astype(object).map(label_text)
     words = texts.map({text: simplified(text) for text in texts.unique()})
     is_yes = words.isin(_YES)
-    is_dated = ~(is_yes | words.isin(_NO | _NO_DATE) | typed.isna() | is_gap(texts))
+    is_empty = typed.isna() | is_gap(texts)
+    is_dated = ~(is_yes | words.isin(_NO | _NO_DATE) | is_empty)
     distinct = list(texts[is_dated].unique())
     readings = []
     for labels in readings_of(distinct):

@@ -13,7 +13,8 @@ from typing import Any
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ..support import InputError, listed, named_rows, reject_rows, simplified
+from .row_names import named_rows, reject_rows
+from ..support import InputError, Message, Option, Sentence, joined_text, listed, simplified
 
 # %% ../../nbs/data/columns.ipynb #cc50c508
 USUAL_NAMES = {
@@ -54,6 +55,7 @@ class Table:
     standard: set = field(default_factory=set)  # columns to take at their word, without looking for rivals
     marks: set[str] = field(default_factory=set)  # the decimal marks that the file clearly uses
     notes: list[str] = field(default_factory=list)  # what was taken for what, and what was left out
+    left_out: list[str] = field(default_factory=list)  # those of the notes that a second reading adds to the first's
     people: Any = None  # the column that counts people, if any
     sheet: str = ""  # its title, in a workbook
 
@@ -74,7 +76,7 @@ class Table:
     def rows(self, values: pd.Series, which: ArrayLike) -> str:
         return named_rows(values, which, self.lines, self.frame)
 
-    def reject(self, values: pd.Series, bad: ArrayLike, fault: str, fix: str) -> None:
+    def reject(self, values: pd.Series, bad: ArrayLike, fault: str, fix: Sentence) -> None:
         reject_rows(self.name, values, bad, fault, fix, lines=self.lines, of=self.frame)
 
 # %% ../../nbs/data/columns.ipynb #c011b80b
@@ -86,7 +88,7 @@ def matching_columns(table: Table, names: set[str]) -> list:
 class MissingColumn(InputError):
     "A table lacks the column for `role`, which some callers can do without."
 
-    def __init__(self, message: str, role: str = "") -> None:
+    def __init__(self, message: Sentence, role: str = "") -> None:
         super().__init__(message)
         self.role = role
 
@@ -102,13 +104,16 @@ def named_column(table: Table, option: str, name: Any) -> Any:
     column = column_called(table.frame, name)
     if column in table.frame.columns:
         return column
-    fix = f" If that is the chain of all these shops, give missing_chain={name!r}." if option == "chain" else ""
-    raise InputError(f"{table.name} has no column {name!r} for {option}=. Its columns are: {table.headings}.{fix}")
+    fault = Message("{} has no column {} for {}.", table.name, repr(name), Option(option))
+    error = InputError(fault, f"Its columns are: {table.headings}.")
+    if option == "chain":
+        error.add(Message("If that is the chain of all these shops, give {}.", Option("missing_chain", name)))
+    raise error
 
 # %% ../../nbs/data/columns.ipynb #fb7eb6eb
 _WITHOUT_COLUMN = {
-    "size": " If no sizes are known, give missing_size=1.",
-    "chain": " If all are of one chain, name it with missing_chain=.",
+    "size": Message("If no sizes are known, give {}.", Option("missing_size", 1)),
+    "chain": Message("If all are of one chain, name it with {}.", Option("missing_chain")),
 }
 
 
@@ -118,12 +123,12 @@ def find_column(table: Table, role: str, given: Any = None) -> Any:
         return named_column(table, role, given)
     found = matching_columns(table, usual_names(role))
     if len(found) > 1:
-        fix = f"Choose with {role}=."
-        raise InputError(f"{table.name} has several columns that could be the {role}: {listed(found)}. {fix}")
+        fix = Message("Choose with {}.", Option(role))
+        raise InputError(f"{table.name} has several columns that could be the {role}: {listed(found)}.", fix)
     if not found:
-        fix = f"Its columns are: {table.headings}. Name one with {role}=."
-        fix += _WITHOUT_COLUMN.get(role, "")
-        raise MissingColumn(f"{table.name} has no column '{role}'. {fix}", role)
+        fault = f"{table.name} has no column '{role}'. Its columns are: {table.headings}."
+        fix = Message("Name one with {}.", Option(role))
+        raise MissingColumn(joined_text([fault, fix, _WITHOUT_COLUMN.get(role, "")]), role)
     return found[0]
 
 # %% ../../nbs/data/columns.ipynb #c520b963

@@ -24,7 +24,19 @@ from .files import NO_OPTIONS, ReadOptions, Source, load_table, options_elsewher
 from .numbers import finite_numbers, parse_numbers
 from .readings import OR_DROP, leave_out
 from .written_places import holds_places, shapes_in, written_places
-from ..support import InputError, check_name, kilometres_to, parse_crs, points_at, projected, simplified, warn
+from cflp.support import (
+    InputError,
+    Message,
+    Option,
+    check_name,
+    joined_text,
+    kilometres_to,
+    parse_crs,
+    points_at,
+    projected,
+    simplified,
+    warn,
+)
 
 Area: TypeAlias = Source | gpd.GeoSeries | shapely.Geometry
 
@@ -56,7 +68,9 @@ def _ways(table: Table, options: ReadOptions) -> list[tuple]:
     "The columns that could place the rows of `table`."
     frame = table.frame
     if (options.x is None) != (options.y is None):
-        raise InputError("Give both x= (east, or longitude) and y= (north, or latitude).")
+        raise InputError(
+            Message("Give both {} (east, or longitude) and {} (north, or latitude).", Option("x"), Option("y"))
+        )
     if options.x is not None:
         return [(named_column(table, "x", options.x), named_column(table, "y", options.y))]
     if options.geometry is not None:
@@ -69,9 +83,11 @@ def _ways(table: Table, options: ReadOptions) -> list[tuple]:
     ways = [*((column,) for column in [*matching_columns(table, usual_names("geometry")), *ids]), *pairs]
     ways = ways or _unusual_ways(frame)
     if not ways:
-        missing = "'lat'" if lon else "'lon'" if lat else "'lon' or 'lat'"
-        fix = f"Its columns are: {table.headings}. Name them with x= and y=."
-        raise MissingColumn(f"{table.name} has no column {missing}. {fix}", "place")
+        missing = "'lon' or 'lat'"
+        if lon or lat:
+            missing = "'lat'" if lon else "'lon'"
+        fix = Message("Its columns are: {}. Name them with {} and {}.", table.headings, Option("x"), Option("y"))
+        raise MissingColumn(Message("{} has no column {}. {}", table.name, missing, fix), "place")
     return ways
 
 # %% ../../nbs/data/coordinates.ipynb #8220023a
@@ -83,7 +99,8 @@ def _is_placed(table: Table, way: tuple) -> np.ndarray:
             _as_degrees(column).fillna(parse_numbers(column, ".")).fillna(parse_numbers(column, ","))
             for column in columns
         )
-        return (np.isfinite(x) & np.isfinite(y) & ((x != 0) | (y != 0))).to_numpy()
+        is_origin = (x == 0) & (y == 0)
+        return (np.isfinite(x) & np.isfinite(y) & ~is_origin).to_numpy()
     if _holds_grid_ids(columns[0]):
         return is_grid_id(columns[0]).to_numpy()
     if _holds_h3_ids(columns[0]):
@@ -105,7 +122,9 @@ def _geometry(table: Table, way: tuple, options: ReadOptions) -> gpd.GeoSeries:
     shapes = written_places(table, values, options.order)
     given = np.asarray(shapes.array)
     kinds = shapely.get_type_id(given)
-    table.reject(values, (kinds < 0) | shapely.is_empty(given), "is empty or unreadable", f"Correct it. {OR_DROP}")
+    table.reject(
+        values, (kinds < 0) | shapely.is_empty(given), "is empty or unreadable", Message("Correct it. {}", OR_DROP)
+    )
     unusable = ~np.isin(kinds, [0, 3, 4, 6])
     if unusable.any():  # shapely's numbers for points and polygons
         table.reject(shapes.geom_type.rename(way[0]), unusable, "is neither a point nor a polygon", "Use its centroid.")
@@ -118,9 +137,13 @@ def _geometry(table: Table, way: tuple, options: ReadOptions) -> gpd.GeoSeries:
 def _degrees_or_ask(table: Table, coordinates: np.ndarray) -> CRS:
     "WGS 84, if `coordinates` could be degrees."
     if np.median(abs(coordinates)) > 360:
-        fix = "Name it, such as crs='EPSG:3346'."
-        raise InputError(f"{table.name} has projected coordinates but no coordinate system. {fix}")
+        fix = Message("Name it, such as {}.", Option("crs", "EPSG:3346"))
+        raise InputError(f"{table.name} has projected coordinates but no coordinate system.", fix)
     return CRS(4326)
+
+
+_SPARE_LONGITUDE = 10  # degrees past a system's area, where it is still in use
+_SPARE_LATITUDE = 3
 
 
 def _in_its_area(x: np.ndarray, y: np.ndarray, crs: CRS) -> bool:
@@ -130,13 +153,15 @@ def _in_its_area(x: np.ndarray, y: np.ndarray, crs: CRS) -> bool:
     if area is None or not np.isfinite(lon):
         return area is None
     width = (area.east - area.west) % 360 or 360
-    return (lon - area.west + 10) % 360 <= width + 20 and area.south - 3 <= lat <= area.north + 3
+    east_of_edge = (lon - area.west + _SPARE_LONGITUDE) % 360
+    is_within_latitudes = area.south - _SPARE_LATITUDE <= lat <= area.north + _SPARE_LATITUDE
+    return east_of_edge <= width + 2 * _SPARE_LONGITUDE and is_within_latitudes
 
 # %% ../../nbs/data/coordinates.ipynb #a52f400f
 def _points(table: Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoSeries:
     "The points in two columns of coordinates."
     in_degrees = crs.is_geographic if crs else simplified(way[0]) in usual_names("lon")
-    fix = f"Fill it in. {OR_DROP}"
+    fix = Message("Fill it in. {}", OR_DROP)
     x, y = (_degree_numbers(table, column) if in_degrees else finite_numbers(table, column, fix) for column in way)
     crs = crs or _degrees_or_ask(table, np.r_[x, y])
     called_x = not named and simplified(way[0]) in usual_names("x") - {"easting", "east"}
@@ -144,14 +169,14 @@ def _points(table: Table, way: tuple, crs: CRS | None, named: bool) -> gpd.GeoSe
         as_given = _in_its_area(x, y, crs)
         north_first = _in_its_area(y, x, crs)
         if as_given and north_first:
-            fix = "Say which with x= (east) and y= (north)."
-            raise InputError(f"{table.name}: in {crs.name}, '{way[0]}' may be north or east. {fix}")
+            fix = Message("Say which with {} (east) and {} (north).", Option("x"), Option("y"))
+            raise InputError(f"{table.name}: in {crs.name}, '{way[0]}' may be north or east.", fix)
         x, y = (y, x) if north_first else (x, y)
     if crs.is_geographic:
         turned = x.abs().max() <= 90 and (y.abs() > 90).all()
-        swapped = " Are the two swapped? Name them with x= and y=." if turned else ""
+        swapped = Message("Are the two swapped? Name them with {} and {}.", Option("x"), Option("y")) if turned else ""
         table.reject(x, x.abs() > 180, "is impossible", "A longitude lies between -180 and 180.")
-        table.reject(y, y.abs() > 90, "is impossible", "A latitude lies between -90 and 90." + swapped)
+        table.reject(y, y.abs() > 90, "is impossible", joined_text(["A latitude lies between -90 and 90.", swapped]))
     return points_at(np.column_stack([x, y]), crs, x.index)
 
 # %% ../../nbs/data/coordinates.ipynb #6e079ff4
@@ -165,26 +190,34 @@ def _as_degrees(values: pd.Series) -> pd.Series:
 def _degree_numbers(table: Table, column: str) -> pd.Series:
     values = table.frame[column]
     numbers = _as_degrees(values)
-    table.reject(values, ~np.isfinite(numbers), "is not a number", f"Give decimal degrees. {OR_DROP}")
+    table.reject(values, ~np.isfinite(numbers), "is not a number", Message("Give decimal degrees. {}", OR_DROP))
     return numbers
 
 # %% ../../nbs/data/coordinates.ipynb #abc0006d
 def _check_projected(table: Table, places: gpd.GeoSeries, x: np.ndarray, y: np.ndarray) -> None:
     "Refuse projected `places` that cannot be in the system that they claim."
-    if abs(x).max() <= 180 and abs(y).max() <= 90 and (x % 1).any() and (y % 1).any():
-        fix = "Give crs='EPSG:4326'."
-        raise InputError(f"{table.name} claims {places.crs.name}, but its coordinates look like degrees. {fix}")
+    could_be_degrees = abs(x).max() <= 180 and abs(y).max() <= 90
+    have_decimals = (x % 1).any() and (y % 1).any()
+    if could_be_degrees and have_decimals:
+        fix = Message("Give {}.", Option("crs", "EPSG:4326"))
+        raise InputError(f"{table.name} claims {places.crs.name}, but its coordinates look like degrees.", fix)
     if not _in_its_area(x, y, places.crs):
         if _in_its_area(y, x, places.crs):
-            fix = "Swap them, or name them with x= and y=."
-            raise InputError(f"{table.name}: east and north seem swapped for {places.crs.name}. {fix}")
-        warn(f"{table.name} lies outside the area that {places.crs.name} is for. If that system is wrong, give crs=.")
+            fix = Message("Swap them, or name them with {} and {}.", Option("x"), Option("y"))
+            raise InputError(f"{table.name}: east and north seem swapped for {places.crs.name}.", fix)
+        warn(
+            f"{table.name} lies outside the area that {places.crs.name} is for.",
+            Message("If that system is wrong, give {}.", Option("crs")),
+        )
 
 # %% ../../nbs/data/coordinates.ipynb #6db4c105
 def _check_places(table: Table, places: gpd.GeoSeries) -> None:
     "Refuse `places` that are impossible, or probably not where they were meant to be."
     if not (places.crs.is_projected or places.crs.is_geographic):
-        raise InputError(f"{table.name} is in {places.crs.name}, which is not tied to the Earth. Give its real crs=.")
+        raise InputError(
+            f"{table.name} is in {places.crs.name}, which is not tied to the Earth.",
+            Message("Give its real {}.", Option("crs")),
+        )
     shown = places.rename("geometry")
     boxes = shapely.bounds(np.asarray(places.array))
     at_origin = ~boxes.any(axis=1)
@@ -192,12 +225,19 @@ def _check_places(table: Table, places: gpd.GeoSeries) -> None:
         _check_projected(table, places, *boxes[:, :2].T)
     west, south = projected(boxes[:, :2], places.crs, 4326).T
     east, north = (west, south) if (boxes[:, :2] == boxes[:, 2:]).all() else projected(boxes[:, 2:], places.crs, 4326).T
-    possible = (np.maximum(abs(west), abs(east)) <= 360) & (np.maximum(abs(south), abs(north)) <= 90)
-    table.reject(shown, ~possible, f"is impossible in {places.crs.name}", "Correct it, or give the right crs=.")
+    farthest_lon = np.maximum(abs(west), abs(east))
+    farthest_lat = np.maximum(abs(south), abs(north))
+    possible = (farthest_lon <= 360) & (farthest_lat <= 90)
+    table.reject(
+        shown,
+        ~possible,
+        f"is impossible in {places.crs.name}",
+        Message("Correct it, or give the right {}.", Option("crs")),
+    )
     middle = np.quantile(west, 0.5, method="lower"), np.quantile(south, 0.5, method="lower")
     distance = kilometres_to(west, south, *middle)
     null_island = (abs(west) < 1e-6) & (abs(south) < 1e-6) & (west == east)
-    fix = f"That stands for an unknown place. Correct it. {OR_DROP}"
+    fix = Message("That stands for an unknown place. Correct it. {}", OR_DROP)
     table.reject(shown, null_island | (at_origin & (distance > 100)), "is at (0, 0)", fix)
     near = 50 + 2 * np.quantile(distance, 0.6, method="lower")
     swapped = (distance > 3 * near) & (abs(west) <= 90)
@@ -244,8 +284,8 @@ def locate_rows(table: Table, options: ReadOptions) -> None:
     _drop_unplaced(table, ways[0], unusable)
     if len(ways) > 1 and not _agree(table, ways, options):
         found = "; ".join(" and ".join(map(str, way)) for way in ways)
-        fix = "Choose with x= and y=, or geometry=."
-        raise InputError(f"{table.name} could be placed by several columns: {found}. {fix}")
+        fix = Message("Choose with {} and {}, or {}.", Option("x"), Option("y"), Option("geometry"))
+        raise InputError(f"{table.name} could be placed by several columns: {found}.", fix)
     places = _geometry(table, ways[0], options)
     _check_places(table, places)
     table.notes.append(f"places from {' and '.join(map(repr, ways[0]))}, in {places.crs.name}")
@@ -277,10 +317,16 @@ def clip_rows(table: Table, within: Area | None) -> None:
     "Keep the rows of `table` whose centres lie `within`."
     if within is not None:
         if not isinstance(table.frame, gpd.GeoDataFrame):
-            raise InputError("within= needs places, and geometry=False reads none. Leave one of them out.")
+            raise InputError(
+                Message("{} needs places, and {} reads none.", Option("within"), Option("geometry", False)),
+                "Leave one of them out.",
+            )
         area = read_area(within, "within", table.frame.crs, table.frame.crs)
         shapely.prepare(area)
         inside = shapely.intersects(area, shapely.centroid(np.asarray(table.frame.geometry.array)))
         if not inside.any():
-            raise InputError(f"No row of {table.name} lies in the area given as within=. Check the area and its CRS.")
+            raise InputError(
+                Message("No row of {} lies in the area given as {}.", table.name, Option("within")),
+                "Check the area and its CRS.",
+            )
         leave_out(table, ~inside, "outside the area")

@@ -67,10 +67,16 @@ def _follows(first: str, second: str) -> bool:
 
 def _has_split_years(texts: Sequence[str]) -> bool:
     "Whether those of `texts` that look like 2011-12 are years, and not months."
-    matches = [match for text in texts if (match := re.fullmatch(_YEAR_AND_NUMBER, text))]
+    matches = list(filter(None, (re.fullmatch(_YEAR_AND_NUMBER, text) for text in texts)))
     if not all(_follows(match[1], match[3]) for match in matches):
         return False
-    return len(matches) > 1 or any(match[2] == "/" or int(match[3]) > 12 for match in matches)
+    cannot_be_months = (match[2] == "/" or int(match[3]) > 12 for match in matches)
+    return len(matches) > 1 or any(cannot_be_months)
+
+
+def _as_fiscal_year(match: re.Match) -> str:
+    "Two years that follow each other, such as 2011-12, as the first of them; any other `match` as it is."
+    return f" fy {match[1]}" if _follows(*match.groups()) else match[0]
 
 
 def _tokens(text: str, has_split_years: bool) -> list[str]:
@@ -79,7 +85,7 @@ def _tokens(text: str, has_split_years: bool) -> list[str]:
     text = re.sub(_TIME_OF_DAY, " ", text)
     text = re.sub(r"\b(year|quarter|month).to.date\b", "ytd", text)
     if has_split_years or not re.fullmatch(_YEAR_AND_NUMBER, text):
-        text = re.sub(_SPLIT_YEAR, lambda match: f" fy {match[1]}" if _follows(*match.groups()) else match[0], text)
+        text = re.sub(_SPLIT_YEAR, _as_fiscal_year, text)
     pieces = [piece for word in words_of(text) for piece in re.findall(r"\d+|\D+", word)]
     return pieces + re.findall(_SIGNS, text)
 
@@ -169,7 +175,9 @@ def _numbered_label(shapes: list[tuple[str, int]], tokens: list[str]) -> Label |
         return None if marked else Label(year)
     if not 1 <= parts["n"] <= _HIGHEST_NUMBER:
         return None
-    kind = "month" if "B" in shape else marked[0] if marked else "number"
+    kind = marked[0] if marked else "number"
+    if "B" in shape:  # a month's name
+        kind = "month"
     return Label(year, kind, parts["n"])
 
 

@@ -20,7 +20,18 @@ from numpy.typing import ArrayLike
 from .columns import Table, named_column
 from .numbers import as_numbers, parse_numbers
 from .readings import leave_out
-from ..support import InputError, amount_text, check_name, ids_as_text, in_one_spelling, listed, place_numbers, warn
+from cflp.support import (
+    InputError,
+    Message,
+    Option,
+    amount_text,
+    check_name,
+    ids_as_text,
+    in_one_spelling,
+    listed,
+    place_numbers,
+    warn,
+)
 
 # %% ../../nbs/data/double_counts.ipynb #892ecd46
 TOTAL = (
@@ -41,22 +52,31 @@ def _sums(cells: pd.DataFrame, suspects: np.ndarray, placed: np.ndarray) -> np.n
             rest = np.where(placed, np.nan_to_num(numbers, posinf=0, neginf=0), 0)
             own = numbers[suspects]
             others = np.count_nonzero(rest) - (rest[suspects] != 0)
-            sums.append(np.isclose(own, rest.sum() - rest[suspects], rtol=1e-6) & (others > 2 - placed[suspects]))
-        found += [np.any(sums, axis=0)] if sums else []
+            is_sum = np.isclose(own, rest.sum() - rest[suspects], rtol=1e-6)
+            sums.append(is_sum & (others > 2 - placed[suspects]))
+        if sums:
+            found.append(np.any(sums, axis=0))
     return np.reshape(found, (len(found), len(suspects))).astype(bool)
 
 # %% ../../nbs/data/double_counts.ipynb #e1efa74d
+_MOST_SEARCHED = 20_000  # rows, in which totals are looked for among those with places
+
+
 def _subtotals(cells: pd.DataFrame) -> np.ndarray:
     "The rows that say that they are totals, if in some column each adds up the rows since the last."
     says = np.zeros(len(cells), bool)
-    for _, column in cells.select_dtypes(exclude="number").items() if len(cells) < 20_000 else ():
-        says |= column.astype(str).str.contains(TOTAL, na=False).to_numpy(bool)
+    if len(cells) < _MOST_SEARCHED:
+        for _, column in cells.select_dtypes(exclude="number").items():
+            says |= column.astype(str).str.contains(TOTAL, na=False).to_numpy(bool)
     ends = np.flatnonzero(says)
-    for _, column in cells.items() if len(ends) > 1 else ():
+    long_groups = (np.diff(ends, prepend=-1) > 2).sum()
+    if long_groups < 2:
+        return np.zeros(len(cells), bool)
+    for _, column in cells.items():
         numbers = np.nan_to_num(parse_numbers(column, ".").to_numpy(), posinf=0, neginf=0)
         parts = np.diff(np.where(says, 0, numbers).cumsum()[ends], prepend=0)
         parts[-1] = parts[-1] or parts.sum()  # a grand total
-        if parts.all() and np.allclose(parts, numbers[ends]) and (np.diff(ends, prepend=-1) > 2).sum() > 1:
+        if parts.all() and np.allclose(parts, numbers[ends]):
             return says
     return np.zeros(len(cells), bool)
 
@@ -77,7 +97,8 @@ def drop_totals(table: Table, placed: ArrayLike) -> None:
     remark = np.array(
         [bool(re.search(r"[:#*]|\w \w+ \w" if lone else "^#", row[0])) for row, lone in zip(texts, is_lone)]
     )
-    sums = _sums(cells if len(loose) or says.any() or len(cells) < 20_000 else cells[[]], suspects, placed)
+    is_worth_summing = len(loose) or says.any() or len(cells) < _MOST_SEARCHED
+    sums = _sums(cells if is_worth_summing else cells[[]], suspects, placed)
     is_note = sums.any(axis=0) | ((suspects > inside[-1]) & (says | remark))
     is_total = (says & sums.any(axis=0)) | (sums.all(axis=0) & (len(sums) > 2))
     dropped = np.isin(np.arange(len(cells)), suspects[np.where(placed[suspects], is_total, is_note)])
@@ -107,7 +128,8 @@ def _total_group(people: pd.Series, place: np.ndarray, group: pd.Index) -> str |
     counts = people.groupby([place, group.to_numpy()]).sum().unstack()
     for name, total in counts.items():
         is_named = re.search(TOTAL + "|^_?t$", str(name)) and (total >= counts.max(axis=1)).all()
-        if is_named or (counts.shape[1] > 2 and len(counts) > 1 and np.allclose(2 * total, counts.sum(axis=1))):
+        is_sum_of_others = np.allclose(2 * total, counts.sum(axis=1))
+        if is_named or (is_sum_of_others and counts.shape[1] > 2 and len(counts) > 1):
             return str(name)
     return None
 
@@ -125,13 +147,16 @@ def keep_total(table: Table, amounts: pd.Series, place: np.ndarray, groups: dict
     for name, group in groups.items():
         total = _total_group(amounts, place, group)
         if total is not None:
-            kept = f"Only the total, {total!r}, is kept. Choose others with where=."
-            warn(f"{table.name}: each {each} has several rows, one for each {name}. {kept}")
+            kept = Message("Only the total, {}, is kept. Choose others with {}.", f"{total!r}", Option("where"))
+            warn(f"{table.name}: each {each} has several rows, one for each {name}.", kept)
             leave_out(table, group != total, f"whose {name} is not {total}")
             return True
     return False
 
 # %% ../../nbs/data/double_counts.ipynb #72abe78e
+_IDS_FOR_PLACES = 0.9  # distinct values for each place, in a column of ids
+
+
 def _drop_repeated_zones(table: Table, place: np.ndarray, people: pd.Series) -> None:
     "Remove the rows of `table` that repeat a zone, and warn of those that may."
     rows = pd.DataFrame({"place": place, "people": people.to_numpy(), "id": ""})
@@ -140,7 +165,8 @@ def _drop_repeated_zones(table: Table, place: np.ndarray, people: pd.Series) -> 
         return
     others = table.frame.drop(columns=[table.people, "geometry"]).select_dtypes(exclude=["float", "geometry"])
     for ids in (ids_as_text(values.astype(str)) for _, values in others.items()):
-        if ids.nunique() > 0.9 * (place.max() + 1) and pd.Series(place).groupby(ids.to_numpy()).nunique().max() == 1:
+        are_many = ids.nunique() > _IDS_FOR_PLACES * (place.max() + 1)
+        if are_many and pd.Series(place).groupby(ids.to_numpy()).nunique().max() == 1:  # each has one place
             again &= rows.assign(id=ids.to_numpy()).duplicated()
             rows["id"] = ids.to_numpy()
     if again.any() and (rows["id"] != "").any() and table.people not in table.standard:
@@ -157,7 +183,8 @@ def count_people_once(table: Table) -> None:
     with warnings.catch_warnings(action="ignore"):  # the column has its warnings when it is read for good
         people = as_numbers(replace(table, notes=[]), table.frame[table.people]).fillna(0)
     place = place_numbers(table.frame)
-    if len(people) > 4 and people.max() > 0 and np.isclose(2 * people.max(), people.sum(), rtol=1e-9):
+    has_half = people.max() > 0 and np.isclose(2 * people.max(), people.sum(), rtol=1e-9)
+    if has_half and len(people) > 4:
         row = table.rows(people, people == people.max())
         warn(f"{table.name}: {row} has as many people as all others together. If it is a total, remove it.")
     if len(place) == place.max() + 1 or (people == 1).all():  # a list of persons may well repeat addresses
@@ -169,5 +196,8 @@ def count_people_once(table: Table) -> None:
     if table.people not in table.standard and keep_total(table, people, place, groups, "place"):
         return count_people_once(table)
     cause = "".join(f", by {name} ({listed(group.unique())})" for name, group in list(groups.items())[:2])
-    fix = "keep some with where=" if groups else "remove the repeats"
-    warn(f"{table.name}: {each}{cause}, which add up to {amount_text(people.sum())} people. If they overlap, {fix}.")
+    fix = Message("keep some with {}", Option("where")) if groups else "remove the repeats"
+    warn(
+        f"{table.name}: {each}{cause}, which add up to {amount_text(people.sum())} people.",
+        Message("If they overlap, {}.", fix),
+    )

@@ -6,7 +6,7 @@
 __all__ = ['decoded']
 
 # %% ../../nbs/data/encodings.ipynb #5a1fec2d
-from ..support import InputError, warn
+from ..support import InputError, Message, Option, warn
 
 # %% ../../nbs/data/encodings.ipynb #c58b0d7d
 _AS_UTF_8 = {"utf-8", "utf-8-sig", "ascii", "none"}  # chardet names none for text that begins like a binary format
@@ -21,10 +21,13 @@ def decoded(data: bytes, name: str, encoding: str | None) -> tuple[str, str]:
         found = chardet.detect(data, False, chardet.EncodingEra.MODERN_WEB, max_bytes=len(data) + 1)["encoding"]
         encoding = "utf-8" if str(found).lower() in _AS_UTF_8 else str(found)
         if encoding != "utf-8":
-            warn(f"{name} is not UTF-8, and was read as {encoding}. If names look wrong, give encoding=.")
+            warn(
+                f"{name} is not UTF-8, and was read as {encoding}.",
+                Message("If names look wrong, give {}.", Option("encoding")),
+            )
     try:
         text = data.decode(encoding)
     except (UnicodeError, LookupError):
-        fix = "If it is text, give its encoding=."
-        raise InputError(f"{name} is not text in {encoding}, nor another format that cflp reads. {fix}") from None
+        fix = Message("If it is text, give its {}.", Option("encoding"))
+        raise InputError(f"{name} is not text in {encoding}, nor another format that cflp reads.", fix) from None
     return text.replace("\ufeff", "").removesuffix(_END_OF_FILE), encoding

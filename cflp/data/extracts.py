@@ -142,8 +142,11 @@ class Extract:
         notes = []
         met = set[int]()  # extracts that were joined list the ways on their border twice
         by_id = [self._osmium.filter.IdFilter(among)] if among and min(among) >= 0 else []
-        for way in self._each("WAY", keys, *by_id, self._placer) if keys or among else ():
-            if (keys or way.id in among) and way.id not in met and (noted := note(dict(way.tags))) is not None:
+        found = self._each("WAY", keys, *by_id, self._placer) if keys or among else ()
+        for way in found:
+            is_wanted = (keys or way.id in among) and way.id not in met
+            noted = note(dict(way.tags)) if is_wanted else None
+            if noted is not None:
                 met.add(way.id)
                 for node in way.nodes:
                     place = node.location
@@ -163,7 +166,9 @@ def segments_of(ways: Ways) -> tuple[np.ndarray, np.ndarray]:
     "For each segment, where its first node stands among the nodes of `ways`, and the number of its way."
     way = np.repeat(np.arange(len(ways.ids), dtype=np.int32), np.diff(ways.start))
     placed = np.isfinite(ways.lon_lat[:, 0])
-    first = np.flatnonzero((way[1:] == way[:-1]) & placed[1:] & placed[:-1] & (ways.nodes[1:] != ways.nodes[:-1]))
+    on_one_way = way[1:] == way[:-1]
+    are_distinct = ways.nodes[1:] != ways.nodes[:-1]
+    first = np.flatnonzero(on_one_way & are_distinct & placed[1:] & placed[:-1])
     return first, way[first]
 
 

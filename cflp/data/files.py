@@ -28,7 +28,7 @@ import pandas as pd
 
 from .columns import Table
 from .tables import read_delimited, read_workbook
-from ..support import InputError, check_name, listed, simplified
+from ..support import InputError, Message, Option, check_name, listed, simplified
 
 Source: TypeAlias = str | PathLike | pd.DataFrame
 
@@ -143,7 +143,8 @@ def reading(path: Path) -> Iterator[None]:
     except (InputError, MemoryError):
         raise
     except Exception as error:  # GDAL, Arrow, zipfile and openpyxl share no narrower class
-        detail = " ".join(str(error).split(";")[0].split())[:200] or type(error).__name__
+        first_clause, _, _ = str(error).partition(";")
+        detail = " ".join(first_clause.split())[:200] or type(error).__name__
         cause = "It may be cut off, or not the kind of file that its name says."
         raise InputError(f"{path} cannot be read ({detail}). {cause}") from None
 
@@ -154,7 +155,8 @@ def options_elsewhere(hint: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        error.args = (f"{error} {hint}",) if re.search(r"\w=", str(error)) else error.args
+        if error.message.mentions:
+            error.add(hint)
         raise
 
 
@@ -166,7 +168,9 @@ def one_layer(names: list[str], layer: str | int | None, path: Path) -> str:
     if not names:
         raise InputError(f"{path} holds no table that cflp reads. Save it as CSV, Excel (.xlsx) or GeoPackage.")
     if layer is None and len(names) > 1:
-        raise InputError(f"{path} has several layers: {listed(names, 30)}. Choose with layer=.")
+        raise InputError(
+            f"{path} has several layers: {listed(names, 30)}.", Message("Choose with {}.", Option("layer"))
+        )
     if (layer or 0) in range(len(names)):
         return names[int(layer or 0)]
     return check_name(f"layer of {path}:", layer, names)
@@ -174,11 +178,14 @@ def one_layer(names: list[str], layer: str | int | None, path: Path) -> str:
 # %% ../../nbs/data/files.ipynb #705e517c
 def _read_gis(address: str, path: Path, options: ReadOptions) -> Table:
     "One layer of a file that GDAL reads."
-    if path.suffix == ".shp" and (absent := [end for end in (".shx", ".dbf") if not path.with_suffix(end).exists()]):
+    needed = (".shx", ".dbf") if path.suffix == ".shp" else ()
+    absent = [ending for ending in needed if not path.with_suffix(ending).exists()]
+    if absent:
         raise InputError(f"{path} is only part of a shapefile. Put its {' and '.join(absent)} beside it.")
     layers = gpd.list_layers(address)
-    names = list(layers["name"][layers["geometry_type"].notna()]) or list(layers["name"])
-    is_ours = names[:1] in (["plan"], ["sites"]) and all(name.startswith(f"{names[0]}_") for name in names[1:])
+    names = list(layers.dropna(subset="geometry_type")["name"]) or list(layers["name"])
+    first, *others = names or [""]
+    is_ours = first in ("plan", "sites") and all(name.startswith(f"{first}_") for name in others)
     layer = names[0] if is_ours and options.layer is None else one_layer(names, options.layer, path)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", RuntimeWarning)  # GDAL's remarks; a row that it could not read is refused later
@@ -198,15 +205,17 @@ def archive_member(path: Path, options: ReadOptions) -> tuple[str, str, ReadOpti
         return "", "", options
     kinds = (".shp", ".gpkg", ".geojson", ".csv", ".tsv"), (*RASTER_ENDINGS, ".fgb")
     tables, others = ([name for name in members if name.lower().endswith(endings)] for endings in kinds)
+    usual = tables or others
     spellings = {name: (Path(name).stem, name.rpartition(".")[0], name) for name in tables + others}
     named = [name for name in spellings if options.layer in spellings[name]]
     if len(named) == 1:
         member = named[0]
         options = replace(options, layer=None)
-    elif len(usual := tables or others) == 1 and not usual[0].lower().endswith("sv"):
+    elif len(usual) == 1 and not usual[0].lower().endswith("sv"):
         member = usual[0]  # any layer is one of its own
     else:
-        names = next(each for each in [*zip(*map(spellings.__getitem__, usual)), ()] if len(set(each)) == len(usual))
+        by_spelling = [*zip(*(spellings[name] for name in usual)), ()]
+        names = next(each for each in by_spelling if len(set(each)) == len(usual))  # the shortest that tell them apart
         member = usual[names.index(one_layer(list(names), options.layer, path))]
         options = replace(options, layer=None)
     return member, f"/vsizip/{{{path.resolve().as_posix()}}}/{member}", options
@@ -231,9 +240,8 @@ def read_parquet(file: Any) -> pd.DataFrame:
     import pyarrow.parquet
 
     schema = pyarrow.parquet.read_schema(file)
-    if not schema.names and (
-        ranges := (schema.pandas_metadata or {}).get("index_columns")
-    ):  # no column to count rows by
+    ranges = (schema.pandas_metadata or {}).get("index_columns")
+    if ranges and not schema.names:  # no column to count rows by
         return pd.DataFrame(index=pd.RangeIndex(**{key: ranges[0][key] for key in ("start", "stop", "step", "name")}))
     return (gpd if b"geo" in (schema.metadata or {}) else pd).read_parquet(file)
 

@@ -10,7 +10,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..support import InputError, check_number, listed, metres_of, projected, utm_zone, warn
+from ..support import InputError, Message, Option, check_number, listed, metres_of, projected, utm_zone, warn
 
 # %% ../../nbs/data/gathering.ipynb #4f6e9fbf
 def squares_of(points: np.ndarray, width: float) -> np.ndarray:
@@ -28,7 +28,10 @@ def means_by(square: np.ndarray, weights: np.ndarray, values: np.ndarray) -> np.
 def gathered(customers: pd.DataFrame, cell: float) -> gpd.GeoDataFrame:
     "`customers` with one row for each square of `cell` metres."
     if not isinstance(customers, gpd.GeoDataFrame):
-        raise InputError("cell= needs places, and geometry=False reads none. Leave one of them out.")
+        raise InputError(
+            Message("{} needs places, and {} reads none.", Option("cell"), Option("geometry", False)),
+            "Leave one of them out.",
+        )
     # A grid's own system keeps its cells whole.
     crs = customers.crs if customers.crs.is_projected and "cell" in customers.attrs else utm_zone(customers)
     points = metres_of(customers, crs, "customers")

@@ -13,7 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..support import InputError, ids_and_names, ids_as_text, is_numbered, listed, simplified, titles, warn, word_key
+from .row_names import is_numbered, own_ids, own_names, titles
+from ..support import InputError, Message, Option, ids_as_text, listed, simplified, warn, word_key
 
 # %% ../../nbs/data/labels.ipynb #8730a398
 def _undamaged(ids: pd.Index) -> pd.Index:
@@ -28,7 +29,10 @@ def _places_in(known: pd.Index, ids: pd.Index) -> np.ndarray:
 def _look_up(ids: pd.Index, known: pd.Index) -> np.ndarray:
     "Where each of `ids` stands among the `known`; -1 if nowhere."
     found = _places_in(known, ids)
-    return found if (found >= 0).all() else np.where(found < 0, _places_in(_undamaged(known), _undamaged(ids)), found)
+    if (found >= 0).all():
+        return found
+    as_repaired = _places_in(_undamaged(known), _undamaged(ids))
+    return np.where(found < 0, as_repaired, found)
 
 # %% ../../nbs/data/labels.ipynb #d0960753
 _ID_HEADING = r".*(id|no|nr|num|number|nummer|code|ref|key)|store|shop|site|branch|outlet|zone|plot|parcel"
@@ -44,20 +48,28 @@ def _id_columns(rows: pd.DataFrame, likely: bool) -> dict[Any, pd.Index]:
     for column, values in rows.select_dtypes(exclude="geometry").drop(columns="chain", errors="ignore").items():
         if _has_id_heading(column) or values.dtype.kind in ("O" if likely else "Oiu"):
             ids = ids_as_text(values.map(str, na_action="ignore") if values.dtype == object else values)
-            found |= {column: ids} if ids[ids != ""].is_unique else {}
+            if ids[ids != ""].is_unique:
+                found[column] = ids
     return found
 
 # %% ../../nbs/data/labels.ipynb #6d6e2d9c
+_FEWEST_TO_TELL = 4  # ids, that a column would not all hold by chance
+
+
 def _warn_of_other_meaning(ids: pd.Index, found: np.ndarray, rows: pd.DataFrame, role: str, source: str) -> None:
     "Warn if some of `ids`, which were `found` as row numbers, are the ids of other rows."
     for column, known in _id_columns(rows, likely=False).items():
         other = _look_up(ids, known)
         differs = (other >= 0) & (found >= 0) & (other != found)
-        if differs.any() and (_has_id_heading(column) or (other >= 0).sum() >= max(len(ids), 4)):
+        holds_them_all = (other >= 0).sum() >= max(len(ids), _FEWEST_TO_TELL)
+        if differs.any() and (_has_id_heading(column) or holds_them_all):
             first = differs.argmax()
             fault = f"{listed(ids[differs])} taken for row numbers of the {role}, which count from 0"
             example = f"row {ids[first]} has the {column} {known[found[first]] or 'empty'}"
-            warn(f"{source}: {fault}, so {example}. To go by '{column}', give id={str(column)!r} of read_{role}.")
+            warn(
+                f"{source}: {fault}, so {example}.",
+                Message("To go by '{}', give {}.", column, Option("id", str(column), reader=f"read_{role}")),
+            )
             return
 
 # %% ../../nbs/data/labels.ipynb #63b2855d
@@ -93,8 +105,9 @@ def _best_column(ids: pd.Index, rows: pd.DataFrame, likely: bool, to_beat: int) 
     found = {column: _look_up(ids, known) for column, known in columns.items()}
     most = max(((each >= 0).sum() for each in found.values()), default=0)
     best = [column for column, each in found.items() if (each >= 0).sum() == most > to_beat]
-    best = [column for column in best if columns[column].equals(ids_and_names(rows)[0])] or best
-    return (best[0], columns[best[0]]) if len({found[column].tobytes() for column in best}) == 1 else None
+    best = [column for column in best if columns[column].equals(own_ids(rows))] or best
+    matches = {found[column].tobytes() for column in best}
+    return (best[0], columns[best[0]]) if len(matches) == 1 else None
 
 # %% ../../nbs/data/labels.ipynb #0c4aabae
 def match_ids(ids: pd.Index, rows: pd.DataFrame, heading: str, role: str, name: str, first: int | None = None) -> Match:
@@ -109,18 +122,23 @@ def match_ids(ids: pd.Index, rows: pd.DataFrame, heading: str, role: str, name: 
         found[distinct.str.match("0[0-9]")] = -1  # a code, and no row number
     if first == 1 and (shifted >= 0).all():
         return Match(shifted[codes], from_one, None, True)
-    fix = f"To be sure, set their ids with id= of read_{role}."
+    fix = Message("To be sure, set their ids with {}.", Option("id", reader=f"read_{role}"))
     if (found < 0).any():
-        to_beat = len(distinct) - 1 if (shifted >= 0).all() else max((found >= 0).sum(), len(distinct) // 2)
-        if best := _best_column(distinct, rows, False, to_beat):
-            warn(f"{name} was matched to the {role} by their column {best[0]!r}. {fix}")
-            return Match(_look_up(distinct, best[1])[codes], best[1])
+        to_beat = max((found >= 0).sum(), len(distinct) // 2)
+        if (shifted >= 0).all():  # counting from 1 explains them all, so a column must too
+            to_beat = len(distinct) - 1
+        best = _best_column(distinct, rows, False, to_beat)
+        if best:
+            column, known = best
+            warn(f"{name} was matched to the {role} by their column {column!r}.", fix)
+            return Match(_look_up(distinct, known)[codes], known)
         if first is None and (shifted >= 0).all():
-            warn(f"{name} was matched to the {role} by their row numbers, which it seems to count from 1. {fix}")
+            warn(f"{name} was matched to the {role} by their row numbers, which it seems to count from 1.", fix)
             return Match(shifted[codes], from_one, None, True)
     if by_number and first is None and "0" not in distinct:  # an id is seldom 0
         _warn_of_other_meaning(distinct, found, rows, role, name)
-    return Match(found[codes], keys, shifted[codes] if first is None and (shifted >= 0).all() else None, by_number)
+    may_count_from_one = first is None and (shifted >= 0).all()
+    return Match(found[codes], keys, shifted[codes] if may_count_from_one else None, by_number)
 
 # %% ../../nbs/data/labels.ipynb #0b96ea17
 def as_list(labels: Any) -> list:
@@ -149,13 +167,20 @@ def _by_id_or_name(ids: pd.Index, rows: pd.DataFrame, role: str, source: str) ->
     as_labels = _look_up(ids, ids_as_text(rows.index))
     is_number = np.asarray(ids.str.fullmatch("[0-9.]+"), bool)
     found = np.where(is_number | (not is_numbered(rows)), as_labels, -1)
-    if (found[is_number] < 0).any() and (best := _best_column(ids[is_number], rows, True, is_number.sum() - 1)):
-        found[is_number] = _look_up(ids[is_number], best[1])  # all numbers are of one kind
-        if ((as_labels >= 0) & (as_labels != found)).any() or not best[1].equals(ids_and_names(rows)[0]):
-            warn(f"{source} was matched to the {role} by their column {best[0]!r}, as not all are their labels.")
+    best = None
+    if (found[is_number] < 0).any():
+        best = _best_column(ids[is_number], rows, True, is_number.sum() - 1)
+    if best:
+        column, known = best
+        found[is_number] = _look_up(ids[is_number], known)  # all numbers are of one kind
+        contradicts_labels = ((as_labels >= 0) & (as_labels != found)).any()
+        if contradicts_labels or not known.equals(own_ids(rows)):
+            warn(f"{source} was matched to the {role} by their column {column!r}, as not all are their labels.")
     elif is_numbered(rows):
         _warn_of_other_meaning(ids[is_number], found[is_number], rows, role, source)
-    for known in (*ids_and_names(rows), *_id_columns(rows, likely=True).values()) if (found < 0).any() else ():
+    if (found >= 0).all():
+        return found
+    for known in (own_ids(rows), own_names(rows), *_id_columns(rows, likely=True).values()):
         found = np.where((found < 0) & ~is_number, _look_up(ids, known), found)
     return found
 
@@ -169,7 +194,8 @@ def match_labels(labels: Any, rows: pd.DataFrame, role: str, source: str) -> np.
     ids = ids_as_text(as_index(given))
     are_labels = all(label in rows.index for label in given)
     column = None if heading in (None, rows.index.name) else _first_column(rows.rename_axis("label"), heading)
-    if column is not None and ((found := _look_up(ids, ids_as_text(rows[column]))) >= 0).all():
+    found = None if column is None else _look_up(ids, ids_as_text(rows[column]))
+    if found is not None and (found >= 0).all():
         if are_labels and not rows.index[found].equals(as_index(given)):
             warn(f"{source} is headed {heading!r}, so it was matched to the {role} by that column, and not by label.")
         return found
@@ -181,16 +207,21 @@ def match_labels(labels: Any, rows: pd.DataFrame, role: str, source: str) -> np.
     return found
 
 # %% ../../nbs/data/labels.ipynb #3b4cd794
+_MOST_OFFERED = 10  # rows, in an error
+
+
 def label_positions(option: str, labels: Any, rows: pd.DataFrame, role: str) -> np.ndarray:
     "Where the `labels` of `option` stand among `rows`, each of which must be there once."
     labels = labels if isinstance(labels, pd.Index | pd.Series) else as_list(labels)
     found = match_labels(labels, rows, role, option)
     among = "the chain's shops" if role == "shops" else f"the {role}"
-    if unknown := [label for label, place in zip(as_list(labels), found) if place < 0]:
-        twins = rows[ids_and_names(rows)[1].map(word_key) == word_key(unknown[0])]
+    unknown = [label for label, place in zip(as_list(labels), found) if place < 0]
+    if unknown:
+        twins = rows[own_names(rows).map(word_key) == word_key(unknown[0])]
         if len(twins) > 1:
             raise InputError(f"{option}: {unknown[0]!r} names several {role}: {listed(titles(twins))}. Give one's id.")
-        choices = listed(titles(rows.head(10)) + [""] * (len(rows) - 10), 10) or "none"
+        unnamed = [""] * (len(rows) - _MOST_OFFERED)  # these are only counted
+        choices = listed(titles(rows.head(_MOST_OFFERED)) + unnamed, _MOST_OFFERED) or "none"
         raise InputError(f"{option}: {listed(map(repr, unknown))} is not among {among}, which are: {choices}.")
     again = found[pd.Index(found).duplicated()]
     if len(again):

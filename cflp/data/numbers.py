@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .columns import Table
-from ..support import InputError, simplified, warn
+from ..support import InputError, Message, Option, Sentence, simplified, warn
 
 # %% ../../nbs/data/numbers.ipynb #70e78122
 _MONEY = (
@@ -94,19 +94,29 @@ def decimal_mark(table: Table, values: pd.Series) -> str | None:
     if len(marks) == 1:
         (mark,) = marks
         other = "," if "." in marks else "."
-        if own or not (abs(point if mark == "." else comma) < np.fmax(abs(point), abs(comma)))[doubtful].any():
+        as_marked = point if mark == "." else comma
+        is_smaller = abs(as_marked) < np.fmax(abs(point), abs(comma))
+        if own or not is_smaller[doubtful].any():
             return mark
         if not (point == comma).any():
             fault = f"'{values.name}' could have decimals or thousands, and was read with decimals"
-            fix = f"For thousands give decimal={other!r}, or decimal={mark!r} if this is right."
-            warn(f"{table.name}: {fault}: {table.rows(values, doubtful)}. {fix}")
+            fix = Message(
+                "For thousands give {}, or {} if this is right.", Option("decimal", other), Option("decimal", mark)
+            )
+            warn(f"{table.name}: {fault}: {table.rows(values, doubtful)}.", fix)
             table.notes.append(f"{values[doubtful].iloc[0]} in {values.name!r} taken to have decimals")
             return mark
     is_read_already = table.name in ("customers", "shops", "sites")
     reader = f" of read_{table.name}" if is_read_already else ""
-    fix = f"Say which mark is the decimal one: decimal='.'{reader} or decimal=','{reader}."
+    fix = Message(
+        "Say which mark is the decimal one: {}{} or {}{}.",
+        Option("decimal", "."),
+        reader,
+        Option("decimal", ","),
+        reader,
+    )
     raise InputError(
-        f"{table.name}: '{values.name}' could have decimals or thousands in {table.rows(values, doubtful)}. {fix}"
+        f"{table.name}: '{values.name}' could have decimals or thousands in {table.rows(values, doubtful)}.", fix
     )
 
 # %% ../../nbs/data/numbers.ipynb #26fb1fa0
@@ -135,12 +145,13 @@ def as_numbers(table: Table, values: pd.Series) -> pd.Series:
     "`values` as floats, with NaN for what is no number."
     if values.dtype.kind not in "iuf":
         _check_signs(table, values)
-    if mark := decimal_mark(table, values):
+    mark = decimal_mark(table, values)
+    if mark:
         return parse_numbers(values, mark)
     return parse_numbers(values, ".").fillna(parse_numbers(values, ","))
 
 
-def finite_numbers(table: Table, column: Any, fix: str = "Fill it in, or remove the row.") -> pd.Series:
+def finite_numbers(table: Table, column: Any, fix: Sentence = "Fill it in, or remove the row.") -> pd.Series:
     "The column as finite numbers."
     numbers = as_numbers(table, table.frame[column])
     table.reject(table.frame[column], ~np.isfinite(numbers), "is not a number", fix)
@@ -159,7 +170,8 @@ def typed_column(table: Table, values: pd.Series) -> pd.Series:
         return values.infer_objects()
     if (numbers.isna() & values.notna()).any():
         return values.infer_objects()
-    return numbers.astype(int) if (numbers % 1 == 0).all() and numbers.abs().max() < 1e15 else numbers
+    are_whole = (numbers % 1 == 0).all() and numbers.abs().max() < 1e15
+    return numbers.astype(int) if are_whole else numbers
 
 # %% ../../nbs/data/numbers.ipynb #1c7968e7
 _GAP_WORDS = r"#?n[/.]?a\.?|nan|null|none|unknown|tb[acd]|confidential|suppressed|withheld"
@@ -180,21 +192,29 @@ def looks_like_code(number: float) -> bool:
     return abs(number) >= 99 and bool(re.fullmatch(pattern, digits))
 
 
+_MOST_CODES = 8  # at each end of a column's range
+
+
 def stand_ins(numbers: pd.Series) -> pd.Series:
     "Which of `numbers` seem to stand for gaps."
     distinct = np.unique(numbers[np.isfinite(numbers)])
-    is_code = numbers.isin([each for each in (*distinct[:8], *distinct[-8:]) if looks_like_code(each)])
-    is_code |= numbers.isin([-1, -9]) & (numbers[~is_code & ~numbers.isin([-1, -9])].min() >= 10)
+    extremes = *distinct[:_MOST_CODES], *distinct[-_MOST_CODES:]
+    is_code = numbers.isin(list(filter(looks_like_code, extremes)))
+    is_small_code = numbers.isin([-1, -9])
+    if numbers[~is_code & ~is_small_code].min() >= 10:
+        is_code |= is_small_code
     rest = numbers[~is_code]
-    return is_code & (rest.count() > 2) & ((numbers.abs() > 3 * rest.abs().max()) | ((numbers < 0) & (rest.min() >= 0)))
+    is_far_out = numbers.abs() > 3 * rest.abs().max()
+    is_only_negative = (numbers < 0) & (rest.min() >= 0)
+    return is_code & (rest.count() > 2) & (is_far_out | is_only_negative)
 
 # %% ../../nbs/data/numbers.ipynb #5936919d
-def warn_of_stand_in(table: Table, numbers: pd.Series, things: str, fix: str) -> None:
-    "Warn if the largest of `numbers` shows two signs of a stand-in. `fix` may name it as {}."
+def warn_of_stand_in(table: Table, numbers: pd.Series, things: str, fix: Sentence) -> None:
+    "Warn if the largest of `numbers` shows two signs of a stand-in."
     top = numbers.max()
     rest = numbers[numbers < top].max()
     times = (numbers == top).sum()
     signs = [top > 20 * rest, times > 1, top > 999 and looks_like_code(top)]
     if rest > 0 and top > 500 and sum(map(bool, signs)) >= 2:
-        fault = f"{times:,} {things} {'are' if times > 1 else 'is'} {top:,.15g}, and no other is over {rest:,.15g}"
-        warn(f"{table.name}: {fault}. {fix.format(f'{top:.15g}')}")
+        verb = "are" if times > 1 else "is"
+        warn(f"{table.name}: {times:,} {things} {verb} {top:,.15g}, and no other is over {rest:,.15g}.", fix)

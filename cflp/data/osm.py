@@ -8,7 +8,7 @@ __all__ = ['read_extract', 'is_osm', 'shops_from_osm']
 # %% ../../nbs/data/osm.ipynb #84a400d2
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import takewhile
 from pathlib import Path
@@ -26,7 +26,21 @@ from .extracts import Extract, outlines_of
 from .files import ReadOptions
 from .numbers import parse_numbers
 from .readings import leave_out
-from ..support import InputError, beginnings_of, counted, first_words, listed, utm_zone, warn, word_key, words_of
+from cflp.support import (
+    InputError,
+    Message,
+    Option,
+    Sentence,
+    beginnings_of,
+    counted,
+    first_words,
+    joined_text,
+    listed,
+    utm_zone,
+    warn,
+    word_key,
+    words_of,
+)
 
 # %% ../../nbs/data/osm.ipynb #b80e88d3
 def _building(outline: shapely.Geometry, centre: tuple | None) -> shapely.Geometry | None:
@@ -36,7 +50,9 @@ def _building(outline: shapely.Geometry, centre: tuple | None) -> shapely.Geomet
         area = outline.convex_hull
     if area.area:
         return shapely.multipolygons(shapely.get_parts(area))
-    return shapely.Point(centre) if centre else None if outline.is_empty else outline.centroid
+    if centre:
+        return shapely.Point(centre)
+    return None if outline.is_empty else outline.centroid
 
 
 def read_extract(path: Path) -> Table:
@@ -47,7 +63,8 @@ def read_extract(path: Path) -> Table:
     relations = [
         each for each in extract.relations(["shop"]) if each.tags.get("type", "multipolygon") == "multipolygon"
     ]
-    corners = [each[np.isfinite(each[:, 0])] for each in np.split(ways.lon_lat, ways.start[1:])[:-1]]
+    by_way = np.split(ways.lon_lat, ways.start[1:])[:-1]
+    corners = [points[np.isfinite(points[:, 0])] for points in by_way]
     outlines = outlines_of(extract, relations)
     outlines += [shapely.LineString(each) if len(each) > 1 else shapely.MultiPoint(each) for each in corners]
     ids = [*(f"relation/{each.id}" for each in relations), *(f"way/{number}" for number in ways.ids)]
@@ -81,18 +98,25 @@ def _with_tags(frame: pd.DataFrame) -> pd.DataFrame:
     return frame
 
 # %% ../../nbs/data/osm.ipynb #450b7bf4
+_MOSTLY_TAGS = 0.8
+
+
 def is_osm(table: Table, chain: str | None, size: str | None) -> bool:
     "Whether `table` lists OpenStreetMap's features, given the columns that the user named."
     frame = table.frame
     sizes = matching_columns(table, usual_names("size"))
     is_placed = (isinstance(frame, gpd.GeoDataFrame) and frame.crs is not None) or "@lat" in frame
-    if size is not None or set(sizes) - {"area"} or not is_placed or _with_tags(frame)["shop"].isna().all():
+    has_own_sizes = size is not None or set(sizes) - {"area"}
+    if has_own_sizes or not is_placed or _with_tags(frame)["shop"].isna().all():
         return False
     if {"osm_id", "osmid", "@id", "@lat", "tags", "other_tags"} & set(frame) or frame.index.nlevels > 1:
         return True
     has_sizes = bool(sizes) and parse_numbers(frame["area"], ".").notna().any()  # the tag is a yes or a no
     has_chains = {chain, *matching_columns(table, usual_names("chain"))} - {None, "brand", "name", "operator"}
-    return not (has_sizes or has_chains) and frame["shop"].dropna().astype(str).str.fullmatch("[a-z_; ]+").mean() > 0.8
+    if has_sizes or has_chains:
+        return False
+    looks_like_tag = frame["shop"].dropna().astype(str).str.fullmatch("[a-z_; ]+")
+    return looks_like_tag.mean() > _MOSTLY_TAGS
 
 # %% ../../nbs/data/osm.ipynb #5d7b63b8
 _TOO_COMMON = {"the", "la", "le", "el", "de", "st", "mini", "super", "supermarket", "market", "food", "shop", "store"}
@@ -106,8 +130,12 @@ def _words(name: object) -> tuple[str, ...]:
 def _beginnings(brands: Iterable[str]) -> dict[tuple[str, ...], str]:
     "How the names of shops of `brands` may begin: Birch Supermarket is also plain Birch."
     whole = {_words(brand): brand for brand in sorted(brands, key=len, reverse=True)}
-    short = {words[:-1]: brand for words, brand in whole.items() if len(words) > 1 and words[-1] in _TOO_COMMON}
-    short = {words: brand for words, brand in short.items() if len(words[0]) > 1 and set(words) - _TOO_COMMON}
+    short = {}
+    for words, brand in whole.items():
+        beginning = words[:-1]
+        is_distinctive = set(beginning) - _TOO_COMMON and len(beginning[0]) > 1
+        if is_distinctive and words[-1] in _TOO_COMMON:
+            short[beginning] = brand
     return short | whole
 
 
@@ -216,13 +244,18 @@ def _keep_open_shops(table: Table, types: list[str]) -> None:
     frame = table.frame
     ids = ["/".join(map(str, np.atleast_1d(label))) for label in frame.index]
     keys = ["osm_id"], ["@type", "@id"], ["@id"], ["type", "id"]
-    if given := next((each for each in keys if set(each) <= set(frame)), None):
+    given = next((each for each in keys if set(each) <= set(frame)), None)
+    if given:
         ids = frame["osm_id"] if given == ["osm_id"] else frame[given].map(str).agg("/".join, axis=1)
-    table.frame = frame = _with_tags(frame).assign(osm_id=ids)
+    frame = _with_tags(frame).assign(osm_id=ids)
+    table.frame = frame
     kinds = [[kind for kind in map(str.strip, str(each).split(";")) if kind in types] for each in frame["shop"]]
     if not any(kinds):
         has = listed(frame["shop"].value_counts().index, 15) or "none"
-        raise InputError(f"{table.name} has no shops of type {listed(types)}. It has: {has}. Choose with shop_types=.")
+        raise InputError(
+            f"{table.name} has no shops of type {listed(types)}. It has: {has}.",
+            Message("Choose with {}.", Option("shop_types")),
+        )
     frame["shop"] = [each[0] if each else None for each in kinds]
     leave_out(table, frame["shop"].isna(), f"of other types than {listed(types)}")
     is_disused = (table.frame[["disused", "abandoned"]] == "yes").any(axis=1)
@@ -231,7 +264,8 @@ def _keep_open_shops(table: Table, types: list[str]) -> None:
 # %% ../../nbs/data/osm.ipynb #cf7b108b
 def shops_from_osm(table: Table, options: ReadOptions, shop_types: Iterable[str], default_sizes: bool) -> None:
     "Turn the OpenStreetMap features in `table` into one row for each shop of `shop_types`."
-    unasked = [tag for tag in _TAGS[3:] if tag not in table.frame or list(table.frame)[1:-1] == _TAGS]
+    is_from_extract = list(table.frame)[1:-1] == _TAGS
+    unasked = [tag for tag in _TAGS[3:] if is_from_extract or tag not in table.frame]
     _keep_open_shops(table, [shop_types] if isinstance(shop_types, str) else list(shop_types))
     if not isinstance(table.frame, gpd.GeoDataFrame):
         locate_rows(table, options)
@@ -264,23 +298,39 @@ def _alike(names: Iterable[str]) -> list[str]:
     ]
 
 
-def _say_what_was_assumed(table: Table, repeats: int) -> None:
-    "Warn of the merged features, default sizes and inferred chains among the shops in `table`."
-    shops = table.frame
-    notes = [f"{counted(repeats, 'feature')} repeated a shop, which is counted once"] if repeats else []
+class _Assumption(NamedTuple):
+    "Something that was assumed of the shops in an extract."
+
+    note: str
+    advice: Sentence = ""  # how to change it
+
+
+def _assumptions(shops: pd.DataFrame, repeats: int) -> Iterator[_Assumption]:
+    "The merged features, default sizes and inferred chains among `shops`."
+    if repeats:
+        yield _Assumption(f"{counted(repeats, 'feature')} repeated a shop, which is counted once")
     sized = shops[(shops["size_from"] == "default") & shops["size"].notna()]
-    unbranded = shops["chain"][shops["brand"].isna()]
     if len(sized):
         used = (f"{size:g} m² for {kind}" for kind, size in sized.groupby("shop")["size"].first().items())
-        notes.append(f"{len(sized)} without a footprint got {listed(used)} (change with missing_size=)")
+        advice = Message("(change with {})", Option("missing_size"))
+        yield _Assumption(f"{len(sized)} without a footprint got {listed(used)}", advice)
+    unbranded = shops["chain"][shops["brand"].isna()]
     if len(unbranded):
         names = listed(unbranded.value_counts().index, 8)
-        notes.append(f"{len(unbranded)} without a brand got a chain by name ({names})")
-    branded = shops[shops["brand"].notna() & (shops["brand"] != shops["chain"])].drop_duplicates("brand")
+        yield _Assumption(f"{len(unbranded)} without a brand got a chain by name ({names})")
+    is_renamed = shops["brand"].notna() & (shops["brand"] != shops["chain"])
+    branded = shops[is_renamed].drop_duplicates("brand")
     if len(branded):
-        notes.append(f"by brand:wikidata, {listed(branded['brand'] + ' is ' + branded['chain'])}")
-    if alike := _alike(shops["chain"].unique()):
-        notes.append(f"{listed(alike)} may be one chain (join them with merge_chains=)")
-    table.notes += ["OpenStreetMap's shops", *(re.sub(r" \([^()]*=\)", "", note) for note in notes)]  # without advice
-    if notes:
-        warn(f"{table.name}: {counted(len(shops), 'shop')} from OpenStreetMap; {'; '.join(notes)}.")
+        yield _Assumption(f"by brand:wikidata, {listed(branded['brand'] + ' is ' + branded['chain'])}")
+    alike = _alike(shops["chain"].unique())
+    if alike:
+        yield _Assumption(f"{listed(alike)} may be one chain", Message("(join them with {})", Option("merge_chains")))
+
+
+def _say_what_was_assumed(table: Table, repeats: int) -> None:
+    "Note what was assumed of the shops in `table`, and warn of it."
+    assumptions = list(_assumptions(table.frame, repeats))
+    table.notes += ["OpenStreetMap's shops", *(each.note for each in assumptions)]
+    if assumptions:
+        said = joined_text(map(joined_text, assumptions), "; ")
+        warn(f"{table.name}: {counted(len(table.frame), 'shop')} from OpenStreetMap;", Message("{}.", said))

@@ -20,8 +20,10 @@ def _element(xml: ElementTree.Element) -> dict[str, Any]:
     points = [each.attrib for each in xml.findall("nd")]
     found = dict[str, Any](xml.attrib)
     found |= {each.tag: each.attrib for each in xml if each.tag in ("center", "bounds")}
-    found |= {"nodes": [each["ref"] for each in points]} if points and "ref" in points[0] else {}
-    found |= {"geometry": points} if any("lat" in each for each in points) else {}
+    if points and "ref" in points[0]:
+        found["nodes"] = [point["ref"] for point in points]
+    if any("lat" in point for point in points):
+        found["geometry"] = points
     found |= {"tags": {each.get("k"): each.get("v") for each in xml.findall("tag")}}
     return {"type": xml.tag, "members": list(map(_element, xml.findall("member")))} | found
 
@@ -29,7 +31,8 @@ def _element(xml: ElementTree.Element) -> dict[str, Any]:
 def _is_current(each: dict[str, Any], last: dict[tuple, dict[str, Any]]) -> bool:
     "Whether `each` is of its `last` version, or of none, and that still exists."
     latest = last[each["type"], each.get("id")]
-    return str(latest.get("visible")).lower() != "false" and each.get("version") in (None, latest.get("version"))
+    is_deleted = str(latest.get("visible")).lower() == "false"
+    return not is_deleted and each.get("version") in (None, latest.get("version"))
 
 
 def _elements(data: bytes, name: str) -> list[dict[str, Any]]:

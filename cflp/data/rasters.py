@@ -19,7 +19,7 @@ from pyproj import Proj
 from .columns import Table
 from .coordinates import Area, read_area
 from .files import ReadOptions, one_layer
-from ..support import InputError, centres_of, parse_crs, warn
+from ..support import InputError, Message, Option, centres_of, parse_crs, warn
 
 # %% ../../nbs/data/rasters.ipynb #c4355d9d
 _MOST_PIXELS = 200_000_000
@@ -38,7 +38,10 @@ def _window(raster: Any, crs: Any, within: Area | None) -> Any:
         last = np.ceil(corners.max(axis=0)).clip(0, last)
     pixels = np.prod(last - first)
     if pixels > _MOST_PIXELS:
-        raise InputError(f"{raster.name} has {pixels:,.0f} pixels to read. Clip it to your area with within=.")
+        raise InputError(
+            f"{raster.name} has {pixels:,.0f} pixels to read.",
+            Message("Clip it to your area with {}.", Option("within")),
+        )
     return Window(*first.astype(int), *(last - first).astype(int))
 
 # %% ../../nbs/data/rasters.ipynb #ea00a2c4
@@ -75,12 +78,12 @@ def read_raster(path: Path, address: str, options: ReadOptions, within: Area | N
     try:
         import rasterio
     except ImportError:
-        fix = "pip install rasterio"
-        raise InputError(f"{path} is a raster, and reading those needs the raster extra: {fix}.") from None
+        install = "pip install rasterio"
+        raise InputError(f"{path} is a raster, and reading those needs the raster extra: {install}.") from None
     with warnings.catch_warnings(action="ignore"), rasterio.open(address) as raster:
         if raster.transform.is_identity or not (options.crs or raster.crs):
-            fix = "Use a GeoTIFF; if only its system is missing, give crs=."
-            raise InputError(f"{path} does not say where it lies. {fix}")
+            fix = Message("Use a GeoTIFF; if only its system is missing, give {}.", Option("crs"))
+            raise InputError(f"{path} does not say where it lies.", fix)
         crs = parse_crs(options.crs or raster.crs.to_wkt())
         bands = [name or f"band {k}" for k, name in enumerate(raster.descriptions, 1)]
         band = bands.index(one_layer(bands, options.layer, path))
@@ -94,7 +97,7 @@ def read_raster(path: Path, address: str, options: ReadOptions, within: Area | N
     row, column = np.nonzero(known & ((pixels.data != 0) | (offset != 0)))
     if not len(row):
         where = "" if within is None else " within that area"
-        raise InputError(f"{path} has nobody in it{where}. Check the file, and within=.")
+        raise InputError(f"{path} has nobody in it{where}.", Message("Check the file, and {}.", Option("within")))
     stored = pixels.data[row, column]
     filler = stored == np.iinfo(stored.dtype).max if stored.dtype.kind in "iu" else stored > 1e9
     people = np.where(filler, np.nan, stored.astype(float) * scale + offset)

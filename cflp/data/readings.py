@@ -13,10 +13,10 @@ from numpy.typing import ArrayLike
 
 from .columns import Table
 from .numbers import parse_numbers
-from ..support import InputError, amount_text, centres_of, counted, listed, warn
+from ..support import InputError, Message, Option, amount_text, centres_of, counted, listed, warn
 
 # %% ../../nbs/data/readings.ipynb #35a272af
-OR_DROP = "Or leave such rows out, with unusable='drop'."
+OR_DROP = Message("Or leave such rows out, with {}.", Option("unusable", "drop"))
 
 
 def leave_out(table: Table, which: ArrayLike, why: str, shown: pd.Series | None = None) -> None:
@@ -30,6 +30,7 @@ def leave_out(table: Table, which: ArrayLike, why: str, shown: pd.Series | None 
     if people:
         what += f" ({amount_text(people)} people)"
     table.notes.append(f"left out {what}")
+    table.left_out.append(table.notes[-1])
     if shown is not None:
         warn(f"{table.name}: left out {what}: {table.rows(shown, which)}.")
     table.frame = table.frame[~which]
@@ -40,8 +41,7 @@ def leave_out(table: Table, which: ArrayLike, why: str, shown: pd.Series | None 
 def close_account(table: Table, frame: pd.DataFrame) -> pd.DataFrame:
     "`frame`, which `table` has become, with the notes on its reading."
     read = f"{counted(table.length, 'row')} of {table.frame.attrs.get('source', 'a frame')}"
-    left_out = [note for note in table.notes if note.startswith("left out")]
-    notes = [read, *table.notes] if table.is_new else [table.frame.attrs["reading"], *left_out]
+    notes = [read, *table.notes] if table.is_new else [table.frame.attrs["reading"], *table.left_out]
     frame.attrs = table.frame.attrs | {"reading": "; ".join(notes)}
     return frame
 

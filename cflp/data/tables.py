@@ -22,7 +22,7 @@ import pandas as pd
 from .columns import Table
 from .encodings import decoded
 from .numbers import clear_marks, parse_numbers
-from ..support import InputError, check_name, counted, listed, simplified, warn
+from ..support import InputError, Message, Option, Sentence, check_name, counted, listed, simplified, warn
 
 _Row = tuple[int, list[Any]]  # a line number and its cells
 
@@ -45,7 +45,10 @@ def _header(rows: list[_Row], wanted: set[str]) -> tuple[int, int, int]:
     if not hits:
         return 0, 0, 0
     enough = max(np.median(widths) - 1, min(2, max(widths)))
-    best = hits.index(max(hits)) if max(hits) > 1 else next(k for k, width in enumerate(widths) if width >= enough)
+    if max(hits) > 1:
+        best = hits.index(max(hits))
+    else:
+        best = next(k for k, width in enumerate(widths) if width >= enough)
     return hits[best], widths[best], best
 
 # %% ../../nbs/data/tables.ipynb #834e2494
@@ -66,7 +69,8 @@ def _text_table(
     frame: pd.DataFrame, header: list, name: str, lines: pd.Series, wanted: set[str], decimal: str | None
 ) -> Table:
     "The table of the cells in `frame`, whose columns are numbered."
-    frame = frame[[k for k in frame if header[k] is not None or frame[k].notna().any()]]
+    used = [k for k in frame if header[k] is not None or frame[k].notna().any()]
+    frame = frame[used]
     names = [f"column {k + 1}" if header[k] is None else str(header[k]) for k in frame]
     frame.columns = pd.Index(_numbered_apart(names, wanted))
     table = Table(frame, name, lines, decimal, is_text=True)
@@ -144,7 +148,13 @@ def read_delimited(data: bytes, name: str, wanted: set[str], encoding: str | Non
     "The table in a delimited text file."
     text, encoding = decoded(data, name, encoding)
     csv.field_size_limit(2**31 - 1)  # a polygon as WKT can be long
-    delimiter = max(",;\t|", key=lambda each: _header(list(islice(_split(text[:1_000_000], each), 50)), wanted)[:2])
+
+    def merit(delimiter: str) -> tuple[int, int]:
+        first_rows = list(islice(_split(text[:1_000_000], delimiter), 50))
+        names_found, cells, _ = _header(first_rows, wanted)
+        return names_found, cells
+
+    delimiter = max(",;\t|", key=merit)
     table = _regular_table(text, delimiter, name, wanted, decimal) or _any_table(text, delimiter, name, wanted, decimal)
     table.marks = table.marks or ({"."} if delimiter == "," else set())
     has_commas = (decimal or "".join(table.marks)) == ","
@@ -159,14 +169,16 @@ def _any_table(text: str, delimiter: str, name: str, wanted: set[str], decimal: 
     except csv.Error:
         rows = list(_split(text, delimiter))
         texts = ((line, cell) for line, cells in rows for cell in cells if isinstance(cell, str))
-        if opened := [line - cell.count("\n") for line, cell in texts if "\n" in cell]:
+        opened = [line - cell.count("\n") for line, cell in texts if "\n" in cell]
+        if opened:
             fix = "Close it, or remove it."
             raise InputError(f"{name}: a quote near line {opened[0]} is never closed. {fix}") from None
     table = _table_of(rows, name, wanted, decimal)
     last = rows[-1][1]
     start = str(rows[-1][1][0])
     like_data = re.search(r"^[-\d]|[\d]$", start) and " " not in start
-    if like_data and len(last) < len(rows[-2][1]) and not text.endswith(("\n", "\r")):
+    is_short = like_data and len(last) < len(rows[-2][1])
+    if is_short and not text.endswith(("\n", "\r")):
         raise InputError(f"{name} ends in the middle of line {rows[-1][0]}, so it seems cut off. Get the whole file.")
     return table
 
@@ -191,9 +203,11 @@ def _rows_of(sheet: Any) -> list[_Row]:
     if sheet.parent.read_only:
         sheet.reset_dimensions()  # some programs write a wrong size, which would cut rows off
     rows = dict(_filled(enumerate((map(_shown, row) for row in sheet.iter_rows()), 1)))
-    for merged in [] if sheet.parent.read_only else sheet.merged_cells.ranges:
+    merged_ranges = [] if sheet.parent.read_only else sheet.merged_cells.ranges
+    for merged in merged_ranges:
         column, first, _, last = merged.bounds
-        if first in rows and isinstance(word := rows[first][column - 1], str):
+        word = rows[first][column - 1] if first in rows else None
+        if isinstance(word, str):
             for line in rows.keys() & range(first, last + 1):
                 rows[line][column - 1] = word
     width = max(map(len, rows.values()), default=0)
@@ -203,20 +217,22 @@ def _rows_of(sheet: Any) -> list[_Row]:
 def _warn_of_layout(table: Table, sheet: Any) -> None:
     "Warn of the rows of `table` that its `sheet` hides, or that share a merged number."
     lines = [] if table.lines is None else table.lines.tolist()
-    if hidden := [line for line in lines if line in sheet.row_dimensions and sheet.row_dimensions[line].hidden]:
-        fix = "To leave them out, delete them or choose rows with where=."
-        warn(f"{table.name}: hidden rows were read like the others, on lines {listed(hidden)}. {fix}")
+    hidden = [line for line in lines if line in sheet.row_dimensions and sheet.row_dimensions[line].hidden]
+    if hidden:
+        fix = Message("To leave them out, delete them or choose rows with {}.", Option("where"))
+        warn(f"{table.name}: hidden rows were read like the others, on lines {listed(hidden)}.", fix)
         table.notes.append(f"{counted(len(hidden), 'hidden row')} included")
     tall = (each for each in sheet.merged_cells.ranges if lines[0] <= each.min_row < each.max_row)
-    if numbers := sorted(each.coord for each in tall if isinstance(each.start_cell.value, int | float)):
-        fix = "Unmerge them, and give each row its own."
-        warn(f"{table.name}: the numbers in the merged cells {listed(numbers)} count for their first rows alone. {fix}")
+    merged = sorted(each.coord for each in tall if isinstance(each.start_cell.value, int | float))
+    if merged:
+        fault = f"{table.name}: the numbers in the merged cells {listed(merged)} count for their first rows alone."
+        warn(fault, "Unmerge them, and give each row its own.")
 
 # %% ../../nbs/data/tables.ipynb #233a1364
 class SeveralSheets(InputError):
     "A workbook has several `sheets` that could be meant, which some callers can read together."
 
-    def __init__(self, message: str, sheets: Iterable[str] = ()) -> None:
+    def __init__(self, message: Sentence, sheets: Iterable[str] = ()) -> None:
         super().__init__(message)
         self.sheets = list(sheets)
 
@@ -232,7 +248,7 @@ def read_workbook(path: Path, wanted: set[str], sheet: str | int | None, decimal
         likely = [title for title in filled if _header(sheets[title], wanted)[0] > 1] or filled
         if len(likely) > 1:
             fault = f"{path} has several sheets that could be meant: {listed(likely, 30)}."
-            raise SeveralSheets(f"{fault} Choose with sheet=.", likely)
+            raise SeveralSheets(Message("{} Choose with {}.", fault, Option("sheet")), likely)
         sheet = likely[0]
     if isinstance(sheet, int) and 0 <= sheet < len(sheets):
         sheet = list(sheets)[sheet]

@@ -16,7 +16,7 @@ import pandas as pd
 import shapely
 
 from .columns import Table
-from ..support import check_name, parse_crs, simplified, warn
+from ..support import Message, Option, check_name, parse_crs, simplified, warn
 
 # %% ../../nbs/data/written_places.ipynb #584d18bf
 _SHAPE = (
@@ -27,7 +27,8 @@ _PAIR = r"^\s*[(\[]?\s*([-+]?\d+\.\d+)\s*[,; ]\s*([-+]?\d+\.\d+)\s*[)\]]?\s*$"
 
 def holds_places(values: pd.Series) -> bool:
     "Whether the first of `values` are places in one of these forms."
-    return any(isinstance(cell, str) and (re.match(_SHAPE, cell) or re.match(_PAIR, cell)) for cell in values.head(20))
+    texts = [cell for cell in values.head(20) if isinstance(cell, str)]
+    return any(re.match(_SHAPE, text) or re.match(_PAIR, text) for text in texts)
 
 # %% ../../nbs/data/written_places.ipynb #fbf6e773
 def _shape(cell: object) -> shapely.Geometry | None:
@@ -35,11 +36,15 @@ def _shape(cell: object) -> shapely.Geometry | None:
     if not isinstance(cell, str | bytes):
         return cell if isinstance(cell, shapely.Geometry) else None
     with suppress(ValueError, NotImplementedError, OverflowError, shapely.errors.ShapelyError):
-        if isinstance(cell, bytes) or re.fullmatch(r"(\\x)?[0-9a-fA-F]+", cell):
-            return shapely.from_wkb(cell if isinstance(cell, bytes) else bytes.fromhex(cell.removeprefix("\\x")))
-        if pair := re.match(_PAIR, cell):
+        if isinstance(cell, bytes):
+            return shapely.from_wkb(cell)
+        if re.fullmatch(r"(\\x)?[0-9a-fA-F]+", cell):
+            return shapely.from_wkb(bytes.fromhex(cell.removeprefix("\\x")))
+        pair = re.match(_PAIR, cell)
+        if pair:
             return shapely.Point(float(pair[1]), float(pair[2]))
-        if extended := re.match(r"(?is)SRID=(\d+);(.*)", cell):
+        extended = re.match(r"(?is)SRID=(\d+);(.*)", cell)
+        if extended:
             return shapely.set_srid(shapely.from_wkt(extended[2]), int(extended[1]))
         return shapely.from_geojson(cell) if cell.startswith("{") else shapely.from_wkt(cell)
     return None
@@ -62,7 +67,10 @@ def _latitude_is_first(table: Table, column: Any, pairs: np.ndarray, order: str 
         return first <= 90
     named = re.search("(lat).*(?:lon|lng)|(?:lon|lng).*lat", simplified(column))
     if not named:
-        warn(f"{table.name}: the pairs in '{column}' were read as latitude, longitude. If not, give order='lon,lat'.")
+        warn(
+            f"{table.name}: the pairs in '{column}' were read as latitude, longitude.",
+            Message("If not, give {}.", Option("order", "lon,lat")),
+        )
     return not named or bool(named[1])
 
 

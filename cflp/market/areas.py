@@ -44,6 +44,9 @@ def outlines_around(customers: gpd.GeoDataFrame, points: np.ndarray, crs: Any, c
         shapes = customers.geometry.to_crs(crs).to_numpy()
         return np.array([shapely.union_all([shapely.Polygon(), *as_polygons(shapes[each])]) for each in chosen], object)
     tree = KDTree(points)
-    apart = (tree.query(points[each[:: 1 + len(each) // 300]], [2])[0] for each in chosen)
-    margins = [0.7 * np.median(np.nan_to_num(each, posinf=0)) if len(each) else 0 for each in apart]
+    margins = []
+    for group in chosen:
+        sample = group[:: 1 + len(group) // 300]
+        to_neighbour = np.nan_to_num(tree.query(points[sample], [2])[0], posinf=0)
+        margins.append(0.7 * np.median(to_neighbour) if len(sample) else 0)
     return regions_around(points, chosen, np.clip(margins, 50, None).tolist())

@@ -15,7 +15,7 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from .model import Model
-from ..support import InputError, LazyRows, SparseRows, kernel, rows_of
+from ..support import InputError, LazyRows, Message, Option, SparseRows, kernel, rows_of
 
 # %% ../../nbs/market/attraction.ipynb #ba0e5a6d
 class Places(NamedTuple):
@@ -164,6 +164,9 @@ def attraction_rows(
 MAX_ENTRIES = 50_000_000
 
 
+_BYTES_IN_PAIR = 50  # while the matrix is built
+
+
 def check_size(
     pairs_within: Callable[[float], float], radius: float, unit: str, most: float, role: str, cell: Callable[[], float]
 ) -> None:
@@ -172,12 +175,22 @@ def check_size(
     if entries <= most:
         return
     fitting = min(radius, 1e7)
-    while fitting > 1 and (found := pairs_within(fitting)) > most:
+    while fitting > 1:
+        found = pairs_within(fitting)
+        if found <= most:
+            break
         fitting = float(f"{fitting * min(np.sqrt(most / found), 0.9):.2g}")
     wider = float(f"{1.2 * cell() * np.sqrt(entries / max(most, 1)):.2g}")
     raise InputError(
-        f"About {entries:,.0f} pairs of {role} and customers lie within {radius:,.0f} {unit}, which needs some "
-        f"{entries * 50 / 1e9:.1f} GB. A smaller radius of {fitting:,.0f} {unit} would fit, and so would customers "
-        f"read with about cell={wider:.0f}. Or take fewer {role} or a smaller area, or raise max_entries= from "
-        f"{most:,.0f}."
+        f"About {entries:,.0f} pairs of {role} and customers lie within {radius:,.0f} {unit},",
+        f"which needs some {entries * _BYTES_IN_PAIR / 1e9:.1f} GB.",
+        Message(
+            "A smaller radius of {} {} would fit, and so would customers read with about {}.",
+            f"{fitting:,.0f}",
+            unit,
+            Option("cell", wider),
+        ),
+        Message(
+            "Or take fewer {} or a smaller area, or raise {} from {}.", role, Option("max_entries"), f"{most:,.0f}"
+        ),
     )

@@ -13,7 +13,16 @@ import numpy as np
 
 from .effects import Effects
 from .model import Appeal, Model
-from ..support import InputError, check_name, check_number, kernel_in_any_order, quick_exp, quick_log
+from cflp.support import (
+    InputError,
+    Message,
+    Option,
+    check_name,
+    check_number,
+    kernel_in_any_order,
+    quick_exp,
+    quick_log,
+)
 
 # %% ../../nbs/market/huff.ipynb #0817f750
 class Huff(Model):
@@ -44,7 +53,9 @@ class Huff(Model):
         self.floor = None if floor is None else check_number("floor", floor, positive=True)
         self.shift = None if shift is None else check_number("shift", shift, positive=True)
         if shift is not None and decay != "power":
-            raise InputError("A shift belongs to the power decay. Leave out shift=, or decay=.")
+            raise InputError(
+                "A shift belongs to the power decay.", Message("Leave out {}, or {}.", Option("shift"), Option("decay"))
+            )
         super().__init__(radius, outside, size_power, appeal, reach, effects, source, unit, overlap)
 
     def decay_at(self, distance: np.ndarray) -> np.ndarray:
@@ -56,8 +67,8 @@ class Huff(Model):
         if self.decay == "exponential":
             return np.exp(np.maximum(distance, floor) * -rate)
         if not (self.shift or floor or distance.all()):
-            fix = "Give the model a floor=, in the travel table's unit."
-            raise InputError(f"A power of a distance of 0 is infinite. {fix}")
+            fix = Message("Give the model a {}, in the travel table's unit.", Option("floor"))
+            raise InputError("A power of a distance of 0 is infinite.", fix)
         factors = np.empty(distance.shape)
         _power_decay(distance.ravel(), *map(float, (floor, self.shift or 0, rate)), factors.reshape(-1))
         return factors
@@ -68,13 +79,18 @@ def _power_decay(distance: np.ndarray, floor: float, shift: float, rate: float, 
     "Fill `factors`, which are 1 at the `floor`, or with a `shift` at the door."
     unit = shift or floor or 1.0
     whole = int(min(rate, 8))
-    for k in range(len(distance) if whole == rate < 8 else 0):  # squaring is several times quicker, where that will do
-        base = unit / (max(distance[k], floor) + shift)
-        square = base * base
-        factors[k] = (base if whole & 1 else 1) * (square if whole & 2 else 1) * (square * square if whole & 4 else 1)
-    for k in range(0 if whole == rate < 8 else len(distance)):
-        base = unit / (max(distance[k], floor) + shift)
-        factors[k] = quick_exp(rate * quick_log(base)) if base > 0 else base
+    if whole == rate and whole < 8:  # squaring is several times quicker than a logarithm
+        for k in range(len(distance)):
+            base = unit / (max(distance[k], floor) + shift)
+            square = base * base
+            factor = base if whole & 1 else 1.0
+            factor *= square if whole & 2 else 1.0
+            factor *= square * square if whole & 4 else 1.0
+            factors[k] = factor
+    else:
+        for k in range(len(distance)):
+            base = unit / (max(distance[k], floor) + shift)
+            factors[k] = quick_exp(rate * quick_log(base)) if base > 0 else base
 
 
 def _own_decay(function: Callable, distance: np.ndarray) -> np.ndarray:
@@ -87,6 +103,6 @@ def _own_decay(function: Callable, distance: np.ndarray) -> np.ndarray:
         raise InputError(f"The decay function {need} ({error}).") from error
     bad = ~np.isfinite(factors) | (factors < 0)
     if bad.any():
-        fix = "It must be finite and 0 or more; floor= may help."
-        raise InputError(f"The decay function gives {factors[bad][0]} at a distance of {distance[bad][0]:g}. {fix}")
+        fix = Message("It must be finite and 0 or more; {} may help.", Option("floor"))
+        raise InputError(f"The decay function gives {factors[bad][0]} at a distance of {distance[bad][0]:g}.", fix)
     return factors

@@ -16,7 +16,7 @@ import pandas as pd
 
 from ..data import Table, column_called, finite_numbers
 from .effects import Effects, trait_values
-from ..support import InputError, check_name, check_number, word_key
+from ..support import Function, InputError, Message, check_name, check_number, word_key
 
 # %% ../../nbs/market/model.ipynb #e36bdbf7
 Appeal = Mapping[str, float] | str | None
@@ -86,7 +86,10 @@ class Model:
         if not isinstance(reach, str | None):
             raise InputError(f"reach must be the name of a column with each shop's radius, not {reach!r}.")
         if not isinstance(effects, Effects | None):
-            raise InputError(f"effects come from cflp.calibrate, and cannot be {effects!r}. Leave them out.")
+            raise InputError(
+                Message("effects come from {}, and cannot be {}.", Function("calibrate"), f"{effects!r}"),
+                "Leave them out.",
+            )
         self.effects = effects
         self.source = None if source is None else str(source)
         if self.source:

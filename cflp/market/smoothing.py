@@ -18,7 +18,8 @@ from .model import Model
 def _grid(points: np.ndarray, radius: float, most_cells: int = 2_000_000) -> tuple[np.ndarray, float]:
     "The centres and the width of square cells that cover everything within `radius` of `points`."
     occupied = pd.unique(np.floor(points / radius) @ [1, 1j])  # as complex numbers, which are quick to tell apart
-    tiles = np.unique([occupied + complex(*step) for step in product((-1, 0, 1), repeat=2)]).view(float).reshape(-1, 2)
+    neighbours = [occupied + complex(east, north) for east, north in product((-1, 0, 1), repeat=2)]
+    tiles = np.unique(neighbours).view(float).reshape(-1, 2)
     cuts = int(np.clip(np.sqrt(most_cells / len(tiles)), 2, 10))
     within_tile = (np.array(list(product(range(cuts), repeat=2))) + 0.5) / cuts
     return (tiles[:, None] + within_tile).reshape(-1, 2) * radius, radius / cuts

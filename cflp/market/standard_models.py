@@ -32,7 +32,10 @@ def median_fifth(start: np.ndarray, lengths: np.ndarray, budgets: np.ndarray) ->
     if not len(served):
         raise InputError("No customer with a budget has a shop in reach. Check the tables, and the model's radius.")
     sample = served[:: 1 + len(served) // 1000]
-    fifth = [np.sort(lengths[start[j] : start[j + 1]])[:5][-1] for j in sample]
+    fifth = []
+    for customer in sample:
+        nearest = np.sort(lengths[start[customer] : start[customer + 1]])[:5]
+        fifth.append(nearest[-1])
     return np.quantile(fifth, 0.5, weights=budgets[sample], method="inverted_cdf")
 
 

@@ -13,7 +13,7 @@ from .huff import Huff
 from .model import Model
 from .presets import preset_behind
 from ..roads import Router
-from ..support import InputError, metres_of, warn
+from ..support import Function, InputError, Message, Option, metres_of, warn
 
 # %% ../../nbs/market/units.ipynb #889e198a
 def pace_of(router: Router, shops: gpd.GeoDataFrame) -> float:
@@ -72,8 +72,12 @@ def in_minutes(model: Model, router: Router, shops: gpd.GeoDataFrame) -> Model:
     if model.unit:
         return model
     if _is_in_metres(model):
-        fix = "Give its radius and rate in minutes, or take a cflp.preset. If it is in minutes, add unit='minutes'."
+        fix = Message(
+            "Give its radius and rate in minutes, or take a {}. If it is in minutes, add {}.",
+            Function("preset"),
+            Option("unit", "minutes"),
+        )
         raise InputError(
-            f"On roads, distances are minutes, and {model.replace(source=None)!r} seems to be in metres. {fix}"
+            f"On roads, distances are minutes, and {model.replace(source=None)!r} seems to be in metres.", fix
         )
     return model.replace(unit="minutes")

@@ -7,6 +7,6 @@ __all__ = []
 
 # %% ../../nbs/roads/index.ipynb #e6e16f5a
 from .network import Network
-from .backdrop import OSM_CREDIT, in_water, is_buildable, is_taken, place_names
+from .backdrop import OSM_CREDIT, is_buildable, is_taken, place_names
 from .roads import RoadMap, Roads
 from .journeys import Router, router_for

@@ -77,8 +77,10 @@ def _sea(coast: np.ndarray, frame: shapely.Polygon) -> list[shapely.Polygon]:
     reaching = shapely.linestrings(np.stack([ends, ends + np.column_stack([outward.real, outward.imag])], axis=1))
     pieces = shapely.get_parts(shapely.polygonize([shapely.union_all([*lines, *reaching, frame.exterior])]))
     points, line = shapely.get_coordinates(lines, return_index=True)
-    step = np.diff(points @ [1, 1j])[line[1:] == line[:-1]]
-    middle = (points @ [1, 1j])[:-1][line[1:] == line[:-1]] + step / 2
+    spots = points @ [1, 1j]  # as complex numbers, which are easy to turn
+    is_segment = line[1:] == line[:-1]
+    step = np.diff(spots)[is_segment]
+    middle = spots[:-1][is_segment] + step / 2
     right = -0.5j * np.exp(1j * np.angle(step))
 
     def beside(piece: shapely.Polygon, side: np.ndarray) -> int:
@@ -92,7 +94,8 @@ def _areas(extract: Extract, rows: gpd.GeoDataFrame, kind: str, keys: list[str])
     "The areas of `kind`: those among `rows`, and those that are made of several ways and tagged with `keys`."
     relations = [each for each in extract.relations(keys) if (feature_of(each.tags) or "-")[0] == kind]
     joined = gpd.GeoSeries(shapely.build_area(np.array(outlines_of(extract, relations), object)), crs=4326)
-    return [*shapely.build_area(rows.geometry[rows["kind"] == kind].to_numpy()), *joined.to_crs(rows.crs)]
+    simple = shapely.build_area(rows.geometry[rows["kind"] == kind].to_numpy())
+    return [*simple, *joined.to_crs(rows.crs)]
 
 
 def _polygons(shapes: list, kind: str, crs: CRS) -> gpd.GeoDataFrame:
@@ -103,13 +106,13 @@ def _polygons(shapes: list, kind: str, crs: CRS) -> gpd.GeoDataFrame:
 def backdrop_of(extract: Extract, ways: Ways, nodes: pd.DataFrame, crs: CRS) -> gpd.GeoDataFrame:
     "The backdrop from `ways`, whose notes are their features or None, and from tagged `nodes`."
     shown = np.array([note is not None for note in ways.notes], bool)
-    if (
-        sum(note is not None and note[0] != "open" for note in ways.notes) > 100_000
-    ):  # in a country, a side street is worth its memory only for its name
+    count = sum(note is not None and note[0] != "open" for note in ways.notes)
+    if count > 100_000:  # in a country, a side street is worth its memory only for its name
         shown = np.array([note is not None and note != ("street", "", 0) for note in ways.notes])
     lines, way = lines_of(ways, shown)
     rows = gpd.GeoDataFrame([ways.notes[k] for k in way], columns=["kind", "name", "rank"], geometry=lines, crs=4326)
-    named = nodes[[tags.get("place") in _PLACE_RANKS and "name" in tags for tags in nodes["tags"]] or slice(0)]
+    is_named_place = np.array([tags.get("place") in _PLACE_RANKS and "name" in tags for tags in nodes["tags"]], bool)
+    named = nodes[is_named_place]
     listing = [("place", tags["name"], _PLACE_RANKS[tags["place"]]) for tags in named["tags"]]
     places = gpd.GeoDataFrame(
         listing, columns=["kind", "name", "rank"], geometry=gpd.points_from_xy(named["lon"], named["lat"]), crs=4326
@@ -118,11 +121,13 @@ def backdrop_of(extract: Extract, ways: Ways, nodes: pd.DataFrame, crs: CRS) -> 
     waters = _areas(extract, rows, "water", list(_WATER))
     coast = rows.geometry[rows["kind"] == "coast"].to_numpy()
     if len(coast):
-        waters += _sea(coast, shapely.box(*rows.total_bounds + np.array([-1, -1, 1, 1]) * 10_000))
-    areas = _polygons(waters, "water", crs), _polygons(_areas(extract, rows, "open", list(_OPEN_LAND)), "open", crs)
+        margin = np.array([-1, -1, 1, 1]) * 10_000
+        waters += _sea(coast, shapely.box(*rows.total_bounds + margin))
+    water = _polygons(waters, "water", crs)
+    open_land = _polygons(_areas(extract, rows, "open", list(_OPEN_LAND)), "open", crs)
     rings = rows[rows["kind"] == "roundabout"].assign(kind="junction", name="", rank=0)  # and they are streets too
     lines = rows[~rows["kind"].isin(["water", "coast", "open"])].replace({"kind": {"roundabout": "street"}})
-    rows = pd.concat([areas[0], lines, areas[1], rings])
+    rows = pd.concat([water, lines, open_land, rings])
     return rows.astype({"kind": str, "name": str, "rank": int}).reset_index(drop=True)
 
 # %% ../../nbs/roads/backdrop.ipynb #352320df

@@ -33,14 +33,15 @@ class Router:
     def _learn(self, snaps: Snaps, limit: float) -> list[tuple[float, np.ndarray, np.ndarray]]:
         spots = list(zip(snaps.link.tolist(), snaps.along.tolist()))
         rows = [self._known.get(spot, (-1, np.zeros(0), np.zeros(0))) for spot in spots]
-        if new := [k for k, row in enumerate(rows) if row[0] < limit]:
-            found = minutes_between(
-                self.roads, Snaps(snaps.link[new], snaps.along[new], np.zeros(len(new))), self._homes, limit, True
-            )
+        new = [k for k, row in enumerate(rows) if row[0] < limit]
+        if new:
+            starts = Snaps(snaps.link[new], snaps.along[new], np.zeros(len(new)))
+            found = minutes_between(self.roads, starts, self._homes, limit, True)
             found.data += self.stretch(self._homes)[found.indices]
             for k, first, last in zip(new, found.indptr, found.indptr[1:]):
                 rows[k] = limit, found.indices[first:last].astype(np.int32), found.data[first:last]
-            if found.nnz + sum(len(row[1]) for row in list(self._known.values())) <= _MOST_KEPT:
+            kept = sum(len(homes) for _, homes, _ in list(self._known.values()))
+            if kept + found.nnz <= _MOST_KEPT:
                 self._known |= dict(zip(spots, rows))
         return rows
 

@@ -6,7 +6,7 @@
 __all__ = ['Network', 'segment_lengths', 'parts_of', 'build_network']
 
 # %% ../../nbs/roads/network.ipynb #32d4b025
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -49,11 +49,13 @@ def _links(ways: Ways, stops: pd.Index) -> tuple[np.ndarray, np.ndarray, np.ndar
     _, number, uses = np.unique(
         np.r_[ways.nodes[first], ways.nodes[first + 1]], return_inverse=True, return_counts=True
     )
-    is_last = (
-        (uses[number[len(first) :]] != 2) | (np.diff(first, append=-1) != 1) | np.isin(ways.nodes[first + 1], stops)
-    )
+    meets_others = uses[number[len(first) :]] != 2
+    ends_way = np.diff(first, append=-1) != 1
+    is_last = meets_others | ends_way | np.isin(ways.nodes[first + 1], stops)
     ends = np.flatnonzero(is_last)
-    return np.insert(first, ends + 1, first[ends] + 1), np.r_[0, ends + 2 + np.arange(len(ends))], way[ends]
+    places = np.insert(first, ends + 1, first[ends] + 1)
+    first_point = np.r_[0, ends + 2 + np.arange(len(ends))]
+    return places, first_point, way[ends]
 
 # %% ../../nbs/roads/network.ipynb #c150f24a
 def parts_of(tail: np.ndarray, usable: np.ndarray | None = None) -> np.ndarray:
@@ -63,14 +65,16 @@ def parts_of(tail: np.ndarray, usable: np.ndarray | None = None) -> np.ndarray:
     usable = np.ones(len(tail), bool) if usable is None else usable
     graph = csr_array((np.ones(usable.sum(), bool), (tail[usable], head[usable])), shape=(size, size))
     part = connected_components(graph, connection="strong")[1][tail].reshape(-1, 2)
-    return np.where((part[:, 0] == part[:, 1]) & usable.reshape(-1, 2).any(axis=1), part[:, 0], -1)
+    is_inside = part[:, 0] == part[:, 1]
+    is_usable = usable.reshape(-1, 2).any(axis=1)
+    return np.where(is_inside & is_usable, part[:, 0], -1)
 
 
 def _open_parts(tail: np.ndarray, usable: np.ndarray, wait: np.ndarray) -> np.ndarray:
     "By link, a number for its part of the network, where nothing passes a barrier."
-    return parts_of(
-        np.where(np.isinf(wait[tail]), len(wait) + np.cumsum(np.isinf(wait[tail])), tail).astype(np.int32), usable
-    )
+    is_barred = np.isinf(wait[tail])
+    dead_ends = len(wait) + np.cumsum(is_barred)  # each arc gets a junction of its own there
+    return parts_of(np.where(is_barred, dead_ends, tail).astype(np.int32), usable)
 
 
 _MANY_LINKS = 1000  # a part of so many is no slip of the mapper's
@@ -91,13 +95,15 @@ def _islands(points: np.ndarray, first_point: np.ndarray, tail: np.ndarray, part
     large = _large(part)
     meeting = parts_of(tail)
     lengths = segment_lengths(points, first_point)
-    metres = np.bincount(part + 1, np.add.reduceat(lengths, first_point[:-1]) * (part >= 0))[part + 1]
+    link_metres = np.add.reduceat(lengths, first_point[:-1]) * (part >= 0)
+    metres = np.bincount(part + 1, link_metres)[part + 1]
     apart = ~np.isin(meeting, meeting[large]) & (metres >= _ISLAND_METRES)
     if not apart.any():
         return apart
     link = np.arange(len(part)).repeat(np.diff(first_point))
     gaps = KDTree(points[large[link]], balanced_tree=False).query(points[apart[link]])[0]
-    return apart & ~np.isin(part, part[link[apart[link]][gaps < _CLEAR_METRES]])
+    near_links = link[apart[link]][gaps < _CLEAR_METRES]
+    return apart & ~np.isin(part, part[near_links])
 
 # %% ../../nbs/roads/network.ipynb #5d64bb14
 def _runs(relation: Relation, arcs_of: Callable[[int], range], tail_id: np.ndarray) -> list[list[int]]:
@@ -106,16 +112,24 @@ def _runs(relation: Relation, arcs_of: Callable[[int], range], tail_id: np.ndarr
     def members(kind: str, role: str) -> list[int]:
         return [ref for each, ref, its_role in relation.members if (each, its_role) == (kind, role)]
 
-    start, via, end = ([arc for way in members("w", role) for arc in arcs_of(way)] for role in ("from", "via", "to"))
+    def arcs(role: str) -> list[int]:
+        return [arc for way in members("w", role) for arc in arcs_of(way)]
+
+    start = arcs("from")
+    via = arcs("via")
+    end = arcs("to")
     runs = [[arc] for arc in start if via or tail_id[arc ^ 1] in members("n", "via")]
     found = list[list[int]]()
     while runs and len(found) < 100:
         run = runs.pop()
-        onward = [arc for arc in (*via, *end) if tail_id[arc] == tail_id[run[-1] ^ 1]]
-        runs += [
-            [*run, arc] for arc in onward if arc in via and arc not in run and arc ^ 1 not in run and len(run) < 30
-        ]
-        found += [[*run, arc] for arc in onward if arc in end and (len(run) > 1 or not via)]
+        junction = tail_id[run[-1] ^ 1]
+        onward = [arc for arc in (*via, *end) if tail_id[arc] == junction]
+        for arc in onward:
+            is_new = arc not in run and arc ^ 1 not in run
+            if arc in via and is_new and len(run) < 30:
+                runs.append([*run, arc])
+            if arc in end and (len(run) > 1 or not via):
+                found.append([*run, arc])
     if not via and members("w", "from") == members("w", "to"):  # one way on both sides: a U-turn, or straight on
         is_u_turn = any(value.endswith("u_turn") for value in relation.tags.values())
         return [run for run in found if (run[1] == run[0] ^ 1) == is_u_turn]
@@ -124,26 +138,39 @@ def _runs(relation: Relation, arcs_of: Callable[[int], range], tail_id: np.ndarr
 
 def _bans(relations: list[Relation], mode: Mode, way_ids: np.ndarray, tail_id: np.ndarray) -> np.ndarray:
     "The `bans` of a network whose links belong to `way_ids`."
-    rules = [(rule, each) for each in relations if (rule := turn_rule(each.tags, mode))]
-    by_way, by_tail = (np.argsort(values if rules else values[:0], kind="stable") for values in (way_ids, tail_id))
+    rules = [(turn_rule(relation.tags, mode), relation) for relation in relations]
+    rules = [(rule, relation) for rule, relation in rules if rule]
+    if not rules:
+        return np.zeros(0, np.int64)
+    by_way = np.argsort(way_ids, kind="stable")
+    by_tail = np.argsort(tail_id, kind="stable")
     ways = way_ids[by_way]
     tails = tail_id[by_tail]
-    bans = []
 
     def arcs_of(way: int) -> range:
         links = by_way[ways.searchsorted(way) : ways.searchsorted(way, "right")]
-        return range(2 * links[0], 2 * links[-1] + 2) if len(links) else range(0)
+        if not len(links):
+            return range(0)
+        return range(2 * links[0], 2 * links[-1] + 2)
 
+    def leaving(run: list[int], allowed: list[list[int]]) -> Iterator[list[int]]:
+        "The runs that begin as `run` does, and then turn off all that are `allowed`."
+        for step in range(1, len(run)):
+            junction = tail_id[run[step]]
+            exits = by_tail[tails.searchsorted(junction) : tails.searchsorted(junction, "right")]
+            for arc in exits:
+                other = [*run[:step], arc]
+                if not any(each[: step + 1] == other for each in allowed):
+                    yield other
+
+    bans: list[list[int]] = []
     for rule, relation in rules:
         runs = _runs(relation, arcs_of, tail_id)
         for run in runs:
-            for step in range(1, len(run)) if rule == "only" else ():
-                exits = by_tail[
-                    tails.searchsorted(tail_id[run[step]]) : tails.searchsorted(tail_id[run[step]], "right")
-                ]
-                others = ([*run[:step], arc] for arc in exits)
-                bans += [other for other in others if not any(each[: step + 1] == other for each in runs)]
-            bans += [run] if rule == "no" else []
+            if rule == "only":
+                bans += leaving(run, runs)
+            elif rule == "no":
+                bans.append(run)
     return np.array([arc for run in bans for arc in (*run, -1)], np.int64)
 
 # %% ../../nbs/roads/network.ipynb #c059719d
@@ -152,19 +179,39 @@ def build_network(ways: Ways, waits: pd.Series, restrictions: list[Relation], mo
     places, first_point, way = _links(ways, waits.index)
     points = projected(ways.lon_lat[places], 4326, crs)
     metres = np.add.reduceat(segment_lengths(points, first_point), first_point[:-1])
-    passage = np.array(ways.notes, np.float32)[way]
+    passages = np.array(ways.notes, np.float32)[way]  # a row of `Passage` for each link
+    speeds = passages[:, :2]
+    duration = passages[:, 2]
+    is_local = passages[:, 3] > 0
+    has_doors = passages[:, 4] > 0
+
     with np.errstate(divide="ignore", invalid="ignore"):
-        by_timetable = passage[:, 2] * metres / np.bincount(way, metres)[way]
-        seconds = np.where(passage[:, 2:3] > 0, by_timetable[:, None], 3.6 * metres[:, None] / passage[:, :2])
-    seconds = np.where(passage[:, :2] > 0, np.nan_to_num(seconds), np.inf).astype(np.float32).ravel()
-    tail_id = ways.nodes[places[np.column_stack([first_point[:-1], first_point[1:] - 1]).ravel()]]
+        by_timetable = duration * metres / np.bincount(way, metres)[way]
+        by_speed = 3.6 * metres[:, None] / speeds
+    seconds = np.where(duration[:, None] > 0, by_timetable[:, None], by_speed)
+    seconds = np.where(speeds > 0, np.nan_to_num(seconds), np.inf).astype(np.float32).ravel()
+
+    link_ends = np.column_stack([first_point[:-1], first_point[1:] - 1]).ravel()
+    tail_id = ways.nodes[places[link_ends]]
     junctions, tail = np.unique(tail_id, return_inverse=True)
     wait = waits.reindex(junctions, fill_value=0).to_numpy(np.float32)
-    part = _open_parts(tail, np.isfinite(seconds), wait)
-    connected = public = _large(part) | (islands := _islands(points, first_point, tail, part))
-    if passage[:, 3].any() and not passage[connected, 3].all():
-        public = _large(_open_parts(tail, np.isfinite(seconds) & (passage[:, 3] == 0).repeat(2), wait)) | islands
-    by_link = connected & ~public, connected & (passage[:, 4] > 0 if passage[connected, 4].any() else True)
-    bans = _bans(restrictions, mode, ways.ids[way], tail_id)
-    numbers = map(np.array, (mode.turn, mode.slow))
-    return Network(points, first_point, tail.astype(np.int32), seconds, *by_link, wait, bans, *numbers)
+
+    usable = np.isfinite(seconds)
+    part = _open_parts(tail, usable, wait)
+    islands = _islands(points, first_point, tail, part)
+    connected = _large(part) | islands
+    public = connected
+    if is_local.any() and not is_local[connected].all():
+        public = _large(_open_parts(tail, usable & ~is_local.repeat(2), wait)) | islands
+    return Network(
+        points=points,
+        first_point=first_point,
+        tail=tail.astype(np.int32),
+        seconds=seconds,
+        is_local=connected & ~public,
+        has_doors=connected & has_doors if has_doors[connected].any() else connected,
+        wait=wait,
+        bans=_bans(restrictions, mode, ways.ids[way], tail_id),
+        turn=np.array(mode.turn),
+        door_speed=np.array(mode.slow),
+    )

@@ -63,7 +63,8 @@ _LOCAL = {"destination", "customers", "delivery"}
 def _access(tags: dict[str, str], mode: Mode, side: str = "") -> str:
     "The word that says whether `mode` may pass, perhaps for one `side` of a way; empty if there is none."
     for key in mode.access_keys:
-        if value := tags.get(key + side) or tags.get(key):
+        value = tags.get(key + side) or tags.get(key)
+        if value:
             return next((word for word in value.split(";") if word.strip() not in _CLOSED), "no").strip()
     return ""
 
@@ -87,7 +88,8 @@ _ZONES |= {"nsl_single": 97, "nsl_dual": 113}
 @cache
 def _limit(text: str) -> float:
     "A speed limit in km/h, or 0 if `text` is none."
-    if found := re.match(r"(?:\w\w:zone:?)?\s*(\d+(?:\.\d+)?)\s*(mph|knots)?", text):
+    found = re.match(r"(?:\w\w:zone:?)?\s*(\d+(?:\.\d+)?)\s*(mph|knots)?", text)
+    if found:
         return float(found[1]) * {"mph": 1.609344, "knots": 1.852}.get(found[2], 1)
     return _ZONES.get(text.rpartition(":")[2], 0)
 
@@ -96,9 +98,13 @@ def _seconds(duration: str) -> float:
     "A duration as mm, hh:mm, hh:mm:ss or ISO 8601; 0 if it is none of these."
     if re.fullmatch(r"\d+(:\d+){0,2}", duration):
         parts = [int(part) for part in duration.split(":")]
-        return 60 * parts[0] if len(parts) == 1 else sum(part * unit for part, unit in zip(parts, (3600, 60, 1)))
+        if len(parts) == 1:
+            return 60 * parts[0]
+        return sum(part * unit for part, unit in zip(parts, (3600, 60, 1)))
     found = re.fullmatch(r"P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?", duration)
-    return sum(int(part or 0) * unit for part, unit in zip(found.groups(), (86400, 3600, 60, 1))) if found else 0
+    if not found:
+        return 0
+    return sum(int(part or 0) * unit for part, unit in zip(found.groups(), (86400, 3600, 60, 1)))
 
 # %% ../../nbs/roads/road_rules.ipynb #82d69b6f
 class Passage(NamedTuple):
@@ -135,8 +141,10 @@ def _has_own_lane(tags: dict[str, str], mode: Mode) -> bool:
 def _is_opened(tags: dict[str, str], kind: str, access: str, mode: Mode) -> bool:
     "Whether `tags` open to `mode` a way of a `kind` that it may not use as a rule. A plain access=yes seldom does."
     is_car = "motorcar" in mode.access_keys
-    is_named = any(key.split(":")[0] in mode.access_keys[: -1 if is_car else 1] for key in tags)
-    if not is_named and kind in (_NOT_FOR_CARS if is_car else _MOTOR_ROADS):
+    own_keys = mode.access_keys[:-1] if is_car else mode.access_keys[:1]
+    is_named = any(key.split(":")[0] in own_keys for key in tags)
+    closed_kinds = _NOT_FOR_CARS if is_car else _MOTOR_ROADS
+    if not is_named and kind in closed_kinds:
         return kind.startswith("trunk") and _has_own_lane(tags, mode)
     return bool(access) and (access not in _LOCAL or mode.access_keys[0] in tags)
 
@@ -150,11 +158,16 @@ def _speed(tags: dict[str, str], kind: str, side: str, mode: Mode, own_speeds: M
     may_cycle = access in ("yes", "designated") and "bicycle" in tags and "bicycle" in mode.access_keys
     if may_cycle and kind in ("footway", "pedestrian"):
         speed = mode.slow
-    limit = (
-        0.8 * _limit(tags.get(f"maxspeed{side}") or tags.get("maxspeed", "")) if "motorcar" in mode.access_keys else 0
-    )
-    speed = min(own_speeds[kind], limit or np.inf) if kind in own_speeds else speed and (limit or speed)
-    return min(speed, mode.loose.get(tags.get("surface", ""), np.inf), 5 if access == "dismount" else np.inf)
+    by_limit = 0.0
+    if "motorcar" in mode.access_keys:
+        by_limit = 0.8 * _limit(tags.get(f"maxspeed{side}") or tags.get("maxspeed", ""))
+    if kind in own_speeds:
+        speed = min(own_speeds[kind], by_limit or np.inf)
+    elif speed and by_limit:
+        speed = by_limit
+    if access == "dismount":
+        speed = min(speed, 5)
+    return min(speed, mode.loose.get(tags.get("surface", ""), np.inf))
 
 
 def _is_impassable(tags: dict[str, str], mode: Mode) -> bool:
@@ -173,8 +186,9 @@ def passage_of(tags: dict[str, str], mode: Mode, own_speeds: Mapping[str, float]
     is_car = "motorcar" in mode.access_keys
     one_way = _one_way(tags, mode)
     is_for_motors = tags.get("motorroad") == "yes" and mode.access_keys[0] not in tags and not _has_own_lane(tags, mode)
-    barred = (tags.get("area") == "yes" if is_car else is_for_motors) or _is_impassable(tags, mode)
-    if kind in ("", "proposed", "construction", "abandoned", "razed") or one_way == "reversible" or barred:
+    is_closed = tags.get("area") == "yes" if is_car else is_for_motors
+    is_built = kind not in ("", "proposed", "construction", "abandoned", "razed")
+    if is_closed or not is_built or one_way == "reversible" or _is_impassable(tags, mode):
         return None
     forward = 0 if one_way == "-1" else _speed(tags, kind, ":forward", mode, own_speeds)
     backward = 0 if one_way == "yes" else _speed(tags, kind, ":backward", mode, own_speeds)
@@ -194,13 +208,15 @@ def wait_at(tags: dict[str, str], mode: Mode) -> float:
     access = _access(tags, mode)
     barrier = tags.get("barrier", "no")
     stops = _STOPS.get(mode.access_keys[0])
-    is_stopped = barrier in stops if stops else barrier not in _LETS_CARS_PASS and tags.get("bollard") != "rising"
-    is_crossing = "barrier" not in tags and (
-        "crossing" in tags or tags.get("highway") in ("crossing", "traffic_signals")
-    )
+    if stops:
+        is_stopped = barrier in stops
+    else:
+        is_stopped = barrier not in _LETS_CARS_PASS and tags.get("bollard") != "rising"
+    has_crossing = "crossing" in tags or tags.get("highway") in ("crossing", "traffic_signals")
+    is_crossing = has_crossing and "barrier" not in tags
+    is_forbidden = access == "no" and not is_crossing  # at a crossing, the tags are about the way across
     is_locked = tags.get("locked") == "yes" and not tags.keys() & set(mode.access_keys[:-1])
-    # At a crossing, the tags are about the way across.
-    if (access == "no" and not is_crossing) or (is_stopped and not access) or is_locked or _is_impassable(tags, mode):
+    if is_forbidden or (is_stopped and not access) or is_locked or _is_impassable(tags, mode):
         return np.inf
     return 2.0 if tags.get("highway") == "traffic_signals" else 0.0
 

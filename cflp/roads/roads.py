@@ -28,6 +28,7 @@ from cflp.data import (
     coordinate_names,
     load_table,
     locate_rows,
+    named_rows,
     path_of,
     segments_of,
 )
@@ -39,6 +40,9 @@ from .routing import Graph, graph_of, targets_of, trips_from
 from .snapping import Snapper, Snaps
 from cflp.support import (
     InputError,
+    Message,
+    Option,
+    Sentence,
     Summarised,
     check_name,
     check_number,
@@ -47,7 +51,6 @@ from cflp.support import (
     free_memory,
     kilometres_to,
     metres_of,
-    named_rows,
     polygons_in,
     progress_bar,
     regions_around,
@@ -93,9 +96,8 @@ def _read_map(path: Path, mode: str, speeds: Mapping[str, float], progress: bool
         raise InputError(
             f"{path} has no roads to {mode} on. Use an OpenStreetMap extract with its streets and their nodes."
         )
-    crs = utm_zone(
-        gpd.GeoDataFrame(geometry=gpd.points_from_xy(*ways.lon_lat[first[:: 1 + len(first) // 5000]].T), crs=4326)
-    )
+    lon, lat = ways.lon_lat[first[:: 1 + len(first) // 5000]].T
+    crs = utm_zone(gpd.GeoDataFrame(geometry=gpd.points_from_xy(lon, lat), crs=4326))
     nodes = extract.nodes(["barrier", "highway", "place", "impassable", "locked", *rules.access_keys])
     waits = nodes["tags"].map(partial(wait_at, mode=rules)).astype(float)
     bans = extract.relations(["restriction", *map("restriction:{}".format, rules.access_keys)])
@@ -230,12 +232,15 @@ _FASTEST = {"walk": 120, "cycle": 700, "drive": 2400}  # metres a minute, unless
 def _spots_near(roads: Roads, places: np.ndarray, minutes: float) -> Snaps:
     "Spots all along the roads on which a trip to one of `places` may start."
     network = roads.network
-    pace = max(_FASTEST[roads.mode], *(1000 / 60 * each for each in [0, *roads.speeds.values()]))
+    fastest_given = max(roads.speeds.values(), default=0)
+    pace = max(_FASTEST[roads.mode], 1000 / 60 * fastest_given)  # in metres a minute
     lengths = np.add.reduceat(segment_lengths(network.points, network.first_point), network.first_point[:-1])
     apart = KDTree(places).query(network.points[network.first_point[:-1]])[0] - lengths
     links = np.flatnonzero(network.has_doors & (apart < pace * minutes + roads.max_snap))
     counts = np.ceil(lengths[links] / _SAMPLED_EVERY).clip(1).astype(int)
-    along = (np.arange(counts.sum()) - (counts.cumsum() - counts).repeat(counts) + 0.5) / counts.repeat(counts)
+    first_spot = counts.cumsum() - counts
+    number_on_link = np.arange(counts.sum()) - first_spot.repeat(counts)
+    along = (number_on_link + 0.5) / counts.repeat(counts)
     return Snaps(links.repeat(counts), along, 0 * along)
 
 
@@ -263,6 +268,9 @@ def _check_region(roads: Roads, rows: gpd.GeoDataFrame, role: str) -> None:
         raise InputError(f"{fault} Use an extract of their town, or check their coordinates.")
 
 
+_FAR_FROM_ROAD = 250  # metres
+
+
 def _check_snaps(
     roads: Roads,
     rows: gpd.GeoDataFrame,
@@ -274,17 +282,19 @@ def _check_snaps(
     "Name the `rows` that lie far from any road, or are cut off."
     lost = metres > roads.max_snap
     road = f"road to {roads.mode} on"
-    wider = "Use a larger extract"
+    cut_off = "on streets cut off from the main network, which no trip leaves"
     across = "across water, or past streets that are cut off, from their road"
-    for which, fault, fix in (
-        (lost, f"over {roads.max_snap:,.0f} m from any {road}, and are out of reach", f"{wider}, or raise max_snap="),
-        (on_islands & ~lost, "on streets cut off from the main network, which no trip leaves", f"{wider} if one does"),
-        (carried_over & ~lost, across, "Their trips are too short"),
-        ((metres > 250) & ~lost, f"far from any {road}", "Check their places"),
-    ):
+    larger_or_farther = Message("Use a larger extract, or raise {}.", Option("max_snap"))
+    doubts: list[tuple[np.ndarray, str, Sentence]] = [
+        (lost, f"over {roads.max_snap:,.0f} m from any {road}, and are out of reach", larger_or_farther),
+        (on_islands & ~lost, cut_off, "Use a larger extract if one does."),
+        (carried_over & ~lost, across, "Their trips are too short."),
+        ((metres > _FAR_FROM_ROAD) & ~lost, f"far from any {road}", "Check their places."),
+    ]
+    for which, fault, fix in doubts:
         if which.any():
             shown = pd.Series(metres[which], rows.index[which]).map("{:,.0f} m".format)
-            warn(f"Some {role} lie {fault}: {named_rows(shown, which[which], of=rows)}. {fix}.")
+            warn(f"Some {role} lie {fault}: {named_rows(shown, which[which], of=rows)}.", fix)
 
 # %% ../../nbs/roads/roads.ipynb #5bab8139
 _BYTES_PER_TRIP = 80  # at the peak, while the table is made
@@ -301,5 +311,8 @@ def _check_room(roads: Roads, start: Snaps, end: Snaps, limit: float) -> None:
         if trips > room:
             needed, free = (count * _BYTES_PER_TRIP / 1e9 for count in (trips, room))
             fault = f"About {trips:,.0f} trips need some {needed:.1f} GB, and {free:.1f} GB are free."
-            fix = f"About limit={minutes[int(0.8 * room / scale)]:.2g} would fit. Or ask for some origins at a time."
-            raise InputError(f"{fault} {fix}")
+            fix = Message(
+                "About {} would fit. Or ask for some origins at a time.",
+                Option("limit", minutes[int(0.8 * room / scale)]),
+            )
+            raise InputError(fault, fix)

@@ -27,11 +27,13 @@ def _detours(runs: list[tuple[int, ...]], arcs: int) -> tuple[list[int], dict[tu
         following.setdefault(run[:-1], set()).add(run[-1])
     leads = {}
     for past in begun:
-        for arc in set().union(*(following.get(past[k:], ()) for k in range(len(past)))):
+        next_arcs = set().union(*(following.get(past[k:], ()) for k in range(len(past))))
+        for arc in next_arcs:
             endings = [(*past[k:], arc) for k in range(len(past))]
-            leads[state[past], arc] = (
-                -1 if banned.intersection(endings) else next(state[each] for each in endings if each in state)
-            )
+            if banned.intersection(endings):
+                leads[state[past], arc] = -1
+            else:
+                leads[state[past], arc] = next(state[each] for each in endings if each in state)
     return [run[-1] for run in copies], leads
 
 # %% ../../nbs/roads/routing.ipynb #cd7bae92
@@ -58,22 +60,37 @@ def graph_of(network: Network, backward: bool) -> Graph:
     points = network.points
     start = network.first_point[:-1]
     end = network.first_point[1:] - 1
-    seconds = network.seconds.reshape(-1, 2)[:, :: -1 if backward else 1].ravel()
-    bearing = np.column_stack(
-        [np.angle((points[to] - points[at]) @ [1, 1j], deg=True) for at, to in ((start, start + 1), (end, end - 1))]
-    )
-    usable = np.flatnonzero(np.isfinite(seconds)).astype(np.int32)
-    first_exit = np.r_[0, np.bincount(tail[usable], minlength=len(network.wait)).cumsum()].astype(np.int32)
+    seconds = network.seconds
     runs = [run[:-1] for run in np.split(network.bans, np.flatnonzero(network.bans < 0) + 1)[:-1]]
-    copies, leads = _detours([tuple((run[::-1] ^ 1 if backward else run).tolist()) for run in runs], len(tail))
+    if backward:  # each arc swaps with its twin
+        seconds = seconds.reshape(-1, 2)[:, ::-1].ravel()
+        runs = [run[::-1] ^ 1 for run in runs]
+
+    at_start = np.angle((points[start + 1] - points[start]) @ [1, 1j], deg=True)
+    at_end = np.angle((points[end - 1] - points[end]) @ [1, 1j], deg=True)
+    bearing = np.column_stack([at_start, at_end]).ravel()
+    usable = np.flatnonzero(np.isfinite(seconds)).astype(np.int32)
+    exit_counts = np.bincount(tail[usable], minlength=len(network.wait))
+
+    copies, leads = _detours([tuple(run.tolist()) for run in runs], len(tail))
     table = np.array(sorted((*key, to) for key, to in leads.items()), np.int32).reshape(-1, 3)
     arc_of = np.r_[: len(tail), copies]
-    first_lead = np.r_[0, np.bincount(table[:, 0], minlength=len(arc_of)).cumsum()].astype(np.int32)
-    turn_seconds = network.turn / (1 + np.exp(6.5 - 13 * np.arange(181 if network.turn else 0) / 180))
-    by_arc = usable[np.argsort(tail[usable], kind="stable")], tail, seconds, bearing.round().astype(np.int16).ravel()
-    by_junction = network.wait, np.bincount(tail) > 2
-    turns = turn_seconds, arc_of.astype(np.int32), first_lead, table[:, 1:].copy()
-    return Graph(first_exit, *by_arc, network.is_local, *by_junction, *turns)
+    lead_counts = np.bincount(table[:, 0], minlength=len(arc_of))
+    degrees = np.arange(181 if network.turn else 0)
+    return Graph(
+        first_exit=np.r_[0, exit_counts.cumsum()].astype(np.int32),
+        exits=usable[np.argsort(tail[usable], kind="stable")],
+        tail=tail,
+        seconds=seconds,
+        bearing=bearing.round().astype(np.int16),
+        is_local=network.is_local,
+        wait=network.wait,
+        is_crossing=np.bincount(tail) > 2,
+        turn_seconds=network.turn / (1 + np.exp(6.5 - 13 * degrees / 180)),
+        arc_of=arc_of.astype(np.int32),
+        first_lead=np.r_[0, lead_counts.cumsum()].astype(np.int32),
+        leads=table[:, 1:].copy(),
+    )
 
 # %% ../../nbs/roads/routing.ipynb #fae23e61
 class Search(NamedTuple):
@@ -183,21 +200,26 @@ def _turn(graph: Graph, state: int, arc: int) -> tuple[np.int64, float]:
     if not len(graph.turn_seconds):
         return to, 0.0
     for k in range(graph.first_lead[state], graph.first_lead[state + 1]):
-        to = np.int64(graph.leads[k, 1]) if graph.leads[k, 0] == arc else to
+        if graph.leads[k, 0] == arc:
+            to = np.int64(graph.leads[k, 1])
+    if to < 0:
+        return to, np.inf
+    if arc == back:  # a U-turn
+        return to, 60.0
     degrees = abs(abs(graph.bearing[arc] - graph.bearing[back]) - 180)
-    return to, np.inf if to < 0 else 60.0 if arc == back else graph.turn_seconds[degrees] * graph.is_crossing[
-        graph.tail[arc]
-    ]
+    return to, graph.turn_seconds[degrees] * graph.is_crossing[graph.tail[arc]]
 
 # %% ../../nbs/roads/routing.ipynb #04c9ac1b
 @kernel
 def _clear(graph: Graph, search: Search) -> None:
     "Forget the last search."
     for state in search.touched[: search.counts[1]]:
-        search.time[state] = search.earliest[graph.tail[graph.arc_of[state] ^ 1]] = np.inf
+        junction = graph.tail[graph.arc_of[state] ^ 1]
+        search.time[state] = np.inf
+        search.earliest[junction] = np.inf
     for target in search.found[: search.counts[2]]:
         search.arrival[target] = np.inf
-    search.counts[0] = search.counts[1] = search.counts[2] = 0
+    search.counts[:3] = 0
 
 
 @kernel
@@ -242,7 +264,9 @@ def trips_from(
     mine = threading.local()
 
     def trips(_: None, source: tuple[int, float]) -> tuple[np.ndarray, np.ndarray]:
-        search = mine.search = getattr(mine, "search", None) or new_search(graph, count)
+        if not hasattr(mine, "search"):
+            mine.search = new_search(graph, count)
+        search = mine.search
         spread(graph, targets, search, *source, float(limit))
         found = np.sort(search.found[: search.counts[2]])
         return found, search.arrival[found]

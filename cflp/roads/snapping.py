@@ -31,8 +31,10 @@ class Snapper:
         lengths = segment_lengths(points, first_point)
         self._travelled = np.r_[0, lengths.cumsum()]
         pieces = np.ceil(lengths / 60).astype(np.int32) * wanted.repeat(np.diff(first_point))
-        self._segment = segment = np.arange(len(points), dtype=np.int32).repeat(pieces)
-        part = (np.arange(len(segment)) - (pieces.cumsum() - pieces)[segment] + 0.5) / pieces[segment]
+        segment = np.arange(len(points), dtype=np.int32).repeat(pieces)
+        self._segment = segment
+        first_piece = pieces.cumsum() - pieces
+        part = (np.arange(len(segment)) - first_piece[segment] + 0.5) / pieces[segment]
         middles = np.empty((len(segment), 2))
         for axis, values in enumerate(points.T):
             middles[:, axis] = values[segment] + part * (values[segment + 1] - values[segment])
@@ -48,7 +50,8 @@ class Snapper:
         metres = np.hypot(*(offset - part[:, None] * step).T)
         best = np.lexsort((segment, metres, owner))[np.searchsorted(owner, np.arange(len(places)))]
         link = np.searchsorted(self._first_point, segment[best], "right") - 1
-        start, end = (self._travelled[self._first_point[link + k]] for k in (0, 1))
+        start = self._travelled[self._first_point[link]]
+        end = self._travelled[self._first_point[link + 1]]
         here = self._travelled[segment[best]] + part[best] * np.hypot(*step[best].T)
         return Snaps(link, ((here - start) / (end - start)).clip(0, 1), metres[best])
 
@@ -59,9 +62,11 @@ class Snapper:
         here = self._travelled[first] + snaps.along * (self._travelled[last] - self._travelled[first])
         segment = (np.searchsorted(self._travelled, here) - 1).clip(first, last - 1)
         part = (here - self._travelled[segment]) / np.diff(self._travelled)[segment].clip(1e-9)
-        return self._points[segment] + part[:, None] * (self._points[segment + 1] - self._points[segment])
+        start = self._points[segment]
+        return start + part[:, None] * (self._points[segment + 1] - start)
 
     def snap(self, places: np.ndarray) -> Snaps:
         "The nearest spot to each of `places`."
         blocks = [self._nearest(places[first : first + 20_000]) for first in range(0, len(places), 20_000)]
-        return Snaps(*map(np.concatenate, zip(Snaps(np.zeros(0, int), *np.zeros((2, 0))), *blocks)))
+        empty = Snaps(np.zeros(0, int), np.zeros(0), np.zeros(0))
+        return Snaps(*map(np.concatenate, zip(empty, *blocks)))

@@ -18,7 +18,7 @@ from ..core import plan_value
 from ..problem import Problem
 from .memory import SearchSpace, search_space
 from .tabu import default_settings, run_search
-from ..support import InputError, check_type, check_whole, map_in_parallel
+from ..support import InputError, Message, Option, check_type, check_whole, map_in_parallel
 
 # %% ../../nbs/search/experiments.ipynb #7007123d
 def _one_run(space: SearchSpace, settings: dict[str, Any]) -> tuple[np.ndarray, float, int, int, float]:
@@ -46,7 +46,12 @@ def run_experiments(
     seeds = [check_whole("seed", seed) for seed in listing]
     is_table = isinstance(configurations, Mapping) and all(isinstance(c, Mapping) for c in configurations.values())
     if not (is_table and configurations and seeds) or any("seed" in each for each in configurations.values()):
-        raise InputError("Give configurations such as {'WRIS': {'initial': 'wris'}}, and at least one seed in seeds=.")
+        raise InputError(
+            Message(
+                "Give configurations such as {{'WRIS': {{'initial': 'wris'}}}}, and at least one seed in {}.",
+                Option("seeds"),
+            )
+        )
     checked = {name: default_settings(options) for name, options in configurations.items()}
     table = pd.DataFrame([(name, seed) for name in checked for seed in seeds], columns=["configuration", "seed"])
     tasks = [options | {"seed": seed} for options in checked.values() for seed in seeds]
@@ -54,7 +59,7 @@ def run_experiments(
     space = search_space(check_type("problem", problem, Problem))
     results = map_in_parallel(_one_run, space, tasks, executor, progress, "run")
     plans, gains, evaluations, iterations, seconds = map(np.array, zip(*results))
-    today = problem.question.accounts.today
-    value = gains + plan_value(problem.question.accounts, problem.question.instance.first_plan)
+    today = problem.accounts.today
+    value = gains + plan_value(problem.accounts, problem.instance.first_plan)
     table = table.assign(value=value, opened=(plans & ~today).sum(axis=1), closed=(~plans & today).sum(axis=1))
     return table.assign(evaluations=evaluations, iterations=iterations, seconds=seconds)

@@ -71,7 +71,7 @@ class SearchSpace(NamedTuple):
 def search_space(problem: Problem) -> SearchSpace:
     "The space of the searches of `problem`."
     # Renumbered, so that customers who are near each other are also close in the arrays.
-    accounts, limits, plan = problem.question.instance
+    accounts, limits, plan = problem.instance
     arrays = only_choices(search_arrays(accounts, limits), np.arange(len(plan)))
     first = walker_at(arrays, plan)
     start, column, value = arrays.pull
@@ -156,7 +156,10 @@ def _ceiling(elite: Elite, flips: np.ndarray) -> float:
     for choice in flips:
         opens_any |= not is_open[choice]
     for choice in flips:
-        ceiling += elite.arrays.cost[choice] if opens_any and is_open[choice] else _single_gain(elite, choice)
+        if opens_any and is_open[choice]:
+            ceiling += elite.arrays.cost[choice]
+        else:
+            ceiling += _single_gain(elite, choice)
     return ceiling
 
 # %% ../../nbs/search/memory.ipynb #c550fde7

@@ -19,7 +19,8 @@ from ..support import kernel
 def brood_sizes(neighbours: int, elites: int) -> np.ndarray:
     "How many of the `neighbours` each elite breeds, from best to worst."
     parts = np.cumsum(np.arange(elites + 1))
-    return 1 + np.sort(np.diff((neighbours - elites) * parts // parts[-1]))[::-1]
+    extra = np.diff((neighbours - elites) * parts // parts[-1])
+    return 1 + np.sort(extra)[::-1]
 
 # %% ../../nbs/search/mes.ipynb #1660b7c6
 def _starts(memory: Memory, space: SearchSpace, settings: Mapping[str, Any], rng: np.random.Generator) -> list[tuple]:
@@ -43,7 +44,8 @@ def _starts(memory: Memory, space: SearchSpace, settings: Mapping[str, Any], rng
         plans = np.zeros((len(sizes), len(memory.best)), bool)
         values = np.zeros(len(sizes))
         random_starts(memory, base, sites, weights, sizes, plans, values, rng)
-        starts += [(values[k], plans[k]) for k in np.argsort(-values, kind="stable") if values[k] > -np.inf]
+        best_first = np.argsort(-values, kind="stable")
+        starts += [(values[k], plans[k]) for k in best_first if values[k] > -np.inf]
     return starts
 
 # %% ../../nbs/search/mes.ipynb #76475404
@@ -65,5 +67,7 @@ def rank_elites(value: np.ndarray, rank: np.ndarray) -> float:
         rank[e] = 0
         best = max(best, value[e])
         for other in range(len(value)):
-            rank[e] += value[other] > value[e] or (value[other] == value[e] and other < e)
+            wins_tie = value[other] == value[e] and other < e
+            if value[other] > value[e] or wins_tie:
+                rank[e] += 1
     return best

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..support import InputError, check_name, check_number, check_whole
+from ..support import InputError, Message, Option, check_name, check_number, check_whole
 
 # %% ../../nbs/search/settings.ipynb #9160f9a3
 class LoopSettings(NamedTuple):
@@ -39,7 +39,8 @@ def checked_settings(given: Mapping[str, Any]) -> dict[str, Any]:
     check_name("diversification", given["diversification"], ["remote", "remove"])
     least = dict.fromkeys(["seed", "tenure", "diversify_after", "max_iterations"], 0)
     least |= dict.fromkeys(["elites", "starts", "neighbours", "diversify_every", "reach_every", "max_stall"], 1)
-    least |= {} if given["max_evaluations"] is None else {"max_evaluations": 1}
+    if given["max_evaluations"] is not None:
+        least["max_evaluations"] = 1
     settings |= {name: check_whole(name, given[name], low) for name, low in least.items()}
     settings |= {name: check_number(name, given[name]) for name in ("wris_scale", "wris_decay", "wris_floor")}
     check_number("wris_scale + wris_floor", settings["wris_scale"] + settings["wris_floor"], positive=True)
@@ -48,5 +49,8 @@ def checked_settings(given: Mapping[str, Any]) -> dict[str, Any]:
         raise InputError(f"start_sizes must be the fewest and the most sites, such as (1, 10), not {sizes!r}.")
     low = check_whole("The first of start_sizes", sizes[0])
     if settings["elites"] > min(settings["starts"], settings["neighbours"]):
-        raise InputError(f"elites={settings['elites']} needs at least as many starts and neighbours. Raise those too.")
+        raise InputError(
+            Message("{} needs at least as many starts and neighbours.", Option("elites", settings["elites"])),
+            "Raise those too.",
+        )
     return settings | {"start_sizes": (low, check_whole("The second of start_sizes", sizes[1], low))}

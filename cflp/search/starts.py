@@ -62,7 +62,8 @@ def _draw(weights: np.ndarray, items: np.ndarray, taken: np.ndarray, rng: np.ran
     total = 0.0
     drawn = -1
     for k, item in enumerate(items):
-        total += 0 if taken[item] else weights[k]
+        if not taken[item]:
+            total += weights[k]
     target = rng.random() * total
     for k, item in enumerate(items):
         if not taken[item] and weights[k] > 0 and target >= 0:

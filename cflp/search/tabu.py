@@ -15,8 +15,7 @@ import pandas as pd
 from numba import objmode
 
 from ..core import plan_value, solution_of
-from ..plan import Plan
-from ..problem import Problem
+from ..problem import Plan, Problem
 from cflp.search.memory import (
     Elite,
     Elites,
@@ -113,7 +112,8 @@ def run_search(
     rng = seeded_generator(settings["seed"])
     stretch = 64
     memory = new_memory(space.first.state.is_open, settings["max_evaluations"] or 2**62, rng, logged)
-    memory = with_room(memory, settings["starts"] + 3 * len(space.sites) + stretch * settings["neighbours"])
+    room = settings["starts"] + 3 * len(space.sites) + stretch * settings["neighbours"]
+    memory = with_room(memory, room)
     elites = first_elites(memory, space, settings, rng)
     brood = brood_sizes(settings["neighbours"], len(elites.value))
     best_flips = np.zeros(len(memory.best), int)
@@ -158,12 +158,12 @@ def tabu_search(
     settings = checked_settings(given)
     run, history = run_search(search_space(check_type("problem", problem, Problem)), settings, timed=True)
     value, evaluations, phase, seconds = history.T
-    table = pd.DataFrame(
-        {"value": value + plan_value(problem.question.accounts, problem.question.instance.first_plan)}
-    ).rename_axis("iteration")
+    table = pd.DataFrame({"value": value + plan_value(problem.accounts, problem.instance.first_plan)}).rename_axis(
+        "iteration"
+    )
     phases = np.array(["intensify", "diversify", "start"])[phase.astype(int)]
     table = table.assign(evaluations=evaluations.astype(int), phase=phases, seconds=seconds)
-    return Plan(problem, solution_of(problem.question.accounts, run.memory.best, history=table))
+    return Plan(problem, solution_of(problem.accounts, run.memory.best, history=table))
 
 # %% ../../nbs/search/tabu.ipynb #b3725e8c
 def default_settings(changes: Mapping[str, Any] | None = None) -> dict[str, Any]:

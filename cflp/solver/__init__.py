@@ -6,9 +6,9 @@
 __all__ = []
 
 # %% ../../nbs/solver/index.ipynb #8a0c9acf
+from .tuning import TUNING
+from .presolve import CLOSED, FREE, OPEN, restrict
+from .smooth import is_smooth
 from .local_search import greedy_walker
 from .branching import bound_node, fix_by_reduced_cost, root_node
-from .solving import solve, solve_within, solving_bar
-from .frontiers import Frontier, frontier
-from .next_best import alternatives
-from .roll_outs import roll_out
+from .solving import solve_within, solving_bar

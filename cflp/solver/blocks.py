@@ -15,12 +15,15 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..bounds import TUNING, Subproblem, Sums, sums_of, tangent_points
 from ..core import Arrays, share_at
+from .ascent import tangent_points
 from .branching import Incumbent, Node, explore_nodes, node_bytes, node_within, stakes_of
 from .cost_shares import CostShares
 from .decomposition import divide_customers
 from .pools import Pool, new_pool, search_pool
+from .presolve import Subproblem
+from .smooth import Sums, sums_of
+from .tuning import TUNING
 from ..support import Stop, matrix_of
 
 # %% ../../nbs/solver/blocks.ipynb #5b2eb1ec

@@ -13,28 +13,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cflp.bounds import (
-    CLOSED,
-    FREE,
-    OPEN,
-    TUNING,
-    Ascent,
-    Relaxation,
-    Subproblem,
-    Sums,
-    add_row,
-    ascend,
-    climb,
-    fix_by_constraints,
-    new_ascent,
-    new_relaxation,
-    presolve,
-    relax,
-    revenue_at,
-    tangent_points,
-    thinned,
-)
 from ..core import Arrays, added_to, fixed_state, share_at, total_pull, value_of
+from .ascent import Ascent, ascend, climb, new_ascent, tangent_points
+from .nested_bound import thinned
+from .presolve import CLOSED, FREE, OPEN, Subproblem, fix_by_constraints, presolve
+from .smooth import Sums, add_row, revenue_at
+from .subgradient import Relaxation, new_relaxation, relax
+from .tuning import TUNING
 from ..support import Stop, kernel_in_any_order, kernel_not_inlined, matrix_of, rows_of
 
 # %% ../../nbs/solver/branching.ipynb #0da974ce
@@ -166,7 +151,10 @@ def _expand(
     "The nodes that replace `node`, the best plan now known, and the work done."
     node = node._replace(status=node.status.copy())
     work = 0
-    while (rest := presolve(arrays, node.status)) is not None:
+    while True:
+        rest = presolve(arrays, node.status)
+        if rest is None:
+            break
         work += TUNING.node_work + TUNING.node_steps * len(rest.arrays.pull.data)
         if not len(rest.choices):
             return [], _better(incumbent, node.status, rest, np.zeros(0, bool)), work
@@ -175,7 +163,8 @@ def _expand(
             incumbent = _better(incumbent, node.status, rest, relaxation.average > 0.5)
         if node.bound <= incumbent.value + tolerance:
             break
-        node.status[rest.choices] = found = fix_by_reduced_cost(relaxation, incumbent.value + tolerance - rest.banked)
+        found = fix_by_reduced_cost(relaxation, incumbent.value + tolerance - rest.banked)
+        node.status[rest.choices] = found
         if np.count_nonzero(found) < TUNING.rebound_from * len(found):
             return _children(node, rest, relaxation), incumbent, work
     return [], incumbent, work + TUNING.node_work

@@ -8,10 +8,11 @@ __all__ = ['CostShares']
 # %% ../../nbs/solver/cost_shares.ipynb #850ff736
 import numpy as np
 
-from ..bounds import TUNING, Subproblem
 from ..core import Arrays
 from .branching import Node
 from .decomposition import priced
+from .presolve import Subproblem
+from .tuning import TUNING
 from ..support import matrix_of
 
 # %% ../../nbs/solver/cost_shares.ipynb #0ac0c186
@@ -44,7 +45,8 @@ class CostShares:
         places = (self.owners * n + self.choices).searchsorted(
             piece[earlier.members][earlier.owners] * n + earlier.choices
         )
-        self._present[:] = self.average[:] = np.r_[np.bincount(places, shifts, len(self.choices)), multipliers]
+        self.average[:] = np.r_[np.bincount(places, shifts, len(self.choices)), multipliers]
+        self._present[:] = self.average
         self.opens[:] = earlier.opens
         self.level = earlier.level + 1
 

@@ -12,8 +12,10 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..bounds import TUNING, Subproblem, profits_at
 from ..core import Arrays, only_customers, share_at, unconstrained
+from .nested_bound import profits_at
+from .presolve import Subproblem
+from .tuning import TUNING
 from ..support import SparseRows, kernel, matrix_of, rows_of
 
 # %% ../../nbs/solver/decomposition.ipynb #e5fe5555

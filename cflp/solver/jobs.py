@@ -12,14 +12,17 @@ from heapq import heappush
 
 import numpy as np
 
-from ..bounds import FREE, OPEN, TUNING, Relaxation, relax, tangent_points, unrestricted
 from ..core import Arrays, fixed_state, only_choices, value_of
+from .ascent import tangent_points
 from .blocks import Decomposition
 from .branching import Incumbent, Node, bound_node, explore_nodes, fix_by_reduced_cost, node_bytes, root_node
 from .decomposition import cut_customers, divide_problem
 from .local_search import greedy_walker, search_locally
 from .neighbourhoods import dive, improve_singly, search_neighbourhoods
 from .parts import Part, Prover, split_up
+from .presolve import FREE, OPEN, unrestricted
+from .subgradient import Relaxation, relax
+from .tuning import TUNING
 from ..support import Stop
 
 # %% ../../nbs/solver/jobs.ipynb #e106f89b

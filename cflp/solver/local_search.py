@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..bounds import TUNING
 from cflp.core import (
     Arrays,
     Walker,
@@ -24,6 +23,7 @@ from cflp.core import (
     value_of,
     walker_at,
 )
+from .tuning import TUNING
 from ..support import SparseRows, Stop, kernel, kernel_not_inlined, matrix_of, rows_of
 
 # %% ../../nbs/solver/local_search.ipynb #600da614
@@ -188,7 +188,8 @@ def search_locally(
     reached_by = rows_of(matrix_of(arrays.pull, len(arrays.weight)).T)
     nearby = _Pile(np.zeros(n, int), np.array([0]), np.zeros(n, bool))
     untried = _Pile(np.arange(n), np.array([n]), np.ones(n, bool))
-    noise = 1e-12 * (abs(value_of(arrays, walker.state)) + abs(arrays.cost).sum()) + 1e-14 * arrays.weight.sum()
+    money_at_stake = abs(value_of(arrays, walker.state)) + abs(arrays.cost).sum()
+    noise = 1e-12 * money_at_stake + 1e-14 * arrays.weight.sum()
     search = _Search(walker, reached_by, nearby, untried, np.zeros(n, bool), noise, stop.flag)
     _descend(search, rng)
     search.best[:] = walker.state.is_open

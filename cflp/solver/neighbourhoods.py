@@ -8,9 +8,11 @@ __all__ = ['dive', 'search_neighbourhoods', 'improve_singly']
 # %% ../../nbs/solver/neighbourhoods.ipynb #8d51fef1
 import numpy as np
 
-from ..bounds import CLOSED, FREE, OPEN, TUNING, Subproblem, restrict, restrict_again, sums_of, unrestricted
 from ..core import Arrays, Walker, fixed_state, flip, flip_fits, flip_gain, value_of, walker_at
 from .branching import Incumbent, Node, bound_node, explore_nodes, root_node
+from .presolve import CLOSED, FREE, OPEN, Subproblem, restrict, restrict_again, unrestricted
+from .smooth import sums_of
+from .tuning import TUNING
 from ..support import Stop, kernel, kernel_in_any_order
 
 # %% ../../nbs/solver/neighbourhoods.ipynb #063709ec
@@ -25,9 +27,8 @@ def dive(arrays: Arrays, root: Node, opens: np.ndarray, incumbent: Incumbent, st
         )
         doubtful = np.flatnonzero(status == FREE)
         if len(doubtful):
-            surest = doubtful[
-                np.argsort(-opens[doubtful], kind="stable")[: 1 + int(opens[doubtful].sum()) // TUNING.dive_pace]
-            ]
+            count = 1 + int(opens[doubtful].sum()) // TUNING.dive_pace
+            surest = doubtful[np.argsort(-opens[doubtful], kind="stable")[:count]]
             status[surest] = np.where(opens[surest] > TUNING.dive_rounds_up_from, OPEN, CLOSED)
         plan[rest.choices] = status == OPEN
         rest = restrict_again(rest, status)
@@ -44,8 +45,11 @@ def _measure_nearness(arrays: Arrays, mark: np.ndarray, nearness: np.ndarray) ->
     "Multiply each `nearness` that is not 0 by the mean of `mark` over that choice's revenue."
     pull = arrays.pull
     for choice in range(len(nearness)):
-        marked = total = 0.0
-        for k in range(pull.indptr[choice], pull.indptr[choice + 1] if nearness[choice] else pull.indptr[choice]):
+        if not nearness[choice]:
+            continue
+        marked = 0.0
+        total = 0.0
+        for k in range(pull.indptr[choice], pull.indptr[choice + 1]):
             revenue = arrays.weight[pull.indices[k]] * min(pull.data[k], 1.0)
             marked = marked + revenue * mark[pull.indices[k]]
             total = total + revenue

@@ -11,11 +11,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ..bounds import FREE, OPEN, TUNING, Sums, independent_parts, is_smooth, presolve, profits_at, reaches_far
 from ..core import Arrays, fixed_state, only_choices, value_of
 from .blocks import Decomposition
 from .branching import Incumbent, Node, root_node
 from .cost_shares import CostShares
+from .nested_bound import profits_at
+from .presolve import FREE, OPEN, independent_parts, presolve
+from .smooth import Sums, is_smooth, reaches_far
+from .tuning import TUNING
 from ..support import Stop
 
 # %% ../../nbs/solver/parts.ipynb #9e703a4d
@@ -78,8 +81,10 @@ def split_up(arrays: Arrays, plan: np.ndarray, status: np.ndarray) -> tuple[np.n
         alone = profits_at(own, np.zeros(len(own.weight)))[1]
         incumbent = Incumbent(value_of(own, fixed_state(own, plan[choices])), plan[choices])
         most_revenue = min(own.weight.sum(), (alone + own.cost).sum())
-        noise = 1e-13 * (most_revenue + abs(own.cost[alone > 0]).sum() + abs(incumbent.value))
-        parts.append(Part(own, choices, incumbent, [root_node(own, incumbent.plan, alone.clip(0).sum())], noise))
+        costs = abs(own.cost[alone > 0]).sum()
+        noise = 1e-13 * (most_revenue + costs + abs(incumbent.value))
+        root = root_node(own, incumbent.plan, alone.clip(0).sum())
+        parts.append(Part(own, choices, incumbent, [root], noise))
     return plan, parts
 
 # %% ../../nbs/solver/parts.ipynb #eb7e6e7d

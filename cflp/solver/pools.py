@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..bounds import TUNING, Sums, add_row, customer_at, pull_at, revenue_at, row_of, tangent_at
 from ..core import Arrays
+from .smooth import Sums, add_row, customer_at, pull_at, revenue_at, row_of, tangent_at
+from .tuning import TUNING
 from ..support import kernel_apart, kernel_in_any_order, kernel_not_inlined
 
 # %% ../../nbs/solver/pools.ipynb #48103081
@@ -165,7 +166,9 @@ def _file(sums: Sums, pool: Pool, best: int) -> int:
     for choice in range(len(pool.is_open)):
         pool.is_open[choice] = pool.plans[best, choice]
     for j in range(len(pool.total)):
-        pool.total[j] = pool.saved[j] = pool.total[j] if is_better else pool.saved[j]
+        total = pool.total[j] if is_better else pool.saved[j]
+        pool.total[j] = total
+        pool.saved[j] = total
     _renew(sums, pool)
     return best
 

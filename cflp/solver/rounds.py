@@ -6,16 +6,18 @@
 __all__ = ['next_round']
 
 # %% ../../nbs/solver/rounds.ipynb #511fbe27
+import math
 from functools import partial
 from heapq import heappop
 
 import numpy as np
 
-from ..bounds import TUNING, sums_of
 from .blocks import doubt_in
 from .branching import Node
 from .jobs import Job, branch, draw_blocks, flip_singly, halve, perturb, search_region, survey
 from .parts import Part, Prover
+from .smooth import sums_of
+from .tuning import TUNING
 
 # %% ../../nbs/solver/rounds.ipynb #af3de68a
 def _tree_jobs(prover: Prover, part: Part, width: int, work: int) -> list[Job]:
@@ -76,12 +78,14 @@ def _block_jobs(prover: Prover, part: Part, root: Node, width: int, work: int) -
 
 def _region_jobs(prover: Prover, part: Part, width: int, work: int) -> list[Job]:
     "Some of `width` jobs on the plan of `part`, while they pay."
-    patience = TUNING.slow_pace_patience * (
-        TUNING.max_failed_searches + part.core.sum() // TUNING.choices_per_failed_search
-    )
-    tries = -(-width // TUNING.region_turn) if part.stale < TUNING.max_failed_searches else int(part.stale < patience)
+    core = int(part.core.sum())
+    patience = TUNING.slow_pace_patience * (TUNING.max_failed_searches + core // TUNING.choices_per_failed_search)
+    if part.stale < TUNING.max_failed_searches:
+        tries = math.ceil(width / TUNING.region_turn)
+    else:
+        tries = int(part.stale < patience)
     in_region = partial(search_region, prover, part, work)
-    jobs: list[Job] = [in_region] * min(tries, -(-int(part.core.sum()) // TUNING.core_choices))
+    jobs: list[Job] = [in_region] * min(tries, math.ceil(core / TUNING.core_choices))
     if part.stale <= tries:  # the plan has just changed
         jobs.append(partial(flip_singly, prover, part))
     return jobs
@@ -100,9 +104,8 @@ def _smooth_jobs(prover: Prover, part: Part, root: Node, work: int) -> list[Job]
     blocks = part.decomposition  # those that no site links never merge, however large they may grow
     is_whole = blocks is not None and (len(blocks.each) == 1 or blocks.size > 2 * len(part.choices))
     has_tree = len(part.arrays.pull.data) < TUNING.tree_entries
-    if is_whole or (
-        has_tree and part.rounds < max(part.trees_turn, TUNING.first_tree_rounds / (doubt_in(root.opens).sum() + 1))
-    ):
+    tree_rounds = max(part.trees_turn, TUNING.first_tree_rounds / (doubt_in(root.opens).sum() + 1))
+    if is_whole or (has_tree and part.rounds < tree_rounds):
         return jobs + _tree_jobs(prover, part, width, work)
     beside = _tree_jobs(prover, part, 1, work) if has_tree and part.nodes[0].bound <= part.bound else []
     return _block_jobs(prover, part, root, width, work) + jobs + beside
@@ -115,7 +118,8 @@ def next_round(prover: Prover, work: int, is_half: bool = False) -> list[Job]:
     prover.forgone += sum(part.tolerance for part in prover.parts if part.finished)
     prover.parts = [part for part in prover.parts if not part.finished]
     prover.round_gap = prover.absolute_gap
-    tuning = [blocks for part in prover.parts if (blocks := part.decomposition) and blocks.is_tuning]
+    decompositions = [part.decomposition for part in prover.parts]
+    tuning = [blocks for blocks in decompositions if blocks and blocks.is_tuning]
     steps = [job for blocks in tuning for job in blocks.tuning_jobs(prover.stop)]
     prover.tuned += sum(blocks.step_work for blocks in tuning)
     if steps and prover.tuned < TUNING.jobs_in_round * work:

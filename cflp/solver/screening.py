@@ -12,7 +12,6 @@ from itertools import pairwise
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..bounds import CLOSED, FREE, OPEN, TUNING, is_smooth, profits_at, restrict, tangent_points, with_fixed
 from cflp.core import (
     PULL_CAP,
     Accounts,
@@ -26,9 +25,14 @@ from cflp.core import (
     search_arrays,
     value_of,
 )
+from .ascent import tangent_points
 from .branching import Incumbent, Node, bound_node, node_within, root_node
 from .local_search import greedy_walker
 from .neighbourhoods import dive
+from .nested_bound import profits_at
+from .presolve import CLOSED, FREE, OPEN, restrict, with_fixed
+from .smooth import is_smooth
+from .tuning import TUNING
 from ..support import Stop, by_row, lazy, rows_of
 
 # %% ../../nbs/solver/screening.ipynb #87ae80cb
@@ -97,15 +101,19 @@ def screen(
         constant = profits_at(rest._replace(pull=no_choice, cost=cost[:0]), tangents)[0]
         constant += node.multipliers @ (limit.rhs - fixed.activity)
         bound = value_of(arrays, fixed) + constant + profits.clip(0).sum()
-        gap = bound - incumbent.value + 1e-9 * (abs(bound) + abs(cost[plan]).sum())  # with room for rounding
-        status[free] = np.where(plan[free], OPEN * (profits > gap), CLOSED * (profits < -gap)) * (stride == 1)
+        rounding = 1e-9 * (abs(bound) + abs(cost[plan]).sum())
+        gap = bound - incumbent.value + rounding
+        if stride == 1:  # a bound from a sample of the customers proves nothing
+            status[free] = np.where(plan[free], OPEN * (profits > gap), CLOSED * (profits < -gap))
         order = np.argsort(-profits, kind="stable")
-        wanted = free[order[(profits[order] > 0) & ~working[free[order]]]]
+        is_wanted = (profits[order] > 0) & ~working[free[order]]
+        wanted = free[order[is_wanted]]
         growth = max(TUNING.least_working_growth, working.sum())
         spacing = min(1 + len(wanted) // growth, TUNING.working_spread)  # since the best are neighbours
         working[wanted[: TUNING.working_spread * growth : spacing]] = True
         working &= status != CLOSED
-        is_stuck = stride == 1 and not len(wanted) and np.count_nonzero(status[free]) < TUNING.worthwhile * len(free)
+        fixed_few = np.count_nonzero(status[free]) < TUNING.worthwhile * len(free)
+        is_stuck = stride == 1 and not len(wanted) and fixed_few
         is_enough = (
             counts[status != CLOSED].sum() < TUNING.screened_entries
             or counts[working].sum() > TUNING.most_working_part * counts.sum()

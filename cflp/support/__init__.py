@@ -6,13 +6,11 @@
 __all__ = []
 
 # %% ../../nbs/support/index.ipynb #0281a723
-from .wording import Summarised, VERSION, amount_text, counted, listed, titled, with_and
-from .naming import identities, ids_and_names, ids_as_text, in_one_spelling, is_numbered, own_names
-from .naming import simplified, spoken_names, titles, with_chains, word_key, words_of
-from .naming import beginnings_of, first_words
-from .errors import InputError, check_name, check_number, check_switch, check_type, check_whole, named_rows
-from .errors import reject_rows, seeded_generator, warn
-from .money import PERIODS_IN_YEAR, Unit, cells_as_text, checked_words, rounded_text, table_text
+from .wording import VERSION, amount_text, capitalised, counted, listed, with_and
+from .naming import beginnings_of, first_words, ids_as_text, in_one_spelling, simplified, word_key, words_of
+from .messages import Function, Message, Option, Sentence, Spelling, joined_text, value_text
+from .errors import InputError, InputWarning, check_name, check_number, check_switch, check_type
+from .errors import check_whole, seeded_generator, warn
 from .progress import core_count, free_memory, progress_bar
 from .projections import centres_of, degrees_of, kilometres_to, lon_lat_of, metres_of, metric_crs, on_globe
 from .projections import parse_crs, place_numbers, points_at, projected, utm_zone
@@ -21,6 +19,8 @@ from .kernels import SparseRows, clock, kernel, kernel_apart, kernel_in_any_orde
 from .kernels import kernel_not_inlined, matrix_of, rows_of, subrows
 from .powers import quick_exp, quick_log
 from .stopping import MOMENT, OutOfTime, Stop, check_time_limit, interruptible
-from .lazy_rows import AnyRows, LazyRows, MOST_STORED, by_row, lazy, one_above, side_by_side, some_rows
+from .lazy_rows import MOST_STORED, AnyRows, LazyRows, by_row, lazy, one_above, side_by_side, some_rows
 from .lazy_rows import stored_if_small
 from .parallel import map_in_parallel
+from .results import Summarised, reporting
+from .whole_files import replacing

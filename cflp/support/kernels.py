@@ -131,7 +131,8 @@ def _copy_rows(
     rows: SparseRows, free: np.ndarray, scale: np.ndarray, number: np.ndarray, kept: np.ndarray, out: SparseRows
 ) -> int:
     "Copy the rows `free` to `out` with columns times `scale`, dropping those of scale 0. List the rest in `kept`."
-    entries = columns = 0
+    entries = 0
+    columns = 0
     for row, choice in enumerate(free):
         for k in range(rows.indptr[choice], rows.indptr[choice + 1]):
             j = rows.indices[k]
@@ -153,4 +154,5 @@ def subrows(rows: SparseRows, free: np.ndarray, scale: np.ndarray) -> tuple[Spar
     kept = np.empty(len(scale), int)
     out = SparseRows(np.zeros(len(free) + 1, np.uint32), np.empty(most, np.uint32), np.empty(most))
     columns = _copy_rows(rows, free, scale, np.zeros(len(scale), np.uint32), kept, out)
-    return SparseRows(out.indptr, out.indices[: out.indptr[-1]], out.data[: out.indptr[-1]]), kept[:columns]
+    entries = out.indptr[-1]
+    return SparseRows(out.indptr, out.indices[:entries], out.data[:entries]), kept[:columns]

@@ -34,7 +34,8 @@ def core_count() -> int:
 def _figure(path: str, pattern: str) -> float:
     "The number that `pattern` finds in a file of the system; infinite if there is none."
     with suppress(OSError):
-        if found := re.search(pattern, Path(path).read_text()):
+        found = re.search(pattern, Path(path).read_text())
+        if found:
             return float(found[1])
     return math.inf
 
@@ -48,5 +49,6 @@ def free_memory() -> float:
         (_figure("/proc/self/limits", r"Max address space\s*(\d+)"), "VmSize"),
         (_figure("/sys/fs/cgroup/memory.max", r"(\d+)"), "VmRSS"),
     ):
-        limits += [most - 1024 * _figure("/proc/self/status", used + r":\s*(\d+)")] if most < math.inf else []
+        if most < math.inf:
+            limits.append(most - 1024 * _figure("/proc/self/status", used + r":\s*(\d+)"))
     return max(min(limits), 0)

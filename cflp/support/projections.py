@@ -19,7 +19,8 @@ from numpy.typing import ArrayLike
 from pyproj import CRS, Transformer
 from pyproj.exceptions import CRSError
 
-from .errors import InputError, reject_rows
+from .errors import InputError
+from .wording import listed
 
 # %% ../../nbs/support/projections.ipynb #2efad63c
 @lru_cache(64)
@@ -47,8 +48,11 @@ def points_at(xy: np.ndarray, crs: Any, index: pd.Index | None = None) -> gpd.Ge
 def centres_of(shapes: gpd.GeoSeries, crs: Any) -> np.ndarray:
     "The centroid of each of `shapes`, in `crs`."
     given = np.asarray(shapes.array)
-    if not shapely.get_type_id(given).any() and len(points := shapely.get_coordinates(given)) == len(given):
-        return projected(points, shapes.crs, crs)
+    are_points = not shapely.get_type_id(given).any()
+    if are_points:
+        points = shapely.get_coordinates(given)
+        if len(points) == len(given):  # none is empty
+            return projected(points, shapes.crs, crs)
     with np.errstate(invalid="ignore"):
         centres = shapely.centroid(np.asarray(shapes.to_crs(crs).array))
     return np.column_stack([shapely.get_x(centres), shapely.get_y(centres)])
@@ -59,14 +63,16 @@ def degrees_of(frame: gpd.GeoDataFrame) -> tuple[np.ndarray, np.ndarray]:
     # A vertex stands for a polygon: unlike its middle, that is safe where it straddles the meridian.
     vertices, row = shapely.get_coordinates(np.asarray(frame.geometry.array), return_index=True)
     longitude, latitude = projected(vertices[np.diff(row, prepend=-1) > 0], frame.crs, 4326).T
-    mean = np.angle(np.exp(1j * np.radians(longitude[:: 1 + len(longitude) // 100_000])).sum(), deg=True)
+    sample = longitude[:: 1 + len(longitude) // 100_000]
+    mean = np.angle(np.exp(1j * np.radians(sample)).sum(), deg=True)
     return mean + (longitude - mean + 180) % 360 - 180, latitude
 
 
 def utm_zone(frame: gpd.GeoDataFrame) -> CRS:
     "The UTM zone in the middle of `frame`."
     longitude, latitude = ((values.min() + values.max()) / 2 for values in degrees_of(frame))
-    return CRS.from_epsg((32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6))
+    first_zone = 32601 if latitude >= 0 else 32701
+    return CRS.from_epsg(first_zone + int((longitude + 180) % 360 // 6))
 
 # %% ../../nbs/support/projections.ipynb #5e7a30c5
 def place_numbers(frame: gpd.GeoDataFrame) -> np.ndarray:
@@ -98,9 +104,9 @@ def parse_crs(crs: Any) -> CRS:
         raise InputError(f"crs={crs!r} is not a coordinate system. Give a code such as 'EPSG:3346'.") from None
 
 
-def metric_crs(customers: gpd.GeoDataFrame, crs: Any) -> CRS:
-    "The system in which distances are measured: `crs`, or else the customers' UTM zone."
-    chosen = utm_zone(customers) if crs is None else parse_crs(crs)
+def metric_crs(places: gpd.GeoDataFrame, crs: Any) -> CRS:
+    "The system in which distances are measured: `crs`, or else the UTM zone of `places`."
+    chosen = utm_zone(places) if crs is None else parse_crs(crs)
     if not chosen.is_projected or chosen.axis_info[0].unit_name != "metre":
         raise InputError(f"Distances need a projection in metres, which {chosen.name} is not. Leave crs out for UTM.")
     return chosen
@@ -110,7 +116,12 @@ def metres_of(frame: gpd.GeoDataFrame, crs: CRS, source: str) -> np.ndarray:
     "One row of x and y in `crs` for each row of `frame`."
     xy = centres_of(frame.geometry, crs)
     lost = ~np.isfinite(xy).all(axis=1)
-    reject_rows(source, frame.geometry, lost, f"lies too far away for {crs.name}", "Check its coordinates.")
+    if lost.any():
+        rows = listed(f"{label} ({str(shape)[:40]})" for label, shape in frame.geometry[lost].items())
+        noun = "row" if lost.sum() == 1 else "rows"
+        raise InputError(
+            f"{source}: 'geometry' lies too far away for {crs.name} in {noun} {rows}. Check its coordinates."
+        )
     return xy
 
 # %% ../../nbs/support/projections.ipynb #ca6caec6

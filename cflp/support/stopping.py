@@ -70,7 +70,8 @@ def interruptible(stop: Stop) -> Iterator[Stop]:
         signal.signal(signal.SIGINT, signal.default_int_handler)
 
     in_main = threading.current_thread() is threading.main_thread()
-    if ours := in_main and signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+    ours = in_main and signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if ours:
         signal.signal(signal.SIGINT, interrupt)
     try:
         yield stop
