@@ -82,7 +82,7 @@ def _unbuilt(problem: Problem) -> np.ndarray:
     return ~np.isin(problem.actions, IN_PLACE)
 
 
-def _own_sites(problem: Problem, name: str, sites: Any, travel: Source | None) -> tuple[pd.DataFrame, AnyRows]:
+def _own_sites(problem: Problem, name: str, sites: object, travel: Source | None) -> tuple[pd.DataFrame, AnyRows]:
     "The rival's `sites`, or else the problem's, and their attraction with its appeal."
     market = problem.market
     if market is None:
@@ -125,7 +125,7 @@ def _plots(problem: Problem, own_sites: pd.DataFrame | None) -> tuple[np.ndarray
 
 
 def rival_of(
-    problem: Problem, opens: int, name: str | None, sites: Any, travel: Source | None, taken: int = 0
+    problem: Problem, opens: int, name: str | None, sites: object, travel: Source | None, taken: int = 0
 ) -> Rival:
     "The rival that the options describe, where the chain has `taken` so many of the problem's sites."
     opens = check_whole("rival_opens", opens)

@@ -308,7 +308,7 @@ def _buttons(screen: _Screen, attempt: Callable) -> dict[str, Callable]:
     board = screen.board
     controls = screen.controls
 
-    def to_selected(change: Callable, *more: Any) -> None:
+    def to_selected(change: Callable, *more: object) -> None:
         shop = screen.selected
         if shop:
             attempt(partial(change, board, *shop, *more), selects_new=change is _changed)
@@ -346,7 +346,7 @@ def _wire(screen: _Screen, attempt: Callable, solve: Callable) -> None:
             attempt(lambda: screen.board.kept[name][0])
             controls["scenario"].value = ""
 
-    def setting_changed(_: Any) -> None:
+    def setting_changed(_: object) -> None:
         controls["amount"].disabled = controls["cost"].value != A_NUMBER
         screen.say("The settings have changed. Press Solve the rest.")
 

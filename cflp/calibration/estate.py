@@ -6,8 +6,6 @@
 __all__ = ['TooFewShops', 'estate_of', 'estate_grid', 'estate_scores', 'estate_calibration']
 
 # %% ../../nbs/calibration/estate.ipynb #f2d2dda6
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from scipy.special import softmax
@@ -38,7 +36,7 @@ class TooFewShops(InputError):
     "An estate is too small to learn from, which some callers can do without."
 
 
-def estate_of(market: Market, estate: Any) -> tuple[np.ndarray, str]:
+def estate_of(market: Market, estate: object) -> tuple[np.ndarray, str]:
     "Which shops of `market` are `estate`, and that in words."
     shops = market.shops
     if isinstance(estate, str):
@@ -50,17 +48,14 @@ def estate_of(market: Market, estate: Any) -> tuple[np.ndarray, str]:
         if (chosen != own).any():
             words += f" (those near its usual size of {usual:,.0f})"
     else:
-        is_mask = np.asarray(estate).dtype == bool and np.shape(estate) == (len(shops),)
-        marked = (
-            np.asarray(estate.reindex(shops.index, fill_value=False) if isinstance(estate, pd.Series) else estate)
-            if is_mask
-            else None
-        )
-        chosen = (
-            np.isin(np.arange(len(shops)), label_positions("estate", estate, shops, "market's shops"))
-            if marked is None
-            else marked
-        )
+        given = np.asarray(estate)
+        if given.dtype != bool or given.shape != (len(shops),):
+            positions = label_positions("estate", estate, shops, "market's shops")
+            chosen = np.isin(np.arange(len(shops)), positions)
+        elif isinstance(estate, pd.Series):
+            chosen = estate.reindex(shops.index, fill_value=False).to_numpy()
+        else:
+            chosen = given
         words = counted(chosen.sum(), "shop")
     if chosen.sum() < TUNING.least_estate:
         fault = f"The places of {words} are too few to learn from: it takes at least {TUNING.least_estate} shops."
@@ -131,7 +126,7 @@ def _estate_verdict(score: float) -> Verdict:
 
 
 def estate_calibration(
-    market: Market, estate: Any, model: Model | str | None, draws: int, seed: int, progress: bool
+    market: Market, estate: object, model: Model | str | None, draws: int, seed: int, progress: bool
 ) -> Calibration:
     "The work of `calibrate` on an estate."
     base, unit = _base_model(market, model)

@@ -8,7 +8,6 @@ __all__ = ['calibrate']
 # %% ../../nbs/calibration/fitting.ipynb #eefcd806
 from collections.abc import Callable, Iterable
 from functools import partial
-from typing import Any
 
 import pandas as pd
 
@@ -54,7 +53,9 @@ def _area(market: Market, model: Model, auto: bool, has_flows: bool) -> FitArea:
     return fit_area(market, widest_radius(market) if auto or has_flows or is_tied(model) else model.radius)
 
 # %% ../../nbs/calibration/fitting.ipynb #8a5b4781
-def _request(market: Market, auto: bool, appeal: bool, outside: bool, of_shops: Any, of_customers: Any) -> Request:
+def _request(
+    market: Market, auto: bool, appeal: bool, outside: bool, of_shops: Iterable[str], of_customers: Iterable[str]
+) -> Request:
     shop_traits = traits_of(market.shops, of_shops, "shops")
     customer_traits = traits_of(market.customers, of_customers, "customers")
     return Request(auto, check_switch("appeal", appeal), check_switch("outside", outside), shop_traits, customer_traits)
@@ -131,7 +132,7 @@ def calibrate(
     *,
     flows: Source | None = None,  # Anything that `read_flows` takes, for all shops or only your own
     history: Source | None = None,  # In place of both: anything that `read_history` takes or gives
-    estate: Any = None,  # With none: a chain, or the labels of some shops, whose places are the evidence
+    estate: object = None,  # With none: a chain, or the labels of some shops, whose places are the evidence
     model: str | Model | None = None,  # "auto" to choose the form, or the kind to fit; the market's by default
     shop_traits: Iterable[str] = (),  # Columns of the shops that may change their attraction, such as parking
     customer_traits: Iterable[str] = (),  # Columns of the customers that may change their budgets, such as income

@@ -8,7 +8,7 @@ __all__ = ['history_calibration']
 # %% ../../nbs/calibration/history_fits.ipynb #3c8d0a6a
 import warnings
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -37,7 +37,7 @@ from .tuning import TUNING
 from ..core import share_of
 from ..data import Source, ledger_of, with_closed_competing
 from ..market import Market, Model, Verdict, strength_of, with_closed_shops, with_only, with_shops
-from ..support import InputError, counted, seeded_generator, warn
+from ..support import InputError, ProgressBar, counted, seeded_generator, warn
 
 # %% ../../nbs/calibration/history_fits.ipynb #56a2e339
 class _Record(NamedTuple):
@@ -48,7 +48,7 @@ class _Record(NamedTuple):
     area: FitArea  # of all shops
     today: FitArea  # of those open at the end
     request: Request
-    bar: Any
+    bar: ProgressBar
     events: pd.DataFrame
 
 
@@ -257,7 +257,7 @@ def _joined(*verdicts: Verdict) -> Verdict:
 
 # %% ../../nbs/calibration/history_fits.ipynb #eb50c5ef
 def _record(
-    source: Source, area_of: Callable[[Market], FitArea], market: Market, request: Request, bar: Any
+    source: Source, area_of: Callable[[Market], FitArea], market: Market, request: Request, bar: ProgressBar
 ) -> _Record:
     market = with_closed_shops(market)
     ledger = ledger_of(source, market.shops)
@@ -302,7 +302,14 @@ def _market_today(record: _Record, market: Market) -> Market:
 
 
 def history_calibration(
-    market: Market, source: Source, kind: Model, area_of: Callable, request: Request, draws: int, seed: int, bar: Any
+    market: Market,
+    source: Source,
+    kind: Model,
+    area_of: Callable,
+    request: Request,
+    draws: int,
+    seed: int,
+    bar: ProgressBar,
 ) -> Calibration:
     "The work of `calibrate` on a history."
     record = _record(source, area_of, market, request, bar)

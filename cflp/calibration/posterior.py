@@ -120,6 +120,7 @@ def left_out_errors(columns: np.ndarray, observed: np.ndarray, ridge: np.ndarray
 
 
 def root_mean_square(errors: np.ndarray) -> float:
+    "The square root of the mean of the squared `errors`."
     return float(np.sqrt(np.mean(errors**2)))
 
 # %% ../../nbs/calibration/posterior.ipynb #04dd5fff

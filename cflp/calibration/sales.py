@@ -120,11 +120,13 @@ def fit_to_sales(spec: Specification, before: Fit | None, sales: pd.Series, earl
 
 # %% ../../nbs/calibration/sales.ipynb #bbb87924
 def spend_term(market: Market, sales: pd.Series) -> Term:
+    "The spend, whose prior lets every shop sell the mean of the known `sales`."
     centre = np.log(sales.mean() * len(market.shops) / market.base_budgets.sum())
     return Term(Parameter("spend", centre, TUNING.level), "budget", np.ones(len(market.customers)))
 
 
 def outside_terms(before: Fit) -> list[Term]:
+    "The outside attraction, whose prior is a part of what the median customer feels under the fit `before`."
     total = Spending(before.spec, before.posterior.mode).total
     budgets = before.spec.area.market.base_budgets
     felt = np.quantile(total[total > 0], 0.5, weights=budgets[total > 0], method="inverted_cdf")

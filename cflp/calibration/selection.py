@@ -30,7 +30,7 @@ from cflp.calibration.specifications import (
 from .trips import Trips, fit_to_trips, volume_terms
 from .tuning import TUNING
 from ..market import BSIM, Effects, Huff, Model, Provenance, Trait, on_straight_lines
-from ..support import InputError, Message, Option, map_in_parallel
+from ..support import InputError, Message, Option, ProgressBar, map_in_parallel
 
 # %% ../../nbs/calibration/selection.ipynb #ea019a4e
 class Request(NamedTuple):
@@ -137,7 +137,7 @@ def _steps(request: Request, appeal: list[Term], outside: bool) -> list[tuple[st
     )
 
 # %% ../../nbs/calibration/selection.ipynb #09d9987d
-def _counting(fit: Callable, bar: Any) -> Callable:
+def _counting(fit: Callable, bar: ProgressBar) -> Callable:
     def counted_fit(*arguments: Any) -> Fit:
         result = fit(*arguments)
         bar.update()
@@ -151,10 +151,11 @@ def _side_by_side(function: Callable, tasks: list) -> list:
 
 
 def best_of(fits: Iterable[Fit]) -> Fit:
+    "The one of `fits` with the lowest score."
     return min(fits, key=lambda fit: fit.score)
 
 # %% ../../nbs/calibration/selection.ipynb #9e133779
-def fits_to_trips(area: FitArea, model: Model, request: Request, trips: Trips, bar: Any) -> list[Fit]:
+def fits_to_trips(area: FitArea, model: Model, request: Request, trips: Trips, bar: ProgressBar) -> list[Fit]:
     "Every form that is tried on `trips`."
     chains = area.market.shops["chain"]
     volume = volume_terms(area, trips)
@@ -178,7 +179,7 @@ def _for_sales(
 
 # %% ../../nbs/calibration/selection.ipynb #4aed007e
 def fits_to_sales(
-    area: FitArea, model: Model, request: Request, sales: pd.Series, flows: Fit | None, bar: Any
+    area: FitArea, model: Model, request: Request, sales: pd.Series, flows: Fit | None, bar: ProgressBar
 ) -> list[Fit]:
     "Every form that is tried on `sales`."
     specs = _for_sales(area, model, request, sales, flows)
@@ -223,10 +224,11 @@ def scores_of(column: str, fits: list[Fit], baselines: dict[str, float]) -> pd.D
 
 
 def sales_scores(area: FitArea, fits: list[Fit], sales: pd.Series, request: Request) -> pd.DataFrame:
-    return scores_of(
-        "error", fits, sales_baselines(area, sales, trait_terms(request.shop_traits, area.market.shops, "shops"))
-    )
+    "The errors of `fits` on `sales`, beside those of the forecasts that need no map."
+    traits = trait_terms(request.shop_traits, area.market.shops, "shops")
+    return scores_of("error", fits, sales_baselines(area, sales, traits))
 
 
 def scores_table(*scores: pd.DataFrame) -> pd.DataFrame:
+    "The `scores` for each kind of evidence as one table."
     return pd.concat(scores).reindex(columns=["error", "log_loss", "baseline", "chosen"])

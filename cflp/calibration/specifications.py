@@ -132,6 +132,7 @@ def _commonest_first(words: pd.Series | pd.Index) -> pd.Series:
 
 
 def size_term(shops: pd.DataFrame) -> Term:
+    "The power of a shop's size in its strength."
     return Term(Parameter("size_power", 1, 1, "positive"), "strength", np.log(shops["size"].to_numpy()))
 
 

@@ -9,10 +9,9 @@ __all__ = ['chain_begun_with', 'clean_chains']
 import ast
 import json
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
 from difflib import get_close_matches
-from typing import Any
 from unicodedata import normalize
 
 import numpy as np
@@ -106,7 +105,7 @@ def _check_branches(table: Table, chains: pd.Series) -> None:
 _NAME_KEYS = "names", "primary", "name", "value", "common", "en"
 
 
-def _unnested(cell: Any) -> Any:
+def _unnested(cell: object) -> str | None:
     "The name in `cell`; None if it is a record without one."
     if isinstance(cell, str) and cell.startswith("{"):
         for parse in (json.loads, ast.literal_eval):
@@ -118,7 +117,9 @@ def _unnested(cell: Any) -> Any:
         return next(filter(None, (_unnested(cell.get(key)) for key in _NAME_KEYS)), None)
     if isinstance(cell, list | np.ndarray):
         return " ".join(filter(None, map(_unnested, cell))) or None
-    return None if pd.isna(cell) else " ".join(normalize("NFC", str(cell)).split()) or None
+    if pd.isna(cell):
+        return None
+    return " ".join(normalize("NFC", str(cell)).split()) or None
 
 
 def chain_begun_with(name: str, chains: Mapping[tuple[str, ...], str]) -> str | None:
@@ -141,7 +142,7 @@ def _by_own_names(table: Table, chains: pd.Series) -> pd.Series:
 
 # %% ../../nbs/data/chains.ipynb #24af6cf4
 def clean_chains(
-    table: Table, column: Any, merge: Iterable[str] | None = None, missing: str | None = None
+    table: Table, column: Hashable, merge: Iterable[str] | None = None, missing: str | None = None
 ) -> pd.Series:
     "The chain of each row, in one spelling."
     values = table.frame[column]

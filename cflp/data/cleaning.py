@@ -6,8 +6,7 @@
 __all__ = ['clean_population', 'clean_sizes', 'treat_duplicates']
 
 # %% ../../nbs/data/cleaning.ipynb #2c8ba617
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Hashable
 
 import geopandas as gpd
 import numpy as np
@@ -30,7 +29,9 @@ from cflp.support import (
 )
 
 # %% ../../nbs/data/cleaning.ipynb #88ea66e7
-def _amounts(table: Table, column: Any, is_impossible: Callable, fault: str, option: str, treat: Any) -> pd.Series:
+def _amounts(
+    table: Table, column: Hashable, is_impossible: Callable, fault: str, option: str, treat: object
+) -> pd.Series:
     "The numbers in `column`, with gaps treated as `option` says: 'error', 'drop', 'median' or a number."
     values = table.frame[column]
     numbers = as_numbers(table, values)
@@ -55,12 +56,12 @@ def _amounts(table: Table, column: Any, is_impossible: Callable, fault: str, opt
     return numbers.mask(gap, numbers[~gap].median() if treat == "median" else treat)
 
 # %% ../../nbs/data/cleaning.ipynb #6b554bde
-def clean_population(table: Table, column: Any, missing: Any) -> pd.Series:
+def clean_population(table: Table, column: Hashable, missing: object) -> pd.Series:
     "The people in each row."
     return _amounts(table, column, lambda count: count < 0, "is missing, suppressed or negative", "missing", missing)
 
 
-def clean_sizes(table: Table, column: Any, missing_size: Any) -> pd.Series:
+def clean_sizes(table: Table, column: Hashable, missing_size: object) -> pd.Series:
     "The size of each shop or site. A size of zero would attract nobody, and is far more often a gap."
     return _amounts(table, column, lambda size: size <= 0, "is missing or not above 0", "missing_size", missing_size)
 

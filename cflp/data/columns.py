@@ -7,8 +7,9 @@ __all__ = ['USUAL_NAMES', 'usual_names', 'Table', 'matching_columns', 'MissingCo
            'find_column', 'with_columns']
 
 # %% ../../nbs/data/columns.ipynb #07ed2b06
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TypeVar
 
 import pandas as pd
 from numpy.typing import ArrayLike
@@ -56,7 +57,7 @@ class Table:
     marks: set[str] = field(default_factory=set)  # the decimal marks that the file clearly uses
     notes: list[str] = field(default_factory=list)  # what was taken for what, and what was left out
     left_out: list[str] = field(default_factory=list)  # those of the notes that a second reading adds to the first's
-    people: Any = None  # the column that counts people, if any
+    people: Hashable = None  # the column that counts people, if any
     sheet: str = ""  # its title, in a workbook
 
     def __post_init__(self) -> None:
@@ -93,13 +94,16 @@ class MissingColumn(InputError):
         self.role = role
 
 
-def column_called(rows: pd.DataFrame, name: Any) -> Any:
+_Heading = TypeVar("_Heading", bound=Hashable)
+
+
+def column_called(rows: pd.DataFrame, name: _Heading) -> _Heading:
     "The heading of `rows` that is `name`, allowing for case and spaces; `name` itself if there is not just one."
     found = [column for column in rows.columns if simplified(column) == simplified(name)]
     return found[0] if len(found) == 1 and name not in rows.columns else name
 
 
-def named_column(table: Table, option: str, name: Any) -> Any:
+def named_column(table: Table, option: str, name: _Heading) -> _Heading:
     "The column that the user named for `option`, allowing for case and spaces."
     column = column_called(table.frame, name)
     if column in table.frame.columns:
@@ -117,7 +121,7 @@ _WITHOUT_COLUMN = {
 }
 
 
-def find_column(table: Table, role: str, given: Any = None) -> Any:
+def find_column(table: Table, role: str, given: Hashable = None) -> Hashable:
     "The column that holds `role`: the one `given`, or else the only one with a usual name."
     if given is not None:
         return named_column(table, role, given)
@@ -132,7 +136,7 @@ def find_column(table: Table, role: str, given: Any = None) -> Any:
     return found[0]
 
 # %% ../../nbs/data/columns.ipynb #c520b963
-def with_columns(rows: pd.DataFrame, **columns: Any) -> pd.DataFrame:
+def with_columns(rows: pd.DataFrame, **columns: Iterable) -> pd.DataFrame:
     "`rows` with `columns` added, and none of its own overwritten."
     for name, values in columns.items():
         if name in rows and rows[name].tolist() != list(values):

@@ -8,9 +8,8 @@ __all__ = ['TOTAL', 'drop_totals', 'choose_rows', 'groupings', 'keep_total', 'co
 # %% ../../nbs/data/double_counts.ipynb #1dc2d7d7
 import re
 import warnings
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import replace
-from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -109,7 +108,7 @@ def drop_totals(table: Table, placed: ArrayLike) -> None:
         leave_out(table, dropped, "as a total or a note", shown)
 
 # %% ../../nbs/data/double_counts.ipynb #e69ce338
-def choose_rows(table: Table, where: Mapping[str, Any] | None) -> None:
+def choose_rows(table: Table, where: Mapping[str, object] | None) -> None:
     "Keep the rows of `table` that have the values `where` asks for."
     if not isinstance(where, Mapping | None):
         raise InputError(f"where must give a value for each column, such as {{'year': 2021}}, not {where!r}.")
@@ -134,7 +133,7 @@ def _total_group(people: pd.Series, place: np.ndarray, group: pd.Index) -> str |
     return None
 
 
-def groupings(table: Table, place: np.ndarray, skipped: list) -> dict[Any, pd.Index]:
+def groupings(table: Table, place: np.ndarray, skipped: list) -> dict[Hashable, pd.Index]:
     "The columns, but for those `skipped`, that take a few values, and several at most places."
     columns = table.frame.columns.drop([*skipped, "geometry"], errors="ignore")
     groups = {name: ids_as_text(table.frame[name].astype(str)) for name in columns}
@@ -142,7 +141,9 @@ def groupings(table: Table, place: np.ndarray, skipped: list) -> dict[Any, pd.In
     return {name: group for name, group in few.items() if pd.Series(group).groupby(place).nunique().median() > 1}
 
 
-def keep_total(table: Table, amounts: pd.Series, place: np.ndarray, groups: dict[Any, pd.Index], each: str) -> bool:
+def keep_total(
+    table: Table, amounts: pd.Series, place: np.ndarray, groups: dict[Hashable, pd.Index], each: str
+) -> bool:
     "Keep only the total of one of `groups`, if one has a total of the `amounts` at `each` place. Say whether it had."
     for name, group in groups.items():
         total = _total_group(amounts, place, group)

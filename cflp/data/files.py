@@ -28,7 +28,7 @@ import pandas as pd
 
 from .columns import Table
 from .tables import read_delimited, read_workbook
-from ..support import InputError, Message, Option, check_name, listed, simplified
+from ..support import CRSLike, InputError, Message, Option, check_name, listed, simplified
 
 Source: TypeAlias = str | PathLike | pd.DataFrame
 
@@ -40,7 +40,7 @@ class ReadOptions:
     x: str | None = None
     y: str | None = None
     geometry: str | bool | None = None
-    crs: Any = None
+    crs: CRSLike = None
     id: str | None = None
     sheet: str | int | None = None
     layer: str | int | None = None
@@ -60,7 +60,7 @@ _ASCII_GRID = rb"(?i)^\s*ncols\s+\d+\s+nrows\s"
 _OSM = rb'(?s)^.{0,16}OSMHeader|^[^,;\0]{0,400}<osm[ >]|^\W*\{[^[]*"elements"\s*:\s*\['
 
 # %% ../../nbs/data/files.ipynb #f04cab3f
-def path_of(source: Any, role: str) -> Path:
+def path_of(source: object, role: str) -> Path:
     "The file that `source` names."
     if not isinstance(source, str | PathLike):
         raise InputError(f"The {role} must be a path, a DataFrame or a GeoDataFrame, not {type(source).__name__}.")
@@ -235,7 +235,7 @@ def _read_archive(path: Path, wanted: set[str], options: ReadOptions) -> Table:
     return table
 
 # %% ../../nbs/data/files.ipynb #f056d9ca
-def read_parquet(file: Any) -> pd.DataFrame:
+def read_parquet(file: str | Path | IO[bytes]) -> pd.DataFrame:
     "A Parquet file, with its geometry if it has one."
     import pyarrow.parquet
 

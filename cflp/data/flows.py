@@ -7,9 +7,8 @@ __all__ = ['read_flows']
 
 # %% ../../nbs/data/flows.ipynb #e05b4d54
 import re
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from itertools import chain
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -41,7 +40,7 @@ _HEADINGS = {
 }
 
 
-def _column(table: Table, role: str, given: Any) -> Any:
+def _column(table: Table, role: str, given: Hashable) -> Hashable:
     "The column for `role`; None if no heading says which."
     if given is not None:
         return None if given is False else named_column(table, role, given)
@@ -63,7 +62,7 @@ def _by_order(table: Table, found: list) -> list:
     return columns
 
 
-def _ends(table: Table, customer: Any, shop: Any, count: Any) -> list:
+def _ends(table: Table, customer: Hashable, shop: Hashable, count: Hashable) -> list:
     "The columns of the customers and of the shops in a long table."
     rest = [column for column in table.frame if column not in (customer, shop, count)]
     ends = {"customer": customer, "shop": shop}
@@ -81,7 +80,7 @@ def _holds_counts(values: pd.Series) -> bool:
     return (is_gap(some) | some.astype(str).str.fullmatch(r"[-<>≤0-9.,' ]+(?:[eE][-+]?[0-9]+)?")).mean() > 0.6
 
 
-def _made_long(table: Table, customer: Any, shop: Any) -> bool:
+def _made_long(table: Table, customer: Hashable, shop: Hashable) -> bool:
     "If `table` is wide, give it a row for each pair, and say so."
     frame = table.frame
     key = shop if customer is None else customer
@@ -124,7 +123,9 @@ def _check_one_per_row(table: Table, ends: list) -> None:
 _EACH_ROW = "one for each row"
 
 
-def _long_columns(table: Table, customer: Any, shop: Any, count: Any, where: Any) -> tuple[list, Any]:
+def _long_columns(
+    table: Table, customer: Hashable, shop: Hashable, count: Hashable, where: Mapping[str, object] | None
+) -> tuple[list, Hashable]:
     "The columns of the two ends of the trips in `table` and of their counts, once it has been made long."
     keys = set(table.frame.index.names) - {None, *table.frame.columns}
     if keys and not all(
@@ -152,7 +153,7 @@ def _long_columns(table: Table, customer: Any, shop: Any, count: Any, where: Any
     return ends, column
 
 # %% ../../nbs/data/flows.ipynb #d5dce05a
-def _count_trips_once(table: Table, ends: list, count: Any, counts: pd.Series) -> None:
+def _count_trips_once(table: Table, ends: list, count: Hashable, counts: pd.Series) -> None:
     "Leave out the rows of `table` whose `counts` other rows hold too."
     pair = pd.factorize(pd.MultiIndex.from_arrays([ids_as_text(table.frame[end]) for end in ends]))[0]
     if len(pair) == pair.max() + 1:
@@ -173,7 +174,7 @@ _BOUNDED = r"(?i)^(?:(?P<below><|under|less than|fewer than)|≤|<=|[01] ?(?:-|�
 _MASKED = r"(?i)[*:xc]+|\.\.+|…|\[[cx]\]|confidential|suppressed|withheld"
 
 
-def _counts(table: Table, column: Any, all_gaps: bool) -> tuple[pd.Series, int]:
+def _counts(table: Table, column: Hashable, all_gaps: bool) -> tuple[pd.Series, int]:
     "The counts, with NaN for those withheld, as `all_gaps` and negatives may be; and any bound that they state."
     values = table.frame[column]
     numbers = as_numbers(table, values)
@@ -247,7 +248,7 @@ def read_flows(
     count: str | bool | None = None,  # The column with the trips; False if each row is one
     withheld_below: int | None = None,  # Counts under this were masked or left out; 0 if none were
     unusable: str = "warn",  # For trips with an unknown end: "warn" and leave them out if that is safe, "error", "drop"
-    where: Mapping[str, Any] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
+    where: Mapping[str, object] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
     sheet: str | int | None = None,  # Which sheet of a workbook
     layer: str | int | None = None,  # Which layer, or file in an archive
     encoding: str | None = None,  # Of a text file

@@ -92,10 +92,9 @@ def _sales_column(table: Table, given: str | None) -> Hashable | None:
 def _shops(table: Table, given: str | None, taken: Sequence[Hashable]) -> pd.Series | None:
     "The column that names the shops: by its heading, or else the first column, unless that is `taken`."
     if given is not None:
-        found = [named_column(table, "shop", given)]
-    else:
-        first = [column for column in table.frame.columns[:1] if column not in [*taken, *_headed(table, "period")]]
-        found = _headed(table, "shop") or first
+        return table.frame[named_column(table, "shop", given)]
+    first = [column for column in table.frame.columns[:1] if column not in [*taken, *_headed(table, "period")]]
+    found = _headed(table, "shop") or first
     return table.frame[found[0]] if found else None
 
 
@@ -184,7 +183,7 @@ def _period_columns(table: Table, shops: pd.Series, taken: Sequence[Hashable]) -
 
 def _long_entries(table: Table, named: Columns, sales: Hashable) -> Entries:
     "The figures of a table with a row for each shop and period."
-    periods = [named_column(table, "period", name) for name in named.period]
+    periods: list[Hashable] = [named_column(table, "period", name) for name in named.period]
     shops = _shops(table, named.shop, [sales, *periods])
     if shops is None:
         raise _no_column(table, "shops", "shop")
@@ -336,7 +335,7 @@ def _turned_periods(table: Table, named: Columns) -> list[Hashable]:
     "The columns of periods, if the table has one row for each and none for the shops."
     if named.shop or named.sales or _headed(table, "shop") or any(map(_is_sales_word, table.frame.columns)):
         return []
-    periods = [named_column(table, "period", name) for name in named.period]
+    periods: list[Hashable] = [named_column(table, "period", name) for name in named.period]
     if not periods and table.frame.columns[0] in _headed(table, "period"):
         periods = _period_columns(table, pd.Series(0, table.frame.index), [])
     return periods if periods and _joined(table, periods).is_unique else []

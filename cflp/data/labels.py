@@ -8,7 +8,7 @@ __all__ = ['ids_of_rows', 'Match', 'match_ids', 'as_list', 'as_figures', 'as_ind
 # %% ../../nbs/data/labels.ipynb #15209609
 import re
 from collections.abc import Hashable, Iterable, Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -38,13 +38,13 @@ def _look_up(ids: pd.Index, known: pd.Index) -> np.ndarray:
 _ID_HEADING = r".*(id|no|nr|num|number|nummer|code|ref|key)|store|shop|site|branch|outlet|zone|plot|parcel"
 
 
-def _has_id_heading(column: Any) -> bool:
+def _has_id_heading(column: Hashable) -> bool:
     return bool(re.fullmatch(_ID_HEADING, simplified(column)))
 
 
-def _id_columns(rows: pd.DataFrame, likely: bool) -> dict[Any, pd.Index]:
+def _id_columns(rows: pd.DataFrame, likely: bool) -> dict[Hashable, pd.Index]:
     "The columns that may hold ids of `rows`, or only the `likely` ones, as text."
-    found = dict[Any, pd.Index]()
+    found = dict[Hashable, pd.Index]()
     for column, values in rows.select_dtypes(exclude="geometry").drop(columns="chain", errors="ignore").items():
         if _has_id_heading(column) or values.dtype.kind in ("O" if likely else "Oiu"):
             ids = ids_as_text(values.map(str, na_action="ignore") if values.dtype == object else values)
@@ -73,7 +73,7 @@ def _warn_of_other_meaning(ids: pd.Index, found: np.ndarray, rows: pd.DataFrame,
             return
 
 # %% ../../nbs/data/labels.ipynb #63b2855d
-def _first_column(rows: pd.DataFrame, heading: str) -> Any:
+def _first_column(rows: pd.DataFrame, heading: str) -> Hashable:
     "The column by which a table, whose own is called `heading`, knows `rows`; None for their labels."
     same = [name for name in rows.columns if simplified(name) == simplified(heading)]
     called_id = [name for name in rows.columns if simplified(name) == "id" and is_numbered(rows)]
@@ -99,7 +99,7 @@ class Match(NamedTuple):
     by_number: bool = False  # whether the keys are mere row numbers
 
 
-def _best_column(ids: pd.Index, rows: pd.DataFrame, likely: bool, to_beat: int) -> tuple[Any, pd.Index] | None:
+def _best_column(ids: pd.Index, rows: pd.DataFrame, likely: bool, to_beat: int) -> tuple[Hashable, pd.Index] | None:
     "The column that holds the most of `ids`, and over `to_beat`; None if there is none, or two that disagree."
     columns = _id_columns(rows, likely)
     found = {column: _look_up(ids, known) for column, known in columns.items()}
@@ -141,7 +141,7 @@ def match_ids(ids: pd.Index, rows: pd.DataFrame, heading: str, role: str, name: 
     return Match(found[codes], keys, shifted[codes] if may_count_from_one else None, by_number)
 
 # %% ../../nbs/data/labels.ipynb #0b96ea17
-def as_list(labels: Any) -> list:
+def as_list(labels: object) -> list:
     "`labels` as a list: a lone label stands for itself, and None for none."
     if isinstance(labels, np.ndarray | pd.Index | pd.Series):
         return np.atleast_1d(labels).tolist()
@@ -150,7 +150,7 @@ def as_list(labels: Any) -> list:
     return [] if labels is None else as_list([labels])
 
 
-def as_figures(option: str, figures: Any) -> list:
+def as_figures(option: str, figures: object) -> list:
     "The `figures` of `option` as a list. A mapping or a table is refused, as it would be read as its keys."
     if isinstance(figures, Mapping | pd.DataFrame):
         raise InputError(f"{option} takes a number or a list of numbers, not a {type(figures).__name__}.")
@@ -185,7 +185,7 @@ def _by_id_or_name(ids: pd.Index, rows: pd.DataFrame, role: str, source: str) ->
     return found
 
 # %% ../../nbs/data/labels.ipynb #d7a9226f
-def match_labels(labels: Any, rows: pd.DataFrame, role: str, source: str) -> np.ndarray:
+def match_labels(labels: object, rows: pd.DataFrame, role: str, source: str) -> np.ndarray:
     "Where the `labels` in `source` stand among `rows`; -1 if nowhere."
     given = as_list(labels)
     heading = getattr(labels, "name", None)
@@ -210,7 +210,7 @@ def match_labels(labels: Any, rows: pd.DataFrame, role: str, source: str) -> np.
 _MOST_OFFERED = 10  # rows, in an error
 
 
-def label_positions(option: str, labels: Any, rows: pd.DataFrame, role: str) -> np.ndarray:
+def label_positions(option: str, labels: object, rows: pd.DataFrame, role: str) -> np.ndarray:
     "Where the `labels` of `option` stand among `rows`, each of which must be there once."
     labels = labels if isinstance(labels, pd.Index | pd.Series) else as_list(labels)
     found = match_labels(labels, rows, role, option)

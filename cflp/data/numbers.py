@@ -8,9 +8,9 @@ __all__ = ['parse_numbers', 'clear_marks', 'decimal_mark', 'as_numbers', 'finite
 
 # %% ../../nbs/data/numbers.ipynb #9791a599
 import re
+from collections.abc import Hashable
 from decimal import Decimal
 from numbers import Real
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -151,7 +151,7 @@ def as_numbers(table: Table, values: pd.Series) -> pd.Series:
     return parse_numbers(values, ".").fillna(parse_numbers(values, ","))
 
 
-def finite_numbers(table: Table, column: Any, fix: Sentence = "Fill it in, or remove the row.") -> pd.Series:
+def finite_numbers(table: Table, column: Hashable, fix: Sentence = "Fill it in, or remove the row.") -> pd.Series:
     "The column as finite numbers."
     numbers = as_numbers(table, table.frame[column])
     table.reject(table.frame[column], ~np.isfinite(numbers), "is not a number", fix)

@@ -14,7 +14,7 @@ from typing import Any
 
 import geopandas as gpd
 import numpy as np
-from pyproj import Proj
+from pyproj import CRS, Proj
 
 from .columns import Table
 from .coordinates import Area, read_area
@@ -25,7 +25,7 @@ from ..support import InputError, Message, Option, centres_of, parse_crs, warn
 _MOST_PIXELS = 200_000_000
 
 
-def _window(raster: Any, crs: Any, within: Area | None) -> Any:
+def _window(raster: Any, crs: CRS, within: Area | None) -> Any:
     "The block of pixels to read."
     from rasterio.windows import Window
 

@@ -6,7 +6,7 @@
 __all__ = ['read_customers', 'read_shops', 'read_sites', 'Checked', 'read_table', 'read_rows']
 
 # %% ../../nbs/data/readers.ipynb #be7db5a1
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -45,7 +45,7 @@ from .numbers import typed_column
 from .osm import is_osm, read_extract, shops_from_osm
 from .rasters import read_raster
 from .readings import close_account
-from ..support import InputError, listed, simplified
+from ..support import CRSLike, InputError, listed, simplified
 
 # %% ../../nbs/data/readers.ipynb #fe8077a4
 def _open(source: Source, role: str, options: ReadOptions, within: Area | None, **columns: str | None) -> Table:
@@ -64,11 +64,13 @@ def _open(source: Source, role: str, options: ReadOptions, within: Area | None, 
     return load_table(source, role, coordinate_names(options) | usual_names(*columns) | named, options)
 
 # %% ../../nbs/data/readers.ipynb #a40d1dd7
-def _column_for(table: Table, role: str, given: str | None) -> Any:
+def _column_for(table: Table, role: str, given: str | None) -> Hashable:
     return find_column(table, role, role if given is None and role in table.standard else given)
 
 
-def _standardise(table: Table, role: str, given: str | None, read: Any, *settings: Any, for_all: bool = False) -> None:
+def _standardise(
+    table: Table, role: str, given: str | None, read: Callable, *settings: Any, for_all: bool = False
+) -> None:
     "Put what `read` makes of the column for `role` in its place, under that name. A value `for_all` needs none."
     if for_all and given is None and not matching_columns(table, usual_names(role)):
         table.frame = table.frame.assign(**{role: float("nan")})
@@ -114,8 +116,8 @@ def read_customers(
     geometry: str | bool | None = None,  # Or the column with WKT or grid ids; False for no places, with a travel table
     order: str | None = None,  # "lat,lon" or "lon,lat", where one column holds both
     unusable: str = "error",  # For rows with no place: "error", or "drop" to leave them out and count them
-    where: Mapping[str, Any] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
-    crs: Any = None,  # The coordinate system, where the source has none or a wrong one
+    where: Mapping[str, object] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
+    crs: CRSLike = None,  # The coordinate system, where the source has none or a wrong one
     id: str | None = None,  # A column to use as the index
     within: Area | None = None,  # Keep only the rows inside these polygons
     sheet: str | int | None = None,  # Which sheet of a workbook
@@ -152,8 +154,8 @@ def read_shops(
     geometry: str | bool | None = None,  # Or the column with WKT or grid ids; False for no places, with a travel table
     order: str | None = None,  # "lat,lon" or "lon,lat", where one column holds both
     unusable: str = "error",  # For rows with no place: "error", or "drop" to leave them out and count them
-    where: Mapping[str, Any] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
-    crs: Any = None,  # The coordinate system, where the source has none or a wrong one
+    where: Mapping[str, object] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
+    crs: CRSLike = None,  # The coordinate system, where the source has none or a wrong one
     id: str | None = None,  # A column to use as the index
     within: Area | None = None,  # Keep only the rows inside these polygons
     sheet: str | int | None = None,  # Which sheet of a workbook
@@ -187,8 +189,8 @@ def read_sites(
     geometry: str | bool | None = None,  # Or the column with WKT or grid ids; False for no places, with a travel table
     order: str | None = None,  # "lat,lon" or "lon,lat", where one column holds both
     unusable: str = "error",  # For rows with no place: "error", or "drop" to leave them out and count them
-    where: Mapping[str, Any] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
-    crs: Any = None,  # The coordinate system, where the source has none or a wrong one
+    where: Mapping[str, object] | None = None,  # Keep only the rows with these values, such as {"year": 2021}
+    crs: CRSLike = None,  # The coordinate system, where the source has none or a wrong one
     id: str | None = None,  # A column to use as the index
     within: Area | None = None,  # Keep only the rows inside these polygons
     sheet: str | int | None = None,  # Which sheet of a workbook

@@ -14,7 +14,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -27,7 +27,7 @@ from ..support import InputError, Message, Option, Sentence, check_name, counted
 _Row = tuple[int, list[Any]]  # a line number and its cells
 
 # %% ../../nbs/data/tables.ipynb #80ca81ef
-def _tidy(cell: Any) -> Any:
+def _tidy(cell: object) -> object:
     "`cell` without stray spaces, and None if that leaves nothing."
     return (cell.strip().strip("\u200b").strip() or None) if isinstance(cell, str) else cell
 
@@ -183,7 +183,12 @@ def _any_table(text: str, delimiter: str, name: str, wanted: set[str], decimal: 
     return table
 
 # %% ../../nbs/data/tables.ipynb #94fc58fa
-def _shown(cell: Any) -> Any:
+if TYPE_CHECKING:
+    from openpyxl.cell import Cell
+    from openpyxl.worksheet.worksheet import Worksheet
+
+
+def _shown(cell: "Cell") -> Any:
     "The value of a workbook's cell."
     if isinstance(cell.value, str):  # the format's own escape, as in _x000D_
         return re.sub("_x(00[01][0-9A-F]|005F|FFF[EF])_", lambda found: chr(int(found[1], 16)), cell.value)
@@ -198,7 +203,7 @@ def _has_layout(path: Path) -> bool:
         return any(re.search(rb'mergeCell |row [^>]*hidden="[1t]', each) for each in sheets)
 
 
-def _rows_of(sheet: Any) -> list[_Row]:
+def _rows_of(sheet: "Worksheet") -> list[_Row]:
     "The rows of a workbook's `sheet`, all of one width."
     if sheet.parent.read_only:
         sheet.reset_dimensions()  # some programs write a wrong size, which would cut rows off
@@ -214,7 +219,7 @@ def _rows_of(sheet: Any) -> list[_Row]:
     return [(line, cells + [None] * (width - len(cells))) for line, cells in rows.items()]
 
 
-def _warn_of_layout(table: Table, sheet: Any) -> None:
+def _warn_of_layout(table: Table, sheet: "Worksheet") -> None:
     "Warn of the rows of `table` that its `sheet` hides, or that share a merged number."
     lines = [] if table.lines is None else table.lines.tolist()
     hidden = [line for line in lines if line in sheet.row_dimensions and sheet.row_dimensions[line].hidden]

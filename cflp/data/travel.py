@@ -6,8 +6,8 @@
 __all__ = ['wide_parts', 'read_travel']
 
 # %% ../../nbs/data/travel.ipynb #ff4903fd
+from collections.abc import Hashable
 from numbers import Real
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -41,7 +41,7 @@ _UNITS = {
 _UNITS |= {"km": "km kilometres kilometers", "miles": "mi miles", "": "time duration dist distance cost length"}
 
 
-def _unit_of(heading: Any) -> str | None:
+def _unit_of(heading: object) -> str | None:
     "The unit that `heading` ends with; empty if it only says that it measures a trip, and None if not even that."
     words = words_of(heading)
     if not words or (len(words) == 1 and len(words[0]) == 1):  # a lone letter labels a column
@@ -78,7 +78,7 @@ def _lengths(table: Table, values: pd.Series) -> pd.Series:
     return numbers.where(np.isfinite(numbers))
 
 # %% ../../nbs/data/travel.ipynb #7b72cb3f
-def wide_parts(table: Table, origin: str | None, id_names: set[str]) -> tuple[pd.Index, list]:
+def wide_parts(table: Table, origin: Hashable, id_names: set[str]) -> tuple[pd.Index, list]:
     "The ids of a wide table's rows, and its other columns, whose decimal mark is settled for all together."
     drop_totals(table, np.full(len(table.frame), table.is_text))
     frame = table.frame

@@ -7,8 +7,8 @@ __all__ = ['holds_places', 'shapes_in', 'written_places']
 
 # %% ../../nbs/data/written_places.ipynb #b979d4b3
 import re
+from collections.abc import Hashable
 from contextlib import suppress
-from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -58,7 +58,7 @@ def shapes_in(values: pd.Series) -> np.ndarray:
         return np.array([_shape(cell) for cell in values], object)
 
 # %% ../../nbs/data/written_places.ipynb #6eed5eb6
-def _latitude_is_first(table: Table, column: Any, pairs: np.ndarray, order: str | None) -> bool:
+def _latitude_is_first(table: Table, column: Hashable, pairs: np.ndarray, order: str | None) -> bool:
     "Whether the `pairs` of numbers in `column` begin with the north coordinate."
     if order is not None:
         return check_name("order", order, ["lat,lon", "lon,lat"]) == "lat,lon"

@@ -6,8 +6,6 @@
 __all__ = ['checked_shares', 'nearest_supplying', 'outlines_around']
 
 # %% ../../nbs/market/areas.ipynb #10ab6e81
-from typing import Any
-
 import geopandas as gpd
 import numpy as np
 import shapely
@@ -15,10 +13,10 @@ from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
 from ..data import as_figures
-from ..support import InputError, as_polygons, check_number, regions_around
+from ..support import CRSLike, InputError, as_polygons, check_number, regions_around
 
 # %% ../../nbs/market/areas.ipynb #e5f8eefb
-def checked_shares(shares: Any) -> list[float]:
+def checked_shares(shares: object) -> list[float]:
     "`shares` as a list of fractions."
     parts = [check_number("shares", each, positive=True) for each in as_figures("shares", shares) or [None]]
     for share in parts:
@@ -36,7 +34,9 @@ def nearest_supplying(revenue: csr_array, distances: csr_array, share: float) ->
     return distances.indices[distances.data <= reach]
 
 
-def outlines_around(customers: gpd.GeoDataFrame, points: np.ndarray, crs: Any, chosen: list[np.ndarray]) -> np.ndarray:
+def outlines_around(
+    customers: gpd.GeoDataFrame, points: np.ndarray, crs: CRSLike, chosen: list[np.ndarray]
+) -> np.ndarray:
     "The polygon in `crs` of each group `chosen` among `customers`, who stand at `points`."
     if not chosen:
         return np.zeros(0, object)

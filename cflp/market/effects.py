@@ -9,7 +9,7 @@ __all__ = ['Trait', 'Effects', 'trait_numbers', 'trait_values', 'checked_traits'
 import re
 from collections.abc import Iterable
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -50,7 +50,7 @@ _BOUNDED = r"^(?:[<>≤≥]=? ?)?(.*?[0-9].*?)(?: ?[-+%])?$"  # as in "250,000+"
 def trait_numbers(outlets: pd.DataFrame, column: str, role: str) -> pd.Series:
     "The numbers in a trait's `column`, with a bound for its figure; NaN where they are none."
 
-    def plain(cell: Any) -> Any:
+    def plain(cell: object) -> object:
         if isinstance(cell, str):
             return re.sub(_BOUNDED, r"\1", cell.strip())
         return float(cell) if isinstance(cell, bool | np.bool_) else cell

@@ -61,6 +61,7 @@ from .units import in_minutes
 from ..roads import OSM_CREDIT, Roads, Router, router_for
 from cflp.support import (
     AnyRows,
+    CRSLike,
     InputError,
     Message,
     Option,
@@ -128,7 +129,7 @@ class Market(Summarised):
         spend: float = 1.0,  # Each person's budget; with 1, revenue is counted in people
         budget: str | None = None,  # A column with each customer's whole budget, which `spend` then multiplies
         travel: Source | Roads | None = None,  # In place of straight lines: `Roads`, or a table for `read_travel`
-        crs: Any = None,  # The projection in which to measure; the customers' UTM zone by default
+        crs: CRSLike = None,  # The projection in which to measure; the customers' UTM zone by default
         max_entries: float = MAX_ENTRIES,  # The most pairs in reach to accept; each takes about 50 bytes to build
         name: str = UNNAMED,  # What summaries and pictures call it
         currency: str | None = None,  # Of the budgets and costs, such as "EUR" or "£", for every figure that is shown
@@ -148,7 +149,7 @@ class Market(Summarised):
             self.travel = self.travel and self.travel.to(self.listing.is_open)
         self.router = router_for(travel, self.customers) if isinstance(travel, Roads | Router) else None
         placed = all(isinstance(rows, gpd.GeoDataFrame) for rows in (self.customers, self.shops))
-        self.crs: Any = metric_crs(self.customers, crs) if placed else None
+        self.crs = metric_crs(self.customers, crs) if placed else None
         self.homes: Any = index_places(metres_of(self.customers, self.crs, "customers")) if placed else None
         if self.router:
             self.router.roads.snap(self.shops, "shops", check=True)
@@ -171,7 +172,7 @@ class Market(Summarised):
 
     def trade_areas(
         self,
-        labels: Any = None,  # Of some shops, or else their ids or names; all by default
+        labels: object = None,  # Of some shops, or else their ids or names; all by default
         shares: float | Iterable[float] = (0.6, 0.8),  # The parts of a shop's revenue
     ) -> gpd.GeoDataFrame:  # For each `shop` and `share`: the `people` inside, the `revenue` from them, and `geometry`
         "The compact areas that supply so much of each shop's revenue."
@@ -227,7 +228,7 @@ def _shared_out(market: Market, model: Model, spend: float, is_new_model: bool =
     return market
 
 
-def _check_straight_lines(market: Market, model: Model, crs: Any) -> None:
+def _check_straight_lines(market: Market, model: Model, crs: CRSLike) -> None:
     check_projection(market.customers, market.crs, chosen_by_user=crs is not None)
     check_cells(market.customers, market.homes.points, market.crs, model.radius)
     check_near(market.customers, market.shops, "shops", model.radius)
@@ -494,7 +495,7 @@ def trade_areas_of(
     return gpd.GeoDataFrame(columns, geometry=polygons_in(shapes, market.shops.crs), crs=market.shops.crs)
 
 
-def _shops_areas(market: Market, labels: Any, shares: list[float]) -> gpd.GeoDataFrame:
+def _shops_areas(market: Market, labels: object, shares: list[float]) -> gpd.GeoDataFrame:
     rows = (
         np.arange(len(market.shops))
         if labels is None

@@ -139,7 +139,7 @@ def _checked(appeal: Appeal) -> Appeal:
     raise InputError(f"appeal must be factors by chain, such as {{'Lidl': 1.3}}, or a column's name, not {appeal!r}.")
 
 
-def _shown(value: Any) -> str:
+def _shown(value: object) -> str:
     "A model's parameter, briefly."
     if isinstance(value, dict):
         return "{" + ", ".join(f"{name!r}: {each:.3g}" for name, each in value.items()) + "}"

@@ -14,7 +14,7 @@ from collections.abc import Collection
 from datetime import datetime
 from numbers import Integral, Real
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import geopandas as gpd
 import numpy as np
@@ -119,7 +119,12 @@ _LONGEST_CELL = 32_767
 _FIRST_YEAR = 1900  # of a workbook's calendar
 
 
-def _fill_cell(cell: Any, value: Any) -> None:
+if TYPE_CHECKING:
+    from openpyxl.cell import Cell
+    from openpyxl.worksheet.worksheet import Worksheet
+
+
+def _fill_cell(cell: "Cell", value: object) -> None:
     "Put `value` in a workbook's cell: a number as a number, a date as a date, and anything else as text."
     if pd.api.types.is_scalar(value) and pd.isna(value):
         return
@@ -166,7 +171,7 @@ def _number_format(heading: str, content: Sheet, unit: Unit) -> str:
     return f'"{sign}"{digits};-"{sign}"{digits}' if sign else digits
 
 
-def _fill_sheet(sheet: Any, content: Sheet, unit: Unit) -> None:
+def _fill_sheet(sheet: "Worksheet", content: Sheet, unit: Unit) -> None:
     from openpyxl.styles import Alignment, Font, PatternFill
 
     right, left = (Alignment(horizontal=side, vertical="top", wrap_text=True, indent=1) for side in ("right", "left"))

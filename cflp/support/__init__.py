@@ -11,9 +11,9 @@ from .naming import beginnings_of, first_words, ids_as_text, in_one_spelling, si
 from .messages import Function, Message, Option, Sentence, Spelling, joined_text, value_text
 from .errors import InputError, InputWarning, check_name, check_number, check_switch, check_type
 from .errors import check_whole, seeded_generator, warn
-from .progress import core_count, free_memory, progress_bar
-from .projections import centres_of, degrees_of, kilometres_to, lon_lat_of, metres_of, metric_crs, on_globe
-from .projections import parse_crs, place_numbers, points_at, projected, utm_zone
+from .progress import ProgressBar, core_count, free_memory, progress_bar
+from .projections import CRSLike, centres_of, degrees_of, kilometres_to, lon_lat_of, metres_of, metric_crs
+from .projections import on_globe, parse_crs, place_numbers, points_at, projected, utm_zone
 from .regions import as_polygons, polygons_in, regions_around
 from .kernels import SparseRows, clock, kernel, kernel_apart, kernel_in_any_order, kernel_keeping_lock
 from .kernels import kernel_not_inlined, matrix_of, rows_of, subrows

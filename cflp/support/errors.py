@@ -13,7 +13,7 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from inspect import currentframe
 from numbers import Real
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -50,40 +50,48 @@ def warn(*sentences: Sentence, kind: type[InputWarning] = InputWarning) -> None:
         level += 1
     warnings.warn(kind(*sentences), stacklevel=level)
 
-# %% ../../nbs/support/errors.ipynb #4c903082
-def check_number(name: str, value: Any, *, positive: bool = False, infinite: bool = False) -> float:
+# %% ../../nbs/support/errors.ipynb #0958ce47
+def _as_float(value: object) -> float:
+    "`value` if it is a number, and else NaN."
+    is_number = isinstance(value, Real) and not isinstance(value, bool)
+    return float(cast(float, value)) if is_number else math.nan
+
+
+def check_number(name: str, value: object, *, positive: bool = False, infinite: bool = False) -> float:
     "`value` as a float that is 0 or more, or above 0 if `positive`."
-    is_number = isinstance(value, Real) and not isinstance(value, bool)
-    if not (is_number and (value > 0 if positive else value >= 0) and (infinite or math.isfinite(value))):
+    number = _as_float(value)
+    is_large_enough = number > 0 if positive else number >= 0
+    if not (is_large_enough and (infinite or math.isfinite(number))):
         raise InputError(f"{name} must be a number {'above 0' if positive else 'of 0 or more'}, not {value!r}.")
-    return float(value)
+    return number
 
 
-def check_whole(name: str, value: Any, least: int = 0, most: float = math.inf) -> int:
+def check_whole(name: str, value: object, least: int = 0, most: float = math.inf) -> int:
     "`value` as an integer from `least` to `most`."
-    is_number = isinstance(value, Real) and not isinstance(value, bool)
-    if not (is_number and math.isfinite(value) and value == int(value) >= least):
+    number = _as_float(value)
+    if not (number.is_integer() and number >= least):
         raise InputError(f"{name} must be a whole number of {least} or more, not {value!r}.")
-    if value > most:
-        raise InputError(f"{name} can be at most {most:,}, and is {int(value):,}. Give a smaller one.")
-    return int(value)
+    whole = int(cast(int, value))  # and not `number`, which has lost the last digits of a large seed
+    if whole > most:
+        raise InputError(f"{name} can be at most {most:,}, and is {whole:,}. Give a smaller one.")
+    return whole
 
 # %% ../../nbs/support/errors.ipynb #340f4414
-def check_type(name: str, value: Any, kind: type) -> Any:
+def check_type(name: str, value: object, kind: type) -> Any:
     "`value`, if it is an instance of cflp's class `kind`."
     if not isinstance(value, kind):
         raise InputError(f"{name} must be a cflp.{kind.__name__}, not {type(value).__name__}.")
     return value
 
 
-def check_switch(name: str, value: Any) -> bool:
+def check_switch(name: str, value: object) -> bool:
     "`value`, if it is true or false."
     if not isinstance(value, bool | np.bool_):
         raise InputError(f"{name} must be True or False, not {value!r}.")
     return bool(value)
 
 # %% ../../nbs/support/errors.ipynb #45b84679
-def check_name(name: str, value: Any, valid: Iterable[str], hint: Sentence = "") -> str:
+def check_name(name: str, value: object, valid: Iterable[str], hint: Sentence = "") -> str:
     "`value`, if it is one of `valid`."
     choices = list(valid)
     if isinstance(value, str) and value in choices:

@@ -24,7 +24,7 @@ def _is_part_of_word(character: str) -> bool:
     return unicodedata.category(character)[0] in "LMN"
 
 
-def words_of(name: Any) -> tuple[str, ...]:
+def words_of(name: object) -> tuple[str, ...]:
     "The words of `name`, without case or accents."
     letters = unicodedata.normalize("NFKD", str(name)).casefold().translate(_STROKED_LETTERS)
     letters = unicodedata.normalize("NFC", re.sub(_OPTIONAL_MARKS, "", letters))
@@ -32,7 +32,7 @@ def words_of(name: Any) -> tuple[str, ...]:
     return tuple(spaced.split())
 
 
-def simplified(name: Any) -> str:
+def simplified(name: object) -> str:
     "`name` as it is compared."
     text = unicodedata.normalize("NFKD", str(name)).casefold()
     text = re.sub(r"[(\[]\s*(m2|sq\.? ?m|m|deg(rees)?|°|wgs ?84|people|persons)\s*[)\]]", "", text)
@@ -75,7 +75,7 @@ def ids_as_text(values: Any) -> pd.Index:
     return pd.Index(np.array([*text, ""], object)[codes], dtype=str)
 
 
-def word_key(word: Any) -> str:
+def word_key(word: object) -> str:
     "What is left of `word` when case, spacing and a final stop are ignored."
     return " ".join(unicodedata.normalize("NFKC", str(word)).casefold().split()).rstrip(".,;")
 

@@ -25,7 +25,7 @@ class _Box:
         return self
 
 
-def _hand_over(shared: Any, executor: Any) -> tuple[Any, Executor]:
+def _hand_over(shared: object, executor: Any) -> tuple[Any, Executor]:
     "What tasks are given in place of `shared`, and the executor to submit them to."
     client = getattr(executor, "_client", executor)  # Dask's executor has no public way to its client
     if hasattr(client, "get_executor"):
@@ -42,7 +42,7 @@ def _run_batch(function: Callable, shared: _Box, batch: _Box) -> list:
 
 
 def map_in_parallel(
-    function: Callable, shared: Any, tasks: Sequence, executor: Executor | None, progress: bool, unit: str
+    function: Callable, shared: object, tasks: Sequence, executor: Executor | None, progress: bool, unit: str
 ) -> list:
     "`function(shared, task)` for each of `tasks`, in parallel."
     with ExitStack() as stack:

@@ -6,11 +6,12 @@
 __all__ = ['regions_around', 'as_polygons', 'polygons_in']
 
 # %% ../../nbs/support/regions.ipynb #b104ba0d
-from typing import Any
-
 import geopandas as gpd
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
+
+from .projections import CRSLike
 
 # %% ../../nbs/support/regions.ipynb #06646edd
 _CONCAVITY = 0.4  # from 0 for the tightest hull, to 1 for the convex one
@@ -40,7 +41,7 @@ def regions_around(points: np.ndarray, chosen: list[np.ndarray], margins: list[f
     return np.array(regions, object)
 
 
-def as_polygons(shapes: Any) -> np.ndarray:
+def as_polygons(shapes: ArrayLike) -> np.ndarray:
     "`shapes` as valid polygons, without any lines or points."
     return shapely.make_valid(np.asarray(shapes), method="structure", keep_collapsed=False)
 
@@ -53,7 +54,7 @@ def _cut_at_180(shape: shapely.Geometry) -> shapely.Geometry:
     return shapely.union_all(as_polygons([west, east]))
 
 
-def polygons_in(shapes: gpd.GeoSeries, crs: Any) -> np.ndarray:
+def polygons_in(shapes: gpd.GeoSeries, crs: CRSLike) -> np.ndarray:
     "`shapes`, which are in metres, as valid polygons in `crs`."
     moved = shapes.to_crs(crs)
     polygons = moved.to_numpy().copy()
