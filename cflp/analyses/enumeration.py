@@ -91,7 +91,10 @@ def _won(arrays: Arrays, pool: CutPool, walk: Walk, reply: int, site: int, depth
         total += weight[j] * _share(pull.data[k], felt[j], added[j], depth >= 0)
     for k in range(first, last if is_nested else first):
         j = pull.indices[k]
-        held = arrays.held[j] + (walk.before[depth, k - first] if depth >= 0 else added[j])
+        if depth >= 0:
+            held = arrays.held[j] + walk.before[depth, k - first]
+        else:
+            held = arrays.held[j] + added[j]
         more = joined(held, pull.data[k], arrays.power[j]) - held
         total += weight[j] * _share(more, felt[j], added[j], depth >= 0)
     return total - arrays.cost[site]
@@ -128,7 +131,8 @@ def _sift(arrays: Arrays, pool: CutPool, walk: Walk, reply: int, value: float, t
     for k in range(slots):
         top[k] = 0
     for k in range(walk.width[depth]):
-        gain = _won(arrays, pool, walk, reply, sites[k], np.int64(-1)) + pool.bonus[reply, sites[k]]
+        won = _won(arrays, pool, walk, reply, sites[k], np.int64(-1))
+        gain = won + pool.bonus[reply, sites[k]]
         gains[k] = gain
         for place in range(0 if is_last else slots):
             top[place], gain = max(top[place], gain), min(top[place], gain)
@@ -204,7 +208,8 @@ def _descend(arrays: Arrays, walk: Walk, target: float) -> bool:
     for k in range(coeffs.indptr[site], coeffs.indptr[site + 1]):
         constraint = np.int64(coeffs.indices[k])
         walk.activity[depth + 1, constraint] += coeffs.data[k]
-        fits &= coeffs.data[k] < 0 or walk.activity[depth + 1, constraint] <= arrays.rhs[constraint]
+        is_within = walk.activity[depth + 1, constraint] <= arrays.rhs[constraint]
+        fits &= is_within or coeffs.data[k] < 0
     if fits:
         walk.path[depth] = site
         walk.depth[0] = depth + 1

@@ -259,7 +259,8 @@ def worst_of(
     n = int(free.sum())
     if not (rival.opens and n):
         return Reply(np.zeros(0, int), 0.0, 0.0)
-    steps = math.comb(n, min(rival.opens - 1, n // 2)) * (rival.attraction.nnz + 10 * n)
+    subsets = math.comb(n, min(rival.opens - 1, n // 2))
+    steps = subsets * (rival.attraction.nnz + 10 * n)
     if rival.opens <= 8 and steps < _MOST_ENUMERATED:
         return _enumerated(accounts, rival, plan, stop.after(max(stop.left, MOMENT)) if stop else Stop())
     is_open, proof, _ = search(_instance_of(accounts, rival, plan))

@@ -125,7 +125,8 @@ def bound_by_replies(leader: Leader, status: np.ndarray, rounds: int, stop: Stop
         if bound <= leader.target:
             break
         status[free] = fix_by_reduced_cost(relaxation, leader.target + leader.today - rest.banked)
-        claim[free] += relaxation.average * (1.05 - relaxation.average + (bonus[free] > 0)) + 1e-6
+        doubt = 1.05 - relaxation.average + (bonus[free] > 0)
+        claim[free] += relaxation.average * doubt + 1e-6
         plan[kept] = start
         plan = np.where(status == FREE, plan, status == OPEN)
     return bound, claim
@@ -144,13 +145,13 @@ _FEW_SITES = 20
 def _slots(arrays: Arrays) -> int:
     "The most choices of `arrays` that its constraints let open together."
     coeffs = matrix_of(arrays.coeffs, len(arrays.rhs)).tocsc()
-    binding = [
-        k for k in np.flatnonzero(np.diff(coeffs.indptr) == len(arrays.cost)) if coeffs.data[coeffs.indptr[k]] > 0
-    ]
+    on_all_choices = np.flatnonzero(np.diff(coeffs.indptr) == len(arrays.cost))
+    binding = [k for k in on_all_choices if coeffs.data[coeffs.indptr[k]] > 0]
     fitting = []
     for k in binding:
         cheapest_first = np.sort(coeffs[:, [k]].data)
-        fitting.append((cheapest_first.cumsum() <= arrays.rhs[k] * (1 + 1e-12)).sum())
+        room = arrays.rhs[k] * (1 + 1e-12)
+        fitting.append((cheapest_first.cumsum() <= room).sum())
     return int(min(fitting, default=len(arrays.cost)))
 
 # %% ../../nbs/analyses/leader.ipynb #9cc3eb61
@@ -234,7 +235,7 @@ class _Open(NamedTuple):
 
 
 _NARROW_GAP = 0.003  # of the value, below which a gap is closed in one step
-_NARROW_GAP_OF_TODAY = 1e-5  # the same, of today's revenue
+_NARROW_GAP_OF_TODAY = 1e-5  # a gap is also narrow below this part of today's revenue
 
 
 def _expand(leader: Leader, node: _Open, threads: Executor, stop: Stop, tick: Callable) -> list[_Open]:

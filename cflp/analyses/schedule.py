@@ -69,7 +69,8 @@ def cash_flow_of(programme: Programme, years: np.ndarray) -> pd.DataFrame:
 
 def payback_years(cumulative: np.ndarray) -> np.ndarray:
     "For each row of `cumulative` cash by year, the first year from which it stays at 0 or more; NaN if none."
-    last_years_above = np.logical_and.accumulate(cumulative[..., ::-1] >= 0, axis=-1).sum(axis=-1)
+    is_above = cumulative >= 0
+    last_years_above = np.logical_and.accumulate(is_above[..., ::-1], axis=-1).sum(axis=-1)
     return np.where(last_years_above > 0, cumulative.shape[-1] + 1 - last_years_above, np.nan)
 
 # %% ../../nbs/analyses/schedule.ipynb #edda69c3

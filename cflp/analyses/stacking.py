@@ -83,7 +83,8 @@ def _stacked_rows(plain: csr_array, source: np.ndarray, factor: np.ndarray, widt
 
     def make(numbers: np.ndarray) -> csr_array:
         start = np.r_[0, counts[numbers].cumsum()].astype(np.int32)
-        out = SparseRows(start, np.empty(start[-1], np.int32), np.empty(start[-1]))
+        entries = start[-1]
+        out = SparseRows(start, np.empty(entries, np.int32), np.empty(entries))
         _gather(rows, source[numbers], factor[numbers], first_column[:-1], out)
         return csr_array((out.data, out.indices, start), shape=(len(numbers), first_column[-1]))
 
@@ -109,7 +110,8 @@ def _copies(programme: Programme) -> pd.Series:
     "The weight of each copy of the customers, by the first year that it stands for."
     terms = programme.terms
     years = np.arange(1, programme.terms.horizon + 1)
-    is_new = (years < len(programme.capital) + len(terms.ramp)) | np.isin(years, list(programme.accounts))
+    is_growing = years < len(programme.capital) + len(terms.ramp)
+    is_new = is_growing | np.isin(years, list(programme.accounts))
     first_year = np.maximum.accumulate(np.where(is_new, years, 0))
     return pd.Series(terms.periods * terms.factors[1:]).groupby(first_year).sum()
 

@@ -26,7 +26,8 @@ def _by_own_ids(reader: Callable, source: Source | Checked) -> Checked:
     rows = read_rows(reader, source, needs_places=True)
     ids = own_ids(rows)
     if ids.is_unique and (ids != "").all():
-        column = next(name for name in rows if name != "geometry" and ids_as_text(rows[name]).equals(ids))
+        others = rows.columns.drop("geometry", errors="ignore")
+        column = next(name for name in others if ids_as_text(rows[name]).equals(ids))
         rows = rows.set_index(column)
     return Checked(rows)
 

@@ -97,7 +97,9 @@ def _warn_of_fitted_over(fit: Calibration, command: Command) -> None:
     found = vars(fit.model) | {"spend": fit.market.spend}
     changes = []
     for name, typed in command.model.given.items():
-        if isinstance(typed, float) and name in found and (name in fit.parameters.index or found[name] != typed):
+        if not isinstance(typed, float) or name not in found:
+            continue
+        if name in fit.parameters.index or found[name] != typed:
             changes.append(f"{flag_for(name)} {typed:g} became {found[name]:.4g}")
     if changes:
         warn(f"The fit replaces what it can estimate: {listed(changes, 9)}. To keep yours, drop --sales and --flows.")
@@ -108,7 +110,8 @@ def _warn_of_fitted_over(fit: Calibration, command: Command) -> None:
 def _names_a_kind(command: Command) -> bool:
     "Whether the flags name a kind of model. An overlap does not, as every kind has one."
     groups = command.model, command.market
-    parameters = {*keywords_for(Huff, *groups), *keywords_for(BSIM, *groups)} - {"overlap"}
+    parameters = keywords_for(Huff, *groups) | keywords_for(BSIM, *groups)
+    parameters.pop("overlap", None)
     return command.model.preset is not None or bool(parameters)
 
 

@@ -38,7 +38,9 @@ def _takes(market: Market, label: Hashable) -> pd.Series:
     is_sister = (nests == nests[row]) & (np.arange(len(nests)) != row)
     sisters = exerted(market.attraction[is_sister], market.model.overlap)
     outsiders = nests != nests[row]
-    total = market.model.outside + outsiders.astype(float) @ market.exerted + np.ones(is_sister.sum()) @ sisters
+    from_outsiders = outsiders.astype(float) @ market.exerted
+    from_sisters = np.ones(is_sister.sum()) @ sisters
+    total = market.model.outside + from_outsiders + from_sisters
     after = np.where(outsiders, revenue_of(market.exerted, total, market.budgets), 0)
     after[is_sister] = revenue_of(sisters, total, market.budgets)
     return (after - market.revenue).drop(label)

@@ -180,7 +180,8 @@ def remaining_problem(sketch: Sketch) -> Problem:
     chosen = [row.index[0] for row in sketch.tried]
     if not (chosen or sketch.dropped or sketch.toggled):
         return sketch.problem
-    offered = pd.concat([sites[~sites.index.isin([*sketch.dropped, *chosen])], *sketch.tried])
+    is_decided = sites.index.isin([*sketch.dropped, *chosen])
+    offered = pd.concat([sites[~is_decided], *sketch.tried])
     rebuilt = {row[sketch.replaces].iloc[0] for row in sketch.tried if sketch.replaces in row}
     closes = dict.fromkeys(options.must_stay, False) | dict.fromkeys(options.must_close, True) | dict(sketch.toggled)
     still_required = [label for label in options.must_open if label not in (*sketch.dropped, *chosen)]

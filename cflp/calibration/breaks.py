@@ -73,7 +73,9 @@ def _stray_and_low(logs: np.ndarray, length: float) -> tuple[np.ndarray, np.ndar
     backwards = rest[::-1].shift(1).rolling(year, min_periods=1).median()
     after = backwards[::-1].to_numpy().T
     around = np.where(np.isnan(before), np.nan, np.fmin(before, after))
-    return is_stray, ~is_stray & (around - logs > np.maximum(clear, -np.log(_LOW)))
+    least_fall = np.maximum(clear, -np.log(_LOW))
+    is_low = around - logs > least_fall
+    return is_stray, is_low & ~is_stray
 
 # %% ../../nbs/calibration/breaks.ipynb #d352a92b
 _NEIGHBOURS = 3
@@ -91,10 +93,13 @@ def _neighbours_gain(logs: np.ndarray, points: np.ndarray | None, shop: int, run
         return False
     by_distance = known[np.argsort(np.linalg.norm(points[known] - points[shop], axis=1))]
     changes = window - window[:, : len(before)].mean(axis=1, keepdims=True)
-    lead = changes[by_distance[:_NEIGHBOURS]].mean(axis=0) - np.median(changes[by_distance[_NEIGHBOURS:]], axis=0)
-    noise = _noise(logs[by_distance[:_NEIGHBOURS]]).mean() / np.sqrt(_NEIGHBOURS)
+    nearest = by_distance[:_NEIGHBOURS]
+    others = by_distance[_NEIGHBOURS:]
+    lead = changes[nearest].mean(axis=0) - np.median(changes[others], axis=0)
+    noise = _noise(logs[nearest]).mean() / np.sqrt(_NEIGHBOURS)
     error = noise * np.sqrt(1 / len(run) + 1 / len(before))
-    gain = lead[len(before) :].mean() - lead[: len(before)].mean()
+    lead_before, lead_during = np.split(lead, [len(before)])
+    gain = lead_during.mean() - lead_before.mean()
     return bool(gain > max(_CLEAR_GAIN * error, _LEAST_GAIN))
 
 # %% ../../nbs/calibration/breaks.ipynb #1ab8aa2b

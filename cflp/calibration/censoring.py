@@ -66,7 +66,9 @@ def _cut_mean(mean: float, dispersion: float, below: int) -> float:
         if term <= 1e-12 * first:
             break
         if total > 1e100:  # only their ratios matter
-            term, total, first = term / total, 1.0, first / total
+            term /= total
+            first /= total
+            total = 1.0
     return first / total
 
 
@@ -88,7 +90,9 @@ def _expect(
             if not seen[j] or abs(miss) < 1e-9 * total:
                 break
             slope = max((last_miss - miss) / (total - last_total), 0.01) if step else 1.0
-            total, last_total, last_miss = max(total + miss / slope, seen[j]), total, miss
+            last_total = total
+            last_miss = miss
+            total = max(total + miss / slope, seen[j])
 
 # %% ../../nbs/calibration/censoring.ipynb #f86a4e19
 _NEGLIGIBLE = 1e-6  # trips
@@ -145,7 +149,8 @@ def _dispersion(spec: Specification, theta: np.ndarray, hidden: Censored, trips:
         return -(steps[0] * shown.sum() + steps[1] * withheld)
 
     best = minimize_scalar(loss, bounds=_DISPERSIONS, method="bounded", options={"xatol": 0.02})
-    return float(np.exp(best.x)) if best.fun < loss(_DISPERSIONS[0]) - _CLEARLY else 0.0
+    is_clearly_better = best.fun < loss(_DISPERSIONS[0]) - _CLEARLY
+    return float(np.exp(best.x)) if is_clearly_better else 0.0
 
 # %% ../../nbs/calibration/censoring.ipynb #faf31e44
 _MOST_ROUNDS = 200

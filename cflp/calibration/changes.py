@@ -83,7 +83,8 @@ class Trade(NamedTuple):
         decay = model.decay_at(lengths) * (lengths <= model.radius)
         scale = scale * decay.max()
         decay = decay / decay.max()
-        strengths = (presence * self.strength[:, None] / self.strength.max()) ** (1 / roots[nests, None])
+        relative = presence * self.strength[:, None] / self.strength.max()
+        strengths = relative ** (1 / roots[nests, None])
         raised = np.array([decay, decay ** (1 / (1 - model.overlap))]), np.ascontiguousarray(strengths)
         room = np.zeros((len(roots), presence.shape[1])), np.zeros(presence.shape[1])
         out = np.zeros(presence.shape), np.zeros(len(self.budgets)), *room
@@ -98,9 +99,8 @@ class Trade(NamedTuple):
         "Revenue by shop and block. Half a shop all year is not a whole one for half of it, so blocks are cut up."
         affordable = TUNING.block_work // (len(self.area.pairs.shop) * len(blocks.start) + 1)
         steps = int(np.clip(affordable, 1, max(round(12 * blocks.length), 1)))
-        return (
-            self.revenue(model, blocks.finer(steps).presence(ramp)).reshape(len(self.strength), -1, steps).mean(axis=2)
-        )
+        by_step = self.revenue(model, blocks.finer(steps).presence(ramp))
+        return by_step.reshape(len(self.strength), -1, steps).mean(axis=2)
 
     def at_full_rate(self, model: Model, history: History, ramp: Sequence[float]) -> np.ndarray:
         "Revenue by shop and period, with a part of a period scaled up to a whole one, as a history's sales are."
@@ -108,7 +108,8 @@ class Trade(NamedTuple):
 
     def usual_pull(self, model: Model, is_open: np.ndarray) -> float:
         "The attraction that the usual customer feels from the shops that are open: the mean of its logs."
-        felt = self._pass(model, 1.0 * is_open[:, None], 1 + len(self.budgets) // _SAMPLE)[1]
+        stride = 1 + len(self.budgets) // _SAMPLE
+        _, felt = self._pass(model, 1.0 * is_open[:, None], stride)
         feels = felt > 0
         mean_log = np.average(np.log(felt[feels]), weights=self.budgets[feels] + 1e-12)
         return float(np.exp(mean_log))
@@ -200,7 +201,8 @@ def _hardest_hit(market: Market, new: np.ndarray, old: np.ndarray) -> tuple[np.n
     "Pairs of one of the shops `new` and one of those `old`, which lose most by it in `market`."
     rows = market.attraction[:]
     felt = (market.pull_of_shops + market.model.outside).clip(1e-100)
-    lost = rows[new] @ (rows[old] @ diags_array(market.budgets / felt**2)).T
+    loss_per_attraction = rows[old] @ diags_array(market.budgets / felt**2)
+    lost = rows[new] @ loss_per_attraction.T
     sales = (rows[old] @ (market.budgets / felt)).clip(1e-100)
     part = lost.toarray() / sales * (new[:, None] != old)
     first, second = np.unravel_index(np.argsort(-part, axis=None)[: _NEIGHBOURS * len(new)], part.shape)
@@ -215,8 +217,10 @@ def around_openings(history: History, market: Market, real: np.ndarray, modelled
     since = history.start + history.length / 2 - history.opened[new, None]
     step = max(history.length, 1 / 4)
     is_near = abs(since) < max(_YEARS_AROUND, 3 * step)
-    pair, period = np.nonzero(is_near & np.isfinite(real[old]) & (modelled[old] > 0))
-    logs = pd.DataFrame(np.log([real[old[pair], period], modelled[old[pair], period]]).T, columns=["real", "modelled"])
+    is_known = np.isfinite(real[old]) & (modelled[old] > 0)
+    pair, period = np.nonzero(is_near & is_known)
+    cells = old[pair], period
+    logs = pd.DataFrame({"real": np.log(real[cells]), "modelled": np.log(modelled[cells])})
     since = since[pair, period]
     logs -= logs.where(np.c_[since, since] < 0).groupby(pair).transform("mean")
     middle_of_step = (np.floor(since / step) + 0.5) * step

@@ -97,7 +97,8 @@ def _base_model(market: Market, model: Model | str | None) -> tuple[Model, float
     grocery = preset("grocery")
     shape = vars(given if getattr(given, "shift", None) else grocery)
     metres = pace_of(market.router, market.shops) if market.router else 1.0
-    radius = min(shape["radius"] / (metres if shape is vars(grocery) else 1), widest_radius(market))
+    own_radius = shape["radius"] / metres if shape is vars(grocery) else shape["radius"]
+    radius = min(own_radius, widest_radius(market))
     kept: dict = {"appeal": given.appeal, "effects": given.effects, "unit": given.unit}
     base = Huff(rate=shape["rate"], shift=1, radius=radius, size_power=shape["size_power"], **kept)
     return base, shape["rate"] / vars(grocery)["rate"] / metres
@@ -141,9 +142,9 @@ def estate_calibration(
         np.vstack([chances @ logs, seeded_generator(seed).choice(logs, draws, p=chances)]),
         columns=["shift", "overlap", "outside"],
     )
-    table = table.assign(
-        shift=np.exp(table["shift"]) * unit, overlap=table["overlap"].round(2), outside=np.exp(table["outside"])
-    )
+    table["shift"] = np.exp(table["shift"]) * unit
+    table["overlap"] = table["overlap"].round(2)
+    table["outside"] = np.exp(table["outside"])
     estimate = table.iloc[0]
     drawn = table.iloc[1:].reset_index(drop=True)
     before, after = (

@@ -46,7 +46,9 @@ def _further_variance(
     of_shops = np.log([strength_of(model, shops, shops["chain"], "shops") for model in models])
     of_sites = np.log([strength_of(model, sites, chains, "sites") for model in models])
     typical = of_shops.mean(axis=1, keepdims=True)
-    further = ((of_sites - typical).var(axis=0) - (of_shops - typical).var(axis=0).mean()).clip(0)
+    among_sites = (of_sites - typical).var(axis=0)
+    among_shops = (of_shops - typical).var(axis=0).mean()
+    further = (among_sites - among_shops).clip(0)
     appeal = market.model.appeal
     if isinstance(appeal, dict) and chain not in set(market.shops["chain"]):
         further += np.var(np.log([1, *appeal.values()]), ddof=1)

@@ -78,8 +78,10 @@ def _sales_to_fit(record: _Record, state: _State) -> pd.Series:
     "The yearly sales that show the levels. Young shops are left out, if they are the fewer."
     sales = _yearly_sales(record, state)
     months = record.months
-    settled = sales[sales.index.isin(record.area.market.shops.index[months.born <= months.end - TUNING.settled_age])]
-    sales = settled if len(settled) >= max(len(sales) / 2, 2 * TUNING.least_shops) else sales
+    is_settled = months.born <= months.end - TUNING.settled_age
+    settled = sales[sales.index.isin(record.area.market.shops.index[is_settled])]
+    if len(settled) >= max(len(sales) / 2, 2 * TUNING.least_shops):
+        sales = settled
     if len(sales) < TUNING.least_shops:
         needs = f"This fit needs the last year's sales of at least {TUNING.least_shops} shops"
         raise InputError(f"{needs}, and has {len(sales)}. Add more.")
@@ -111,8 +113,10 @@ def _with_ramp(months: History, state: _State) -> _State:
     young = state.trade.at_full_rate(state.model, months, tried)
     grown = state.trade.at_full_rate(state.model, months, (1,))
     levels = period_levels(months, young if tried is state.ramp else grown)
-    errors, left = (errors_by_age(months, each * levels) for each in (grown, young))
-    elasticity = (errors[0] - left[0]).mean() / np.log(tried[0])
+    errors = errors_by_age(months, grown * levels)
+    left = errors_by_age(months, young * levels)
+    explained = (errors[0] - left[0]).mean()  # in the first year
+    elasticity = explained / np.log(tried[0])
     return state._replace(ramp=ramp_from(errors, max(elasticity, 0.2)))
 
 

@@ -102,7 +102,8 @@ def _lives_from_sales(ledger: Ledger, events: Sequence[Event]) -> tuple[np.ndarr
             period = event.periods[0]
             times = opened if event.kind is Kind.OPENED else closed
             # In the middle of any periods that the table lacks.
-            times[event.shop] = (ledger.start[period - 1] + ledger.length + ledger.start[period]) / 2
+            end_before = ledger.start[period - 1] + ledger.length
+            times[event.shop] = (end_before + ledger.start[period]) / 2
     return opened, closed
 
 
@@ -124,12 +125,14 @@ def _lives(ledger: Ledger, shops: pd.DataFrame, events: Sequence[Event]) -> tupl
     table.reject(opening, sells_before, "is after its first sales", fix)
     table.reject(closing, sells_after, "is before its last sales", fix)
     table.reject(closing, latest_close < earliest_open, "is before it opened", "Correct it.")
-    if not ledger.is_placed and (np.fmax(earliest_open, latest_close) > ledger.start[0] - 1).any():
+    is_recent = np.fmax(earliest_open, latest_close) > ledger.start[0] - 1
+    if not ledger.is_placed and is_recent.any():
         fix = Message("Say when they begin, with {}.", Option("year_start", reader="read_history"))
         warn("The history's fiscal years were taken to begin in January, which the shops' dates may not fit.", fix)
 
     opened, closed = _lives_from_sales(ledger, events)
-    is_rough = (latest_open - earliest_open > ledger.length + DAY) & (earliest_open <= opened) & (opened < latest_open)
+    is_wide = latest_open - earliest_open > ledger.length + DAY
+    is_rough = is_wide & (earliest_open <= opened) & (opened < latest_open)
     opened = np.where(np.isnan(earliest_open) | is_rough, opened, earliest_open)
     is_rough = (earliest_close < closed) & (closed <= latest_close)
     closed = np.where(np.isnan(latest_close) | is_rough, closed, latest_close)

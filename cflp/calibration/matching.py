@@ -59,7 +59,8 @@ def _nested_factors(market: Market, ratio: np.ndarray) -> tuple[np.ndarray, np.n
         if np.allclose(step, 1, rtol=1e-9, atol=0):
             break
         factors[moved] *= step ** (1 - overlap)
-    return factors, 1.0 * ~moved @ market.exerted + np.ones(len(wanted)) @ felt
+    from_unmoved = 1.0 * ~moved @ market.exerted
+    return factors, from_unmoved + np.ones(len(wanted)) @ felt
 
 
 def matched_market(market: Market, sales: pd.Series) -> Market:

@@ -42,7 +42,8 @@ def pairs_of(distances: csr_array) -> Pairs:
         longest = rows.data.max()
         unit = (longest - shortest) / 1e4
         span = np.log1p(1e4)
-        level = np.rint(np.log1p((rows.data - shortest) / unit) * ((_LEVELS - 1) / span))
+        levels_per_log = (_LEVELS - 1) / span
+        level = np.rint(np.log1p((rows.data - shortest) / unit) * levels_per_log)
         lengths = (shortest + unit * np.expm1(np.linspace(0, span, _LEVELS))).clip(max=longest)
     return Pairs(rows.indptr.astype(np.uint32), rows.indices.astype(np.uint32), level.astype(np.uint16), lengths)
 
@@ -57,7 +58,8 @@ def widest_radius(market: Market, most: float = TUNING.most_pairs) -> float:
     if market.router:
         some = market.shops.iloc[:: 1 + shops // 30]
         trips = np.sort(market.router.minutes(some, "shops", np.inf).data)
-        last = min(int(most * len(some) / shops), len(trips) - 1)
+        sampled_pairs = int(most * len(some) / shops)
+        last = min(sampled_pairs, len(trips) - 1)
         return float(f"{trips[last]:.2g}")
     points = metres_of(market.shops, market.crs, "shops")
     rng = np.random.default_rng(0)

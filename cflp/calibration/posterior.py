@@ -134,10 +134,13 @@ def fit_posterior(
         predicted, slopes = predict(theta)
         residuals = observed - predicted
         variance = noise**2 or max(residuals @ residuals / freedom, 1e-10)
-        loss = residuals @ residuals / variance / 2 if noise else freedom / 2 * np.log(variance)
-        return LocalLoss(
-            loss, slopes.T @ residuals / variance, slopes.T @ slopes / variance, (residuals, slopes / variance**0.5)
-        )
+        if noise:
+            loss = residuals @ residuals / variance / 2
+        else:
+            loss = freedom / 2 * np.log(variance)
+        gradient = slopes.T @ residuals / variance
+        curvature = slopes.T @ slopes / variance
+        return LocalLoss(loss, gradient, curvature, (residuals, slopes / variance**0.5))
 
     valleys = [
         gauss_newton(slope_at, parameters, prior, start, TUNING.spatial_tolerance if noise else TUNING.sales_tolerance)

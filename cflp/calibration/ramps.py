@@ -29,12 +29,14 @@ def period_levels(history: History, modelled: np.ndarray) -> np.ndarray:
 
 def errors_by_age(history: History, expected: np.ndarray) -> pd.DataFrame:
     "The log of sales over those `expected`, for each shop of known age (rows) in each year of its life."
-    shop, period = np.nonzero(np.isfinite(history.sales) & np.isfinite(history.born)[:, None] & (expected > 0))
+    has_age = np.isfinite(history.born)[:, None]
+    shop, period = np.nonzero(np.isfinite(history.sales) & has_age & (expected > 0))
     both = pd.DataFrame(
         {"real": history.sales[shop, period], "expected": expected[shop, period], "years": history.length}
     )
     sums = both.groupby([shop, history.ages[shop, period].clip(max=_OLDEST_YOUNG).astype(int)]).sum()
-    errors = np.log(sums["real"] / sums["expected"])[sums["years"] > 0.4]
+    sums = sums[sums["years"] > 0.4]
+    errors = np.log(sums["real"] / sums["expected"])
     return errors.unstack().reindex(columns=range(_OLDEST_YOUNG + 1))
 
 # %% ../../nbs/calibration/ramps.ipynb #493d7787
@@ -45,7 +47,8 @@ def _shortfalls(errors: np.ndarray, years: int) -> tuple[np.ndarray, np.ndarray]
     kept = 1 / (known.sum(axis=1) + _SHOP_PENALTY)
     within = known * (values - (kept * values.sum(axis=1))[:, None])
     young = known[:, :years].astype(float)
-    information = np.diag(young.sum(axis=0) + 1e-9) - young.T @ (kept[:, None] * young)
+    taken_by_levels = young.T @ (kept[:, None] * young)
+    information = np.diag(young.sum(axis=0) + 1e-9) - taken_by_levels
     covariance = np.linalg.inv(information)
     sums = within[:, :years].sum(axis=0)
     means = covariance @ sums
@@ -64,6 +67,7 @@ def ramp_from(errors: pd.DataFrame, elasticity: float) -> tuple[float, ...]:
         means, standard_errors = _shortfalls(errors.to_numpy(float), years)
         clear_shortfall = max(2 * standard_errors[-1], _LEAST_SHORTFALL)
         if means[-1] < -clear_shortfall:
-            rising = np.minimum.accumulate(np.exp(means / elasticity)[::-1])[::-1]
+            factors = np.exp(means / elasticity)
+            rising = np.minimum.accumulate(factors[::-1])[::-1]
             return *rising.round(3).clip(0.01).tolist(), 1.0
     return (1.0,)

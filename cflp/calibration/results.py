@@ -74,7 +74,8 @@ def _to_means(fit: Fit, sales: pd.Series | None) -> tuple[float, float]:
     fitted = Spending(fit.spec, fit.posterior.mode).revenue[fit.spec.area.market.shops.index.isin(sales.index)]
     errors = np.log(sales.to_numpy() / fitted.clip(1e-9 * fitted.sum()))
     # A ratio of sums leans on the large shops, and so errs more than the mean of the logs does.
-    unevenness = ((sales / sales.sum() - 1 / len(sales)) ** 2).sum()
+    parts = sales / sales.sum()
+    unevenness = ((parts - 1 / len(sales)) ** 2).sum()
     return sales.sum() / fitted.sum(), errors.var() * unevenness
 
 # %% ../../nbs/calibration/results.ipynb #4760316a

@@ -18,8 +18,9 @@ from ..support import InputError, warn
 # %% ../../nbs/calibration/reuse.ipynb #e868b6cf
 def _is_from(fit: Calibration, model: Model) -> bool:
     "Whether `model` is that of `fit`, but for things that were not fitted."
-    same_decay = type(model) is type(fit.model) and getattr(model, "decay", None) == getattr(fit.model, "decay", None)
-    if not (same_decay and model.provenance == fit.model.provenance):
+    same_kind = type(model) is type(fit.model)
+    same_decay = getattr(model, "decay", None) == getattr(fit.model, "decay", None)
+    if not (same_kind and same_decay and model.provenance == fit.model.provenance):
         return False
     drawn = model_at(fit.model, fit.draws.iloc[0].to_dict())
     fitted = [
@@ -27,8 +28,9 @@ def _is_from(fit: Calibration, model: Model) -> bool:
         for name, value in vars(drawn).items()
         if value != getattr(fit.model, name) and name not in ("effects", *MODEL_RECORDS)
     ]
-    traits, fitted_traits = ((each.effects or Effects()).traits for each in (model, fit.model))
-    return traits == fitted_traits and all(getattr(model, name) == getattr(fit.model, name) for name in fitted)
+    if (model.effects or Effects()).traits != (fit.model.effects or Effects()).traits:
+        return False
+    return all(getattr(model, name) == getattr(fit.model, name) for name in fitted)
 
 # %% ../../nbs/calibration/reuse.ipynb #b9f9f303
 def _distances_of(market: Market) -> str:

@@ -88,7 +88,8 @@ def _starts(
     residuals = np.column_stack([logs - _log_revenue(Spending(spec, each), known) for each in tried])
     columns = spec.shop_columns[known] - spec.shop_columns.mean(axis=0)  # only relative strength wins customers
     columns = np.column_stack([np.ones(len(logs)), columns])
-    ridge = 0.1 * np.diag([0, *(spec.parameters[k].spread ** -2 for k in spec.strength)])
+    precisions = [spec.parameters[k].spread ** -2 for k in spec.strength]
+    ridge = 0.1 * np.diag([0, *precisions])
     adjusted = np.linalg.solve(columns.T @ columns + ridge, columns.T @ residuals)
     tried[:, [spec.budget[0], *spec.strength]] += adjusted.T
     misfit = ((residuals - columns @ adjusted) ** 2).sum(axis=0)
@@ -101,7 +102,7 @@ def _starts(
 
 # %% ../../nbs/calibration/sales.ipynb #d7d4153b
 class Fit(NamedTuple):
-    "A form with its numbers."
+    "A specification with its fitted parameters and its score."
 
     spec: Specification
     posterior: Posterior

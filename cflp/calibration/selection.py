@@ -92,7 +92,8 @@ def _first_specs(area: FitArea, model: Model, request: Request, trips: Trips | N
     "A form for each decay, with the terms that all have."
     shops = area.market.shops
     effects = Effects(tuple(request.shop_traits)) if request.shop_traits else None
-    terms = [size_term(shops)] if shops["size"].nunique() > 1 or not request.auto else []
+    sizes_differ = shops["size"].nunique() > 1
+    terms = [size_term(shops)] if sizes_differ or not request.auto else []
     terms += trait_terms(request.shop_traits, shops, "shops")
     if request.settled:
         base = model.replace(
@@ -189,8 +190,13 @@ def fits_to_sales(
     appeal = appeal_terms(chains, chains[sales.index].mode()[0], most)
     if request.settled and not request.appeal:  # a rival's appeal would stand in for a fault of the reach
         appeal = [term for term in appeal if term.column[chains.index.isin(sales.index)].any()]
-    appeal = [] if any(each.name.startswith(APPEAL) for each in specs[0].parameters) else appeal
-    count = max(len(spec.terms) for spec in specs) + request.appeal * len(appeal) + request.outside
+    if any(each.name.startswith(APPEAL) for each in specs[0].parameters):
+        appeal = []
+    count = max(len(spec.terms) for spec in specs)
+    if request.appeal:
+        count += len(appeal)
+    if request.outside:
+        count += 1
     needed = max(count, 3) + 3
     if len(sales) < needed:
         raise InputError(

@@ -33,7 +33,8 @@ def _decay_table(spec: Specification, theta: np.ndarray) -> np.ndarray:
     here = theta[spec.decay]
     table[:, 0] = model(here).decay_at(lengths) * (lengths <= model(here).radius)
     felt = table[:, 0] > 1e-280  # fainter ones are of no account, and slow to multiply
-    for k, step in enumerate(np.diag([1e-7 * (1 if each.scale == "log" else each.spread / 50) for each in parameters])):
+    scales = [1 if each.scale == "log" else each.spread / 50 for each in parameters]
+    for k, step in enumerate(1e-7 * np.diag(scales)):
         stepped = model(here + step).decay_at(lengths[felt])
         table[felt, k + 1] = np.log(stepped / table[felt, 0]) / step[k]
     return table * felt[:, None]
@@ -57,7 +58,10 @@ def _share_out(
         second = 0.0
         for k in range(pairs.start[j], pairs.start[j + 1]):
             level = pairs.level[k]
-            attraction = nested[k] if len(nested) else strength[pairs.shop[k]] * table[level, 0]
+            if len(nested):
+                attraction = nested[k]
+            else:
+                attraction = strength[pairs.shop[k]] * table[level, 0]
             shares[k] = attraction
             total = total + attraction
             first = first + attraction * table[level, 1]

@@ -53,9 +53,9 @@ def observed_trips(area: FitArea, flows: csr_array) -> Trips:
     level = levels[customer, shop].astype(int) - 1
     lost = level < 0
     if lost.any():
-        names = listed(
-            map("{} to {}".format, titles(market.customers.iloc[customer[lost]]), titles(market.shops.iloc[shop[lost]]))
-        )
+        homes = titles(market.customers.iloc[customer[lost]])
+        shops = titles(market.shops.iloc[shop[lost]])
+        names = listed(map("{} to {}".format, homes, shops))
         fault = f"The flows have trips between pairs with no distance, or out of reach: {names}."
         if lost.all():
             raise InputError(f"{fault} No trip is left. Check the ids, and any travel table.")

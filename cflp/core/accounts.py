@@ -49,7 +49,10 @@ def total_attraction(accounts: Accounts, plan: np.ndarray) -> tuple[np.ndarray, 
     "The attraction that each customer feels under `plan`: the chain's, and everyone's."
     rows = accounts.attraction
     weights = plan.astype(float)
-    own = weights[plan] @ exerted(rows[plan], accounts.overlap) if np.any(accounts.overlap) else weights @ rows
+    if np.any(accounts.overlap):
+        own = weights[plan] @ exerted(rows[plan], accounts.overlap)
+    else:
+        own = weights @ rows
     return own, own + accounts.rivals + accounts.outside
 
 # %% ../../nbs/core/accounts.ipynb #0226d8f5

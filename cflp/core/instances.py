@@ -39,7 +39,7 @@ class Measure(StrEnum):
     BALANCE = "balance"  # its weighted value under the standard models
     AVERAGE = "average"  # its expected value over scenarios
     AFTER_REPLY = "after reply"  # its value after the rival's worst reply
-    WORST_REPLY = "worst reply"  # the same, but the reply was chosen, so the bound lies below the value
+    WORST_REPLY = "worst reply"  # its value after a reply that was itself searched for, so the bound lies below
     UNKNOWN = "unknown"  # an old file does not say
 
 

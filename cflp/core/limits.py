@@ -47,7 +47,8 @@ def sum_at_most(name: Option | str, coeffs: np.ndarray, rhs: float) -> Limit:
 def fixed_choices(name: Option | str, which: np.ndarray, is_open: bool) -> Limit:
     "Every choice marked in `which` is open, or every one is closed."
     coeffs = np.full(which.sum(), -1.0 if is_open else 1.0)
-    constraints = csr_array((coeffs, np.flatnonzero(which), np.arange(len(coeffs) + 1)), (len(coeffs), len(which)))
+    count = len(coeffs)
+    constraints = csr_array((coeffs, np.flatnonzero(which), np.arange(count + 1)), (count, len(which)))
     return Limit(name, constraints, coeffs.clip(max=0))
 
 

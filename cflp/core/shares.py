@@ -48,7 +48,8 @@ def revenue_lost(rows: csr_array, others: np.ndarray, budgets: np.ndarray, overl
     "What a chain with the shops `rows` would lose by closing each, against the attraction of all `others`."
     own = (np.ones(rows.shape[0]) @ exerted(rows, overlap))[rows.indices]
     rest = of_the_others(rows, overlap)
-    rest.data = share_of(own, own + others[rows.indices]) - share_of(rest.data, rest.data + others[rows.indices])
+    rivals = others[rows.indices]
+    rest.data = share_of(own, own + rivals) - share_of(rest.data, rest.data + rivals)
     return rest @ budgets
 
 # %% ../../nbs/core/shares.ipynb #3277c9e8

@@ -38,12 +38,15 @@ def cell_centres(table: Table, ids: pd.Series, crs: CRS | None = None) -> gpd.Ge
     parts = ids.astype("string").str.strip().str.extract(_GRID_ID)
     system = parts["crs"].fillna("3035")
     is_short = parts["crs"].isna()
-    size = parts["size"].astype(float) * np.where(parts["unit"].str.lower() == "km", 1000, 1)
+    is_in_km = parts["unit"].str.lower() == "km"
+    size = parts["size"].astype(float) * np.where(is_in_km, 1000, 1)
     table.reject(ids, system != system.iloc[0], "is in another system than the first row", "Keep one grid in a file.")
     # The older form drops as many zeros as its cell size has: 1km counts in thousands, and 250m in tens.
-    zeros = [len(digits) - len(digits.rstrip("0")) for digits in size.astype(int).astype(str)]
-    corners = parts["east"].fillna(parts["east_first"]), parts["north"].fillna(parts["north_last"])
-    east, north = (each.astype(float) * np.where(is_short, np.power(10, zeros), 1) + size / 2 for each in corners)
+    written_sizes = size.astype(int).astype(str)
+    zeros = [len(digits) - len(digits.rstrip("0")) for digits in written_sizes]
+    unit = np.where(is_short, np.power(10, zeros), 1)
+    east = parts["east"].fillna(parts["east_first"]).astype(float) * unit + size / 2
+    north = parts["north"].fillna(parts["north_last"]).astype(float) * unit + size / 2
     if not (is_short.all() and crs and crs.is_projected):
         crs = parse_crs(int(system.iloc[0]))
         x = east.median() / 1000

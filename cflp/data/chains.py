@@ -69,7 +69,10 @@ def _check_spellings(table: Table, chains: pd.Series) -> None:
     for name, count in counts.items():
         may_be_slip = count <= 2 and not any(map(str.isdigit, name))
         close = get_close_matches(word_key(name), common, 1, 0.82) if may_be_slip else []
-        like = common[close[0]] if close else first.setdefault("".join(words_of(name)) or name, name)
+        if close:
+            like = common[close[0]]
+        else:
+            like = first.setdefault("".join(words_of(name)) or name, name)
         if like != name:
             fault = "counts as a chain of its own" if count == 1 else "count as a chain of their own"
             warn(f"{table.name}: {table.rows(chains, chains == name)} {fault}. Is it {like!r}?")
@@ -81,7 +84,8 @@ _FEWEST_ALONE = 6
 
 def _check_branches(table: Table, chains: pd.Series) -> None:
     "Warn if the names seem to be those of shops, and not of chains."
-    alone = chains[~chains.duplicated(keep=False) & ~chains.str.startswith("unnamed ")].astype("string")
+    is_named = ~chains.str.startswith("unnamed ")
+    alone = chains[is_named & ~chains.duplicated(keep=False)].astype("string")
     stems = alone.str.extract(r"(?i)^(.*?[^\W\d])\W*(?:\b(?:no|nr|store)\W*)?(?<![^\W\d_])\d+\b", expand=False)
     stems = stems.fillna(alone.str.extract(_LEADING_NUMBER + "(.+)", expand=False)).dropna()
     stems = stems[stems.duplicated(keep=False) | stems.isin(chains)]
@@ -148,8 +152,10 @@ def clean_chains(
     values = table.frame[column]
     names = pd.Series(list(map(_unnested, values)), values.index, object)
     is_mark = names.map(lambda name: bool(re.fullmatch(r"(?i)[-–—?]+|#?n/a|null|nan|none", str(name))))
-    if table.is_new and (missing is not None or (own_names(table.frame)[is_mark] != "").all()):
-        names = names.mask(is_mark)
+    if table.is_new:
+        have_names = (own_names(table.frame)[is_mark] != "").all()
+        if missing is not None or have_names:
+            names = names.mask(is_mark)
     if names.isna().any():
         names = _by_own_names(table, names) if missing is None else names.fillna(str(missing))
     fix = Message(

@@ -48,15 +48,19 @@ def coordinate_names(options: ReadOptions) -> set[str]:
 
 # %% ../../nbs/data/coordinates.ipynb #68ac3309
 def _holds_h3_ids(values: pd.Series) -> bool:
-    return not isinstance(values.dtype, gpd.array.GeometryDtype) and is_h3_id(values.head(50)).mean() >= 0.5
+    if isinstance(values.dtype, gpd.array.GeometryDtype):
+        return False
+    return is_h3_id(values.head(50)).mean() >= 0.5
 
 
 def _unusual_ways(frame: pd.DataFrame) -> list[tuple]:
     "Columns that differ only by 'lon' and 'lat', as INTPTLONG and INTPTLAT do; or else those that hold places."
-    words = "longitude|long|lon|lng", "latitude|lat"
-    lon, lat = ({re.sub(word, "|", simplified(column), count=1): column for column in frame} for word in words)
-    pairs: list[tuple] = [(lon[rest], lat[rest]) for rest in lon if "|" in rest and rest in lat]
-    return pairs or [(column,) for column in frame if holds_places(frame[column]) or _holds_h3_ids(frame[column])]
+    lon = {re.sub("longitude|long|lon|lng", "|", simplified(column), count=1): column for column in frame}
+    lat = {re.sub("latitude|lat", "|", simplified(column), count=1): column for column in frame}
+    shared = [rest for rest in lon if "|" in rest and rest in lat]
+    if shared:
+        return [(lon[rest], lat[rest]) for rest in shared]
+    return [(column,) for column in frame if holds_places(frame[column]) or _holds_h3_ids(frame[column])]
 
 # %% ../../nbs/data/coordinates.ipynb #a7d41a08
 def _holds_grid_ids(values: pd.Series) -> bool:
@@ -80,7 +84,9 @@ def _ways(table: Table, options: ReadOptions) -> list[tuple]:
     lon, lat, x, y = (matching_columns(table, usual_names(role)) for role in ("lon", "lat", "x", "y"))
     pairs = [*product(lon, lat), *product(x, y)]
     ids = [column for column in frame if _holds_grid_ids(frame[column])]
-    ways = [*((column,) for column in [*matching_columns(table, usual_names("geometry")), *ids]), *pairs]
+    single_columns = [*matching_columns(table, usual_names("geometry")), *ids]
+    ways: list[tuple] = [(column,) for column in single_columns]
+    ways += pairs
     ways = ways or _unusual_ways(frame)
     if not ways:
         missing = "'lon' or 'lat'"
@@ -224,7 +230,11 @@ def _check_places(table: Table, places: gpd.GeoSeries) -> None:
     if places.crs.is_projected and not at_origin.all():
         _check_projected(table, places, *boxes[:, :2].T)
     west, south = projected(boxes[:, :2], places.crs, 4326).T
-    east, north = (west, south) if (boxes[:, :2] == boxes[:, 2:]).all() else projected(boxes[:, 2:], places.crs, 4326).T
+    if (boxes[:, :2] == boxes[:, 2:]).all():  # they are points
+        east = west
+        north = south
+    else:
+        east, north = projected(boxes[:, 2:], places.crs, 4326).T
     farthest_lon = np.maximum(abs(west), abs(east))
     farthest_lat = np.maximum(abs(south), abs(north))
     possible = (farthest_lon <= 360) & (farthest_lat <= 90)
@@ -310,7 +320,8 @@ def read_area(area: Area | None, role: str, shape_crs: CRS, crs: CRS) -> shapely
     kind = shapes.geom_type.rename("geometry")
     table.reject(kind, ~kind.str.endswith("Polygon"), "is not a polygon", "Give areas; buffer makes them.")
     # A long edge that is straight in one system is curved in another.
-    return shapes.segmentize(shapely.length(shapes.to_numpy()) / 200).to_crs(crs).make_valid().union_all()
+    shapes = shapes.segmentize(shapely.length(shapes.to_numpy()) / 200)
+    return shapes.to_crs(crs).make_valid().union_all()
 
 # %% ../../nbs/data/coordinates.ipynb #72a50c1b
 def clip_rows(table: Table, within: Area | None) -> None:

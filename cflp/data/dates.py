@@ -113,7 +113,8 @@ def _number_shapes(digits: str, is_year: bool) -> list[tuple[str, int]]:
         day = _EXCEL_EPOCH + timedelta(number)
         return [("Y", day.year), ("N", day.month), ("N", day.day)]
     if len(digits) in (6, 8):
-        return [("Y", int(digits[:4])), *(("N", int(pair)) for pair in re.findall("..", digits[4:]))]
+        pairs = [("N", int(pair)) for pair in re.findall("..", digits[4:])]
+        return [("Y", int(digits[:4])), *pairs]
     return [("?", number)]
 
 

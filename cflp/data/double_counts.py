@@ -98,8 +98,11 @@ def drop_totals(table: Table, placed: ArrayLike) -> None:
     )
     is_worth_summing = len(loose) or says.any() or len(cells) < _MOST_SEARCHED
     sums = _sums(cells if is_worth_summing else cells[[]], suspects, placed)
-    is_note = sums.any(axis=0) | ((suspects > inside[-1]) & (says | remark))
-    is_total = (says & sums.any(axis=0)) | (sums.all(axis=0) & (len(sums) > 2))
+    has_a_sum = sums.any(axis=0)
+    has_only_sums = sums.all(axis=0) & (len(sums) > 2)
+    is_footnote = (suspects > inside[-1]) & (says | remark)
+    is_note = has_a_sum | is_footnote
+    is_total = (says & has_a_sum) | has_only_sums
     dropped = np.isin(np.arange(len(cells)), suspects[np.where(placed[suspects], is_total, is_note)])
     dropped |= _subtotals(cells)
     if dropped.any():
@@ -126,7 +129,8 @@ def _total_group(people: pd.Series, place: np.ndarray, group: pd.Index) -> str |
     "The one of `group` that counts everyone at each `place`, if any."
     counts = people.groupby([place, group.to_numpy()]).sum().unstack()
     for name, total in counts.items():
-        is_named = re.search(TOTAL + "|^_?t$", str(name)) and (total >= counts.max(axis=1)).all()
+        is_largest = (total >= counts.max(axis=1)).all()
+        is_named = is_largest and re.search(TOTAL + "|^_?t$", str(name))
         is_sum_of_others = np.allclose(2 * total, counts.sum(axis=1))
         if is_named or (is_sum_of_others and counts.shape[1] > 2 and len(counts) > 1):
             return str(name)
@@ -137,8 +141,14 @@ def groupings(table: Table, place: np.ndarray, skipped: list) -> dict[Hashable, 
     "The columns, but for those `skipped`, that take a few values, and several at most places."
     columns = table.frame.columns.drop([*skipped, "geometry"], errors="ignore")
     groups = {name: ids_as_text(table.frame[name].astype(str)) for name in columns}
-    few = {name: group for name, group in groups.items() if group.nunique() <= 1.5 * np.bincount(place).max()}
-    return {name: group for name, group in few.items() if pd.Series(group).groupby(place).nunique().median() > 1}
+    most_values = 1.5 * np.bincount(place).max()
+    found = {}
+    for name, group in groups.items():
+        if group.nunique() <= most_values:
+            values_by_place = pd.Series(group).groupby(place).nunique()
+            if values_by_place.median() > 1:
+                found[name] = group
+    return found
 
 
 def keep_total(
@@ -188,7 +198,9 @@ def count_people_once(table: Table) -> None:
     if has_half and len(people) > 4:
         row = table.rows(people, people == people.max())
         warn(f"{table.name}: {row} has as many people as all others together. If it is a total, remove it.")
-    if len(place) == place.max() + 1 or (people == 1).all():  # a list of persons may well repeat addresses
+    has_no_repeats = len(place) == place.max() + 1
+    lists_persons = (people == 1).all()  # and those may well share an address
+    if has_no_repeats or lists_persons:
         return
     if len(place) < 1.8 * (place.max() + 1):
         return _drop_repeated_zones(table, place, people)
@@ -196,7 +208,8 @@ def count_people_once(table: Table) -> None:
     each = "each place has several rows"
     if table.people not in table.standard and keep_total(table, people, place, groups, "place"):
         return count_people_once(table)
-    cause = "".join(f", by {name} ({listed(group.unique())})" for name, group in list(groups.items())[:2])
+    first_groups = list(groups.items())[:2]
+    cause = "".join(f", by {name} ({listed(group.unique())})" for name, group in first_groups)
     fix = Message("keep some with {}", Option("where")) if groups else "remove the repeats"
     warn(
         f"{table.name}: {each}{cause}, which add up to {amount_text(people.sum())} people.",

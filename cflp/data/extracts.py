@@ -155,7 +155,8 @@ class Extract:
                 start.append(len(numbers) // 3)
                 notes.append(noted)
         table = np.asarray(numbers).reshape(-1, 3)
-        lon_lat = np.where(table[:, 1:] == 2**31 - 1, np.nan, table[:, 1:] / 1e7)  # osmium's mark for no place
+        is_unplaced = table[:, 1:] == 2**31 - 1  # osmium's mark
+        lon_lat = np.where(is_unplaced, np.nan, table[:, 1:] / 1e7)
         new = table[:, 0] < 0
         if new.any():
             lon_lat[new] = self.nodes(()).reindex(table[new, 0])[["lon", "lat"]].to_numpy(float)
@@ -168,7 +169,8 @@ def segments_of(ways: Ways) -> tuple[np.ndarray, np.ndarray]:
     placed = np.isfinite(ways.lon_lat[:, 0])
     on_one_way = way[1:] == way[:-1]
     are_distinct = ways.nodes[1:] != ways.nodes[:-1]
-    first = np.flatnonzero(on_one_way & are_distinct & placed[1:] & placed[:-1])
+    are_placed = placed[1:] & placed[:-1]
+    first = np.flatnonzero(on_one_way & are_distinct & are_placed)
     return first, way[first]
 
 

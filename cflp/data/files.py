@@ -274,7 +274,8 @@ def _load_file(path: Path, role: str, wanted: set[str], options: ReadOptions) ->
         case "zip":
             return _read_archive(path, wanted, options)
         case "parquet":
-            return Table(read_parquet(io.BytesIO(unpacked(path)) if packing_of(path) else path), str(path))
+            file = io.BytesIO(unpacked(path)) if packing_of(path) else path
+            return Table(read_parquet(file), str(path))
         case "text":
             return read_delimited(unpacked(path), str(path), wanted, options.encoding, options.decimal)
         case "xls":

@@ -55,7 +55,8 @@ def _by_order(table: Table, found: list) -> list:
     "The columns `found`; or the three of `table` in their order, if their headings say too little and not otherwise."
     columns = list(table.frame.columns)
     in_order = len(columns) == 3 and all(each in (None, column) for each, column in zip(found, columns))
-    if not (in_order and found.count(None) > 1 and _holds_counts(table.frame[columns[2]])):
+    say_too_little = found.count(None) > 1
+    if not (in_order and say_too_little and _holds_counts(table.frame[columns[2]])):
         return found
     fix = Message("If not, name them with {}, {} and {}.", Option("customer"), Option("shop"), Option("count"))
     warn(f"{table.name}: {listed(columns)} were taken for the customer, the shop and the count.", fix)
@@ -95,14 +96,16 @@ def _made_long(table: Table, customer: Hashable, shop: Hashable) -> bool:
     if words:
         table.notes.append(f"left out the columns {listed(words)}, which hold no counts")
     cells = table.frame[columns].to_numpy(object).ravel()
-    ends = ["customer", "shop"][:: 1 if shop is None else -1]
-    pairs = dict(zip(ends, (ids.repeat(len(columns)), np.tile(np.array(columns, object), len(ids)))))
-    table.lines = (
-        None if table.lines is None else table.lines[table.frame.index.repeat(len(columns))].reset_index(drop=True)
-    )
+    listed_ids = ids.repeat(len(columns))
+    heading_ids = np.tile(np.array(columns, object), len(ids))
+    row_end = "customer" if shop is None else "shop"
+    column_end = "shop" if shop is None else "customer"
+    pairs = {row_end: listed_ids, column_end: heading_ids}
+    if table.lines is not None:
+        table.lines = table.lines[table.frame.index.repeat(len(columns))].reset_index(drop=True)
     table.frame = pd.DataFrame(pairs | {"count": cells})[pd.notna(cells)]
-    table.frame.attrs = frame.attrs | {ends[0]: str(ids.name or ends[0])}
-    table.notes.append(f"a column for each {ends[1]}")
+    table.frame.attrs = frame.attrs | {row_end: str(ids.name or row_end)}
+    table.notes.append(f"a column for each {column_end}")
     return True
 
 # %% ../../nbs/data/flows.ipynb #a2203580
@@ -159,7 +162,9 @@ def _count_trips_once(table: Table, ends: list, count: Hashable, counts: pd.Seri
     if len(pair) == pair.max() + 1:
         return
     for _, values in table.frame.drop(columns=[*ends, count]).select_dtypes(exclude="number").items():
-        words = [each for each in values.dropna().unique() if isinstance(each, str)] if values.nunique() < 1000 else []
+        if values.nunique() >= 1000:
+            continue
+        words = [each for each in values.dropna().unique() if isinstance(each, str)]
         totals = [each for each in words if any(re.match(TOTAL, word) for word in re.split(r"[\W_]+", each))]
         if 1 < len(totals) < len(words):
             is_total = values.isin(totals).to_numpy()
@@ -183,12 +188,15 @@ def _counts(table: Table, column: Hashable, all_gaps: bool) -> tuple[pd.Series, 
     numbers[text.index[text.str.fullmatch("[-–—]")]] = 0
     withheld = text.index.isin(bounds.index) | text.str.fullmatch(_MASKED) | (all_gaps & is_gap(text))
     fix = Message("Correct it. If it is a withheld count, say what it lies below with {}.", Option("withheld_below"))
-    table.reject(values, ~np.isfinite(numbers) & ~values.index.isin(text.index[withheld]), "is not a number", fix)
-    numbers = numbers.mask(numbers < 0) if all_gaps else numbers
+    is_withheld = values.index.isin(text.index[withheld])
+    table.reject(values, ~np.isfinite(numbers) & ~is_withheld, "is not a number", fix)
+    if all_gaps:
+        numbers = numbers.mask(numbers < 0)
     table.reject(values, numbers < 0, "is negative", fix)
     if table.is_new:
         warn_of_stand_in(table, numbers, "of the counts", "If {} stands for a withheld count, write * in its place.")
-    return numbers, int(max(bounds["bound"].astype(int) + bounds["below"].isna(), default=0))
+    below = bounds["bound"].astype(int) + bounds["below"].isna()  # at most 4 is below 5
+    return numbers, int(max(below, default=0))
 
 # %% ../../nbs/data/flows.ipynb #23d0d450
 _USUAL_CUTS = (*range(3, 21), 25, 30, 50, 100)

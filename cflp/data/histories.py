@@ -155,7 +155,8 @@ def _check_once(rows: pd.DataFrame, name: str, sheets: Sequence[str]) -> None:
 
 def in_years(day: date) -> float:
     "`day` in years, such that months are equally long: the middle of 2021 is 2021.5."
-    return day.year + (day.month - 1 + (day.day - 1) / pd.Period(day, "D").days_in_month) / 12
+    part_of_month = (day.day - 1) / pd.Period(day, "D").days_in_month
+    return day.year + (day.month - 1 + part_of_month) / 12
 
 # %% ../../nbs/data/histories.ipynb #57055b9b
 _UNFINISHED = 2 / 3  # of the usual level
@@ -219,7 +220,8 @@ def _finished(rows: pd.DataFrame, name: str, unfinished: bool | None, notes: lis
         years = years[:-1]
     elif unfinished is False:
         return rows
-    falls = 1 - parts[years > years[-1] - 1 + 1e-2]
+    is_last_year = years > years[-1] - 1 + 1e-2
+    falls = 1 - parts[is_last_year]
     is_notable = falls > np.clip(_YEARS_LOSS * len(falls), _NOTABLE_FALL, _ALWAYS_NOTABLE)
     usual_swing = (1 - parts.iloc[1:-1]).abs().median()  # NaN in a short history
     is_notable.iloc[-1] |= falls.iloc[-1] > max(_UNUSUAL * usual_swing, _LEAST_LAST_FALL)
@@ -242,7 +244,8 @@ def _warn_of_gaps(rows: pd.DataFrame, name: str) -> None:
     "Warn of periods that the table lacks in its last year."
     periods = rows.drop_duplicates("start").sort_values("start")
     next_start = periods["start"].shift(-1)
-    is_recent = next_start > periods["end"].max() - pd.DateOffset(years=1) + pd.Timedelta(days=1)
+    year_start = periods["end"].max() - pd.DateOffset(years=1) + pd.Timedelta(days=1)
+    is_recent = next_start > year_start
     is_apart = is_recent & ((next_start - periods["end"]).dt.days > 1)
     if is_apart.any():
         fix = "A year's sales are scaled up from the periods that it has."

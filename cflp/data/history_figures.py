@@ -70,7 +70,8 @@ def are_running_totals(sales: np.ndarray) -> bool:
     if not has_steps[0] and restarts.sum() == 1:  # steady growth looks just like a total that began long ago
         return False
     spread = log_levels(log_sales(sales)).std()
-    return bool(_STEADIER * log_levels(log_sales(steps))[has_steps].std() < spread)
+    spread_of_steps = log_levels(log_sales(steps))[has_steps].std()
+    return bool(_STEADIER * spread_of_steps < spread)
 
 # %% ../../nbs/data/history_figures.ipynb #8599df64
 def parts_of_usual(sales: np.ndarray, years: np.ndarray) -> np.ndarray:

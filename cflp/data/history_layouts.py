@@ -200,7 +200,8 @@ def _long_entries(table: Table, named: Columns, sales: Hashable) -> Entries:
 
 # %% ../../nbs/data/history_layouts.ipynb #be943b39
 def _is_aggregate(heading: Hashable) -> bool:
-    return bool(re.search(_AGGREGATES, str(heading).replace("_", " "))) and not _is_sales_word(heading)
+    words = str(heading).replace("_", " ")
+    return bool(re.search(_AGGREGATES, words)) and not _is_sales_word(heading)
 
 
 def _heading_labels(table: Table, year: str = "") -> dict[Hashable, Label]:
@@ -281,8 +282,10 @@ def _unread_heading(table: Table, heading: Hashable, example: Hashable = "2021-0
 
 def _looks_timely(heading: Hashable) -> bool:
     "Whether `heading` has a number or the name of a month, as a period's would."
+    if re.search(r"\d", str(heading)):
+        return True
     with_year = readings_of([f"2000 {heading}"])[0][0]
-    return bool(re.search(r"\d", str(heading))) or bool(with_year and with_year.kind != "year")
+    return with_year is not None and with_year.kind != "year"
 
 
 def _check_neighbours(table: Table, kept: Sequence[Hashable], known: Sequence[Hashable]) -> None:
@@ -314,7 +317,9 @@ def _wide_entries(table: Table, named: Columns, labels: dict[Hashable, Label], y
         table.notes.append(f"columns not used: {listed(others)}")
     parts = []
     for heading in kept:
-        text = label_text(heading) if year is None else _texts(table.frame[year]) + f" {label_text(heading)}"
+        text = label_text(heading)
+        if year is not None:
+            text = _texts(table.frame[year]) + f" {text}"
         typed = str(heading) if isinstance(heading, pd.Period) else text
         parts.append(pd.DataFrame({"shop": ids, "period": typed, "text": text, "sales": _amounts(table, heading)}))
     return Entries(pd.concat(parts), "" if shops is None else str(shops.name))

@@ -57,7 +57,8 @@ def _shop_rows(history: pd.DataFrame, shops: pd.DataFrame) -> np.ndarray:
     codes, ids = pd.factorize(history["shop"])
     found = match_labels(pd.Index(ids, name=history.attrs["shop_heading"] or None), shops, "shops", name)
     has_figures = np.bincount(codes, history["sales"].notna()) > 0
-    is_remark = (found < 0) & (np.asarray(ids.astype(str).str.contains(TOTAL), bool) | ~has_figures)
+    is_total = np.asarray(ids.astype(str).str.contains(TOTAL), bool)
+    is_remark = (found < 0) & (is_total | ~has_figures)
     unknown = ids[(found < 0) & ~is_remark]
     removed = closed_and_removed(shops)
     if removed and len(unknown) <= removed:

@@ -60,7 +60,8 @@ def _match(flows: pd.DataFrame, end: str, rows: pd.DataFrame, name: str) -> Matc
     role = f"{end}s"
     unusable = flows.attrs.get("unusable", "warn")
     is_total = ids.str.fullmatch(TOTAL + r"(?: \w+)?")
-    is_id = np.asarray((ids != "") & ~is_total, bool) | ids.isin(rows.index.map(str))
+    looks_like_id = np.asarray((ids != "") & ~is_total, bool)
+    is_id = looks_like_id | ids.isin(rows.index.map(str))
     match = match_ids(pd.Index(ids[is_id]), rows, flows.attrs[end], role, name)
     positions, shifted = np.full((2, len(ids)), -1)
     positions[is_id] = match.positions
@@ -95,7 +96,8 @@ def match_flows(source: Source, customers: pd.DataFrame, shops: pd.DataFrame) ->
     if not kept.any():
         raise InputError(f"{name} has no trip between a known customer and a known shop. Check the ids.")
     for end, (positions, keys, shifted, _) in matches.items():
-        ends[f"{end}s"] = Match(positions[kept], keys, None if shifted is None else shifted[kept]), rows[end]
+        kept_shifted = None if shifted is None else shifted[kept]
+        ends[f"{end}s"] = Match(positions[kept], keys, kept_shifted), rows[end]
     warn_of_shifts(
         ends,
         None,

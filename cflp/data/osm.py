@@ -68,7 +68,8 @@ def read_extract(path: Path) -> Table:
     outlines = outlines_of(extract, relations)
     outlines += [shapely.LineString(each) if len(each) > 1 else shapely.MultiPoint(each) for each in corners]
     ids = [*(f"relation/{each.id}" for each in relations), *(f"way/{number}" for number in ways.ids)]
-    shapes = [*gpd.points_from_xy(nodes["lon"], nodes["lat"]), *map(_building, outlines, map(extract.centres.get, ids))]
+    buildings = map(_building, outlines, map(extract.centres.get, ids))
+    shapes = [*gpd.points_from_xy(nodes["lon"], nodes["lat"]), *buildings]
     tags = pd.DataFrame([*nodes["tags"], *(each.tags for each in relations), *ways.notes], columns=_TAGS, dtype=object)
     tags.insert(0, "osm_id", [*(f"node/{number}" for number in nodes.index), *ids])
     shops = gpd.GeoDataFrame(tags, geometry=shapes, crs=4326).drop_duplicates("osm_id", ignore_index=True)
@@ -249,7 +250,10 @@ def _keep_open_shops(table: Table, types: list[str]) -> None:
         ids = frame["osm_id"] if given == ["osm_id"] else frame[given].map(str).agg("/".join, axis=1)
     frame = _with_tags(frame).assign(osm_id=ids)
     table.frame = frame
-    kinds = [[kind for kind in map(str.strip, str(each).split(";")) if kind in types] for each in frame["shop"]]
+    kinds = []
+    for tag in frame["shop"]:
+        given = [kind.strip() for kind in str(tag).split(";")]
+        kinds.append([kind for kind in given if kind in types])
     if not any(kinds):
         has = listed(frame["shop"].value_counts().index, 15) or "none"
         raise InputError(

@@ -77,7 +77,9 @@ def _objects(elements: list[dict[str, Any]]) -> dict[tuple[str, int], dict[str, 
 
 def _centre(each: dict[str, Any]) -> tuple[float, ...]:
     box = each.get("center") or each["bounds"]
-    return tuple(fmean(float(box[key]) for key in box if key.endswith(axis)) for axis in ("lon", "lat"))
+    lon = fmean(float(box[key]) for key in box if key.endswith("lon"))
+    lat = fmean(float(box[key]) for key in box if key.endswith("lat"))
+    return lon, lat
 
 # %% ../../nbs/data/overpass.ipynb #4509c3ba
 def plain_xml(data: bytes, name: str) -> tuple[bytes, dict[str, tuple[float, ...]]]:

@@ -53,7 +53,8 @@ def warn_of_shifts(
             continue
         evidence = 0.0
         some = slice(None, None, 1 + len(match.positions) // 100_000)
-        if len(match.positions) >= 20 and all(isinstance(each, gpd.GeoDataFrame) for _, each in ends.values()):
+        have_places = all(isinstance(each, gpd.GeoDataFrame) for _, each in ends.values())
+        if have_places and len(match.positions) >= 20:
             other, others = next(end for key, end in ends.items() if key != role)
             our_places = on_globe(*centres_of(rows.geometry, 4326).T)
             their_places = on_globe(*centres_of(others.geometry, 4326).T)[other.positions[some]]

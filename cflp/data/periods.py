@@ -95,7 +95,8 @@ def _rolls_over_at(labels: Sequence[Label]) -> int | None:
     "The highest number in `labels`, if a year begins right after it."
     highest = max(label.number for label in labels)
     known = {(label.year, label.number) for label in labels}
-    return highest if any(number == highest and (year + 1, 1) in known for year, number in known) else None
+    rolls_over = any(number == highest and (year + 1, 1) in known for year, number in known)
+    return highest if rolls_over else None
 
 
 def _count_in_year(names: Sequence[str], labels: Sequence[Label], kind: str, hints: Hints) -> tuple[int, Sentence]:
@@ -192,7 +193,8 @@ def _numbered_calendar(names: Sequence[str], labels: Sequence[Label], kind: str,
         days = [date(label.year, label.number, 1) for label in labels]
         begin_quarters = all(day.month % 3 == 1 for day in days)
         return _monthly_calendar(days, 12 // given, "start" if begin_quarters else "end")
-    if given and len(_COUNTS_IN_YEAR[kind]) == 1 and _COUNTS_IN_YEAR[kind] != [given] and kind != "month":
+    is_fixed = len(_COUNTS_IN_YEAR[kind]) == 1 and kind != "month"
+    if given and is_fixed and _COUNTS_IN_YEAR[kind] != [given]:
         raise InputError(
             Message(
                 "{}: {} is a {}, which does not fit {}.",
@@ -232,8 +234,9 @@ def _months_apart(days: Sequence[date]) -> int:
     end_months = all(map(_ends_month, days))
     keep_place = begin_months or end_months or len(set(numbers)) == 1
     steps = np.diff([12 * day.year + day.month for day in days])
-    is_regular = keep_place and steps.min() > 0 and not (steps % steps.min()).any()
-    return int(steps.min()) if is_regular else 0
+    step = int(steps.min())
+    is_regular = keep_place and step > 0 and not (steps % step).any()
+    return step if is_regular else 0
 
 
 def _retail_spans(days: Sequence[date], side: str) -> dict[date, Span]:
@@ -254,7 +257,8 @@ def _steadier_side(days: Sequence[date], levels: Sequence[float]) -> str:
     def unevenness(side: str) -> float:
         spans = _retail_spans(sorted(set(days)), side)
         daily = pd.Series([level / spans[day].days for day, level in zip(days, levels)], days).sort_index()
-        return float(np.log(daily[daily > 0]).diff().abs().sum())
+        changes = np.log(daily[daily > 0]).diff()
+        return float(changes.abs().sum())
 
     return min(["end", "start"], key=unevenness)
 
@@ -264,7 +268,8 @@ def _weekly_calendar(days: Sequence[date], side: str, levels: Sequence[float]) -
     distinct = sorted(set(days))
     gaps = np.array([(later - day).days for day, later in pairwise(distinct)])
     weeks = np.round(gaps / 7).astype(int)
-    if weeks.min() == 0 or (abs(gaps - 7 * weeks) > _HOLIDAY_SHIFT).any():
+    is_shifted = abs(gaps - 7 * weeks) > _HOLIDAY_SHIFT
+    if weeks.min() == 0 or is_shifted.any():
         return None
     if not (weeks % weeks.min()).any():
         length = timedelta(weeks=int(weeks.min()))
@@ -307,7 +312,9 @@ def _dated_calendar(names: Sequence[str], labels: Sequence[Label], levels: Seque
     if np.median(gaps) < 7 - _HOLIDAY_SHIFT:
         raise InputError(f"{hints.source}: its dates are less than a week apart. Add the sales up by week or by month.")
     odd = int(np.argmax(abs(gaps - np.median(gaps))))
-    pair = " and ".join(repr(names[days.index(day)]) for day in distinct[odd : odd + 2])
+    earlier = names[days.index(distinct[odd])]
+    later = names[days.index(distinct[odd + 1])]
+    pair = f"{earlier!r} and {later!r}"
     fix = "Correct them, or give each period's first and last day in the columns start and end."
     raise InputError(f"{hints.source}: its dates are unevenly spaced, with {gaps[odd]} days between {pair}. {fix}")
 

@@ -92,7 +92,8 @@ def read_raster(path: Path, address: str, options: ReadOptions, within: Area | N
         to_map = raster.window_transform(window)
         scale = raster.scales[band]
         offset = raster.offsets[band]
-        label = f"{raster.units[band] or raster.tags(band + 1).get('units', '')} {raster.descriptions[band] or ''}"
+        unit = raster.units[band] or raster.tags(band + 1).get("units", "")
+        label = f"{unit} {raster.descriptions[band] or ''}"
     known = ~np.ma.getmaskarray(pixels) & ~np.isnan(pixels.data)
     row, column = np.nonzero(known & ((pixels.data != 0) | (offset != 0)))
     if not len(row):

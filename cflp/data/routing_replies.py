@@ -33,7 +33,8 @@ def _matrices(reply: dict[str, Any]) -> dict[str, Any]:
 def _waypoints(listing: list | None) -> list[list[float]]:
     "For each point: the longitude and latitude where it met a road, and the metres that it was moved."
     points = [each or {} for each in listing or []]
-    points = points[0] if len(points) == 1 and isinstance(points[0], list) else points  # older Valhalla nests them
+    if len(points) == 1 and isinstance(points[0], list):  # older Valhalla nests them
+        points = points[0]
     places = [each.get("location") or [each.get("lon"), each.get("lat")] for each in points]
     moved = [each.get("distance", each.get("snapped_distance")) for each in points]
     return np.array([[lon, lat, metres] for (lon, lat), metres in zip(places, moved)], float).tolist()

@@ -62,7 +62,11 @@ def _numbered_apart(header: list[str], wanted: set[str]) -> list[str]:
     "`header` with a number after each name that comes several times, unless it is `wanted`."
     counts = Counter(header)
     repeated = {name for name in header if counts[name] > 1 and simplified(name) not in wanted}
-    return [f"{name} ({header[: k + 1].count(name)})" if name in repeated else name for k, name in enumerate(header)]
+    names = []
+    for k, name in enumerate(header):
+        number = header[: k + 1].count(name)
+        names.append(f"{name} ({number})" if name in repeated else name)
+    return names
 
 
 def _text_table(
@@ -98,7 +102,8 @@ def _table_of(rows: list[_Row], name: str, wanted: set[str], decimal: str | None
         if any(cell is not None for cell in cells[len(header) :]):
             fix = "Put quotes around values that hold the delimiter."
             raise InputError(f"{name}: line {line} has more cells than the header. {fix}")
-    frame = pd.DataFrame([(cells + [None] * len(header))[: len(header)] for _, cells in body], dtype=object)
+    padding = [None] * len(header)
+    frame = pd.DataFrame([(cells + padding)[: len(header)] for _, cells in body], dtype=object)
     return _text_table(frame, header, name, pd.Series([line for line, _ in body]), wanted, decimal)
 
 # %% ../../nbs/data/tables.ipynb #2eca0d60

@@ -103,7 +103,8 @@ def _from_wide(table: Table, origin: str | None) -> pd.DataFrame:
     if "by_position" not in table.frame.attrs:
         table.notes.append("a column for each destination")
         table.frame.attrs["is_wide"] = True
-    lengths = np.column_stack([_lengths(table, table.frame[shop]) for shop in shops] or [np.zeros((len(ids), 0))])
+    columns = [_lengths(table, table.frame[shop]) for shop in shops]
+    lengths = np.column_stack(columns) if columns else np.zeros((len(ids), 0))
     origins = ids.repeat(len(shops))
     destinations = np.tile(np.array(shops, object), len(ids))
     return pd.DataFrame({"origin": origins, "destination": destinations, "distance": lengths.ravel()})
@@ -118,7 +119,8 @@ def _stand_in(table: Table, lengths: pd.Series) -> float | None:
     digits = f"{top:.3f}".replace(".", "").rstrip("0")
     rest = lengths[lengths < top].max()
     is_typical = top >= 1e8 or (top >= 999 and looks_like_code(top))
-    if (is_typical or (digits == "1" and top >= 1e6)) and top > 3 * rest:
+    is_large_and_round = digits == "1" and top >= 1e6
+    if (is_typical or is_large_and_round) and top > 3 * rest:
         return float(top)
     fix = Message("If it stands for no way there, give {}.", Option("no_way", lengths.max()))
     warn_of_stand_in(table, lengths, "of the trips", fix)

@@ -42,7 +42,8 @@ def outlines_around(
         return np.zeros(0, object)
     if (shapely.get_dimensions(customers.geometry.to_numpy()) == 2).all():
         shapes = customers.geometry.to_crs(crs).to_numpy()
-        return np.array([shapely.union_all([shapely.Polygon(), *as_polygons(shapes[each])]) for each in chosen], object)
+        groups = [[shapely.Polygon(), *as_polygons(shapes[group])] for group in chosen]
+        return np.array([shapely.union_all(polygons) for polygons in groups], object)
     tree = KDTree(points)
     margins = []
     for group in chosen:

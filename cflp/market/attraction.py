@@ -35,9 +35,8 @@ def index_places(points: np.ndarray) -> Places:
     by_y = np.argsort(points[:, 1], kind="stable")
     each = int(2 * np.sqrt(len(points))) + 16
     first = np.r_[: len(points) : each, len(points)]
-    order = np.concatenate(
-        [strip[np.argsort(points[strip, 0], kind="stable")] for strip in np.split(by_y, first[1:-1])]
-    )
+    strips = np.split(by_y, first[1:-1])
+    order = np.concatenate([strip[np.argsort(points[strip, 0], kind="stable")] for strip in strips])
     south = points[by_y[first[:-1]], 1]
     north = points[by_y[first[1:] - 1], 1]
     return Places(
@@ -180,7 +179,8 @@ def check_size(
         if found <= most:
             break
         fitting = float(f"{fitting * min(np.sqrt(most / found), 0.9):.2g}")
-    wider = float(f"{1.2 * cell() * np.sqrt(entries / max(most, 1)):.2g}")
+    widening = np.sqrt(entries / max(most, 1))
+    wider = float(f"{1.2 * cell() * widening:.2g}")
     raise InputError(
         f"About {entries:,.0f} pairs of {role} and customers lie within {radius:,.0f} {unit},",
         f"which needs some {entries * _BYTES_IN_PAIR / 1e9:.1f} GB.",

@@ -91,7 +91,7 @@ def check_cells(customers: gpd.GeoDataFrame, points: np.ndarray, crs: CRS, radiu
 _FAR_BEYOND_LONGEST = 20  # times the longest trip, for a radius or a shift
 _FAR_BEYOND_MEDIAN = 100  # times the median trip, for a radius
 _FADED = 10  # a rate times a distance, at which an exponential leaves no attraction
-_UNFADED = 0.05  # the same, at which it has hardly fallen
+_UNFADED = 0.05  # a rate times a distance, at which an exponential has hardly fallen
 
 
 def _misfit(travel: TravelMatrix, model: Model) -> str:

@@ -41,7 +41,9 @@ class Effects(NamedTuple):
     shop_factor: str | None = None  # of the shops: on each one's strength. Sites have none
 
     def __repr__(self) -> str:
-        return repr([*dict.fromkeys(trait.column for trait in self.traits), *filter(None, self[1:])])
+        trait_columns = dict.fromkeys(trait.column for trait in self.traits)
+        factor_columns = filter(None, self[1:])
+        return repr([*trait_columns, *factor_columns])
 
 # %% ../../nbs/market/effects.ipynb #ffd95460
 _BOUNDED = r"^(?:[<>≤≥]=? ?)?(.*?[0-9].*?)(?: ?[-+%])?$"  # as in "250,000+", "<5" and "12%"
@@ -64,7 +66,8 @@ def _known_numbers(outlets: pd.DataFrame, column: str, role: str) -> pd.Series:
     numbers = trait_numbers(outlets, column, role)
     values = outlets[column]
     fix = "Correct it, or leave it empty."
-    Table(outlets, role).reject(values, ~np.isfinite(numbers) & ~is_gap(values), "is not a number", fix)
+    is_wrong = ~np.isfinite(numbers) & ~is_gap(values)
+    Table(outlets, role).reject(values, is_wrong, "is not a number", fix)
     return numbers if role == "sites" else numbers.mask(stand_ins(numbers))
 
 
@@ -108,10 +111,11 @@ def checked_traits(effects: Effects | None, sites: pd.DataFrame) -> pd.DataFrame
 # %% ../../nbs/market/effects.ipynb #92f8b0b7
 def nearest_customers(distances: csr_array) -> np.ndarray:
     "For each outlet, its nearest customer; 0 for an outlet with none in reach, whose strength does not matter."
-    rows = (slice(first, last) for first, last in pairwise(distances.indptr))
-    return np.array(
-        [distances.indices[row][distances.data[row].argmin()] if row.stop > row.start else 0 for row in rows], int
-    )
+    nearest = np.zeros(distances.shape[0], int)
+    for outlet, (first, last) in enumerate(pairwise(distances.indptr)):
+        if last > first:
+            nearest[outlet] = distances.indices[first + distances.data[first:last].argmin()]
+    return nearest
 
 # %% ../../nbs/market/effects.ipynb #3fa42444
 def factor_column(rows: pd.DataFrame, column: str | None, role: str) -> np.ndarray:

@@ -47,7 +47,9 @@ class Huff(Model):
     ) -> None:
         hint = "A function works too."
         self.decay = decay if callable(decay) else check_name("decay", decay, ["power", "exponential"], hint)
-        if (rate is None and decay == "exponential") or (rate is not None and callable(decay)):
+        lacks_rate = rate is None and decay == "exponential"
+        has_idle_rate = rate is not None and callable(decay)
+        if lacks_rate or has_idle_rate:
             raise InputError("An exponential decay needs a rate, such as 0.001 a metre. Your own function takes none.")
         self.rate = None if callable(decay) else check_number("rate", 2 if rate is None else rate)
         self.floor = None if floor is None else check_number("floor", floor, positive=True)
@@ -70,7 +72,7 @@ class Huff(Model):
             fix = Message("Give the model a {}, in the travel table's unit.", Option("floor"))
             raise InputError("A power of a distance of 0 is infinite.", fix)
         factors = np.empty(distance.shape)
-        _power_decay(distance.ravel(), *map(float, (floor, self.shift or 0, rate)), factors.reshape(-1))
+        _power_decay(distance.ravel(), float(floor), float(self.shift or 0), float(rate), factors.reshape(-1))
         return factors
 
 # %% ../../nbs/market/huff.ipynb #ee444bab

@@ -32,10 +32,13 @@ def allowed_land(centres: np.ndarray, width: float, within: shapely.Geometry, ex
     area = np.full(len(centres), width**2)
     pieces = np.full(len(centres), None)
     if within is not None or exclude is not None:
-        everywhere = shapely.box(*(centres.min(axis=0) - width), *(centres.max(axis=0) + width))
+        west, south = centres.min(axis=0) - width
+        east, north = centres.max(axis=0) + width
+        everywhere = shapely.box(west, south, east, north)
         allowed = (everywhere if within is None else within).difference(exclude or shapely.Polygon())
         shapely.prepare(allowed)
-        squares = shapely.box(*(centres - width / 2).T, *(centres + width / 2).T)
+        x, y = centres.T
+        squares = shapely.box(x - width / 2, y - width / 2, x + width / 2, y + width / 2)
         partial = ~shapely.contains(allowed, squares)
         cut = partial & shapely.intersects(allowed, squares)
         pieces[cut] = shapely.intersection(squares[cut], allowed)
@@ -58,7 +61,8 @@ def scatter_points(land: Land, intensity: np.ndarray, n: int, rng: np.random.Gen
 def _onlattice_points(land: Land, spacing: float) -> np.ndarray:
     "The points of a square lattice that fall on allowed land."
     cells = np.flatnonzero(land.area)
-    squares = np.hstack([land.centres[cells] - land.width / 2, land.centres[cells] + land.width / 2])
+    centres = land.centres[cells]
+    squares = np.hstack([centres - land.width / 2, centres + land.width / 2])
     bounds = np.where(shapely.is_geometry(land.pieces[cells])[:, None], shapely.bounds(land.pieces[cells]), squares)
     first = np.ceil(bounds[:, :2] / spacing)
     shape = (np.ceil(bounds[:, 2:] / spacing) - first).astype(int)  # lattice columns and rows in each cell

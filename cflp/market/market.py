@@ -117,7 +117,7 @@ class Market(Summarised):
     unserved: float
     budgets: np.ndarray  # by customer
     attraction: AnyRows  # shops by customers
-    exerted: AnyRows  # the same, after any overlap
+    exerted: AnyRows  # shops by customers: the attraction that is left after any overlap
     pull_of_shops: np.ndarray  # by customer
 
     def __init__(
@@ -340,7 +340,9 @@ def attraction_of(
     if on_straight_lines(market):
         points = metres_of(outlets, market.crs, role)
         _check_room(market, outlets, role, radii.max())
-        strength = strength if local is None else strength * local[KDTree(market.homes.points).query(points)[1]]
+        if local is not None:
+            _, nearest = KDTree(market.homes.points).query(points)
+            strength = strength * local[nearest]
         return stored_if_small(attraction_rows(points, market.homes, strength, model, radii))
     distances = distances_to(market, outlets, role, radii.max(), travel)
     strength = strength if local is None else strength * local[nearest_customers(distances)]
@@ -371,7 +373,8 @@ def _arguments(market: Market, changes: dict[str, Any]) -> dict[str, Any]:
     arguments = kept | {check_name("argument", name, kept): value for name, value in changes.items()}
     rows_of_travel = ["customers", "shops"] if market.travel and "travel" not in changes else []
     for name in rows_of_travel:
-        if not (isinstance(arguments[name], pd.DataFrame) and arguments[name].index.equals(kept[name].index)):
+        rows = arguments[name]
+        if not (isinstance(rows, pd.DataFrame) and rows.index.equals(kept[name].index)):
             raise InputError(
                 "Other customers or shops need another travel table.", Message("Give {} too.", Option("travel"))
             )

@@ -116,9 +116,13 @@ class Model:
         return self.replace(radius=radius)
 
     def __repr__(self) -> str:
-        shown = (each for each in vars(self).items() if each[1] is not None and each != ("size_power", 1))
-        call = ", ".join(f"{name}={_shown(value)}" for name, value in shown if name not in ("source", *MODEL_RECORDS))
-        return f"{type(self).__name__}({call})" + (f"\n{self.source}" if self.source else "")
+        arguments = []
+        for name, value in vars(self).items():
+            is_default = value is None or (name == "size_power" and value == 1)
+            if not is_default and name not in ("source", *MODEL_RECORDS):
+                arguments.append(f"{name}={_shown(value)}")
+        call = f"{type(self).__name__}({', '.join(arguments)})"
+        return f"{call}\n{self.source}" if self.source else call
 
 # %% ../../nbs/market/model.ipynb #11fe8648
 def checked_overlap(overlap: float) -> float:

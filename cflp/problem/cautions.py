@@ -273,7 +273,7 @@ class Overfull(Caution):
     sites: pd.DataFrame
     shops: pd.DataFrame
     best_today: float  # revenue for each unit of size
-    most: float  # the same, under the plan
+    most: float  # revenue for each unit of size, under the plan
 
 
 _ROUNDING = 1e-6

@@ -28,9 +28,10 @@ def replaced_rows(market: Market, chain: str, sites: pd.DataFrame, column: str |
     found = match_labels(named.tolist(), market.shops[own], "shops", "replaces")
     rows[is_named] = found
     if (found < 0).any():
-        is_rivals = match_labels(named[found < 0].tolist(), market.shops[~own], "shops", "replaces") >= 0
+        unknown = named[found < 0]
+        is_rivals = match_labels(unknown.tolist(), market.shops[~own], "shops", "replaces") >= 0
         fix = f"A site can only replace a shop of {chain}. Leave it empty for a plain opening."
-        table.reject(named[found < 0], is_rivals, "names a rival's shop", fix)
+        table.reject(unknown, is_rivals, "names a rival's shop", fix)
         table.reject(named, found < 0, f"names no one shop of {chain}", "Give its label or id, or leave it empty.")
     return rows
 

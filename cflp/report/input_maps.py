@@ -46,7 +46,8 @@ def _draw_rows(ax: Axes, role: str, rows: gpd.GeoDataFrame) -> None:
         )
     else:
         _draw_shops(ax, rows["chain"], places, area)
-    ax.set_aspect(1 / max(np.cos(np.radians(np.median(places[:, 1]))), 0.1), "datalim")
+    latitude = np.radians(np.median(places[:, 1]))
+    ax.set_aspect(1 / max(np.cos(latitude), 0.1), "datalim")
 
 # %% ../../nbs/report/input_maps.ipynb #0ac7e432
 @in_any_script

@@ -144,7 +144,8 @@ def backdrop_layers(market: MarketScene) -> Iterator[Shapes]:
     east, north = market.customers.max(axis=0) + across / 2
 
     def in_view(kind: str, rank: int, dimensions: int) -> np.ndarray:
-        shapes = backdrop.geometry[(backdrop["kind"] == kind) & (backdrop["rank"] == rank)].to_numpy()
+        is_wanted = (backdrop["kind"] == kind) & (backdrop["rank"] == rank)
+        shapes = backdrop.geometry[is_wanted].to_numpy()
         shapes = shapely.clip_by_rect(shapes, west, south, east, north)
         parts = shapely.get_parts(shapely.simplify(shapes, across / _DETAIL))
         return parts[shapely.get_dimensions(parts) == dimensions]
@@ -194,7 +195,10 @@ def _chain_groups(chains: pd.Index) -> dict[str, list[str]]:
     if len(chains) <= len(CHAIN_COLOURS):
         return {name: [name] for name in chains}
     named = len(CHAIN_COLOURS) - 1
-    return {name: [name] for name in chains[:named]} | {f"{len(chains) - named} other chains": list(chains[named:])}
+    groups = {name: [name] for name in chains[:named]}
+    others = list(chains[named:])
+    groups[f"{len(others)} other chains"] = others
+    return groups
 
 
 def chain_layers(market: MarketScene, figures: pd.DataFrame | None = None) -> list[Marks]:

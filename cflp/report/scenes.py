@@ -92,7 +92,7 @@ class PlanScene(NamedTuple):
     headline: str
     sites: pd.DataFrame  # all candidates, with their `cost`
     opened: pd.DataFrame  # with their figures and their `action`
-    closed: pd.DataFrame  # the same
+    closed: pd.DataFrame  # with their figures
     opened_catchments: np.ndarray  # radii
     closed_catchments: np.ndarray
     revenue: pd.DataFrame  # of each shop, `before` and `after`

@@ -333,7 +333,8 @@ def _leaders_colours(shares: pd.DataFrame, layers: list[Marks]) -> np.ndarray:
     colours = np.full((len(shares), 3), _NO_LEADER)
     for layer in layers:
         leads = leader.isin(layer.rows["chain"]).to_numpy() & (largest > 0)
-        colours[leads] = 1 - strength[leads] * (1 - np.array(to_rgb(layer.symbol.colour)))
+        colour = np.array(to_rgb(layer.symbol.colour))
+        colours[leads] = 1 - strength[leads] * (1 - colour)
     return colours
 
 

@@ -195,7 +195,8 @@ def map_robust(plan: PlanScene, frequency: pd.DataFrame, nearby: float, tiles: T
     sites = frequency[::-1]  # the most often chosen on top
     percentages = (100 * sites[["chosen", "area_chosen"]]).add_suffix(" (%)")
     popup = pd.concat([identities(sites, "site").map(str), percentages], axis=1)
-    shade = np.digitize(sites["area_chosen"], np.linspace(0, 1, len(HOW_OFTEN) + 1)[1:-1])
+    thresholds = np.linspace(0, 1, len(HOW_OFTEN) + 1)[1:-1]
+    shade = np.digitize(sites["area_chosen"], thresholds)
     canvas.add_discs("How often chosen", Dots(canvas.points(sites), nearby, HOW_OFTEN, shade, popup), fillOpacity=0.6)
     canvas.legend.ramps.append(Ramp("Scenarios that open in this area", HOW_OFTEN, "0%", "100%"))
     return _add_plan(canvas, plan, decision_layers(plan))

@@ -88,7 +88,9 @@ def _write_layer(table: gpd.GeoDataFrame, path: Path, layer: str) -> None:
             written = gpd.read_file(path, layer=layer)
             has_index = table.empty or read_info(path, layer=layer)["capabilities"]["fast_spatial_filter"]
     except RuntimeError as error:  # which all of pyogrio's errors are
-        raise OSError(str(error).replace(str(path), "the file").rpartition("failed: ")[2][:200]) from None
+        message = str(error).replace(str(path), "the file")
+        _, _, cause = message.rpartition("failed: ")
+        raise OSError(cause[:200]) from None
     if written.shape != table.shape or not has_index:
         raise OSError("it came out incomplete")
 

@@ -40,8 +40,9 @@ class CutOff:
             found[far] = self._dropped.snap(places[far]).metres < snaps.metres[far] - _NEARER_BY
         dry = far[~in_water(backdrop, places[far])]
         if len(dry):
-            lines = shapely.linestrings(
-                np.stack([places[dry], self._snapper.spots(Snaps(*(each[dry] for each in snaps)))], 1)
-            )
-            found[dry[backdrop[backdrop["kind"].isin(["water", "river"])].sindex.query(lines, "crosses")[0]]] = True
+            spots = self._snapper.spots(Snaps(*(each[dry] for each in snaps)))
+            lines = shapely.linestrings(np.stack([places[dry], spots], axis=1))
+            waters = backdrop[backdrop["kind"].isin(["water", "river"])]
+            crossing, _ = waters.sindex.query(lines, "crosses")
+            found[dry[crossing]] = True
         return found

@@ -83,7 +83,8 @@ _MANY_LINKS = 1000  # a part of so many is no slip of the mapper's
 def _large(part: np.ndarray) -> np.ndarray:
     "Which links lie in the largest `part`, or in another large one."
     links = np.bincount(part + 1, part >= 0)
-    return (part >= 0) & (links[part + 1] >= min(links.max(), _MANY_LINKS))
+    enough = min(links.max(), _MANY_LINKS)
+    return (part >= 0) & (links[part + 1] >= enough)
 
 # %% ../../nbs/roads/network.ipynb #5b532548
 _ISLAND_METRES = 1000
@@ -101,7 +102,8 @@ def _islands(points: np.ndarray, first_point: np.ndarray, tail: np.ndarray, part
     if not apart.any():
         return apart
     link = np.arange(len(part)).repeat(np.diff(first_point))
-    gaps = KDTree(points[large[link]], balanced_tree=False).query(points[apart[link]])[0]
+    mainland = KDTree(points[large[link]], balanced_tree=False)
+    gaps, _ = mainland.query(points[apart[link]])
     near_links = link[apart[link]][gaps < _CLEAR_METRES]
     return apart & ~np.isin(part, part[near_links])
 

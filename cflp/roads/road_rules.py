@@ -185,7 +185,8 @@ def passage_of(tags: dict[str, str], mode: Mode, own_speeds: Mapping[str, float]
         kind = "pier"
     is_car = "motorcar" in mode.access_keys
     one_way = _one_way(tags, mode)
-    is_for_motors = tags.get("motorroad") == "yes" and mode.access_keys[0] not in tags and not _has_own_lane(tags, mode)
+    is_let_on = mode.access_keys[0] in tags or _has_own_lane(tags, mode)
+    is_for_motors = tags.get("motorroad") == "yes" and not is_let_on
     is_closed = tags.get("area") == "yes" if is_car else is_for_motors
     is_built = kind not in ("", "proposed", "construction", "abandoned", "razed")
     if is_closed or not is_built or one_way == "reversible" or _is_impassable(tags, mode):
@@ -215,7 +216,8 @@ def wait_at(tags: dict[str, str], mode: Mode) -> float:
     has_crossing = "crossing" in tags or tags.get("highway") in ("crossing", "traffic_signals")
     is_crossing = has_crossing and "barrier" not in tags
     is_forbidden = access == "no" and not is_crossing  # at a crossing, the tags are about the way across
-    is_locked = tags.get("locked") == "yes" and not tags.keys() & set(mode.access_keys[:-1])
+    names_mode = any(key in tags for key in mode.access_keys[:-1])
+    is_locked = tags.get("locked") == "yes" and not names_mode
     if is_forbidden or (is_stopped and not access) or is_locked or _is_impassable(tags, mode):
         return np.inf
     return 2.0 if tags.get("highway") == "traffic_signals" else 0.0
@@ -230,4 +232,5 @@ def turn_rule(tags: dict[str, str], mode: Mode) -> str:
         return ""
     keys = (key for key in map("restriction:{}".format, mode.access_keys) if key in tags)
     rule = tags.get(next(keys, "restriction"), "")
-    return rule.split("_")[0] if rule.startswith(("no_", "only_")) and not rule.endswith("_on_red") else ""
+    binds = rule.startswith(("no_", "only_")) and not rule.endswith("_on_red")
+    return rule.split("_")[0] if binds else ""

@@ -235,7 +235,8 @@ def _spots_near(roads: Roads, places: np.ndarray, minutes: float) -> Snaps:
     fastest_given = max(roads.speeds.values(), default=0)
     pace = max(_FASTEST[roads.mode], 1000 / 60 * fastest_given)  # in metres a minute
     lengths = np.add.reduceat(segment_lengths(network.points, network.first_point), network.first_point[:-1])
-    apart = KDTree(places).query(network.points[network.first_point[:-1]])[0] - lengths
+    to_start, _ = KDTree(places).query(network.points[network.first_point[:-1]])
+    apart = to_start - lengths
     links = np.flatnonzero(network.has_doors & (apart < pace * minutes + roads.max_snap))
     counts = np.ceil(lengths[links] / _SAMPLED_EVERY).clip(1).astype(int)
     first_spot = counts.cumsum() - counts
@@ -248,9 +249,13 @@ def _isochrones(roads: Roads, snapper: Snapper, rows: gpd.GeoDataFrame, limits: 
     ends = roads.snap(rows, "places", check=True)
     spots = _spots_near(roads, metres_of(rows, roads.crs, "places"), max(limits))
     trips = minutes_between(roads, ends, spots, max(limits), backward=True)
-    chosen = [row.indices[row.data <= limit] for row in (trips[[k]] for k in range(len(rows))) for limit in limits]
+    chosen = []
+    for place in range(len(rows)):
+        row = trips[[place]]
+        chosen += [row.indices[row.data <= limit] for limit in limits]
     regions = regions_around(snapper.spots(spots), chosen, [_MARGIN] * len(chosen))
-    water = roads.backdrop[(roads.backdrop["kind"] == "water") & (roads.backdrop.area > 1e6)].make_valid().union_all()
+    is_large_water = (roads.backdrop["kind"] == "water") & (roads.backdrop.area > 1e6)
+    water = roads.backdrop[is_large_water].make_valid().union_all()
     shapes = gpd.GeoSeries(shapely.difference(regions, water), crs=roads.crs)
     columns = {"place": rows.index.repeat(len(limits)), "minutes": limits * len(rows)}
     return gpd.GeoDataFrame(columns, geometry=polygons_in(shapes, rows.crs), crs=rows.crs)
@@ -304,7 +309,8 @@ def _check_room(roads: Roads, start: Snaps, end: Snaps, limit: float) -> None:
     "Refuse a table of trips that would not fit in memory."
     room = free_memory() / _BYTES_PER_TRIP
     if len(start.link) * len(end.link) > room:
-        some = Snaps(*(each[:: 1 + len(each) // 32] for each in start))
+        stride = 1 + len(start.link) // 32
+        some = Snaps(*(each[::stride] for each in start))
         minutes = np.sort(minutes_between(roads, some, end, limit, False).data)
         scale = len(start.link) / len(some.link)
         trips = len(minutes) * scale

@@ -61,7 +61,8 @@ def graph_of(network: Network, backward: bool) -> Graph:
     start = network.first_point[:-1]
     end = network.first_point[1:] - 1
     seconds = network.seconds
-    runs = [run[:-1] for run in np.split(network.bans, np.flatnonzero(network.bans < 0) + 1)[:-1]]
+    ban_ends = np.flatnonzero(network.bans < 0) + 1
+    runs = [run[:-1] for run in np.split(network.bans, ban_ends)[:-1]]
     if backward:  # each arc swaps with its twin
         seconds = seconds.reshape(-1, 2)[:, ::-1].ravel()
         runs = [run[::-1] ^ 1 for run in runs]
@@ -250,9 +251,8 @@ def spread(graph: Graph, targets: Targets, search: Search, link: int, along: flo
                 arc = np.int64(graph.exits[k])
                 to, seconds = _turn(graph, state, arc)
                 time = search.time[state] + graph.wait[junction] + seconds
-                if time < np.inf and not (
-                    away and graph.is_local[graph.arc_of[state] >> 1] and not graph.is_local[arc >> 1]
-                ):
+                leaves_local = away and graph.is_local[graph.arc_of[state] >> 1] and not graph.is_local[arc >> 1]
+                if time < np.inf and not leaves_local:
                     _pass_targets(graph, targets, search, arc, time, 0.0, limit)
                     _go_along(graph, search, to, time + graph.seconds[arc], away, limit)
 

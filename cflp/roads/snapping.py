@@ -52,7 +52,8 @@ class Snapper:
         link = np.searchsorted(self._first_point, segment[best], "right") - 1
         start = self._travelled[self._first_point[link]]
         end = self._travelled[self._first_point[link + 1]]
-        here = self._travelled[segment[best]] + part[best] * np.hypot(*step[best].T)
+        metres_along = part[best] * np.hypot(*step[best].T)
+        here = self._travelled[segment[best]] + metres_along
         return Snaps(link, ((here - start) / (end - start)).clip(0, 1), metres[best])
 
     def spots(self, snaps: Snaps) -> np.ndarray:

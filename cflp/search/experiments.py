@@ -45,7 +45,8 @@ def run_experiments(
     listing = seeds if isinstance(seeds, Iterable) else range(check_whole("seeds", seeds, 1, _MOST_SEEDS))
     seeds = [check_whole("seed", seed) for seed in listing]
     is_table = isinstance(configurations, Mapping) and all(isinstance(c, Mapping) for c in configurations.values())
-    if not (is_table and configurations and seeds) or any("seed" in each for each in configurations.values()):
+    names_seeds = is_table and any("seed" in each for each in configurations.values())
+    if names_seeds or not (is_table and configurations and seeds):
         raise InputError(
             Message(
                 "Give configurations such as {{'WRIS': {{'initial': 'wris'}}}}, and at least one seed in {}.",
@@ -61,5 +62,7 @@ def run_experiments(
     plans, gains, evaluations, iterations, seconds = map(np.array, zip(*results))
     today = problem.accounts.today
     value = gains + plan_value(problem.accounts, problem.instance.first_plan)
-    table = table.assign(value=value, opened=(plans & ~today).sum(axis=1), closed=(~plans & today).sum(axis=1))
+    opened = (plans & ~today).sum(axis=1)
+    closed = (~plans & today).sum(axis=1)
+    table = table.assign(value=value, opened=opened, closed=closed)
     return table.assign(evaluations=evaluations, iterations=iterations, seconds=seconds)

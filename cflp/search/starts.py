@@ -25,7 +25,10 @@ def _gains_alone(memory: Memory, elites: Elites, gains: np.ndarray, rng: np.rand
     for k, site in enumerate(elites.space.sites):
         take_step(elite.sketch, site)
         flips = elite.sketch.trail[: finish_sketch(elite.sketch, rng)]
-        gains[k] = evaluate_flips(memory, elite, flips, -np.inf)[0] if len(flips) else -np.inf
+        if len(flips):
+            gains[k] = evaluate_flips(memory, elite, flips, -np.inf)[0]
+        else:
+            gains[k] = -np.inf
 
 
 def rank_sites(memory: Memory, elites: Elites, rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:

@@ -169,7 +169,8 @@ def _step(arrays: Arrays, ascent: Ascent, i: int, step: float) -> None:
         odds[j] = max(odds[j] + added * ascent.give[j], TUNING.least_odds_ratio * odds[j])
         slope[j] = max(slope[j] - added * ascent.bend[j], TUNING.least_odds_ratio * slope[j])
     for k in range(coeffs.indptr[i], coeffs.indptr[i + 1]):
-        ascent.multipliers[coeffs.indices[k]] += step * coeffs.data[k] * ascent.penalty[coeffs.indices[k]]
+        constraint = coeffs.indices[k]
+        ascent.multipliers[constraint] += step * coeffs.data[k] * ascent.penalty[constraint]
     ascent.opens[i] += step
     ascent.visited[0] += len(pulls)
 
@@ -220,8 +221,9 @@ def _begin(sums: Sums, ascent: Ascent, status: np.ndarray, elsewhere: np.ndarray
             add_row(arrays.pull, i, 1.0, ascent.fixed)
             cost += arrays.cost[i]
     for j in range(len(elsewhere)):
-        total = sum_at(arrays.power, arrays.held, j, min(arrays.weight[j] / max(elsewhere[j], 1e-300) - 1, PULL_CAP))
-        ascent.odds[j] = min(max(total - ascent.fixed[j], ascent.limits[0, j]), ascent.limits[1, j])
+        pull = min(arrays.weight[j] / max(elsewhere[j], 1e-300) - 1, PULL_CAP)
+        odds = sum_at(arrays.power, arrays.held, j, pull) - ascent.fixed[j]
+        ascent.odds[j] = min(max(odds, ascent.limits[0, j]), ascent.limits[1, j])
     return cost
 
 # %% ../../nbs/solver/ascent.ipynb #cfbac19a

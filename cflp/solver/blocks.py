@@ -39,7 +39,8 @@ def _merged(links: csr_array, doubt: np.ndarray, group: np.ndarray, size: float)
         closeness = between.data / np.sqrt(total[first] * total[second]) * may_merge
         partner = np.arange(len(weight))
         is_taken = np.zeros(len(weight), bool)
-        for k in np.argsort(-closeness, kind="stable")[: min(np.count_nonzero(closeness), 2 * len(weight))]:
+        tried = min(np.count_nonzero(closeness), 2 * len(weight))
+        for k in np.argsort(-closeness, kind="stable")[:tried]:
             if not (is_taken[first[k]] or is_taken[second[k]]):
                 partner[second[k]] = first[k]
                 is_taken[[first[k], second[k]]] = True
@@ -97,10 +98,13 @@ class Block:
         most = 1 + int(room / node_bytes(self.sums.arrays))
         if len(nodes) > most:  # the lowest would never be reached
             nodes.sort()
-            nodes, incumbent = nodes[:most], incumbent._replace(value=max(incumbent.value, nodes[most].bound))
+            incumbent = incumbent._replace(value=max(incumbent.value, nodes[most].bound))
+            nodes = nodes[:most]
 
         def update() -> None:
-            self.nodes, self.incumbent, self.spent = nodes, incumbent, self.spent + 1
+            self.nodes = nodes
+            self.incumbent = incumbent
+            self.spent += 1
 
         return update
 

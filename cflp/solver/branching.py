@@ -135,7 +135,8 @@ def _children(node: Node, rest: Subproblem, relaxation: Relaxation) -> list[Node
     "`node` with the choice most worth deciding open, and with it closed."
     doubt = relaxation.average * (1 - relaxation.average) + TUNING.least_doubt
     stake = stakes_of(rest.arrays, relaxation.best_tangents)
-    k = np.where(node.status[rest.choices] == FREE, doubt * np.sqrt(stake), -1).argmax()
+    is_free = node.status[rest.choices] == FREE
+    k = np.where(is_free, doubt * np.sqrt(stake), -1).argmax()
     return _both_ways(node, rest.choices[k], rest.banked + relaxation.if_open[k], rest.banked + relaxation.if_closed[k])
 
 # %% ../../nbs/solver/branching.ipynb #9a1351c2
@@ -193,7 +194,8 @@ def _settle(ascent: Ascent, relaxation: Relaxation, status: np.ndarray, target: 
     for i in range(len(status)):
         if status[i] == FREE and min(relaxation.if_open[i], relaxation.if_closed[i]) <= target:
             status[i] = CLOSED if relaxation.if_open[i] <= target else OPEN
-        worth = (ascent.opens[i] * (1 - ascent.opens[i]) + TUNING.least_doubt) * ascent.curvature[i]
+        doubt = ascent.opens[i] * (1 - ascent.opens[i]) + TUNING.least_doubt
+        worth = doubt * ascent.curvature[i]
         if status[i] == FREE and not worth <= most:
             chosen = i
             most = worth

@@ -64,7 +64,8 @@ def _pieces(arrays: Arrays, piece: np.ndarray) -> Iterator[tuple[np.ndarray, np.
         choices = np.flatnonzero(count)
         first = end[0] - count[0]
         start = np.r_[0, end[choices] - first].astype(np.uint32)
-        pull = SparseRows(start, out.indices[first : end[-1]], out.data[first : end[-1]])
+        entries = slice(first, end[-1])
+        pull = SparseRows(start, out.indices[entries], out.data[entries])
         yield choices, np.flatnonzero(piece == k), pull
 
 # %% ../../nbs/solver/decomposition.ipynb #95f0bc7e
@@ -81,7 +82,8 @@ def divide_customers(arrays: Arrays, piece: np.ndarray, tangents: np.ndarray) ->
 def priced(arrays: Arrays, multipliers: np.ndarray, earned: np.ndarray) -> tuple[np.ndarray, float]:
     "The costs with `multipliers`, and the constant term. That includes the choices that `earned` in no piece."
     cost = arrays.cost + matrix_of(arrays.coeffs, len(multipliers)) @ multipliers
-    return cost, float(multipliers @ arrays.rhs - cost[earned == 0].clip(max=0).sum())
+    savings = -cost[earned == 0].clip(max=0).sum()
+    return cost, float(multipliers @ arrays.rhs + savings)
 
 
 def divide_problem(

@@ -54,11 +54,8 @@ def knapsacks_of(arrays: Arrays) -> Knapsacks | None:
             is_member[choices] = True
             kept.append(constraint)
     members = rows_of(by_constraint[kept])
-    units = (
-        (members.data / rhs[kept].repeat(sizes[kept]) * TUNING.knapsack_grid)
-        .clip(max=TUNING.knapsack_grid + 1)
-        .astype(int)
-    )
+    parts_of_budget = members.data / rhs[kept].repeat(sizes[kept])
+    units = (parts_of_budget * TUNING.knapsack_grid).clip(max=TUNING.knapsack_grid + 1).astype(int)
     room = (
         np.zeros(TUNING.knapsack_grid + 1),
         np.zeros((sizes[kept].max(), TUNING.knapsack_grid + 1), bool),
@@ -118,5 +115,8 @@ def break_even(knapsacks: Knapsacks, profits: np.ndarray) -> None:
             used = 0.0
             for k in range(members.indptr[constraint], members.indptr[constraint + 1]):
                 used += members.data[k] * (profits[members.indices[k]] > middle * members.data[k])
-            low, high = (middle, high) if used > knapsacks.rhs[constraint] else (low, middle)
+            if used > knapsacks.rhs[constraint]:
+                low = middle
+            else:
+                high = middle
         knapsacks.multipliers[constraint] = low

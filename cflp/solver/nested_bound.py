@@ -84,7 +84,8 @@ def credit_of_entry(arrays: Arrays, curves: Curves, k: int) -> float:
     slope = curves.lines[j, 2]
     weak = slope * curves.powered[k]
     if slope < 0:
-        weak = -slope * raised(arrays.pull.data[k] / (arrays.held[j] + s / (1 - s)), arrays.power[j])
+        pull_at_tangent = arrays.held[j] + s / (1 - s)
+        weak = -slope * raised(arrays.pull.data[k] / pull_at_tangent, arrays.power[j])
     is_strong = curves.alone[k] > s  # as a sum, since a branch on it would often be guessed wrong
     return is_strong * (curves.alone[k] - height) + (not is_strong) * weak
 

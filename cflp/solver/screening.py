@@ -48,8 +48,10 @@ def _profits(
 
     sides = lazy(accounts.attraction).sides or [lazy(accounts.attraction)]  # joining them would take longer than this
     ends = np.cumsum([0, *(side.shape[1] for side in sides)])
-    parts = (by_row(side, partial(earned, slice(*each)), choices, threads) for side, each in zip(sides, pairwise(ends)))
-    return sum(parts, np.zeros(len(choices)))
+    total = np.zeros(len(choices))
+    for side, (first, last) in zip(sides, pairwise(ends)):
+        total += by_row(side, partial(earned, slice(first, last)), choices, threads)
+    return total
 
 
 def _rough_solution(arrays: Arrays, status: np.ndarray, plan: np.ndarray, stop: Stop) -> tuple[Incumbent, Node]:

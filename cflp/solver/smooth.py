@@ -88,7 +88,7 @@ def pull_at(power: np.ndarray | None, held: np.ndarray, j: int, total: float) ->
 
 @kernel_in_any_order
 def tangent_at(power: np.ndarray | None, held: np.ndarray, j: int, total: float) -> tuple[float, float, float]:
-    "That pull, how fast its share rises with the sum, and how fast that slope falls."
+    "The pull for customer `j`, how fast its share rises with the sum, and how fast that slope falls."
     pull = pull_at(power, held, j, total)
     left = 1 / (1 + pull)
     if power is None:

@@ -80,8 +80,10 @@ def solve_within(
         plan = instance.first_plan
         if instance.accounts.attraction.nnz > MOST_STORED:
             status, plan = screen(instance, threads, stop, likely)
-        if not stop.left and lazy(instance.accounts.attraction).counts[status != CLOSED].sum() > _TOO_MANY_TO_BEGIN:
-            return solution_of(instance.accounts, plan)
+        if not stop.left:
+            entries = lazy(instance.accounts.attraction).counts[status != CLOSED].sum()
+            if entries > _TOO_MANY_TO_BEGIN:
+                return solution_of(instance.accounts, plan)
         prover, kept, today = _begin(instance, status, plan, stop)
         while True:
             value = prover.value - today

@@ -245,7 +245,8 @@ def _subgradient_method(
             if curves is None:
                 tangents[j] = np.sqrt(min(max(tangents[j] ** 2 - fall, 0), 1))
             else:
-                tangents[j] = max(_lowered(tangents[j], curves.lines[j, 1], arrays.power[j], fall), relaxation.floor[j])
+                lowered = _lowered(tangents[j], curves.lines[j, 1], arrays.power[j], fall)
+                tangents[j] = max(lowered, relaxation.floor[j])
         for constraint in range(len(multipliers)):
             k = customers + constraint
             multipliers[constraint] = max(multipliers[constraint] - stride * scale[k] * subgradient[k], 0)

@@ -29,10 +29,12 @@ from scipy.sparse import csr_array
 @cache
 def _fingerprint() -> str:
     "A short hash of every source file of cflp that holds a kernel, or numbers that kernels compile in."
-    sources = (path.read_bytes() for path in sorted(Path(str(files("cflp"))).rglob("*.py")))
-    return hashlib.sha256(
-        b"".join(source for source in sources if re.search(rb"\n(@kernel|TUNING)", source))
-    ).hexdigest()[:10]
+    digest = hashlib.sha256()
+    for path in sorted(Path(str(files("cflp"))).rglob("*.py")):
+        source = path.read_bytes()
+        if re.search(rb"\n(@kernel|TUNING)", source):
+            digest.update(source)
+    return digest.hexdigest()[:10]
 
 # %% ../../nbs/support/kernels.ipynb #12ac5a41
 class _OptionalCache(FunctionCache):

@@ -29,8 +29,9 @@ _CHUNKS = 8  # runs of blocks, fixed so that sums do not depend on the cores
 def add_weighted(rows: SparseRows, weights: np.ndarray, total: np.ndarray) -> None:
     "Add to `total` each row times its weight."
     for row in range(len(weights)):
-        for k in range(rows.indptr[row], rows.indptr[row + 1] if weights[row] else rows.indptr[row]):
-            total[rows.indices[k]] += weights[row] * rows.data[k]
+        if weights[row]:
+            for k in range(rows.indptr[row], rows.indptr[row + 1]):
+                total[rows.indices[k]] += weights[row] * rows.data[k]
 
 # %% ../../nbs/support/lazy_rows.ipynb #be9ccad1
 class LazyRows:
@@ -49,7 +50,8 @@ class LazyRows:
         self, numbers: np.ndarray, work: Callable[[list[np.ndarray]], Any], threads: int | None = None
     ) -> list:
         "The results of `work` on each run of blocks of the rows `numbers`."
-        blocks = np.split(numbers, np.flatnonzero(np.diff(self.counts[numbers].cumsum() // _BLOCK)) + 1)
+        block_of_row = self.counts[numbers].cumsum() // _BLOCK
+        blocks = np.split(numbers, np.flatnonzero(np.diff(block_of_row)) + 1)
         if len(blocks) < 3:
             return [work(blocks)]
         ends = np.unique(np.linspace(0, len(blocks), _CHUNKS + 1).astype(int))

@@ -88,7 +88,9 @@ def on_globe(lon: ArrayLike, lat: ArrayLike) -> np.ndarray:
     "Places as points in space, in kilometres from the Earth's centre."
     lon = np.radians(lon)
     lat = np.radians(lat)
-    return 6371 * np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
+    x = np.cos(lat) * np.cos(lon)
+    y = np.cos(lat) * np.sin(lon)
+    return 6371 * np.stack([x, y, np.sin(lat)], axis=-1)
 
 
 def kilometres_to(lon: ArrayLike, lat: ArrayLike, to_lon: float, to_lat: float) -> np.ndarray:

@@ -34,7 +34,9 @@ class Stop:
     @property
     def left(self) -> float:
         "The seconds that remain."
-        return 0.0 if self.interrupted.is_set() or self.flag[0] else max(self.deadline - clock(), 0.0)
+        if self.interrupted.is_set() or self.flag[0]:
+            return 0.0
+        return max(self.deadline - clock(), 0.0)
 
     def after(self, seconds: float) -> "Stop":
         "A stop with the same interrupt, and a deadline of its own."
