@@ -58,9 +58,7 @@ def worst_reply(
     plan: Plan,  # Any plan
     *,
     rival_opens: int,  # The most new shops that the rival opens
-    rival_sites: Source
-    | Matrix
-    | None = None,  # Its sites, or a matrix's attractions; by default the problem's unused ones
+    rival_sites: Source | Matrix | None = None,  # Its sites or attractions; by default the unused sites
     rival_travel: Source | None = None,  # From customers to `rival_sites`, when the market has a travel table
     rival: str | None = None,  # The chain whose appeal its shops have; the largest rival by default
     seed: int = 0,  # As for `solve`
@@ -86,14 +84,11 @@ def solve_against(
     problem: Problem,  # The question, with all its limits and costs
     *,
     rival_opens: int,  # The most new shops that the rival opens
-    rival_sites: Source
-    | Matrix
-    | None = None,  # Its sites, or a matrix's attractions; by default those that the plan leaves
+    rival_sites: Source | Matrix | None = None,  # Its sites or attractions; by default the unused sites
     rival_travel: Source | None = None,  # From customers to `rival_sites`, when the market has a travel table
     rival: str | None = None,  # The chain whose appeal its shops have; the largest rival by default
     seed: int = 0,  # As for `solve`
-    time_limit: float
-    | None = 60,  # Time limit in seconds, excluding compilation; None to run until the plan is proved best
+    time_limit: float | None = 60,  # Seconds, excluding compilation; None to run until the proof is complete
     threads: int | None = None,  # How many cores to use; all by default
     progress: bool = True,  # Whether a long run shows its value and bound
 ) -> Duel:

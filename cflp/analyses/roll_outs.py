@@ -28,8 +28,7 @@ def roll_out(
     horizon: int = DEFAULT_HORIZON,  # The years over which gains are counted
     markets: Mapping[int, Market] | None = None,  # The market from some year on, with new homes or rivals
     seed: int = 0,  # As for `solve`
-    time_limit: float
-    | None = 60,  # Time limit in seconds, excluding compilation; None to run until the schedule is proved best
+    time_limit: float | None = 60,  # Seconds, excluding compilation; None to run until the proof is complete
     threads: int | None = None,  # How many cores to use; all by default
     progress: bool = True,  # Whether a long run shows its value and gap
 ) -> Schedule:  # No schedule is worth more than its `bound`

@@ -126,9 +126,7 @@ _MOST_DRAWS = 1_000_000
 
 def calibrate(
     market: Market,  # The customers and all shops
-    sales: str
-    | pd.Series
-    | None = None,  # A column of the shops, or a Series by their labels or ids; empty where not known
+    sales: str | pd.Series | None = None,  # A column of the shops, or a Series by label or id; may have gaps
     *,
     flows: Source | None = None,  # Anything that `read_flows` takes, for all shops or only your own
     history: Source | None = None,  # In place of both: anything that `read_history` takes or gives

@@ -24,8 +24,7 @@ def sample_market(
     *,
     model: Model | None = None,  # How attraction falls with distance; `BSIM()` by default
     spend: float = 1.0,  # Each person's budget
-    mode: str
-    | None = None,  # "walk", "cycle" or "drive" on its invented streets, in minutes; straight lines by default
+    mode: str | None = None,  # "walk", "cycle" or "drive" on its invented streets; else straight lines
 ) -> Market:
     "The bundled synthetic city, a stand-in for Vilnius."
     folder = city_folder()

@@ -21,8 +21,7 @@ def solve(
     problem: Problem,  # The question
     *,
     seed: int = 0,  # A run that is not cut short gives the same plan for the same seed, on any number of threads
-    time_limit: float
-    | None = 60,  # Time limit in seconds, excluding compilation; None to run until the plan is proved best
+    time_limit: float | None = 60,  # Seconds, excluding compilation; None to run until the proof is complete
     threads: int | None = None,  # How many cores to use; all by default
     progress: bool = True,  # Whether a long run shows its value and gap
 ) -> Plan:  # The best plan found. No plan is worth more than its `bound`

@@ -135,8 +135,7 @@ class Roads(Summarised):
         extract: str | PathLike | RoadMap,  # An OpenStreetMap file: .osm.pbf, or .osm, which may be packed
         *,
         mode: str = "drive",  # "drive", "cycle" or "walk"
-        speeds: Mapping[str, float]
-        | None = None,  # km/h by class of road, such as {"primary": 30} for traffic; 0 closes it
+        speeds: Mapping[str, float] | None = None,  # km/h by class of road, as {"primary": 30}; 0 closes it
         max_snap: float = 1000,  # Metres from the nearest road beyond which a point is out of reach
         progress: bool = True,  # Whether a long job shows a bar
     ) -> None:
