@@ -34,7 +34,7 @@ from cflp.data import (
 )
 from .backdrop import BACKDROP_KEYS, OSM_CREDIT, backdrop_of, feature_of
 from .cut_off import CutOff
-from .network import Network, build_network, segment_lengths
+from .network import Network, build_network, link_lengths, segment_lengths
 from .road_rules import MODES, passage_of, wait_at
 from .routing import Graph, graph_of, targets_of, trips_from
 from .snapping import Snapper, Snaps
@@ -233,7 +233,7 @@ def _spots_near(roads: Roads, places: np.ndarray, minutes: float) -> Snaps:
     network = roads.network
     fastest_given = max(roads.speeds.values(), default=0)
     pace = max(_FASTEST[roads.mode], 1000 / 60 * fastest_given)  # in metres a minute
-    lengths = np.add.reduceat(segment_lengths(network.points, network.first_point), network.first_point[:-1])
+    lengths = link_lengths(network.points, network.first_point)
     to_start, _ = KDTree(places).query(network.points[network.first_point[:-1]])
     apart = to_start - lengths
     links = np.flatnonzero(network.has_doors & (apart < pace * minutes + roads.max_snap))

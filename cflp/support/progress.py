@@ -12,14 +12,15 @@ import re
 import sys
 from contextlib import suppress
 from pathlib import Path
-from typing import TypeAlias
-
-from tqdm import tqdm
+from typing import TYPE_CHECKING, TypeAlias
 
 from .errors import check_switch
 
 # %% ../../nbs/support/progress.ipynb #68f2fe56
-ProgressBar: TypeAlias = tqdm
+if TYPE_CHECKING:
+    from tqdm import tqdm
+
+ProgressBar: TypeAlias = "tqdm"
 
 
 def progress_bar(progress: bool, **options: object) -> ProgressBar:
