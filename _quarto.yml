@@ -200,10 +200,17 @@ website:
             - market/smoothing.ipynb
             - market/areas.ipynb
             - market/market.ipynb
+            - market/matching.ipynb
+            - market/damping.ipynb
             - market/standard_models.ipynb
             - market/sample_city.ipynb
             - market/land.ipynb
             - market/likely.ipynb
+            - market/density.ipynb
+            - market/habit.ipynb
+            - market/new_shops.ipynb
+            - market/plausible.ipynb
+            - market/search_areas.ipynb
         - section: cflp.problem
           contents:
             - href: problem/index.ipynb
@@ -219,6 +226,7 @@ website:
             - problem/gains.ipynb
             - problem/next_market.ipynb
             - problem/saving.ipynb
+            - problem/bands.ipynb
             - problem/tables.ipynb
             - problem/plan.ipynb
             - problem/catchments.ipynb
@@ -250,9 +258,9 @@ website:
             - calibration/spatial_effects.ipynb
             - calibration/trips.ipynb
             - calibration/censoring.ipynb
+            - calibration/accuracy.ipynb
             - calibration/baselines.ipynb
             - calibration/selection.ipynb
-            - calibration/matching.ipynb
             - calibration/forecasts.ipynb
             - calibration/estate_scores.ipynb
             - calibration/results.ipynb
@@ -280,6 +288,7 @@ website:
             - analyses/offers.ipynb
             - analyses/estates.ipynb
             - analyses/profiles.ipynb
+            - analyses/investments.ipynb
             - analyses/appraisals.ipynb
             - analyses/loading.ipynb
         - section: cflp.report
@@ -287,6 +296,7 @@ website:
             - href: report/index.ipynb
               text: Overview
             - report/caution_words.ipynb
+            - report/money_words.ipynb
             - report/tables.ipynb
             - report/words.ipynb
             - report/plan_words.ipynb
@@ -329,10 +339,19 @@ website:
             - app/panels.ipynb
             - app/boards.ipynb
             - app/explorer.ipynb
-            - app/serving.ipynb
+            - app/study_cache.ipynb
             - app/flags.ipynb
+            - app/study_inputs.ipynb
+            - app/stated_totals.ipynb
+            - app/study_fits.ipynb
+            - app/trades.ipynb
+            - app/study_markets.ipynb
+            - app/study.ipynb
+            - app/serving.ipynb
             - app/terminal.ipynb
             - app/parsing.ipynb
             - app/inputs.ipynb
             - app/jobs.ipynb
             - app/checking.ipynb
+            - app/study_files.ipynb
+            - app/study_jobs.ipynb

@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['Appraisal', 'BSIM', 'Calibration', 'Duel', 'Explorer', 'Frontier', 'Huff', 'InputError', 'Market', 'Outlook', 'Plan',
-           'Problem', 'Roads', 'RobustPlan', 'Schedule', 'advise', 'alternatives', 'appraise', 'calibrate', 'explore',
-           'frontier', 'load_plan', 'preset', 'read_customers', 'read_flows', 'read_history', 'read_shops',
-           'read_sites', 'read_travel', 'roll_out', 'run_experiments', 'sample_market', 'sample_sites', 'solve',
-           'solve_against', 'solve_robust', 'stress_test', 'surfaces', 'tabu_search', 'worst_reply']
+           'Problem', 'Roads', 'RobustPlan', 'Schedule', 'Study', 'advise', 'alternatives', 'appraise', 'calibrate',
+           'explore', 'frontier', 'load_plan', 'preset', 'read_customers', 'read_flows', 'read_history', 'read_shops',
+           'read_sites', 'read_travel', 'roll_out', 'read_study', 'run_experiments', 'sample_market', 'sample_sites',
+           'solve', 'solve_against', 'solve_robust', 'stress_test', 'surfaces', 'tabu_search', 'worst_reply']
 
 # %% ../nbs/interface.ipynb #3a891da3
 import sys
@@ -32,7 +32,7 @@ from cflp.analyses import (
     stress_test,
     worst_reply,
 )
-from .app import Explorer, advise, explore
+from .app import Explorer, Study, advise, explore, read_study
 from .app import main as _main
 from .calibration import Calibration, calibrate
 from .data import read_customers, read_flows, read_history, read_shops, read_sites, read_travel
@@ -46,9 +46,9 @@ from .support import InputError
 __version__ = _VERSION
 _all_ = [
     "Appraisal", "BSIM", "Calibration", "Duel", "Explorer", "Frontier", "Huff", "InputError", "Market", "Outlook",
-    "Plan", "Problem", "Roads", "RobustPlan", "Schedule", "advise", "alternatives", "appraise", "calibrate", "explore",
+    "Plan", "Problem", "Roads", "RobustPlan", "Schedule", "Study", "advise", "alternatives", "appraise", "calibrate", "explore",
     "frontier", "load_plan", "preset", "read_customers", "read_flows", "read_history", "read_shops", "read_sites",
-    "read_travel", "roll_out", "run_experiments", "sample_market", "sample_sites", "solve", "solve_against",
+    "read_travel", "roll_out", "read_study", "run_experiments", "sample_market", "sample_sites", "solve", "solve_against",
     "solve_robust", "stress_test", "surfaces", "tabu_search", "worst_reply",
 ]  # fmt: skip
 

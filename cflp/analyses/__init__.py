@@ -8,8 +8,8 @@ __all__ = []
 # %% ../../nbs/analyses/index.ipynb #6ced626e
 from .frontiers import Frontier, frontier
 from .next_best import Alternatives, alternatives
-from .terms import Programme
-from .schedule import Schedule, values_by_model
+from .terms import DEFAULT_DISCOUNT, DEFAULT_HORIZON, ByYear, Programme, terms_of
+from .schedule import Schedule
 from .roll_outs import roll_out
 from .scenarios import Outlook, OutlookByModel, grounds_from, stress_test
 from .robust import RobustPlan, solve_robust
@@ -17,5 +17,6 @@ from .duel_results import Duel
 from .duels import solve_against, worst_reply
 from .offers import Judgement, judgement_on, plan_for_site
 from .profiles import PROFILED, estate_profiles, most_alike, profiles_of
-from .appraisals import Appraisal, appraise
+from .investments import Financing, best_by_npv, with_investment
+from .appraisals import Appraisal, appraisal_around, appraise
 from .loading import load_plan

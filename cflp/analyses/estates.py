@@ -12,10 +12,11 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from ..calibration import Calibration, known_sales
+from ..calibration import Calibration, known_sales, level_without_outliers
 from ..core import of_the_others, share_of, total_attraction, unserved_share
 from ..data import column_called
-from ..problem import Problem, market_for, shop_costs
+from ..market import EXPECTED_SALES, KNOWN_SALES
+from ..problem import Problem, market_for, own_error_in, sales_band, shop_costs
 from ..support import InputError, warn
 
 # %% ../../nbs/analyses/estates.ipynb #2c58143d
@@ -54,10 +55,11 @@ def diverted(problem: Problem) -> pd.DataFrame:
 _UNDER = 0.8  # of what is expected
 
 
-def real_sales(problem: Problem, fit: Calibration | None) -> pd.DataFrame:
-    "The known `sales` of the chain's shops, and those `expected` of their places."
+def _known_and_expected(problem: Problem, fit: Calibration | None) -> pd.DataFrame:
     market = market_for(problem, "An appraisal needs")
     shops = problem.own_shops
+    if market.model.uncertainty and EXPECTED_SALES in shops:
+        return pd.DataFrame({"sales": shops[KNOWN_SALES], "expected": shops[EXPECTED_SALES]}).dropna()
     if fit and len(fit.evidence.known):
         table = pd.DataFrame({"sales": fit.evidence.known, "expected": fit.observed_market.revenue})
         return table[fit.observed_market.shops["chain"] == problem.chain].reindex(shops.index).dropna()
@@ -69,10 +71,18 @@ def real_sales(problem: Problem, fit: Calibration | None) -> pd.DataFrame:
         warn("The shops' real sales are left out.", error.message)
         sales = pd.Series([], dtype=float)
     effects = market.model.effects
-    if effects and effects.shop_factor:
+    if effects and effects.shop_factor and not market.model.damping:
         market = market.replace(model=market.model.replace(effects=effects._replace(shop_factor=None)))
     modelled = market.revenue[sales.index]
     return pd.DataFrame({"sales": sales, "expected": modelled * sales.sum() / (modelled.sum() or 1)})
+
+
+def real_sales(problem: Problem, fit: Calibration | None) -> pd.DataFrame:
+    "The known `sales` of the chain's shops, and those `expected` of their places, which no outlier has swollen."
+    table = _known_and_expected(problem, fit)
+    if len(table):
+        table["expected"] *= level_without_outliers(table["sales"], table["expected"])
+    return table
 
 
 def estate_table(problem: Problem, gains: pd.DataFrame, real: pd.DataFrame) -> pd.DataFrame:
@@ -95,5 +105,9 @@ def estate_table(problem: Problem, gains: pd.DataFrame, real: pd.DataFrame) -> p
     if len(real):
         table = table.join(real).assign(performance=real["sales"] / real["expected"])
         table["under_performs"] = table["performance"] < _UNDER
+    market = market_for(problem, "An appraisal needs")
+    if market.model.uncertainty and len(table):  # the error was measured on standing shops, and holds the model's too
+        expected = real["expected"].reindex(table.index).fillna(revenue)
+        table = table.assign(**sales_band(expected.to_numpy(float)[None], own_error_in(market)))
     largest = rivals.iloc[:, :_MOST_COLUMNS].add_prefix("to_")
     return table.join(largest.rename(columns=lambda name: f"{name}_chain" if name in table else name))

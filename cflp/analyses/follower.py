@@ -39,7 +39,7 @@ from cflp.core import (
     with_overlap,
 )
 from ..data import Source, column_called
-from ..market import attraction_of, overlap_within
+from ..market import overlap_within, site_attraction
 from ..problem import IN_PLACE, Problem, accounts_from_matrix, plots_of, read_candidates
 from cflp.support import (
     MOMENT,
@@ -107,7 +107,7 @@ def _own_sites(problem: Problem, name: str, sites: object, travel: Source | None
         matrix = matrix and matrix.to(free)
     else:
         rows, matrix = read_candidates(market, sites, travel)
-    return rows, attraction_of(market, rows, pd.Series(name, rows.index), "sites", matrix)
+    return rows, site_attraction(market, name, rows, matrix)
 
 # %% ../../nbs/analyses/follower.ipynb #de71017a
 def _plots(problem: Problem, own_sites: pd.DataFrame | None) -> tuple[np.ndarray, np.ndarray]:

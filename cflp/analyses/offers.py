@@ -15,10 +15,20 @@ import pandas as pd
 
 from .schedule import payback_years
 from .terms import Terms
-from ..calibration import Forecaster
+from ..calibration import Forecaster, first_year_columns
 from ..core import Accounts, Alone, opened_alone_at, revenue_given_up, solution_of, surroundings_under
-from ..market import Market, coarse_markets
-from ..problem import Plan, Problem, accounts_in, market_for, sensitivity_fits, with_only_sites
+from ..market import Market, coarse_markets, plausible_markets
+from cflp.problem import (
+    Plan,
+    Problem,
+    accounts_in,
+    market_for,
+    own_error_in,
+    risk_from,
+    sales_band,
+    sensitivity_fits,
+    with_only_sites,
+)
 from ..support import Message, Option, map_in_parallel, warn
 
 # %% ../../nbs/analyses/offers.ipynb #4895e554
@@ -69,6 +79,20 @@ def sales_range(problem: Problem, sales: np.ndarray) -> dict[str, np.ndarray]:
     return {"low": np.min([sales, *others], axis=0), "high": np.max([sales, *others], axis=0)}
 
 # %% ../../nbs/analyses/offers.ipynb #33db5678
+def _study_bands(problem: Problem, net_cost: np.ndarray) -> dict[str, np.ndarray]:
+    "The band of each site's sales, and the one range of the plan that opens it alone."
+    market = market_for(problem, "An appraisal needs")
+    everything = np.ones(len(problem.decisions.row), bool)
+    alone = []
+    for other in plausible_markets(market):
+        by_factor, _ = sites_alone(accounts_in(problem, other, everything, infer_costs=False), [1.0])
+        alone.append(by_factor[1])
+    stakes = problem.accounts.margin * np.array([each.added for each in alone])
+    risks = [risk_from(problem, 1, won - cost, won[:, None]) for won, cost in zip(stakes.T, net_cost)]
+    columns = sales_band(np.array([each.revenue for each in alone]), own_error_in(market))
+    return columns | dict(zip(["value_low", "value_high", "chance_of_loss"], np.transpose(risks)))
+
+
 def _returns(terms: Terms, value_at: Mapping[float, np.ndarray]) -> dict[str, np.ndarray]:
     "The net present value and the payback of sites that have a `value_at` each factor of the ramp."
     by_year = [value_at[factor] for factor in terms.grown(np.arange(terms.horizon))]
@@ -82,7 +106,10 @@ def offers_table(problem: Problem, terms: Terms | None, forecaster: Forecaster |
     accounts = problem.accounts
     decisions = problem.decisions
     is_site = ~decisions.today
+    uncertainty = market_for(problem, "An appraisal needs").model.uncertainty
     factors = [1.0]
+    if uncertainty:
+        factors.append(uncertainty.ramp[0])
     if forecaster:
         factors += forecaster.factors
     if terms:
@@ -95,7 +122,14 @@ def offers_table(problem: Problem, terms: Terms | None, forecaster: Forecaster |
     with np.errstate(divide="ignore", invalid="ignore"):
         spare = value_at[1] / (accounts.margin * (grown.added + given_up))  # the part of its sales that it could lose
         break_even = grown.revenue * (1 - spare)
-    bands = forecaster.bands(problem.sites, str(problem.chain), by_factor) if forecaster else {}
+    bands = {}
+    if uncertainty:
+        bands = _study_bands(problem, net_cost)
+        if uncertainty.first_year:
+            young = by_factor[uncertainty.ramp[0]].revenue
+            bands |= first_year_columns(young, uncertainty.first_year, further=np.zeros(len(young)))
+    elif forecaster:
+        bands = forecaster.bands(problem.sites, str(problem.chain), by_factor)
     columns = {
         "revenue": grown.revenue,
         **(bands or sales_range(problem, grown.revenue)),
@@ -108,6 +142,8 @@ def offers_table(problem: Problem, terms: Terms | None, forecaster: Forecaster |
     }
     if terms:
         columns |= _returns(terms, value_at)
+    if terms and uncertainty:
+        columns["npv_low"] = columns["npv"] + (columns["value_low"] - value_at[1]) * terms.weight_from(1, is_new=True)
     return pd.DataFrame(columns, problem.sites.index)
 
 # %% ../../nbs/analyses/offers.ipynb #c0250d2e
@@ -123,11 +159,17 @@ class Judgement(StrEnum):
 
 def judgement_on(offer: pd.Series) -> Judgement:
     "The verdict on a row of the offers' table."
+    if "value_low" in offer:
+        at_worst = offer.get("npv_low", offer["value_low"])
+        at_best = offer["value_high"]
+    else:
+        at_worst = offer["low"] - offer["break_even"]
+        at_best = offer["high"] - offer["break_even"]
     if offer["value"] <= 0:
-        return Judgement.PROBABLY_NOT if offer["high"] > offer["break_even"] else Judgement.NO
+        return Judgement.PROBABLY_NOT if at_best > 0 else Judgement.NO
     if "npv" in offer and offer["npv"] <= 0:
         return Judgement.TOO_DEAR
-    return Judgement.YES if offer["low"] >= offer["break_even"] else Judgement.PROBABLY
+    return Judgement.YES if at_worst >= 0 else Judgement.PROBABLY
 
 # %% ../../nbs/analyses/offers.ipynb #dd83d4d6
 def plan_for_site(problem: Problem, label: Hashable) -> Plan:

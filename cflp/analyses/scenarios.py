@@ -7,7 +7,6 @@ __all__ = ['Scenarios', 'Scenario', 'name_scenarios', 'scenario_weights', 'scena
            'outlook_of', 'grounds_from', 'stress_test']
 
 # %% ../../nbs/analyses/scenarios.ipynb #d46632ff
-import math
 from collections.abc import Hashable, Iterable, Mapping
 from concurrent.futures import Executor
 from typing import Any, TypeAlias
@@ -15,12 +14,22 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
-from scipy.special import ndtri
 
-from ..calibration import Calibration, market_for_draws, model_at
+from ..calibration import Calibration, market_for_draws
 from ..core import Accounts, plan_value, revenue_sources
-from ..market import Market, Model, Unit, is_learned, market_under, standard_models
-from ..problem import NO_GROUNDS, Grounds, Plan, Problem, Risk, accounts_in, check_scenario, market_for, needed_for
+from ..market import Market, Model, Unit, is_learned, market_at, market_under, model_at, standard_models
+from cflp.problem import (
+    NO_GROUNDS,
+    Grounds,
+    Plan,
+    Problem,
+    Risk,
+    accounts_in,
+    check_scenario,
+    market_for,
+    needed_for,
+    winners_curse,
+)
 from cflp.support import (
     InputError,
     Message,
@@ -94,7 +103,7 @@ def scenario_accounts(problem: Problem, base: Market, scenario: Scenario, keep: 
     if isinstance(scenario, Model):
         return accounts_in(problem, market_under(base, scenario), keep, infer_costs=True)
     if isinstance(scenario, dict):
-        scenario = base.replace(model=model_at(base.model, scenario), spend=scenario.get("spend", base.spend))
+        scenario = market_at(base, scenario)
     return accounts_in(problem, scenario, keep, infer_costs=False)
 
 
@@ -117,20 +126,6 @@ def _own_errors(won: np.ndarray, error: float, weights: pd.Series) -> np.ndarray
     "By scenario, what the new shops' own errors add to a plan's value."
     factors = np.random.default_rng(0).lognormal(0, error, (len(weights), len(won)))
     return (factors / (weights.to_numpy() @ factors) - 1) @ won
-
-# %% ../../nbs/analyses/scenarios.ipynb #e79788b2
-_CURSE = 0.1
-
-
-def _winners_curse(won: np.ndarray, error: float, sites: int) -> float:
-    "By how much the best few of `sites`, which win `won`, may be overrated."
-    chosen = len(won) / sites
-    if not chosen:
-        return 0.0
-    cut = ndtri(chosen)
-    density_at_cut = math.exp(-(cut**2) / 2) / math.sqrt(2 * math.pi)
-    z = density_at_cut / chosen
-    return _CURSE * z * error * float(won.sum())
 
 # %% ../../nbs/analyses/scenarios.ipynb #2b116b33
 class Outlook(Summarised):
@@ -176,7 +171,7 @@ def outlook_of(
         outlook = OutlookByModel(modelled, weights)
     elif isinstance(scenarios, Calibration) and not is_learned(scenarios.model):
         won = _won_by_new_shops(problem, is_open, base)
-        overrating = _winners_curse(won, scenarios.error, len(problem.sites))
+        overrating = winners_curse(won, scenarios.error, len(problem.sites))
         outlook = Outlook(modelled + _own_errors(won, scenarios.error, weights), weights, overrating=overrating)
     else:
         outlook = Outlook(modelled, weights)

@@ -43,6 +43,13 @@ class Terms(NamedTuple):
         "The ramp's factor for shops that opened `age` years before."
         return np.array(self.ramp)[np.clip(age, 0, len(self.ramp) - 1)]
 
+    def weight_from(self, year: int, is_new: bool) -> float:
+        "About what 1 more in each period from `year` on is worth today. A shop that `is_new` must grow into it."
+        factors = self.factors[year:]
+        if is_new:
+            factors = factors * self.grown(np.arange(len(factors)))
+        return self.periods * float(factors.sum())
+
 # %% ../../nbs/analyses/terms.ipynb #55559d4d
 def _capex(sites: pd.DataFrame, capex: float | str) -> np.ndarray:
     if not isinstance(capex, str):

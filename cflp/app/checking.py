@@ -7,6 +7,7 @@ __all__ = ['run_check']
 
 # %% ../../nbs/app/checking.ipynb #0662187f
 import json
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -15,6 +16,7 @@ import pandas as pd
 from .inputs import Tables, accounts_of, accounts_text
 from .jobs import model_from, roads_from, says_how_far
 from .parsing import Command
+from .study import Study
 from .terminal import say
 from ..calibration import events_table, events_verdict, history_of, known_sales
 from ..data import have_closed, history_account, ledger_of, match_flows, match_travel
@@ -75,8 +77,16 @@ def _evidence_accounts(command: Command, tables: Tables) -> dict[str, str]:
     return accounts
 
 # %% ../../nbs/app/checking.ipynb #8b8e8d31
-def run_check(command: Command, tables: Tables) -> None:
-    "Say how the files were read, and draw them."
+def _further_accounts(command: Command, tables: Tables) -> dict[str, str]:
+    "Set the tables of `command` against each other, and give the accounts of its roads and its evidence."
+    roads = roads_from(command.market) if command.market.roads else None
+    _check_places(command, tables, roads)
+    further = {"roads": roads.summary()} if roads else {}
+    return further | _evidence_accounts(command, tables)
+
+
+def run_check(command: Command, tables: Tables, make_study: Callable[[], Study] | None = None) -> None:
+    "Say how the files were read, and draw them. Any study is made, which sets them against each other."
     from cflp.report import input_maps
 
     if not tables.by_role and command.market.roads is None:
@@ -89,10 +99,11 @@ def run_check(command: Command, tables: Tables) -> None:
         picture = (command.job.out or Path()) / "check.png"
         write_picture(partial(input_maps.plot_inputs, drawn.by_role), picture)
         say(f"Wrote {picture}.")
-    roads = roads_from(command.market) if command.market.roads else None
-    _check_places(command, tables, roads)
-    further = {"roads": roads.summary()} if roads else {}
-    further |= _evidence_accounts(command, tables)
+    if make_study:
+        summary = make_study().summary()
+        print(json.dumps(accounts | {"study": summary}, indent=1) if command.job.json else summary)
+        return
+    further = _further_accounts(command, tables)
     if command.job.json:
         print(json.dumps(accounts | further, indent=1))
     elif further:

@@ -19,6 +19,7 @@ from numba.core import event
 
 from cflp.analyses import (
     Duel,
+    Financing,
     RobustPlan,
     Schedule,
     appraise,
@@ -30,19 +31,24 @@ from cflp.analyses import (
     stress_test,
     worst_reply,
 )
-from .advice import draws_within
 from .checking import run_check
 from .explorer import explore
 from .flags import JobFlags, flag_for, keywords_for
 from .inputs import Tables, accounts_of, accounts_text, read_inputs
-from .jobs import advice_from, fit_from, market_from, problem_from, schedule_from
+from .jobs import capital_from, draws_within, fit_from, later_markets, market_from, problem_from, schedule_from
 from .parsing import Command, parse_command
 from .serving import LOOPBACK, Address, checked_base_url, free_port, serve
+from .study import Study, advice_problem
+from .study_files import REQUIRED_KEYS, Settings, cache_beside, write_settings
+from .study_jobs import STUDY_FILE, keep_study, new_study_path, settings_from, study_from, with_files_of
 from .terminal import as_flag, say, saying_warnings, terminal_text
 from ..calibration import Calibration
 from ..data import as_index, label_positions
 from ..problem import Plan, Problem, solve
 from cflp.report import (
+    HOW_TO_STUDY,
+    NOT_FOR_MONEY,
+    UNFITTED,
     Json,
     appraisal_json,
     duel_text,
@@ -56,16 +62,17 @@ from cflp.report import (
     plan_text,
     schedule_json,
     schedule_text,
+    wrapped,
     write_picture,
     write_table,
 )
 from ..support import InputError, check_time_limit, check_whole, with_and
 
 # %% ../../nbs/app/command_line.ipynb #f680a4d4
-_DEMO = "--spend 2000 --currency EUR --period year --margin 0.2 --max-open 3"
+_DEMO = "--spend 2000 --currency EUR --period year --max-open 3"
 
 
-_DEMO_DUEL = "--preset grocery --cost 900000 --size 900 --n-sites 300 --min-spacing 1000"
+_DEMO_DUEL = "--margin 0.2 --preset grocery --cost 900000 --size 900 --n-sites 300 --min-spacing 1000"
 
 
 def _with_demo(command: Command) -> Command:
@@ -83,8 +90,19 @@ def _with_demo(command: Command) -> Command:
     return replace(parse_command(["demo", *flags.split()]), name=name, chain=command.chain, job=command.job)
 
 # %% ../../nbs/app/command_line.ipynb #8769f50a
-def _problem_and_fit(command: Command, tables: Tables) -> tuple[Problem, Calibration | None]:
-    "The problem that the flags describe, and the fit that it rests on, if any."
+class _Asked(NamedTuple):
+    "What a command has to work with."
+
+    command: Command
+    tables: Tables
+    study: Study | None  # None on bare flags
+
+
+def _problem_and_fit(asked: _Asked) -> tuple[Problem, Calibration | None]:
+    "The problem of a command, and on bare flags any fit that it rests on."
+    command, tables, study = asked
+    if study:
+        return advice_problem(study), None
     if not command.fit.given:
         return problem_from(market_from(command, tables), command, tables), None
     fit = fit_from(command, tables)
@@ -94,8 +112,6 @@ def _problem_and_fit(command: Command, tables: Tables) -> tuple[Problem, Calibra
 
 def _what_if(problem: Problem, job: JobFlags) -> Plan:
     "The plan of `cflp evaluate`, whose problem already has its closures."
-    if not (job.open or job.close):
-        raise InputError("There is nothing to value. Give --open, --close or both.")
     asked = problem.sites.index[label_positions("--open", job.open, problem.sites, "sites")]
     opens = dict.fromkeys([*asked, *problem.options.must_open])
     return problem.evaluate(open=as_index(opens), close=as_index(problem.options.must_close))
@@ -109,29 +125,48 @@ def _add_outlook(plan: Plan, fit: Calibration | None) -> None:
         plan.grounds = grounds_from(stress_test(plan, fit, draws=_OUTLOOK_DRAWS))
 
 
-def _answer(command: Command, tables: Tables) -> Plan | RobustPlan | Duel:
-    "The plan that the flags ask for, or the result that holds it."
+def _check_job(command: Command) -> None:
+    "Refuse flags of the job that do not go together."
     job = command.job
-    is_duel = job.rival_opens is not None
-    if is_duel and job.robust:
+    if job.rival_opens is not None and job.robust:
         raise InputError("--rival-opens plans under one model, and --robust under many. Choose one.")
-    if job.rival is not None and not is_duel:
+    if job.rival is not None and job.rival_opens is None:
         raise InputError("--rival names the chain that replies. Give --rival-opens too.")
-    if command.name == "advise":
-        return advice_from(command, tables)
-    problem, fit = _problem_and_fit(command, tables)
+    if command.name == "evaluate" and not (job.open or job.close):
+        raise InputError("There is nothing to value. Give --open, --close or both.")
+    if command.name == "evaluate" and not command.asks_a_study and job.given.keys() & Financing._fields:
+        raise InputError("Only a study values a what-if with its capital. Give a study file, or use cflp appraise.")
+
+
+def _own_decisions(asked: _Asked) -> Plan:
+    "The plan of `cflp evaluate`."
+    job = asked.command.job
+    if asked.study:
+        return asked.study.evaluate(open=job.open or (), close=job.close or ())
+    problem, fit = _problem_and_fit(asked)
+    plan = _what_if(problem, job)
+    if job.rival_opens is None:
+        _add_outlook(plan, fit)
+    return plan
+
+
+def _answer(asked: _Asked) -> Plan | RobustPlan | Duel:
+    "The plan that the flags ask for, or the result that holds it."
+    job = asked.command.job
+    is_duel = job.rival_opens is not None
+    if asked.command.name == "evaluate":
+        plan = _own_decisions(asked)
+        return worst_reply(plan, **keywords_for(worst_reply, job)) if is_duel else plan
+    if asked.study and not (is_duel or job.robust):
+        return asked.study.advise(**keywords_for(Study.advise, job))
+    problem, fit = _problem_and_fit(asked)
+    if is_duel:
+        return solve_against(problem, **keywords_for(solve_against, job))
     if job.robust:
         robust = solve_robust(problem, fit, draws=draws_within(problem), **keywords_for(solve_robust, job))
         _add_outlook(robust.plan, fit)
         return robust
-    if command.name == "evaluate":
-        plan = _what_if(problem, job)
-        if is_duel:
-            return worst_reply(plan, **keywords_for(worst_reply, job))
-    elif is_duel:
-        return solve_against(problem, **keywords_for(solve_against, job))
-    else:
-        plan = solve(problem, **keywords_for(solve, job))
+    plan = solve(problem, **keywords_for(solve, job))
     _add_outlook(plan, fit)
     return plan
 
@@ -166,8 +201,9 @@ def _value_lines(result: Plan | RobustPlan | Duel) -> list[str]:
     return lines
 
 
-def _plan_output(command: Command, tables: Tables) -> _Output:
-    result = _answer(command, tables)
+def _plan_output(asked: _Asked) -> _Output:
+    command = asked.command
+    result = _answer(asked)
     plan = result if isinstance(result, Plan) else result.plan
 
     def text() -> str:
@@ -175,12 +211,18 @@ def _plan_output(command: Command, tables: Tables) -> _Output:
         return summary if command.name == "advise" else "\n".join([summary, *_value_lines(result)])
 
     write = result.to_file if isinstance(result, Duel) else plan.to_file
-    return _Output(text, partial(plan_json, result, as_flag), dict.fromkeys(_file_names("plan", plan.problem), write))
+    files: _Files = dict.fromkeys(_file_names("plan", plan.problem), write)
+    if asked.study:
+        files["plan.cflp"] = plan.save
+    return _Output(text, partial(plan_json, result, as_flag), files)
 
 
-def _frontier_output(command: Command, tables: Tables) -> _Output:
-    problem, _ = _problem_and_fit(command, tables)
-    found = frontier(problem, **keywords_for(frontier, command.job))
+def _frontier_output(asked: _Asked) -> _Output:
+    job = asked.command.job
+    if asked.study and job.up_to is not None:  # so that there are areas enough
+        asked = asked._replace(study=asked.study.replace(max_open=job.up_to))
+    problem, _ = _problem_and_fit(asked)
+    found = frontier(problem, **keywords_for(frontier, job))
     files: _Files = {
         "frontier.csv": partial(write_table, frontier_table(found)),
         "frontier.png": partial(write_picture, found.plot),
@@ -188,28 +230,39 @@ def _frontier_output(command: Command, tables: Tables) -> _Output:
     return _Output(found.summary, partial(frontier_json, found), files)
 
 
-def _fit_output(command: Command, tables: Tables) -> _Output:
-    fit = fit_from(command, tables)
+def _fit_output(asked: _Asked) -> _Output:
+    fit = asked.study.fit if asked.study else fit_from(asked.command, asked.tables)
+    if fit is None:
+        raise InputError("The study has too little to fit to. Give it the sales of more shops, flows or a history.")
     files: _Files = {f"{name}.csv": partial(write_table, table) for name, table in fit_tables(fit).items()}
     for kind in picture_kinds(fit):
         files[f"{kind}.png"] = partial(write_picture, partial(fit.plot, kind=kind))
     return _Output(partial(fit_text_with_scores, fit), partial(fit_json, fit), files)
 
 
-def _schedule_output(command: Command, tables: Tables) -> _Output:
-    problem, fit = _problem_and_fit(command, tables)
-    schedule = schedule_from(problem, fit, command)
-    files: _Files = dict.fromkeys(_file_names("schedule", problem), schedule.to_file)
+def _schedule_output(asked: _Asked) -> _Output:
+    command, _, study = asked
+    if study:
+        options = keywords_for(Study.roll_out, command.job)
+        options["capital"] = capital_from(command.job)
+        schedule = study.roll_out(markets=later_markets(study.market, command), **options)
+    else:
+        schedule = schedule_from(*_problem_and_fit(asked), command)
+    files: _Files = dict.fromkeys(_file_names("schedule", schedule.problem), schedule.to_file)
     files["cash_flow.png"] = partial(write_picture, schedule.plot)
     files["schedule.cflp"] = schedule.save
     return _Output(partial(schedule_text, schedule, as_flag), partial(schedule_json, schedule), files)
 
 
-def _appraisal_output(command: Command, tables: Tables) -> _Output:
-    problem, fit = _problem_and_fit(command, tables)
-    appraisal = appraise(problem, fit=fit, **keywords_for(appraise, command.job))
+def _appraisal_output(asked: _Asked) -> _Output:
+    command = asked.command
+    if asked.study:
+        appraisal = asked.study.appraise(**keywords_for(Study.appraise, command.job))
+    else:
+        problem, fit = _problem_and_fit(asked)
+        appraisal = appraise(problem, fit=fit, **keywords_for(appraise, command.job))
     names = ["sites.csv", "sites.xlsx"]
-    if problem.crs:
+    if appraisal.problem.crs:
         names.append("sites.gpkg")
     write = partial(appraisal.to_file, **keywords_for(appraisal.to_file, command.job))
     return _Output(appraisal.summary, partial(appraisal_json, appraisal), dict.fromkeys([*names, "report.html"], write))
@@ -230,27 +283,44 @@ _OUTPUTS = {
 def _announced_inputs(command: Command) -> Tables:
     "The tables of `command`, after saying how they were read."
     tables = read_inputs(command)
-    if tables.by_role:
+    if tables.by_role and not command.in_sample_city:
         say(f"{accounts_text(accounts_of(tables))}\n")
     return tables
 
 
+def _bare_flags_notice(command: Command) -> str:
+    "What the user of a command with no study must know first."
+    if command.fit.estate:
+        return f"{NOT_FOR_MONEY} {HOW_TO_STUDY}"
+    if command.has_evidence:
+        return "On bare flags, costs and sites have other defaults than in cflp advise. For one answer, use cflp init."
+    return f"{UNFITTED} {HOW_TO_STUDY}"
+
+
+def _asked_of_a_study(command: Command, settings: Settings, file: Path | None) -> _Asked:
+    "The study that has `settings`, with its cache beside any `file`."
+    command = with_files_of(settings, command)
+    tables = _announced_inputs(command)
+    return _Asked(command, tables, study_from(settings, tables, file and cache_beside(file)))
+
+
 def _plan_to_explore(command: Command) -> Plan:
-    "A saved plan, or advice on the files that are named, or else on the synthetic city."
+    "A saved plan, or the advice of a study: the user's, or else the demo's."
     asks = command.describes_question or command.chain is not None
-    if command.saved_plan:
+    if command.file and not command.study_file:
         if asks:
             raise InputError("A saved plan has its own files and options. Give it alone, or give the flags of advise.")
-        saved = load_plan(command.saved_plan)
+        saved = load_plan(command.file)
         return saved.plan if isinstance(saved, Schedule) else saved
-    if not asks:
-        return advice_from(_with_demo(replace(command, chain="Birch", in_sample_city=True)), Tables())
-    missing = [flag_for(role) for role in ("customers", "shops") if role not in command.files]
-    if command.chain is None:
-        missing.append("--chain")
+    if not (asks or command.file):
+        command = _with_demo(replace(command, chain="Birch", in_sample_city=True))
+    settings = settings_from(command)
+    missing = [flag_for(name) for name in REQUIRED_KEYS if name not in settings]
     if missing:
         raise InputError(f"To explore your own market, give {with_and(missing)} too.")
-    return advice_from(command, _announced_inputs(command))
+    study = _asked_of_a_study(command, settings, command.study_file).study
+    assert study is not None
+    return study.advise(**keywords_for(Study.advise, command.job))
 
 
 def _run_explore(command: Command) -> None:
@@ -266,27 +336,61 @@ def _run_explore(command: Command) -> None:
 
 def _run_job(command: Command) -> None:
     "Print the result of `command`, and write its files if there is a folder for them."
-    output = _OUTPUTS[command.name](command, _announced_inputs(command))
-    print(json.dumps(output.json(), indent=1) if command.job.json else output.text())
+    _check_job(command)
     folder = command.job.out
+    further: _Files = {}
+    if command.asks_a_study:
+        settings = settings_from(command)
+        file = command.study_file
+        if folder and command.name == "advise":
+            further[STUDY_FILE] = partial(keep_study, settings, file)
+            file = file or folder / STUDY_FILE
+        asked = _asked_of_a_study(command, settings, file)
+    else:
+        if command.name != "calibrate":
+            say(f"{wrapped(_bare_flags_notice(command))}\n")
+        asked = _Asked(command, _announced_inputs(command), None)
+    output = _OUTPUTS[command.name](asked)
+    print(json.dumps(output.json(), indent=1) if command.job.json else output.text())
     if folder:
-        for name, write in output.files.items():
+        files = output.files | further
+        for name, write in files.items():
             write(folder / name)
-        say(f"Wrote {', '.join(output.files)} in {folder}.")
+        say(f"Wrote {', '.join(files)} in {folder}.")
+
+
+def _run_init(command: Command) -> None:
+    "Make the study that the flags describe, which checks them, and write its file."
+    path = new_study_path(command)
+    settings = settings_from(command)
+    study = _asked_of_a_study(command, settings, path).study
+    assert study is not None
+    if "sites" in settings or not study.market.travel:
+        study.problem()
+    path.parent.mkdir(parents=True, exist_ok=True)
+    write_settings(settings, path)
+    print(study.summary())
+    say(f"Wrote {path}. Next: cflp advise {path} --out results")
+
+
+def _run_check(command: Command) -> None:
+    if command.study_file is None:
+        run_check(command, read_inputs(command))
+        return
+    settings = settings_from(command)
+    command = with_files_of(settings, command)
+    tables = read_inputs(command)
+    run_check(command, tables, partial(study_from, settings, tables, cache_beside(command.study_file or STUDY_FILE)))
 
 
 def _run(command: Command) -> None:
     folder = command.job.out
-    if folder:
+    if folder and command.name != "init":
         if folder.is_file():
             raise InputError(f"--out needs a folder, and {folder} is a file. Give another path.")
         folder.mkdir(parents=True, exist_ok=True)
-    if command.name == "explore":
-        _run_explore(command)
-    elif command.name == "check":
-        run_check(command, read_inputs(command))
-    else:
-        _run_job(command)
+    runners = {"init": _run_init, "explore": _run_explore, "check": _run_check}
+    runners.get(command.name, _run_job)(command)
 
 # %% ../../nbs/app/command_line.ipynb #8050d3c4
 class _CompileNote(event.Listener):

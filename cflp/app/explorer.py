@@ -49,8 +49,8 @@ from cflp.app.sketches import (
 )
 from .valuers import Valuer
 from ..data import Source
-from ..market import Market, sample_sites, standard_markets
-from ..problem import QUICK_PAIRS, Plan, Problem, located_market, sensitivity_fits, solve
+from ..market import Market, sample_sites
+from ..problem import QUICK_PAIRS, Plan, Problem, is_from_study, located_market, sensitivity_fits, solve
 from ..report import explorer_html, gain_scene, headline
 from ..support import InputError, check_type, metres_of
 
@@ -71,7 +71,7 @@ class _Screen:
         self.worker = ThreadPoolExecutor(1)
         self.selected: tuple[str, Hashable] | None = None
         self._valuer: Valuer | None = None
-        self._markets = dict[str, Market]()
+        self._with_models = False
 
     def say(self, message: str) -> None:
         "Show `message` above the map."
@@ -114,12 +114,13 @@ class _Screen:
         scene = gain_scene(problem, problem.accounts.today)
         self.view.show_ground(scene)
         self.controls["key"].value = key_html(scene)
-        quick = sensitivity_fits(problem, problem.instance.first_plan, QUICK_PAIRS)
-        self._markets = dict(standard_markets(located_market(problem))) if quick else {}
+        self._with_models = is_from_study(problem) or sensitivity_fits(
+            problem, problem.instance.first_plan, QUICK_PAIRS
+        )
 
     def _show_details(self, plan: Plan) -> None:
         if plan is self.board.plan:  # or else a later click has overtaken it
-            self.controls["details"].value = details_html(plan, self._markets)
+            self.controls["details"].value = details_html(plan, self._with_models)
 
     def select(self, shop: tuple[str, Hashable] | None) -> None:
         "Show `shop` beside the map, if it is still there."

@@ -18,6 +18,7 @@ from .flags import READERS, flag_for
 from .parsing import Command
 from .terminal import saying_warnings, terminal_text
 from ..data import account_of, flows_account, history_account, read_table, travel_account
+from ..market import read_with_budgets
 from ..report import LINE_WIDTH
 from ..support import InputError
 
@@ -27,7 +28,8 @@ def read_input(command: Command, role: str, path: Path) -> pd.DataFrame:
     has_travel_table = command.market.travel_to_shops or command.market.travel_to_sites
     with saying_warnings(reading=role):
         try:
-            return read_table(READERS[role], path, needs_places=not has_travel_table, **command.reading[role])
+            read = partial(read_table, READERS[role], path, not has_travel_table, **command.reading[role])
+            return read_with_budgets(read, command.market.budget_column) if role == "customers" else read()
         except InputError as error:
             raise InputError(terminal_text(error, reading=role)) from None
 

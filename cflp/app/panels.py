@@ -36,6 +36,7 @@ from cflp.report import (
     range_sentence,
     share_line,
     steps_of,
+    tried_models,
     worded_cautions,
 )
 
@@ -179,12 +180,12 @@ def result_html(plan: Plan, sketch: Sketch, hurt: float) -> str:
     return explorer_html("result", headline=decision_text(plan), sentences=sentences)
 
 # %% ../../nbs/app/panels.ipynb #7444377b
-def details_html(plan: Plan, markets: dict[str, Market]) -> str:
-    "The range, the cautions and the tables of `plan`; without other models if there are no standard `markets`."
-    sensitivity = plan.sensitivity(markets) if markets and len(plan.actions) else None
+def details_html(plan: Plan, with_models: bool) -> str:
+    "The cautions and the tables of `plan`, and `with_models` its range."
+    sensitivity = tried_models(plan) if with_models else None
     return explorer_html(
         "details",
-        spread=range_sentence(plan, sensitivity),
+        spread=range_sentence(plan) if with_models else "",
         cautions=plain_cautions(worded_cautions(plan, with_models=bool(sensitivity))),
         tables=board_tables(plan, sensitivity).values(),
         unit=plan.unit,

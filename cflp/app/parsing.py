@@ -22,6 +22,7 @@ from cflp.app.flags import (
     LimitFlags,
     MarketFlags,
     ModelFlags,
+    StudyFlags,
     flag_for,
     options_of,
     word_or_number,
@@ -100,10 +101,12 @@ def _add_flags(
         group.add_argument(flag_for(flag.name), help=text, default=argparse.SUPPRESS, **settings)
 
 
-def _add_groups(parser: argparse.ArgumentParser, *groups: type[Flags], without: str = "") -> None:
+def _add_groups(
+    parser: argparse.ArgumentParser, *groups: type[Flags], without: str = "", helps: Mapping[str, str] | None = None
+) -> None:
     "Give `parser` all flags of `groups`, but for the one called `without`."
     for group in groups:
-        _add_flags(parser, group.heading, [flag for flag in fields(group) if flag.name != without])
+        _add_flags(parser, group.heading, [flag for flag in fields(group) if flag.name != without], helps)
 
 
 def _some_flags(names: str) -> list[Field]:
@@ -141,41 +144,50 @@ def _add_reader_flags(parser: argparse.ArgumentParser, roles: Iterable[str]) -> 
             group.add_argument(flag_for(role, name), default=argparse.SUPPRESS, help=argparse.SUPPRESS, **settings)
 
 # %% ../../nbs/app/parsing.ipynb #fbfea398
-def _add_market_files(parser: argparse.ArgumentParser, required: bool) -> None:
-    parser.add_argument("--customers", required=required, type=Path, metavar="PATH", help="where people live")
-    parser.add_argument("--shops", required=required, type=Path, metavar="PATH", help="the shops of all chains")
+def _add_market_files(parser: argparse.ArgumentParser, file_help: str = "a study.toml, which flags override") -> None:
+    parser.add_argument("file", nargs="?", type=Path, help=file_help)
+    parser.add_argument("--customers", type=Path, metavar="PATH", help="where people live")
+    parser.add_argument("--shops", type=Path, metavar="PATH", help="the shops of all chains")
 
 
 def _add_sites_file(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--sites", type=Path, metavar="PATH", help="candidate sites (drawn for you)")
+    parser.add_argument("--sites", type=Path, metavar="PATH", help="candidate sites (found for you)")
 
 
-def _add_chain(parser: argparse.ArgumentParser, required: bool) -> None:
-    parser.add_argument("--chain", required=required, metavar="NAME", help="the chain to plan for")
-
-
-def _for_a_problem(parser: argparse.ArgumentParser) -> None:
-    _add_market_files(parser, required=True)
+def _add_question(parser: argparse.ArgumentParser, helps: Mapping[str, str] | None = None) -> None:
     _add_sites_file(parser)
-    _add_chain(parser, required=True)
-    _add_groups(parser, *QUESTION_FLAGS)
+    parser.add_argument("--chain", metavar="NAME", help="the chain to plan for")
+    _add_groups(parser, *QUESTION_FLAGS, helps=helps)
     _add_reader_flags(parser, READERS)
 
 
-def _for_advice(parser: argparse.ArgumentParser, required: bool = True) -> None:
-    _add_market_files(parser, required)
-    _add_sites_file(parser)
-    _add_chain(parser, required)
-    helps = {"size": "of the drawn sites (the chain's usual size)", "cost": "a number or a column (typical)"}
-    known = _some_flags("spend currency period roads mode speeds max_snap sales flows history size")
-    _add_flags(parser, "what you know", known, helps)
-    _add_flags(parser, LimitFlags.heading, fields(LimitFlags), helps)
-    _add_reader_flags(parser, ["customers", "shops", "sites", "flows", "history"])
+def _for_a_problem(parser: argparse.ArgumentParser) -> None:
+    _add_market_files(parser)
+    _add_question(parser)
+
+
+_STUDY_HELPS = {
+    "size": "of a new shop (the chain's usual size)",
+    "cost": "a shop's running cost: a number, a column or typical (none)",
+    "radius": "how far customers go, in metres, or in minutes on roads (the preset's)",
+    "decay": "power or exponential, for a Huff model of your own (the preset)",
+    **dict.fromkeys(["estate", "n_sites", "method"], argparse.SUPPRESS),  # taken only to say why not
+}
+
+
+def _for_advice(parser: argparse.ArgumentParser) -> None:
+    _add_market_files(parser)
+    _add_question(parser, _STUDY_HELPS)
+
+
+def _for_a_new_study(parser: argparse.ArgumentParser) -> None:
+    _add_market_files(parser, "the file to write (study.toml, in --out or here)")
+    _add_question(parser, _STUDY_HELPS)
 
 
 def _for_exploring(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("plan", nargs="?", type=Path, help="a saved plan; or give the flags of advise, or nothing")
-    _for_advice(parser, required=False)
+    _add_market_files(parser, "a study.toml or a saved plan; or give the flags of advise, or nothing")
+    _add_question(parser, _STUDY_HELPS)
 
 
 def _for_the_demo(parser: argparse.ArgumentParser) -> None:
@@ -184,13 +196,13 @@ def _for_the_demo(parser: argparse.ArgumentParser) -> None:
 
 
 def _for_a_fit(parser: argparse.ArgumentParser) -> None:
-    _add_market_files(parser, required=True)
+    _add_market_files(parser)
     _add_groups(parser, FitFlags, ModelFlags, MarketFlags, without="travel_to_sites")
     _add_reader_flags(parser, ["customers", "shops", "travel_to_shops", "flows", "history"])
 
 
 def _for_a_check(parser: argparse.ArgumentParser) -> None:
-    _add_market_files(parser, required=False)
+    _add_market_files(parser)
     _add_sites_file(parser)
     _add_groups(parser, ModelFlags, MarketFlags)
     _add_flags(parser, "evidence", _some_flags("sales flows history"))
@@ -207,12 +219,11 @@ class _Subcommand(NamedTuple):
 
 
 _SEARCH = "seed time_limit threads"
+_FINANCE = "capex ramp discount horizon"
 _COMMANDS = [
+    _Subcommand("init", "write a commented study.toml from flags", _for_a_new_study, f"{_FINANCE} seed out"),
     _Subcommand(
-        "advise",
-        "two files and a chain in, a plan out, by the best route for your evidence",
-        _for_advice,
-        f"{_SEARCH} out json",
+        "advise", "a study, or two files and a chain, in; a plan out", _for_advice, f"{_FINANCE} {_SEARCH} out json"
     ),
     _Subcommand(
         "demo",
@@ -224,7 +235,10 @@ _COMMANDS = [
         "solve", "plan for a chain from your own files", _for_a_problem, f"robust rival_opens rival {_SEARCH} out json"
     ),
     _Subcommand(
-        "evaluate", "value your own decisions: a what-if", _for_a_problem, "open close rival_opens rival seed out json"
+        "evaluate",
+        "value your own decisions: a what-if",
+        _for_a_problem,
+        f"open close {_FINANCE} rival_opens rival seed out json",
     ),
     _Subcommand(
         "frontier", "find the best plan for each count of new shops", _for_a_problem, f"up_to {_SEARCH} out json"
@@ -233,7 +247,7 @@ _COMMANDS = [
         "appraise",
         "value each site and each shop alone, with a page for each site",
         _for_a_problem,
-        "capex ramp discount horizon pages seed time_limit out json",
+        f"{_FINANCE} pages {_SEARCH} out json",
     ),
     _Subcommand(
         "roll-out",
@@ -272,9 +286,10 @@ class Command:
 
     name: str
     chain: str | None
-    saved_plan: Path | None
+    file: Path | None  # a study's, or for the explorer a saved plan
     files: dict[str, Path]  # by role
     reading: dict[str, dict[str, Any]]  # by role: the options of its reader
+    study: StudyFlags
     model: ModelFlags
     market: MarketFlags
     fit: FitFlags
@@ -284,6 +299,19 @@ class Command:
     in_sample_city: bool
 
     @property
+    def study_file(self) -> Path | None:
+        "The study file to read, if any."
+        if self.file is None or self.name == "init":
+            return None
+        is_saved_plan = self.name == "explore" and self.file.suffix.lower() != ".toml"
+        return None if is_saved_plan else self.file
+
+    @property
+    def asks_a_study(self) -> bool:
+        "Whether a study answers, and not the single calls with their own defaults."
+        return self.name in ("init", "advise", "explore") or bool(self.study_file or self.study.given)
+
+    @property
     def has_evidence(self) -> bool:
         "Whether sales, flows or a history were given."
         return any(each is not None for each in (self.fit.sales, self.fit.flows, self.fit.history))
@@ -291,7 +319,7 @@ class Command:
     @property
     def describes_question(self) -> bool:
         "Whether any file, or any flag but the job's and the chain, was given."
-        groups = self.model, self.market, self.fit, self.drawing, self.limits
+        groups = self.study, self.model, self.market, self.fit, self.drawing, self.limits
         return bool(self.files) or any(self.reading.values()) or any(group.given for group in groups)
 
 
@@ -317,15 +345,31 @@ def _reader_options(role: str, parsed: Mapping[str, Any]) -> dict[str, Any]:
     return options
 
 
+_NEEDED = {"calibrate": ["customers", "shops"], "check": [], "demo": [], "explore": []}  # the others need a chain too
+
+
+def _check_needed(parsed: Mapping[str, Any]) -> None:
+    "Refuse a command that has neither a study file nor the flags that stand for one."
+    command = parsed["command"]
+    missing = [flag_for(name) for name in _NEEDED.get(command, ["customers", "shops", "chain"]) if not parsed[name]]
+    if missing and (command == "init" or not parsed["file"]):
+        other = "" if command == "init" else ", or a study file"
+        raise InputError(
+            f"the following arguments are required: {', '.join(missing)}{other}. See 'cflp {command} --help'."
+        )
+
+
 def parse_command(arguments: Sequence[str] | None) -> Command:
     "The command in `arguments`; by default, those that the program was started with."
     parsed = vars(command_parser().parse_args(arguments))
+    _check_needed(parsed)
     return Command(
         name=parsed["command"],
         chain=parsed.get("chain"),
-        saved_plan=parsed.get("plan"),
+        file=parsed.get("file"),
         files={role: parsed[role] for role in READERS if parsed.get(role)},
         reading={role: _reader_options(role, parsed) for role in READERS},
+        study=StudyFlags.among(parsed),
         model=ModelFlags.among(parsed),
         market=MarketFlags.among(parsed),
         fit=FitFlags.among(parsed),

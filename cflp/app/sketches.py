@@ -18,7 +18,7 @@ import numpy as np
 import pandas as pd
 
 from ..data import Table, as_numbers, column_called, with_closed_competing
-from ..market import Market, check_spot
+from ..market import Effects, Market, check_spot, site_factors
 from cflp.problem import (
     Options,
     Plan,
@@ -163,6 +163,9 @@ def with_rival(sketch: Sketch, like: pd.DataFrame, chain: str, point: np.ndarray
         raise InputError("The travel table has no trips to a rival's new shop. Use roads or straight lines.")
     label = new_labels(market.shops.index, pd.Index(["announced"]))
     row = _placed(sketch, like, point, size).assign(chain=chain, name=f"{chain}, announced {len(sketch.announced) + 1}")
+    factor = (market.model.effects or Effects()).shop_factor
+    if factor:
+        row[factor] = site_factors(market, chain, row, None)
     return _with_shops(sketch, joined_rows(market.shops, row.set_axis(label)), (*sketch.announced, *label))
 
 

@@ -16,7 +16,7 @@ from scipy.sparse import csr_array, vstack
 from .sketches import Sketch, labels_in
 from ..core import decisions_for, solution_of, with_replacements
 from ..data import Table, finite_numbers, spoken_names
-from ..market import attraction_of
+from ..market import site_attraction
 from cflp.problem import (
     Options,
     Plan,
@@ -25,7 +25,6 @@ from cflp.problem import (
     located_market,
     replaced_rows,
     shop_costs,
-    shop_factors,
     site_actions,
     typical_shops,
     with_only_sites,
@@ -56,7 +55,6 @@ class Valuer:
         self._offered: dict[Hashable, NewShop] = {}  # by the label of the problem's site
         self._shop_rows = problem.accounts.attraction[problem.decisions.today]
         self._shop_costs = shop_costs(problem)
-        self._factors = shop_factors(self.market, problem.own_shops)
         typical, _ = typical_shops(problem, self.market.homes.points[:1])
         self.typical = typical.to_crs(problem.sites.crs)
 
@@ -65,13 +63,11 @@ class Valuer:
         market = self.market
         travel = problem.travel and problem.travel.to(problem.sites.index.get_indexer(row.index))
         replaced = replaced_rows(market, str(problem.chain), row, sketch.replaces if sketch.replaces in row else None)
-        factor = self._factors[replaced[0]] if replaced[0] >= 0 else 1.0
-        chain = pd.Series(problem.chain, row.index)
         return NewShop(
             row=row,
             name=_name_of(problem, row),
             point=metres_of(row, market.crs, "sites")[0],
-            attraction=attraction_of(market, row, chain, "sites", travel, factor)[:],
+            attraction=site_attraction(market, str(problem.chain), row, travel, replaced)[:],
             cost=_cost_of(problem, row),
             replaces=replaced[0],
             action=site_actions(market, self._own, row, travel, replaced)[0],

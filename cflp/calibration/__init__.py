@@ -8,10 +8,9 @@ __all__ = []
 # %% ../../nbs/calibration/index.ipynb #398efc81
 from .lives import history_of
 from .events import events_table, events_verdict
-from .specifications import model_at
-from .sales import known_sales
-from .forecasts import Forecaster
-from .results import Calibration
-from .estate import TooFewShops
+from .sales import TooFewShops, known_sales
+from .accuracy import level_without_outliers, outliers_text
+from .forecasts import Forecaster, first_year_columns
+from .results import Calibration, check_reached, with_verdict
 from .reuse import market_for_draws
 from .fitting import calibrate

@@ -9,6 +9,7 @@ __all__ = ['sales_baselines', 'trips_baselines']
 import numpy as np
 import pandas as pd
 
+from .accuracy import size_and_chain
 from .pairs import FitArea
 from .posterior import Parameter, left_out_errors, root_mean_square
 from .spatial_effects import LENGTHS, spatial_columns, spatial_scale
@@ -46,7 +47,7 @@ def sales_baselines(area: FitArea, sales: pd.Series, traits: list[Term]) -> dict
     chains = appeal_terms(owners, owners.mode()[0], len(sales) // TUNING.shops_per_appeal)
     columns = np.column_stack([size, np.log1p(_people_nearby(area)), *(term.column for term in traits)])[known]
     columns = np.column_stack([columns, *(term.column for term in chains)])
-    plain = {"size alone": size[known, None], "regression": columns}
+    plain = {"size alone": size[known, None], "size and chain": size_and_chain(shops[known]), "regression": columns}
     errors = {name: _error(each, logs, no_field, 0) for name, each in plain.items()}
     scale = spatial_scale(area, sales)
     if scale:

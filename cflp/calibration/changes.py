@@ -17,10 +17,10 @@ from .lives import History
 from .pairs import FitArea, Pairs
 from .posterior import Parameter, Posterior, fit_posterior, in_own_units, prior_of
 from .ramps import period_levels
-from .specifications import decay_terms, model_at
+from .specifications import decay_terms
 from .tuning import TUNING
 from ..core import share_of
-from ..market import Market, Model, nests_of
+from ..market import Market, Model, model_at, nests_of
 from ..support import kernel_in_any_order, map_in_parallel
 
 # %% ../../nbs/calibration/changes.ipynb #9dd9a020

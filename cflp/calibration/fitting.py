@@ -17,7 +17,7 @@ from .estate import estate_calibration
 from .history_fits import history_calibration
 from .pairs import FitArea, fit_area, widest_radius
 from .results import Calibration, calibration_of, doubts
-from .sales import Fit, known_sales
+from .sales import Fit, TooFewShops, known_sales
 from cflp.calibration.selection import (
     Request,
     best_of,
@@ -185,7 +185,7 @@ def calibrate(
     counts = None if flows is None else _flows_to_open_shops(market, flows)
     least = TUNING.least_shops
     if known is not None and len(known) < least:
-        raise InputError(
+        raise TooFewShops(
             f"This fit needs the sales of at least {least} shops, and has {len(known)}. Add more, or give flows alone."
         )
 

@@ -16,7 +16,7 @@ import pandas as pd
 from .breaks import Kind
 from .changes import Changes, Reach, Trade, around_openings, fit_reach, prior_reach, with_own_levels
 from .events import events_table, events_verdict
-from .forecasts import OwnError, Youth
+from .forecasts import Youth
 from .lives import History, history_of, in_blocks
 from .pairs import FitArea
 from .posterior import in_own_units, posterior_draws
@@ -36,7 +36,7 @@ from .specifications import Specification
 from .tuning import TUNING
 from ..core import share_of
 from ..data import Source, ledger_of, with_closed_competing
-from ..market import Market, Model, Verdict, strength_of, with_closed_shops, with_only, with_shops
+from ..market import Market, Model, OwnError, Verdict, strength_of, with_closed_shops, with_only, with_shops
 from ..support import InputError, ProgressBar, counted, seeded_generator, warn
 
 # %% ../../nbs/calibration/history_fits.ipynb #56a2e339

@@ -11,8 +11,7 @@ import warnings
 import numpy as np
 
 from .results import Calibration
-from .specifications import model_at
-from ..market import MODEL_RECORDS, Effects, Market, Model, on_straight_lines
+from ..market import MODEL_RECORDS, Effects, Market, Model, model_at, on_straight_lines
 from ..support import InputError, warn
 
 # %% ../../nbs/calibration/reuse.ipynb #e868b6cf

@@ -16,20 +16,12 @@ import pandas as pd
 
 from .baselines import sales_baselines
 from .pairs import FitArea
-from .sales import Fit, fit_to_sales, outside_terms, spend_term
+from .sales import Fit, TooFewShops, fit_to_sales, outside_terms, spend_term
 from .spatial_effects import LENGTHS, spatial_columns, spatial_scale, with_spatial_effects
-from cflp.calibration.specifications import (
-    APPEAL,
-    Specification,
-    Term,
-    appeal_terms,
-    decay_terms,
-    size_term,
-    trait_terms,
-)
+from .specifications import Specification, Term, appeal_terms, decay_terms, size_term, trait_terms
 from .trips import Trips, fit_to_trips, volume_terms
 from .tuning import TUNING
-from ..market import BSIM, Effects, Huff, Model, Provenance, Trait, on_straight_lines
+from ..market import APPEAL, BSIM, STUDY_RECORDS, Effects, Huff, Model, Provenance, Trait, on_straight_lines
 from ..support import InputError, Message, Option, ProgressBar, map_in_parallel
 
 # %% ../../nbs/calibration/selection.ipynb #ea019a4e
@@ -101,6 +93,7 @@ def _first_specs(area: FitArea, model: Model, request: Request, trips: Trips | N
             effects=effects,
             source=None,
             provenance=Provenance(),
+            **dict.fromkeys(STUDY_RECORDS),
             appeal=None if request.auto or request.appeal else model.appeal,
         )
         return [Specification(decay_name(model), area, base, terms)]
@@ -108,6 +101,7 @@ def _first_specs(area: FitArea, model: Model, request: Request, trips: Trips | N
     nesting = {"overlap": model.overlap} if model.overlap else {}
     for name, base in (_decays(area, bool(trips)) if request.auto else _own_decay(model, area, request, trips)).items():
         base = base.replace(size_power=0, effects=effects, source=None, provenance=Provenance(), **nesting)
+        base = base.replace(**dict.fromkeys(STUDY_RECORDS))
         specs.append(Specification(name, area, base, decay_terms(base, area.typical, not request.auto) + terms))
     return specs
 
@@ -199,7 +193,7 @@ def fits_to_sales(
         count += 1
     needed = max(count, 3) + 3
     if len(sales) < needed:
-        raise InputError(
+        raise TooFewShops(
             f"This fit needs the sales of at least {needed} shops, and has {len(sales)}. Add more, or fit less."
         )
     fit = _counting(partial(fit_to_sales, sales=sales, earlier=earlier), bar)

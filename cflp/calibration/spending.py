@@ -14,10 +14,10 @@ from scipy.sparse import issparse
 
 from .pairs import Pairs
 from .posterior import in_own_units
-from .specifications import Specification, model_at
+from .specifications import Specification
 from .tuning import TUNING
 from ..core import exert_within, power_of, share_of
-from ..market import Model, nests_of
+from ..market import Model, model_at, nests_of
 from ..support import SparseRows, kernel_in_any_order, matrix_of
 
 # %% ../../nbs/calibration/spending.ipynb #bec026eb

@@ -101,7 +101,6 @@ class Tuning(NamedTuple):
     estate_log_outside_spread: float = 2.33
     large_shop: float = 500  # the size from which a format counts as large
     least_estate: int = 4  # shops
-    one_format: float = 2.5  # the factor on the usual size within which shops are of one format: more, and more mixed
     least_sharpness: float = 0.1  # of a chain's choice among places
     most_sharpness: float = 8
     sharpnesses_tried: int = 30

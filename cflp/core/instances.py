@@ -40,6 +40,7 @@ class Measure(StrEnum):
     AVERAGE = "average"  # its expected value over scenarios
     AFTER_REPLY = "after reply"  # its value after the rival's worst reply
     WORST_REPLY = "worst reply"  # its value after a reply that was itself searched for, so the bound lies below
+    NPV = "net present value"  # with its capital
     UNKNOWN = "unknown"  # an old file does not say
 
 

@@ -13,11 +13,11 @@ from .numbers import as_numbers, finite_numbers, is_gap, stand_ins, warn_of_stan
 from .labels import as_figures, as_index, as_list, ids_of_rows, label_positions, match_labels
 from .readings import account_of
 from .closures import ShopDate, have_closed, marked_closed, shop_dates, with_closed_competing
-from .files import ReadOptions, Source, load_table, path_of, read_parquet
-from .coordinates import Area, coordinate_names, locate_rows, read_area
+from .files import Source, options_elsewhere, path_of, read_parquet
+from .coordinates import Area, read_area
 from .extracts import Extract, Relation, Ways, lines_of, outlines_of, segments_of
 from .gathering import means_by, squares_of
-from .readers import Checked, read_customers, read_rows, read_shops, read_sites, read_table
+from .readers import Checked, read_customers, read_places, read_rows, read_shops, read_sites, read_table
 from .travel import read_travel
 from .pairing import TravelMatrix, match_travel, travel_account
 from .flows import read_flows

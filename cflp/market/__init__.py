@@ -7,22 +7,29 @@ __all__ = []
 
 # %% ../../nbs/market/index.ipynb #52946f76
 from .money import PERIODS_IN_YEAR, Unit, rounded_text
-from .effects import Effects, Trait, checked_traits, factor_column, nearest_customers, trait_numbers
-from .effects import trait_values
-from .model import MODEL_RECORDS, Basis, Model, Provenance, Verdict, checked_overlap, fitted_provenance
-from .model import radii_of, strength_of
+from .effects import Effects, Trait, checked_traits, nearest_customers, trait_numbers, trait_values
+from .model import MODEL_RECORDS, STUDY_RECORDS, Basis, Damping, Model, OwnError, Provenance, Uncertainty
+from .model import Verdict, checked_overlap, fitted_provenance, radii_of, strength_of
 from .bsim import BSIM, SIGMAS_IN_RADIUS
 from .overlap import is_independent, nests_of, overlap_within
 from .huff import Huff
-from .presets import preset
-from .units import pace_of
-from .attraction import distances_within
+from .presets import PRESET_NAMES, preset
+from .units import SURVEY_PACE, pace_of
+from .attraction import MAX_ENTRIES, distances_within
 from .consistency import ReachWarning, cell_width, check_near, check_trips, warn_of_size_unit
 from .market import UNNAMED, Market, attraction_of, checked_model, credit_of, distances_to, find_chain
-from .market import on_straight_lines, people_of, revenue_unit, shares_by_chain, supplying, surfaces_of
-from .market import trade_areas_of, with_closed_shops, with_coordinates, with_only, with_shares, with_shops
+from .market import on_straight_lines, people_of, read_with_budgets, revenue_unit, shares_by_chain, supplying
+from .market import surfaces_of, trade_areas_of, with_closed_shops, with_coordinates, with_only, with_shares
+from .market import with_shops
+from .matching import matched_market, unmatched_shops, with_factors
+from .damping import EXPECTED_SALES, KNOWN_SALES, PLAIN_REVENUE, UNFITTED_SLOPE, all_totals, damped_market
+from .damping import has_known_sales, shape_of_shops, totals_from_sales
 from .standard_models import MAIN_MODEL, coarse_markets, is_learned, market_under, median_fifth
 from .standard_models import standard_markets, standard_models, standard_pairs, typical_distance
-from .sample_city import sample_market
-from .likely import check_spot, likely_points, usual_size
+from .sample_city import SAMPLE_NAME, city_folder, sample_market
+from .likely import Borders, check_spot, likely_points, usual_size
 from .ippp import sample_sites, surfaces
+from .habit import ONE_FORMAT
+from .new_shops import site_attraction, site_factors, with_later_customers, with_later_shops
+from .plausible import APPEAL, draws_of, market_at, model_at, plausible_markets
+from .search_areas import AreaFinder

@@ -12,11 +12,10 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.spatial import KDTree
 
-from ..data import Area, column_called, read_area
+from ..data import Area, read_area
 from .land import Land, allowed_land, lattice_points, points_by_roads, scatter_points
-from .likely import likely_points, usual_size
+from .likely import likely_points, usual_size, with_model_columns
 from .market import Market, find_chain, surfaces_of, with_coordinates
 from ..support import InputError, check_name, check_number, check_type, check_whole, seeded_generator, warn
 
@@ -85,12 +84,7 @@ def sample_sites(
     else:
         points = _grid_points(market, method, n, rng, inside, outside)
     sites = gpd.GeoDataFrame({"size": rng.choice(sizes, n)}, geometry=gpd.points_from_xy(*points.T), crs=market.crs)
-    peers = market.shops[own | newcomer]
-    named = [column for column in (market.model.appeal, market.model.reach) if isinstance(column, str)]
-    for column in sorted(set(named) - {"size"}):
-        sites[column] = peers[column_called(peers, column)].to_numpy()[
-            KDTree(peers[["size"]]).query(sites[["size"]])[1]
-        ]
+    sites = with_model_columns(sites, market.shops[own | newcomer], market.model)
     sites.attrs = dict.fromkeys(["source", "reading"], f"a draw by method {method!r} with seed {seed}")
     sites.attrs["drawn_sizes"] = True  # for the cautions
     return sites.to_crs(market.customers.crs)

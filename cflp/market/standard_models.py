@@ -4,13 +4,14 @@
 
 # %% auto #0
 __all__ = ['MAIN_MODEL', 'median_fifth', 'typical_distance', 'is_learned', 'standard_unit', 'standard_models', 'market_under',
-           'standard_markets', 'standard_pairs', 'coarse_markets']
+           'kept_if_small', 'standard_markets', 'standard_pairs', 'coarse_markets']
 
 # %% ../../nbs/market/standard_models.ipynb #9821e548
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from functools import partial
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 import pandas as pd
@@ -19,6 +20,7 @@ from scipy.spatial import KDTree
 
 from ..data import means_by, squares_of
 from .attraction import index_places
+from .damping import damped_alike
 from .effects import Effects
 from .huff import Huff
 from .market import Market, distances_to, on_straight_lines, pairs_within
@@ -126,7 +128,7 @@ def standard_models(market: Market) -> dict[str, Model]:
         outside = has_outside * float(middling * model.decay_at(np.array(unit)))
         if is_learned(main):
             outside = main.outside * _over_the_map(model, market) / _over_the_map(main, market)
-        models[name] = model.replace(outside=outside)
+        models[name] = model.replace(outside=outside, damping=main.damping)
     return models
 
 # %% ../../nbs/market/standard_models.ipynb #4005af5c
@@ -140,16 +142,38 @@ def market_under(market: Market, model: Model) -> Market:
     "`market` under one of its standard models."
     if model is market.model:
         return market
+    if market.model.damping and market.model.provenance.basis != Basis.FIT:
+        return damped_alike(market, model, market.model.damping)
     other = market.replace(model=model)
     return other.replace(spend=market.spend * _kept(market) / _kept(other))
 
 
-def standard_markets(market: Market) -> Iterator[tuple[str, Market]]:
-    "Each model's name, and `market` under it, one at a time."
-    models = standard_models(market)
+_MOST_KEPT_PAIRS = 2e7  # of 12 bytes each, in all the other markets of one
+
+
+def kept_if_small(market: Market, store: WeakKeyDictionary, count: int, others: Iterator[Market]) -> Iterable[Market]:
+    "The `count` markets `others`, which are made from `market`; from `store`, which keeps them if they are small."
+    if market not in store and count * market.attraction.nnz <= _MOST_KEPT_PAIRS:
+        if count * standard_pairs(market, market.shops) <= _MOST_KEPT_PAIRS:
+            store[market] = list(others)
+    return store.get(market, others)
+
+
+_STANDARD_MARKETS: WeakKeyDictionary[Market, list[Market]] = WeakKeyDictionary()
+
+
+def _other_markets(market: Market) -> Iterator[Market]:
+    _, *models = standard_models(market).values()
     if market.router:  # the longest trips first, since the router then knows the shorter ones
-        market.router.minutes(market.shops, "shops", list(models.values())[-1].radius)
-    return ((name, market_under(market, model)) for name, model in models.items())
+        market.router.minutes(market.shops, "shops", models[-1].radius)
+    for model in models:
+        yield market_under(market, model)
+
+
+def standard_markets(market: Market) -> Iterator[tuple[str, Market]]:
+    "Each model's name, and `market` under it. Large ones are made one at a time."
+    yield MAIN_MODEL, market
+    yield from zip(_STANDARD, kept_if_small(market, _STANDARD_MARKETS, len(_STANDARD), _other_markets(market)))
 
 
 def standard_pairs(market: Market, outlets: pd.DataFrame) -> float:

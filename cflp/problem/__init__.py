@@ -7,22 +7,24 @@ __all__ = []
 
 # %% ../../nbs/problem/index.ipynb #00890c3a
 from .costs import INFERRED, infers_costs
-from .moves import ACTIONS, IN_PLACE, replaced_rows, shop_factors, site_actions
+from .moves import ACTIONS, IN_PLACE, replaced_rows, site_actions
 from .options import NO_CLOSING, Options, arguments_of, plots_of
 from .candidates import read_candidates
 from .matrices import Matrix, accounts_from_matrix
-from .problem import Problem, forced_choices, located_market, market_for, shop_costs, with_limits
-from .problem import with_only_sites
+from .problem import Problem, forced_choices, is_from_study, located_market, market_for, shop_costs
+from .problem import with_limits, with_only_sites
 from .scenario_accounts import accounts_in, check_scenario, needed_for
 from .sensitivity import QUICK_PAIRS, Sensitivity, sensitivity_fits
 from .gains import columns_that_count, gains_after, typical_shops
 from .next_market import joined_rows, new_labels
-from .saving import Archive, market_archive, write_archive
+from .saving import FORMAT, Archive, market_archive, model_content, npz_bytes, roads_archive, write_archive
+from .bands import Risk, own_error_in, risk_from, sales_band, shortlist_length, stakes_in, winners_curse
 from .tables import CLOSED_FIGURES, OPENED_FIGURES, with_places
-from .plan import NO_GROUNDS, Grounds, Plan, Risk, plan_archive
+from .plan import NO_GROUNDS, Grounds, Investment, Plan, plan_archive
 from .catchments import CATCHMENT_SHARE, catchments_of, new_areas, revenue_rows
 from .cautions import Caution, ClosedBlindly, ClosesAtEdge, Crowding, FewPeople, HopelessCosts
 from .cautions import LosesElsewhere, LuckySizes, NeverFitted, NotTried, OddSize, OpensAtEdge, Overfull
 from .cautions import OverlapMatters, TriflingCosts, UnservedDemand, cautions_of, odd_sizes
-from .loading import SavedFile, is_worth_the_same, opened_file, stored_market, stored_plan
+from .loading import SavedFile, is_worth_the_same, opened_file, stored_market, stored_model, stored_npz
+from .loading import stored_plan, stored_roads
 from .solving import SolveNext, solve, solving_in_turn

@@ -14,9 +14,9 @@ import pandas as pd
 
 from ..core import Accounts, Decisions, decisions_for, with_replacements
 from ..data import Checked, Source, TravelMatrix, column_called, match_travel, read_rows, read_sites
-from ..market import Market, attraction_of, check_near, checked_traits, overlap_within, warn_of_size_unit
+from ..market import Market, check_near, checked_traits, overlap_within, site_attraction, warn_of_size_unit
 from .costs import INFERRED, infers_costs, running_costs, warn_of_units
-from .moves import inherited_factors
+from .moves import replaced_by_sites
 from .options import Options, checked_counts
 from ..roads import Roads
 from cflp.support import (
@@ -120,8 +120,7 @@ def market_accounts(
 ) -> Accounts:
     "The accounts of `chain` in `market`, for `decisions` on the `sites` and on its own shops."
     own = (market.shops["chain"] == chain).to_numpy()
-    factors = inherited_factors(market, chain, decisions)
-    of_sites = attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel, factors)
+    of_sites = site_attraction(market, chain, sites, travel, replaced_by_sites(decisions))
     return Accounts(
         attraction=one_above(of_sites, some_rows(market.attraction, own)),
         rivals=(~own).astype(float) @ market.exerted,

@@ -22,11 +22,12 @@ from scipy.spatial import KDTree
 
 from ..core import exerted_under, margin_added, plan_value, revenue_of, total_attraction
 from ..data import titles
-from ..market import MAIN_MODEL, Basis, Market, cell_width, distances_within, is_independent
+from ..market import MAIN_MODEL, Basis, Market, cell_width, distances_within, has_known_sales, is_independent
 from .catchments import catchments_of
 from .costs import infers_costs
-from .moves import IN_PLACE, shop_factors
+from .moves import IN_PLACE
 from .plan import Plan
+from .problem import is_from_study
 from .scenario_accounts import accounts_in, needed_for
 from .sensitivity import worth_of_decisions
 from ..support import metres_of
@@ -355,7 +356,7 @@ class ClosedBlindly(Caution):
 
 
 def _closed_blindly(plan: Plan, market: Market) -> Iterator[Caution]:
-    unmatched = plan.closures[shop_factors(market, plan.closures) == 1]
+    unmatched = plan.closures[~has_known_sales(market, plan.closures)]
     blind = unmatched.drop(list(plan.problem.options.must_close), errors="ignore")
     if len(blind):
         yield ClosedBlindly(blind)
@@ -363,7 +364,7 @@ def _closed_blindly(plan: Plan, market: Market) -> Iterator[Caution]:
 # %% ../../nbs/problem/cautions.ipynb #51ccd089
 def _cautions(plan: Plan, market: Market, with_models: bool) -> Iterator[Caution]:
     yield from _other_unit(plan, market)
-    if with_models and len(plan.actions):
+    if with_models and len(plan.actions) and not is_from_study(plan.problem):  # a study has its one range
         yield from _losing(plan, market)
         yield from _standing_in(plan, market)
     yield from _unfitted(plan, market)

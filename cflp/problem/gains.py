@@ -15,7 +15,7 @@ import pandas as pd
 
 from ..core import margin_added
 from ..data import column_called
-from ..market import Effects, Market, attraction_of, pace_of, typical_distance
+from ..market import Effects, Market, pace_of, site_attraction, typical_distance
 from .problem import Problem, located_market
 from ..support import metres_of
 
@@ -101,6 +101,6 @@ def gains_after(problem: Problem, plan: np.ndarray) -> Gains:
     added = []
     for first in range(0, len(points), step):
         block = copies.iloc[first : first + step]
-        attraction = attraction_of(market, block, pd.Series(problem.chain, block.index), "sites", None)
+        attraction = site_attraction(market, str(problem.chain), block, None)
         added.append(margin_added(attraction, accounts, plan))
     return Gains(points, np.concatenate(added) - cost, grid)

@@ -12,8 +12,8 @@ import pandas as pd
 from scipy.sparse import vstack
 
 from ..data import TravelMatrix, own_ids, with_closed_competing
-from ..market import Effects, Market, with_shops
-from .moves import inherited_factors
+from ..market import KNOWN_SALES, PLAIN_REVENUE, Effects, Market, site_factors, with_shops
+from .moves import replaced_by_sites
 from .problem import Problem, market_for
 from ..support import ids_as_text
 
@@ -72,7 +72,10 @@ def market_after(problem: Problem, is_open: np.ndarray) -> Market:
         new = new.assign(site=site, chain=problem.chain)
         factor_heading = (market.model.effects or Effects()).shop_factor
         if factor_heading:
-            new[factor_heading] = inherited_factors(market, problem.chain, problem.decisions)[opens]
+            trips = problem.travel and problem.travel.to(opens)
+            replaced = replaced_by_sites(problem.decisions)[opens]
+            new[factor_heading] = site_factors(market, str(problem.chain), new, trips, replaced)
+            new = new.drop(columns=[PLAIN_REVENUE, KNOWN_SALES], errors="ignore")  # those mark the standing shops
         new = new.set_axis(new_labels(market.shops.index, new.index))
         shops = joined_rows(shops, new).rename_axis(market.shops.index.name)
     if market.travel and problem.travel:

@@ -6,14 +6,13 @@
 __all__ = ['QUICK_PAIRS', 'revenue_at_stake', 'worth_of_decisions', 'Sensitivity', 'sensitivity_fits', 'standard_sensitivity']
 
 # %% ../../nbs/problem/sensitivity.ipynb #fe4b87ac
-from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from ..core import Accounts, margin_added, of_the_others, opened_alone, plan_value, revenue_lost, surroundings_under
-from ..market import Market, standard_markets, standard_pairs
+from ..market import standard_markets, standard_pairs
 from .problem import Problem, market_for
 from .scenario_accounts import accounts_in, needed_for
 
@@ -76,17 +75,14 @@ def sensitivity_fits(problem: Problem, is_open: np.ndarray, most_pairs: float = 
     return pairs <= min(most_pairs, market.max_entries)
 
 
-def standard_sensitivity(
-    problem: Problem, is_open: np.ndarray, markets: Mapping[str, Market] | None = None
-) -> Sensitivity | None:
-    "The analysis of a plan; None if it does not fit. A caller who has kept the standard `markets` can give them."
-    if not (markets or sensitivity_fits(problem, is_open)):
+def standard_sensitivity(problem: Problem, is_open: np.ndarray) -> Sensitivity | None:
+    "The analysis of a plan; None if it does not fit in memory."
+    if not sensitivity_fits(problem, is_open):
         return None
-    named = markets.items() if markets else standard_markets(market_for(problem, "Other models need"))
     keep = needed_for(problem, is_open)
     values = {}
     worth = []
-    for name, market in named:
+    for name, market in standard_markets(market_for(problem, "Other models need")):
         accounts = accounts_in(problem, market, keep, infer_costs=True)
         values[name] = plan_value(accounts, is_open[keep])
         worth.append(worth_of_decisions(accounts, is_open[keep]))

@@ -7,10 +7,11 @@ __all__ = []
 
 # %% ../../nbs/report/index.ipynb #fbaf282d
 from .caution_words import caution_texts, caution_words, plain_cautions, worded_cautions
+from .money_words import HOW_TO_STUDY, NOT_FOR_MONEY, UNFITTED
 from .tables import Figures
-from .words import LINE_WIDTH, proof_words, titled
+from .words import LINE_WIDTH, proof_words, titled, wrapped
 from .plan_words import decision_text, headline, instruction, plan_summary, plan_text, range_sentence
-from .plan_words import share_line, steps_of
+from .plan_words import share_line, steps_of, tried_models
 from .scenes import GainScene
 from .rendering import explorer_html
 from .problems import draw_problem, gain_scene, problem_text
@@ -27,6 +28,6 @@ from .duel_pages import after_reply_text, draw_duel, duel_documents, duel_map, d
 from .fits import draw_fit, fit_text, fit_text_with_scores, picture_kinds
 from .json_results import Json, appraisal_json, fit_json, fit_tables, frontier_json, frontier_table
 from .json_results import plan_json, schedule_json
-from .markets import draw_market, market_map, market_text
+from .markets import draw_market, market_map, market_text, study_text
 from .outlooks import draw_robust, outlook_text, robust_map, robust_text
 from .plan_lists import alternatives_text, draw_frontier, frontier_text

@@ -13,30 +13,49 @@ import pandas as pd
 
 from ..analyses import Appraisal, estate_profiles, judgement_on, plan_for_site
 from ..data import id_and_name_columns, spoken_names, with_columns
-from ..problem import located_market, market_for, new_areas, with_places
+from ..problem import is_from_study, located_market, market_for, new_areas, with_places
 from .assumptions import appendix_of, evidence_of, plain_assumptions
 from .caution_words import worded_cautions
 from .documents import Documents, facts_sheet
+from .money_words import basis_text, has_costs, notice_on, value_words
 from .pages import Layout, Picture, Report, Section, picture_of
 from .plan_files import AREA_SHARES, shares_table, summary_facts, with_first
 from .plan_pages import board_rows
-from .plan_words import order_text, steps_of, summary_of, value_unit_text
+from .plan_words import HABIT_NOTE, areas_note, order_text, steps_of, summary_of, value_unit_text, with_habit
 from .scenes import GainScene, MarketScene, market_scene
-from .site_pages import JUDGEMENT_WORDS, gain_text, sales_heading, site_page, spread_text
+from cflp.report.site_pages import (
+    JUDGEMENT_WORDS,
+    can_judge,
+    gain_text,
+    offer_risk_text,
+    sales_heading,
+    site_page,
+    spread_text,
+)
 from .tables import Figures
 from .words import titled, wrapped
 from .writers import Sheet, without_geometry
-from ..support import counted, metres_of, with_and
+from ..support import capitalised, counted, metres_of, with_and
 
 # %% ../../nbs/report/appraisal_files.ipynb #f6ac7280
 def _ranking(appraisal: Appraisal, most: int) -> pd.DataFrame:
     "The `most` best offers."
     offers = appraisal.offers.head(most)
-    headings = {"revenue": "sales", "from_own": "from own shops", "value": "gain", "npv": "net present value"}
-    figures = offers.filter(["revenue", "from_own", "value", "break_even", "npv"]).rename(columns=headings)
-    table = board_rows(appraisal.problem.sites.loc[offers.index], "site", []).drop(columns="place", errors="ignore")
-    table.insert(1, "take it?", [JUDGEMENT_WORDS[judgement_on(offer)].lower() for _, offer in offers.iterrows()])
-    return table.join(figures).assign(in_best_plan=np.where(offers["in_best_plan"], "yes", ""))
+    problem = appraisal.problem
+    headings = {
+        "revenue": "sales",
+        "from_own": "from own shops",
+        "value": value_words(problem).noun,
+        "break_even": "break even",
+        "npv": "net present value",
+    }
+    if not has_costs(problem):
+        del headings["break_even"]
+    figures = offers.filter(list(headings)).rename(columns=headings)
+    table = board_rows(problem.sites.loc[offers.index], "site", []).drop(columns="place", errors="ignore")
+    if can_judge(problem, offers):
+        table.insert(1, "take it?", [JUDGEMENT_WORDS[judgement_on(offer)].lower() for _, offer in offers.iterrows()])
+    return with_habit(problem, table.join(figures)).assign(in_best_plan=np.where(offers["in_best_plan"], "yes", ""))
 
 
 _PERFORMANCE = "real sales, of those expected"
@@ -55,6 +74,8 @@ def _estate_rows(appraisal: Appraisal, most: int) -> pd.DataFrame:
         "to_unserved": "elsewhere",
         "value": "gain from closing",
     }
+    if not has_costs(problem):
+        del headings["value"]
     for name, heading in headings.items():
         if estate[name].notna().any():
             table[heading] = estate[name]
@@ -68,25 +89,37 @@ def _headline(appraisal: Appraisal) -> str:
     best = offers.iloc[0]
     unit = appraisal.problem.unit
     (name,) = spoken_names(appraisal.problem.sites.loc[offers.index[:1]], "site")
+    if appraisal.problem.sites.attrs.get("are_areas"):
+        name = f"a shop {name}"
+    gain = f"{name} {gain_text(best, appraisal.problem)}"
+    if not can_judge(appraisal.problem, offers):
+        return capitalised(gain) if len(offers) == 1 else f"At best of {counted(len(offers), 'site')}, {gain}"
     if len(offers) == 1:
-        return f"{JUDGEMENT_WORDS[judgement_on(best)]}: {name} {gain_text(best, unit)}"
+        return f"{JUDGEMENT_WORDS[judgement_on(best)]}: {gain}"
     paying = (offers["npv" if appraisal.terms else "value"] > 0).sum()
     count = f"{paying:,}" if paying else "None"
     sites = f"{count} of {counted(len(offers), 'site')}"
     if appraisal.terms:
         return f"{sites} would repay the capital; at best, {name} has a net present value of {unit.once(best['npv'])}"
-    return f"{sites} would pay; at best, {name} {gain_text(best, unit)}"
+    return f"{sites} would pay; at best, {gain}"
 
 
 def _opening_lines(appraisal: Appraisal) -> dict[str, str]:
     "The headline, and any range and word on the best plan, by topic."
     lines = {"Verdict": _headline(appraisal)}
-    spread = spread_text(appraisal, appraisal.offers.iloc[0])
-    if spread:
+    best = appraisal.offers.iloc[0]
+    problem = appraisal.problem
+    spread = spread_text(appraisal, best)
+    if is_from_study(problem):
+        lead = f"It {gain_text(best, problem)}. " if appraisal.terms and len(appraisal.offers) > 1 else ""
+        lines["Range"] = lead + offer_risk_text(best, problem.unit)
+    elif spread:
         lines["Range"] = f"Its sales would be {spread}."
     if len(appraisal.offers) > 1:
-        warning = "Sites take from each other, so these gains do not add up."
-        lines["Together"] = f"{warning} Before any capital, the best plan is to {order_text(steps_of(appraisal.plan))}."
+        warning = "Sites take from each other, so these figures do not add up."
+        lines["Together"] = f"{warning} The best plan is to {order_text(steps_of(appraisal.plan))}."
+    if is_from_study(problem):
+        lines["Evidence"] = basis_text(problem.market)
     return lines
 
 
@@ -134,6 +167,8 @@ def _on_the_offers(appraisal: Appraisal, scene: MarketScene | None, pages: int) 
     count = len(appraisal.offers)
     note = f"{appraisal.problem.unit.label('Each site is valued as if it alone opened')}."
     note += f" {value_unit_text(appraisal.problem)}"
+    if is_from_study(appraisal.problem) and appraisal.problem.crs:
+        note += f" {HABIT_NOTE} {areas_note(appraisal.problem)}".rstrip()
     if 0 < pages < count:
         note += f" The best {pages:,} have a page each."
     overview = _overview(appraisal, scene) if scene and count <= _MOST_MAPPED else None
@@ -181,7 +216,7 @@ def _report(appraisal: Appraisal, pages: int) -> Report:
     title = titled(market.name, f"sites on offer to {problem.chain}")
     cautions = worded_cautions(appraisal.plan, with_models=False)
     appendix = appendix_of(problem, cautions, with_models=not appraisal.has_band)
-    return Report(title, headline, lead, sections, appendix, problem.unit)
+    return Report(title, headline, lead, sections, appendix, problem.unit, notice_on(market))
 
 # %% ../../nbs/report/appraisal_files.ipynb #8a149c8c
 def _labelled(rows: pd.DataFrame) -> pd.DataFrame:
@@ -198,7 +233,11 @@ def _further_layers(appraisal: Appraisal, pages: int) -> dict[str, pd.DataFrame]
 
 def _money_in(figures: pd.DataFrame) -> list[str]:
     "The headings of the money among an appraisal's `figures`."
-    return [name for name in figures.select_dtypes("number") if name not in ("payback_year", "performance")]
+    return [
+        name
+        for name in figures.select_dtypes("number")
+        if name not in ("payback_year", "performance", "chance_of_loss")
+    ]
 
 
 def _sheets(appraisal: Appraisal, sites: pd.DataFrame) -> dict[str, Sheet]:
@@ -207,7 +246,9 @@ def _sheets(appraisal: Appraisal, sites: pd.DataFrame) -> dict[str, Sheet]:
     diversion = _labelled(id_and_name_columns(problem.own_shops).join(ratios).loc[ratios.index])
     facts = summary_facts(problem, worded_cautions(appraisal.plan, with_models=False))
     return {
-        "Sites": Sheet(sites, _money_in(appraisal.offers)),
+        "Sites": Sheet(
+            sites, _money_in(appraisal.offers), ["chance_of_loss", "habit"] if is_from_study(problem) else []
+        ),
         "Shops": Sheet(without_geometry(_labelled(appraisal.shops)), _money_in(appraisal.estate), ["performance"]),
         "Diversion": Sheet(diversion, fractions=list(ratios.columns)),
         "Summary": facts_sheet({**_opening_lines(appraisal), **facts}),

@@ -9,9 +9,10 @@ __all__ = ['plain_assumptions', 'settings_of', 'data_used', 'fit_findings', 'evi
 from collections.abc import Sequence
 
 from ..data import account_of
-from ..market import MAIN_MODEL, Market, credit_of, standard_models
+from ..market import MAIN_MODEL, Market, credit_of, draws_of, standard_models
 from ..problem import Problem, infers_costs
 from .caution_words import CautionWords
+from .money_words import has_costs
 from .pages import Section
 from .problems import closing_text, limits_in_words, limits_text
 from ..support import counted, listed
@@ -40,6 +41,8 @@ def _cost_text(problem: Problem) -> str:
         "flat": f"the mean revenue of {peers} shops today",
         "typical": f"what {peers} median shop adds to its chain's revenue today, for the same size",
     }
+    if not has_costs(problem):
+        return "none was given"
     if not isinstance(cost, str):
         return problem.unit(cost)
     return inferred[cost] if infers_costs(cost, problem.sites) else f"as given for each, under “{cost}”"
@@ -55,7 +58,7 @@ def plain_assumptions(problem: Problem, further_limits: Sequence[str] = ()) -> d
 
     return {
         "Customers": f"split their spending among shops, by size and by {_distance_word(market)}",
-        "Margin": f"{options.margin:.0%} of revenue",
+        "Margin": f"{options.margin:.0%} of revenue" if options.margin < 1 else "none was given, so all revenue counts",
         "A shop's running cost": _cost_text(problem),
         "Closing": closing_text(options),
         **limits,
@@ -115,7 +118,8 @@ def evidence_of(market: Market | None) -> list[str]:
 
 def appendix_of(problem: Problem, cautions: list[CautionWords], with_models: bool) -> list[Section]:
     "The technical detail behind a result."
-    models = standard_models(problem.market) if problem.market and with_models else {}
+    market = problem.market
+    models = standard_models(market) if market and with_models and not draws_of(market) else {}
     others = {name.capitalize(): repr(model) for name, model in models.items() if name != MAIN_MODEL}
     return [
         Section("Remedies", [[words.spelt() for words in cautions if words.is_technical]]),

@@ -95,8 +95,9 @@ def _overlap_matters(caution: OverlapMatters, unit: Unit) -> CautionWords:
     fault += f", the plan is worth {unit(caution.value, '+')}"
     if caution.failing:
         fault += f", and these decisions no longer pay: {listed(caution.failing)}"
-    fix = "Set the model's {}, or let {} learn it from where the shops stand."
-    return CautionWords(f"{fault}.", Message(fix, Option("overlap"), Function("advise")))
+    return CautionWords(
+        f"{fault}.", Message("Set the model's {}, or fit it to a {}.", Option("overlap"), Option("history"))
+    )
 
 # %% ../../nbs/report/caution_words.ipynb #d71260ba
 @caution_words.register

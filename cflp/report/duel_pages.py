@@ -19,7 +19,7 @@ from .caution_words import worded_cautions
 from .documents import Documents
 from .pages import Picture, Report, Section, picture_of
 from .plan_files import plan_documents
-from .plan_pages import board_rows, report_on, to_do_text, tried_models
+from .plan_pages import board_rows, report_on, to_do_text
 from .plan_scenes import plan_scene
 from .plan_words import brief_rows, brief_tables, counts_text, models_are_quick, range_sentence, summary_of
 from .scenes import PlanScene
@@ -118,7 +118,7 @@ def _report(duel: Duel) -> Report:
     ]
     reply: list[Figures | str] = [
         Figures(board_rows(duel.reply, "site", _REPLY_FIGURES)),
-        f"The rest of this page is before any reply. {range_sentence(plan, tried_models(plan))}",
+        f"The rest of this page is before any reply. {range_sentence(plan)}",
     ]
     assumptions = plain_assumptions(plan.problem)
     assumptions["Rivals"] = f"{duel.rival.name} opens up to {duel.rival.opens}, where they hurt most"

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from ..calibration import Calibration, model_at
-from ..market import Effects, Market, distances_to, on_straight_lines
+from ..calibration import Calibration
+from ..market import Effects, Market, distances_to, model_at, on_straight_lines
 from .scenes import market_scene
 from .words import titled
 from ..support import InputError, Message, Option, check_name

@@ -16,7 +16,7 @@ from ..analyses import Appraisal, Duel, Frontier, RobustPlan, Schedule
 from ..calibration import Calibration
 from ..core import relative_gap
 from ..data import id_and_name_columns, ids_of_rows, titles, with_columns
-from ..problem import Plan
+from ..problem import Plan, Risk, is_from_study
 from .caution_words import caution_texts
 from .plan_files import decisions_table
 from .words import market_name, proof_words
@@ -44,7 +44,12 @@ def _range(plan: Plan) -> Json | None:
     if sensitivity is None:
         return None
     values = sensitivity.values
-    return {"low": values.min(), "high": values.max(), "by_model": values.to_dict()}
+    low, high = plan.band if is_from_study(plan.problem) else (values.min(), values.max())
+    return {"low": low, "high": high, "by_model": values.to_dict()}
+
+
+def _risk_json(risk: Risk) -> Json:
+    return {"band": [_finite(risk.low), _finite(risk.high)], "chance_of_loss": _finite(risk.chance_of_loss)}
 
 
 def plan_json(result: Plan | RobustPlan | Duel, spell: Spelling = str) -> Json:
@@ -66,6 +71,8 @@ def plan_json(result: Plan | RobustPlan | Duel, spell: Spelling = str) -> Json:
         "proof": proof_words(proof),
         "cautions": caution_texts(plan, spell),
         "range": _range(plan),
+        **_risk_json(plan.risk),
+        "npv": plan.npv,
     }
     if isinstance(result, Duel):
         content["idle"] = result.idle
@@ -117,6 +124,7 @@ def schedule_json(schedule: Schedule) -> Json:
         "bound": _finite(schedule.bound),
         "gap": _finite(schedule.gap),
         "optimal": schedule.optimal,
+        **_risk_json(schedule.risk),
         "payback_year": schedule.payback_year,
         "opened": _labelled_records(schedule.opened),
         "closed": _labelled_records(schedule.closed),

@@ -60,6 +60,7 @@ class Report(NamedTuple):
     sections: list[Section]
     appendix: list[Section]
     unit: Unit
+    notice: str = ""  # that a reader must see before any figure
 
 
 def report_page(report: Report) -> str:

@@ -13,17 +13,19 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from ..analyses import Programme, Schedule, values_by_model
+from ..analyses import Programme, Schedule
 from ..data import with_columns
 from .assumptions import appendix_of, evidence_of, plain_assumptions
 from .caution_words import plain_cautions, worded_cautions
 from .documents import Documents, facts_sheet
+from .money_words import basis_text, notice_on, risk_text
 from .pages import Report, Section, picture_of
 from cflp.report.plan_files import (
     decisions_sheet,
     decisions_table,
     plan_documents,
     revenue_sheet,
+    risk_facts,
     summary_facts,
     with_first,
 )
@@ -50,6 +52,11 @@ def _headline(schedule: Schedule) -> str:
         return "Change nothing: no schedule pays"
     when = f"in year {years.max()}" if years.min() == years.max() else f"by year {years.max()}"
     return f"{verbs_text(schedule.plan)} {when}, for a net present value of {schedule.plan.unit.once(schedule.npv)}"
+
+
+def _range_text(schedule: Schedule) -> str:
+    "The one range of the net present value; empty if nothing is done."
+    return risk_text(schedule.risk, schedule.plan.unit._replace(period="")) if schedule.years.any() else ""
 
 
 def _payback_text(schedule: Schedule) -> str:
@@ -103,6 +110,7 @@ def schedule_text(schedule: Schedule, spell: Spelling = str) -> str:
     plan = schedule.plan
     lines = [
         f"{_headline(schedule)}; {proof_words(schedule.proof, plan.unit.amount)}",
+        _range_text(schedule) if models_are_quick(plan) else "",
         wrapped(_payback_text(schedule)),
         *_by_year(schedule),
         *map(wrapped, _conventions(schedule).values()),
@@ -186,10 +194,6 @@ def _report(schedule: Schedule) -> Report:
     problem = schedule.problem
     unit = plan.unit._replace(period="")
     cautions = worded_cautions(plan)
-    values = values_by_model(schedule)
-    spread = ""
-    if values is not None:
-        spread = f"Depending on how people shop, its range is {unit.between(values.min(), values.max())}."
     cash = picture_of(partial(draw_schedule, schedule, "cash_flow"), 2.8, "Cash by year")
     the_map = close_up(_scene(schedule), 4.2, "A map by year") if problem.crs else None
     meaning = f"{value_unit_text(problem)} {share_line(plan)}"
@@ -204,9 +208,9 @@ def _report(schedule: Schedule) -> Report:
         Section("Assumptions", [_assumptions(schedule.programme)]),
     ]
     title = titled(problem.market.name, f"a schedule for {problem.chain}") if problem.market else "A schedule"
-    lead = [spread, *_by_year(schedule)[:1]]
-    appendix = appendix_of(problem, cautions, with_models=values is not None)
-    return Report(title, _headline(schedule), lead, sections, appendix, unit)
+    lead = [_range_text(schedule), *_by_year(schedule)[:1], basis_text(problem.market)]
+    appendix = appendix_of(problem, cautions, with_models=bool(schedule.years.any()))
+    return Report(title, _headline(schedule), lead, sections, appendix, unit, notice_on(problem.market))
 
 # %% ../../nbs/report/schedules.ipynb #43d7b145
 def _sheets(schedule: Schedule, decisions: pd.DataFrame) -> dict[str, Sheet]:
@@ -217,6 +221,8 @@ def _sheets(schedule: Schedule, decisions: pd.DataFrame) -> dict[str, Sheet]:
         "Proof": proof_words(schedule.proof, plan.unit.amount),
         "Payback": _payback_text(schedule),
     }
+    if schedule.problem.market:
+        facts |= risk_facts(schedule.risk)
     facts |= _conventions(schedule)
     facts |= summary_facts(schedule.problem, worded_cautions(plan))
     facts |= _assumptions(schedule.programme)

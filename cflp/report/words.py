@@ -45,6 +45,8 @@ def _scope_text(proof: Proof) -> str:
             return f"on average over {counted(proof.over, 'scenario')}"
         case Measure.AFTER_REPLY:
             return f"after its worst reply of {counted(proof.over, 'rival shop')}"
+        case Measure.NPV:
+            return f"by net present value, {OWN_SCOPE}"
     return "by another measure"
 
 

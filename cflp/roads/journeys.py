@@ -6,6 +6,8 @@
 __all__ = ['Router', 'router_for']
 
 # %% ../../nbs/roads/journeys.ipynb #16ec3623
+from collections.abc import Mapping
+
 import geopandas as gpd
 import numpy as np
 from scipy.sparse import csr_array
@@ -44,6 +46,24 @@ class Router:
             if kept + found.nnz <= _MOST_KEPT:
                 self._known |= dict(zip(spots, rows))
         return rows
+
+    def known_trips(self) -> dict[str, np.ndarray]:
+        "All that has been routed so far, as plain arrays."
+        rows = list(self._known.values())
+        return {
+            "spots": np.array(list(self._known), float).reshape(-1, 2),
+            "limits": np.array([limit for limit, _, _ in rows], float),
+            "ends": np.cumsum([len(homes) for _, homes, _ in rows], dtype=int),
+            "homes": np.concatenate([np.zeros(0, np.int32), *(homes for _, homes, _ in rows)]),
+            "minutes": np.concatenate([np.zeros(0), *(minutes for _, _, minutes in rows)]),
+        }
+
+    def remember(self, trips: Mapping[str, np.ndarray]) -> None:
+        "Take over the `known_trips` of a router for the same roads and customers."
+        spots = [(int(link), along) for link, along in trips["spots"].tolist()]
+        homes = np.split(trips["homes"], trips["ends"])
+        minutes = np.split(trips["minutes"], trips["ends"])
+        self._known |= dict(zip(spots, zip(trips["limits"].tolist(), homes, minutes)))
 
     def minutes(self, outlets: gpd.GeoDataFrame, role: str, limit: float) -> csr_array:
         "The minutes to each of `outlets` (rows) from every customer (columns) within `limit`."

@@ -20,18 +20,7 @@ import shapely
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
-from cflp.data import (
-    Extract,
-    ReadOptions,
-    Source,
-    as_figures,
-    coordinate_names,
-    load_table,
-    locate_rows,
-    named_rows,
-    path_of,
-    segments_of,
-)
+from ..data import Extract, Source, as_figures, named_rows, path_of, read_places, segments_of
 from .backdrop import BACKDROP_KEYS, OSM_CREDIT, backdrop_of, feature_of
 from .cut_off import CutOff
 from .network import Network, build_network, link_lengths, segment_lengths
@@ -119,13 +108,6 @@ def _checked_speeds(speeds: Mapping[str, float] | None, mode: str) -> dict[str, 
         for kind, each in (speeds or {}).items()
     }
 
-
-def _places(source: Source, role: str) -> gpd.GeoDataFrame:
-    "The rows of `source`, which need nothing but their places."
-    table = load_table(source, role, coordinate_names(ReadOptions()), ReadOptions())
-    locate_rows(table, ReadOptions())
-    return table.frame
-
 # %% ../../nbs/roads/roads.ipynb #e31f8e48
 class Roads(Summarised):
     "Travel times on the streets of an OpenStreetMap extract."
@@ -191,7 +173,7 @@ class Roads(Summarised):
     ) -> gpd.GeoDataFrame:  # A row for each `place`, by its index label, and each of the `minutes`
         "The land from which each place is reached within so many minutes."
         limits = [check_number("minutes", each, positive=True) for each in as_figures("minutes", minutes) or [None]]
-        return _isochrones(self, self._snapper, _places(places, "places"), limits)
+        return _isochrones(self, self._snapper, read_places(places, "places"), limits)
 
     def summary(self) -> str:
         "The network in a line."
@@ -213,7 +195,7 @@ def minutes_between(roads: Roads, sources: Snaps, targets: Snaps, limit: float, 
 
 
 def _times(roads: Roads, origins: Source, destinations: Source, limit: float) -> pd.DataFrame:
-    ends = _places(origins, "origins"), _places(destinations, "destinations")
+    ends = read_places(origins, "origins"), read_places(destinations, "destinations")
     start, end = (roads.snap(rows, role, check=True) for rows, role in zip(ends, ("origins", "destinations")))
     _check_room(roads, start, end, limit)
     backward = len(end.link) < len(start.link)  # so that the fewer are searched from
