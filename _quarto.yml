@@ -64,7 +64,8 @@ website:
             - reference/offers_and_years.ipynb
             - reference/fits_and_risk.ipynb
             - app/command_line.ipynb
-            - app/advice.ipynb
+            - app/study.ipynb
+            - app/study_files.ipynb
             - guides/formats.ipynb
             - guides/synthetic_city.ipynb
         - section: Limits and results
@@ -339,19 +340,18 @@ website:
             - app/panels.ipynb
             - app/boards.ipynb
             - app/explorer.ipynb
-            - app/study_cache.ipynb
+            - app/serving.ipynb
             - app/flags.ipynb
+            - app/terminal.ipynb
+            - app/parsing.ipynb
+            - app/inputs.ipynb
+            - app/study_cache.ipynb
             - app/study_inputs.ipynb
+            - app/jobs.ipynb
             - app/stated_totals.ipynb
             - app/study_fits.ipynb
             - app/trades.ipynb
             - app/study_markets.ipynb
-            - app/study.ipynb
-            - app/serving.ipynb
-            - app/terminal.ipynb
-            - app/parsing.ipynb
-            - app/inputs.ipynb
-            - app/jobs.ipynb
             - app/checking.ipynb
-            - app/study_files.ipynb
             - app/study_jobs.ipynb
+            - app/advice.ipynb

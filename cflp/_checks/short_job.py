@@ -45,6 +45,7 @@ def advise_on_real_files() -> None:
     ]
     assert subprocess.check_output(command, text=True).startswith("Open 3, close 0")
     assert len(cflp.read_sites("iki/plan.csv")) == 3
+    assert cflp.read_study("iki/study.toml").advise().value == cflp.load_plan("iki/plan.cflp").value
 
 
 def read_files() -> None:

@@ -8,6 +8,6 @@ __all__ = []
 # %% ../../nbs/app/index.ipynb #b81e243b
 from .explorer import Explorer, explore
 from .study import Study
-from .advice import advise
 from .study_files import read_study
 from .command_line import main
+from .advice import advise

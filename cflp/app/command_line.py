@@ -38,7 +38,7 @@ from .inputs import Tables, accounts_of, accounts_text, read_inputs
 from .jobs import capital_from, draws_within, fit_from, later_markets, market_from, problem_from, schedule_from
 from .parsing import Command, parse_command
 from .serving import LOOPBACK, Address, checked_base_url, free_port, serve
-from .study import Study, advice_problem
+from .study import Study
 from .study_files import REQUIRED_KEYS, Settings, cache_beside, write_settings
 from .study_jobs import STUDY_FILE, keep_study, new_study_path, settings_from, study_from, with_files_of
 from .terminal import as_flag, say, saying_warnings, terminal_text
@@ -102,7 +102,7 @@ def _problem_and_fit(asked: _Asked) -> tuple[Problem, Calibration | None]:
     "The problem of a command, and on bare flags any fit that it rests on."
     command, tables, study = asked
     if study:
-        return advice_problem(study), None
+        return study.advice_problem(), None
     if not command.fit.given:
         return problem_from(market_from(command, tables), command, tables), None
     fit = fit_from(command, tables)

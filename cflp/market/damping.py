@@ -87,6 +87,9 @@ def _with_faint_outside(market: Market) -> Market:
 
 def damped_market(market: Market, totals: pd.Series, known: pd.Series, damping: Damping) -> Market:
     "`market` with every chain at its total in `totals`, the shops in `known` at those sales, and the others damped."
+    if market.model.overlap == 1:
+        fault = "At an overlap of 1 nobody goes to a chain's second best shop, so its shops cannot share a total."
+        raise InputError(fault, Message("Give the model a lower {}, such as 0.7.", Option("overlap")))
     market = _with_faint_outside(market)
     targets = _targets(market, totals, known, damping.slope)
     ratio = (targets / market.revenue).where(market.revenue > 0, 1.0).clip(lower=_LEAST_RATIO)

@@ -59,7 +59,7 @@ _STEPS_FOR_SALES = 200
 def sales_band(sales: np.ndarray, error: OwnError) -> dict[str, np.ndarray]:
     "The `low` and the `high` end for outlets that have `sales` by market (rows), and each its own `error`."
     outcomes = error_factors(error, _STEPS_FOR_SALES)[:, None, None] * sales
-    low, high = np.quantile(outcomes, BAND_ENDS, axis=(0, 1))
+    low, high = np.quantile(outcomes, BAND_ENDS, axis=(0, 1), method="hazen")  # which suits the steps' middles
     return {"low": low, "high": high}
 
 

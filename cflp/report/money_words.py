@@ -102,7 +102,7 @@ def _evidence_text(market: Market) -> str:
     if known:
         parts.append(f"the sales of {counted(known, 'shop')}")
     elif damping and damping.stated:
-        parts.append(f"the turnover or the share of {with_and(damping.stated, 4)}")
+        parts.append(f"the total that was given for {with_and(damping.stated, 4)}")
     elif revenue_unit(market).counts:
         parts.append("a count of people")
     else:
@@ -122,7 +122,7 @@ def basis_text(market: Market | None) -> str:
     return text
 
 
-HOW_TO_STUDY = "For money that can be believed, use a study: cflp advise, or cflp init, or cflp.Study in Python."
+HOW_TO_STUDY = "For money that can be believed, use a study: cflp advise or cflp init, or Study in Python."
 NOT_FOR_MONEY = "The model is learned from where shops stand, and is not for money."
 UNFITTED = "The model is an unfitted guess, and so is every figure here."
 
