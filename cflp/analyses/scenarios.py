@@ -28,7 +28,7 @@ from cflp.problem import (
     check_scenario,
     market_for,
     needed_for,
-    winners_curse,
+    overrated_part,
 )
 from cflp.support import (
     InputError,
@@ -171,7 +171,7 @@ def outlook_of(
         outlook = OutlookByModel(modelled, weights)
     elif isinstance(scenarios, Calibration) and not is_learned(scenarios.model):
         won = _won_by_new_shops(problem, is_open, base)
-        overrating = winners_curse(won, scenarios.error, len(problem.sites))
+        overrating = overrated_part(len(won), len(problem.sites), scenarios.error) * float(won.sum())
         outlook = Outlook(modelled + _own_errors(won, scenarios.error, weights), weights, overrating=overrating)
     else:
         outlook = Outlook(modelled, weights)

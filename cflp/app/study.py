@@ -51,7 +51,7 @@ from cflp.market import (
     usual_size,
     with_coordinates,
 )
-from ..problem import INFERRED, Options, Plan, Problem, shortlist_length, solve
+from ..problem import Options, Plan, Problem, shortlist_length, solve
 from ..report import study_text
 from ..roads import Roads, Router
 from cflp.support import (
@@ -130,10 +130,9 @@ def _cost_of(question: Question) -> float | str:
 
 
 def _warn_of_money(question: Question) -> None:
-    has_own_costs = question.cost not in (None, 0, *INFERRED) or question.capex
-    if has_own_costs and question.margin is None:
-        fix = Message("Give {}, the part of sales that is left to pay them.", Option("margin"))
-        warn("Costs are set against the whole of the sales.", fix)
+    if question.capex and question.margin is None:
+        fix = Message("Give {}, the part of sales that is left to repay it.", Option("margin"))
+        warn("The capital is set against the whole of the sales.", fix)
     if question.limits.get("allow_closing") and _cost_of(question) == 0:
         warn("With no running costs, no closure can pay.", Message("Give {}.", Option("cost")))
 

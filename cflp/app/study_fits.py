@@ -12,14 +12,13 @@ from copy import copy
 from functools import partial
 from typing import NamedTuple
 
-import numpy as np
 import pandas as pd
 from scipy.spatial import KDTree
 from scipy.special import ndtri
 
 from .stated_totals import at_stated_totals
 from .study_inputs import Givens
-from ..calibration import Calibration, TooFewShops, calibrate, outliers_text, with_verdict
+from ..calibration import Calibration, TooFewShops, calibrate
 from ..data import with_closed_competing, with_columns
 from cflp.market import (
     EXPECTED_SALES,
@@ -32,12 +31,10 @@ from cflp.market import (
     Model,
     Uncertainty,
     damped_market,
-    matched_market,
     shape_of_shops,
     totals_from_sales,
 )
 from ..problem import Archive, SavedFile, model_content, npz_bytes, stored_model, stored_npz
-from ..support import warn
 
 # %% ../../nbs/app/study_fits.ipynb #98eb6258
 class Observed(NamedTuple):
@@ -50,9 +47,6 @@ class Observed(NamedTuple):
     @property
     def is_empty(self) -> bool:
         return self.sales.empty and self.flows is None and self.history is None
-
-
-_SWOLLEN = 1.1  # the factor by which outliers may move the level
 
 
 def fit_to(plain: Market, givens: Givens, observed: Observed, progress: bool) -> Calibration | None:
@@ -68,23 +62,10 @@ def fit_to(plain: Market, givens: Givens, observed: Observed, progress: bool) ->
     )
     if observed.history is not None:
         return fit_with(history=observed.history)
-    fit = None
     if len(observed.sales):
         with suppress(TooFewShops):
-            fit = fit_with(observed.sales, flows=observed.flows)
-    if fit is None:
-        return None if observed.flows is None else fit_with(flows=observed.flows)
-    outliers = fit.evidence.accuracy.outliers
-    usual = fit.sales.drop(outliers.index)
-    if abs(np.log(usual["observed"].sum() / usual["predicted"].sum())) > np.log(_SWOLLEN):
-        with suppress(TooFewShops):
-            fit = fit_with(usual["observed"], flows=observed.flows)
-            fault = f"These outlying shops are left out of the fit: {outliers_text(plain.shops, outliers)}."
-            warn(fault, "They still earn their own sales: check those.")
-            verdict = fit.model.verdict
-            fit.market = with_verdict(fit.market, verdict._replace(warnings=(*verdict.warnings, fault)))
-            fit.model = fit.market.model
-    return fit
+            return fit_with(observed.sales, flows=observed.flows)
+    return None if observed.flows is None else fit_with(flows=observed.flows)
 
 # %% ../../nbs/app/study_fits.ipynb #b67ed622
 _DRAWN_PAIRS = 10
@@ -139,7 +120,7 @@ def unfitted_market(plain: Market, givens: Givens, known: pd.Series) -> Market:
 
 def fitted_market(fit: Calibration, givens: Givens, observed: Observed) -> Market:
     "The market of a study that has `fit`."
-    known = observed.sales if observed.history is None else fit.evidence.known
+    known = observed.sales if fit.evidence.known.empty else fit.evidence.known
     slope = fit.evidence.accuracy.slope
     is_plain = fit.observed_market is fit.market and not fit.model.overlap
     expected = fit.observed_market.revenue
@@ -149,18 +130,22 @@ def fitted_market(fit: Calibration, givens: Givens, observed: Observed) -> Marke
     elif slope.is_clearly_below_one and is_plain:
         power = max(slope.estimate, UNFITTED_SLOPE)
         market = _damped_fit(fit, known, power)
-        expected = _expected_when_damped(fit.market, fit.evidence.known, power).combine_first(expected)
+        expected = _expected_when_damped(fit.market, _fitted_sales(fit), power).combine_first(expected)
     else:
-        market = fit.matched if observed.history is not None else matched_market(fit.market, known)
+        market = fit.matched
     return with_findings(market, _uncertainty_of(fit), known, expected)
+
+
+def _fitted_sales(fit: Calibration) -> pd.Series:
+    "The known sales that `fit` has seen, which leaves out any outliers."
+    return fit.sales["observed"]
 
 
 def _damped_fit(fit: Calibration, known: pd.Series, slope: float) -> Market:
     "The market of `fit` with the `known` sales, and its other shops damped by `slope`."
     market = fit.market
-    fitted = fit.evidence.known  # which lacks any outliers
     chains = market.shops["chain"]
-    totals = totals_from_sales(market, fitted, slope)
+    totals = totals_from_sales(market, _fitted_sales(fit), slope)
     shape = shape_of_shops(market, slope)
     targets = shape * chains.map(totals.combine_first(market.revenue_by_chain)) / shape.groupby(chains).transform("sum")
     every_total = known.combine_first(targets.fillna(0)).groupby(chains).sum()

@@ -25,6 +25,7 @@ _FUNCTIONS = {
 }
 _OWN_MEANING = {"crs", "within"}  # flags that do not mean what a reader's option of that name does
 _FLAGS = {flag.name for group in (*QUESTION_FLAGS, JobFlags) for flag in fields(group)} - _OWN_MEANING
+_FLAGS.add("sites")
 
 
 def _with_value(flag: str, value: object) -> str:

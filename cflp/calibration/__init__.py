@@ -9,8 +9,8 @@ __all__ = []
 from .lives import history_of
 from .events import events_table, events_verdict
 from .sales import TooFewShops, known_sales
-from .accuracy import level_without_outliers, outliers_text
+from .accuracy import level_without_outliers
 from .forecasts import Forecaster, first_year_columns
-from .results import Calibration, check_reached, with_verdict
+from .results import Calibration, check_reached
 from .reuse import market_for_draws
 from .fitting import calibrate

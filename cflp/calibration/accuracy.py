@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Slope', 'size_and_chain', 'slope_of', 'is_outlying', 'level_without_outliers', 'Accuracy', 'accuracy_of',
-           'outliers_text', 'accuracy_findings']
+           'dominant_outliers', 'outliers_text', 'accuracy_findings']
 
 # %% ../../nbs/calibration/accuracy.ipynb #8f9a4767
 import math
@@ -89,6 +89,15 @@ def accuracy_of(shops: pd.DataFrame, sales: pd.Series, left_out: np.ndarray) -> 
     logs = np.log(sales[~is_far])
     slope = slope_of(shops.loc[logs.index], logs.to_numpy(), (logs - errors[~is_far]).to_numpy())
     return Accuracy(slope, np.exp(errors[is_far].sort_values(key=abs, ascending=False)))
+
+
+_DOMINANT = 0.15  # of all squared errors
+
+
+def dominant_outliers(sales: pd.Series, left_out: np.ndarray) -> pd.Series:
+    "The sales over the forecasts of those outliers that bend a fit, as each holds so much of all its error."
+    errors = pd.Series(left_out, sales.index)
+    return np.exp(errors[is_outlying(errors) & (errors**2 > _DOMINANT * (left_out @ left_out))])
 
 
 def outliers_text(shops: pd.DataFrame, outliers: pd.Series) -> str:

@@ -7,16 +7,18 @@ __all__ = ['calibrate']
 
 # %% ../../nbs/calibration/fitting.ipynb #eefcd806
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import partial
 
 import pandas as pd
 
+from .accuracy import dominant_outliers, outliers_text
 from .baselines import trips_baselines
 from .censoring import censored_pairs, settled_trips, with_honest_errors
 from .estate import estate_calibration
 from .history_fits import history_calibration
 from .pairs import FitArea, fit_area, widest_radius
-from .results import Calibration, calibration_of, doubts
+from .results import Calibration, calibration_of, doubts, with_verdict
 from .sales import Fit, TooFewShops, known_sales
 from cflp.calibration.selection import (
     Request,
@@ -121,6 +123,25 @@ def _to_history(
         return history_calibration(market, history, kind, area_of, request, draws, seed, bar)
 
 # %% ../../nbs/calibration/fitting.ipynb #f3dae40c
+def _fits_to_usual_sales(sales: pd.Series, fits_to: Callable[[pd.Series], list[Fit]]) -> tuple[list[Fit], pd.Series]:
+    "Every form's fit to `sales` without any outliers that would bend it, and those with their ratios."
+    fits = fits_to(sales)
+    outliers = dominant_outliers(sales, best_of(fits).posterior.left_out)
+    if len(outliers):
+        with suppress(TooFewShops):
+            return fits_to(sales.drop(outliers.index)), outliers
+    return fits, outliers[:0]
+
+
+def _with_outliers(fit: Calibration, known: pd.Series, outliers: pd.Series) -> Calibration:
+    "`fit`, which has not seen the `outliers`, with all `known` sales and a warning that names them."
+    fault = f"These outlying shops are left out of the fit: {outliers_text(fit.market.shops, outliers)}."
+    warn(fault, "They still earn their own sales in the matched market: check those.")
+    verdict = fit.model.verdict
+    market = with_verdict(fit.market, verdict._replace(warnings=(*verdict.warnings, fault)))
+    return Calibration(market, fit.parameters, fit.draws, fit.scores, fit.evidence._replace(known=known))
+
+
 _MOST_DRAWS = 1_000_000
 
 
@@ -194,6 +215,7 @@ def calibrate(
         trips = None
         scores = []
         best = None
+        fitted = None
         if counts is not None:
             trips = observed_trips(area, counts.counts)
             if known is None:
@@ -202,11 +224,16 @@ def calibrate(
             best = best_of(fits)
             scores.append(scores_of("log_loss", fits, trips_baselines(area, trips)))
         if known is not None:
-            fits = fits_to_sales(area, kind, request, known, best, bar)
+            fits, outliers = _fits_to_usual_sales(
+                known, partial(fits_to_sales, area, kind, request, flows=best, bar=bar)
+            )
             best = best_of(fits)
-            scores.insert(0, sales_scores(area, fits, known, request))
+            fitted = known.drop(outliers.index)
+            scores.insert(0, sales_scores(area, fits, fitted, request))
     assert best is not None
-    fit = calibration_of(best, scores_table(*scores), known, trips, draws, seed)
+    fit = calibration_of(best, scores_table(*scores), fitted, trips, draws, seed)
+    if known is not None and len(outliers):
+        fit = _with_outliers(fit, known, outliers)
     # An automatic fit takes up minor terms whenever they help a little, and its table says which are unsure.
     major = (
         fit.parameters.filter(["radius", "sigma", "rate", "shift", "size_power"], axis=0) if auto else fit.parameters

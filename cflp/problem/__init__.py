@@ -18,7 +18,7 @@ from .sensitivity import QUICK_PAIRS, Sensitivity, sensitivity_fits
 from .gains import columns_that_count, gains_after, typical_shops
 from .next_market import joined_rows, new_labels
 from .saving import FORMAT, Archive, market_archive, model_content, npz_bytes, roads_archive, write_archive
-from .bands import Risk, own_error_in, risk_from, sales_band, shortlist_length, stakes_in, winners_curse
+from .bands import Risk, overrated_part, own_error_in, risk_from, sales_band, shortlist_length, stakes_in
 from .tables import CLOSED_FIGURES, OPENED_FIGURES, with_places
 from .plan import NO_GROUNDS, Grounds, Investment, Plan, plan_archive
 from .catchments import CATCHMENT_SHARE, catchments_of, new_areas, revenue_rows
