@@ -42,6 +42,7 @@ website:
             - guides/sales_to_plan.ipynb
             - guides/one_site.ipynb
             - guides/over_years.ipynb
+            - guides/estate.ipynb
             - guides/how_to.ipynb
         - section: Chapters
           contents:
@@ -113,8 +114,9 @@ website:
             - core/moves.ipynb
             - core/decisions.ipynb
             - core/accounts.ipynb
-            - core/instances.ipynb
             - core/alone.ipynb
+            - core/guards.ipynb
+            - core/instances.ipynb
         - section: cflp.solver
           contents:
             - href: solver/index.ipynb
@@ -138,6 +140,7 @@ website:
             - solver/jobs.ipynb
             - solver/rounds.ipynb
             - solver/solving.ipynb
+            - solver/guarded.ipynb
         - section: cflp.data
           contents:
             - href: data/index.ipynb
@@ -221,6 +224,7 @@ website:
             - problem/options.ipynb
             - problem/candidates.ipynb
             - problem/matrices.ipynb
+            - problem/floors.ipynb
             - problem/problem.ipynb
             - problem/scenario_accounts.ipynb
             - problem/sensitivity.ipynb
@@ -287,11 +291,13 @@ website:
             - analyses/leader.ipynb
             - analyses/duel_results.ipynb
             - analyses/offers.ipynb
+            - analyses/explanations.ipynb
             - analyses/estates.ipynb
             - analyses/profiles.ipynb
             - analyses/investments.ipynb
             - analyses/appraisals.ipynb
             - analyses/loading.ipynb
+            - analyses/comparisons.ipynb
         - section: cflp.report
           contents:
             - href: report/index.ipynb
@@ -315,6 +321,7 @@ website:
             - report/documents.ipynb
             - report/plan_files.ipynb
             - report/site_pages.ipynb
+            - report/finance.ipynb
             - report/schedules.ipynb
             - report/fonts.ipynb
             - report/charts.ipynb
@@ -322,7 +329,9 @@ website:
             - report/input_maps.ipynb
             - report/leaflet.ipynb
             - report/web_maps.ipynb
+            - report/shop_pages.ipynb
             - report/appraisal_files.ipynb
+            - report/comparison_pages.ipynb
             - report/duel_pages.ipynb
             - report/fits.ipynb
             - report/json_results.ipynb
@@ -351,6 +360,7 @@ website:
             - app/stated_totals.ipynb
             - app/study_fits.ipynb
             - app/trades.ipynb
+            - app/formats.ipynb
             - app/study_markets.ipynb
             - app/checking.ipynb
             - app/study_jobs.ipynb

@@ -8,15 +8,18 @@ __all__ = []
 # %% ../../nbs/analyses/index.ipynb #6ced626e
 from .frontiers import Frontier, frontier
 from .next_best import Alternatives, alternatives
-from .terms import DEFAULT_DISCOUNT, DEFAULT_HORIZON, ByYear, Programme, terms_of
-from .schedule import Schedule
+from .terms import DEFAULT_DISCOUNT, DEFAULT_HORIZON, ByYear, Programme, Terms, terms_of
+from .schedule import Schedule, outlays_in, payback_years, rates_of_return
 from .roll_outs import roll_out
 from .scenarios import Outlook, OutlookByModel, grounds_from, stress_test
 from .robust import RobustPlan, solve_robust
 from .duel_results import Duel
 from .duels import solve_against, worst_reply
-from .offers import Judgement, judgement_on, plan_for_site
+from .offers import Judgement, by_year, judgement_on, net_costs, plan_for_site, plan_without_shop
+from .offers import sites_alone
+from .explanations import PARTS
 from .profiles import PROFILED, estate_profiles, most_alike, profiles_of
 from .investments import Financing, best_by_npv, with_investment
 from .appraisals import Appraisal, appraisal_around, appraise
 from .loading import load_plan
+from .comparisons import Change, Comparison, compare

@@ -10,7 +10,7 @@ from os import PathLike
 
 import pandas as pd
 
-from .estates import diverted, estate_table, real_sales
+from .estates import diverted, estate_table
 from .investments import Financing, best_by_npv
 from .offers import offers_table
 from .terms import DEFAULT_DISCOUNT, DEFAULT_HORIZON, ByYear, Terms, terms_of
@@ -24,6 +24,9 @@ def _with_figures(problem: Problem, rows: pd.DataFrame, figures: pd.DataFrame) -
     "`rows` in the order of `figures`, with those and with their places."
     placed = with_places(problem, rows.loc[figures.index])
     return with_columns(placed, **{str(name): values for name, values in figures.items()})
+
+
+_USUAL_PAGES = 50
 
 
 class Appraisal(Summarised):
@@ -48,6 +51,11 @@ class Appraisal(Summarised):
         self.sites = _with_figures(self.problem, self.problem.sites, offers)
         self.shops = _with_figures(self.problem, self.problem.own_shops, estate)
 
+    @property
+    def is_review(self) -> bool:
+        "Whether it has no sites, and so is about the standing shops."
+        return self.offers.empty
+
     def summary(self) -> str:
         "The best offers and the least missed shops."
         return reporting().appraisal_text(self)
@@ -56,10 +64,13 @@ class Appraisal(Summarised):
         self,
         path: str | PathLike,  # Its ending picks the format: .html, .xlsx, .gpkg, .geojson or .csv
         *,
-        pages: int = 50,  # How many of the best sites get a page, or in a GeoPackage their trade areas
+        pages: int = _USUAL_PAGES,  # How many sites get a page, or their trade areas. A review's default is all shops
     ) -> None:
-        "Write the ranking and a page for each site, or the tables."
-        reporting().appraisal_documents(self, check_whole("pages", pages)).write(path)
+        "Write the ranking and a page for each site, or with no sites for each shop; or the tables."
+        count = check_whole("pages", pages)
+        if self.is_review and count == _USUAL_PAGES:
+            count = len(self.estate)
+        reporting().appraisal_documents(self, count).write(path)
 
 # %% ../../nbs/analyses/appraisals.ipynb #3eef3726
 def _check_fit(problem: Problem, fit: Calibration) -> None:
@@ -81,11 +92,18 @@ def _least_missed_first(estate: pd.DataFrame) -> pd.DataFrame:
 def appraisal_around(plan: Plan, terms: Terms | None, fit: Calibration | None = None) -> Appraisal:
     "The appraisal of the problem whose best plan is `plan`."
     problem = plan.problem
-    offers = offers_table(problem, terms, fit.forecaster if fit else None)
-    offers["in_best_plan"] = plan.is_open[~problem.decisions.today]
-    offers = offers.sort_values("npv" if terms else "value", ascending=False, kind="stable")
+    offers = pd.DataFrame(columns=["revenue", "value"], dtype=float)
+    if len(problem.sites):
+        offers = offers_table(problem, terms, fit.forecaster if fit else None)
+        offers["in_best_plan"] = plan.is_open[~problem.decisions.today]
+        offers = offers.sort_values("npv" if terms else "value", ascending=False, kind="stable")
     gains = diverted(problem)
-    estate = _least_missed_first(estate_table(problem, gains, real_sales(problem, fit)))
+    estate = estate_table(problem, gains, fit)
+    if terms and terms.exit_costs.any():
+        estate["npv"] = estate["value"] * terms.weight_from(1, is_new=False) - terms.exit_costs
+    estate = _least_missed_first(estate)
+    if offers.empty and "performance" in estate:  # a review puts the weakest first
+        estate = estate.sort_values("performance", kind="stable")
     diversion = gains.div(gains.sum(axis=1), axis=0).loc[estate.index]
     has_band = bool(fit and fit.forecaster.error) or is_from_study(problem)
     return Appraisal(plan, offers, estate, diversion, terms, has_band)
@@ -106,6 +124,8 @@ def appraise(
     "Value each site as if it alone opened, and each of the chain's shops as if it alone closed."
     check_type("problem", problem, Problem)
     market_for(problem, "An appraisal needs")
+    if not (len(problem.sites) or len(problem.own_shops)):
+        raise InputError("There is nothing to appraise: the problem has no sites, and the chain no shops.")
     if fit is not None:
         _check_fit(problem, fit)
     is_investment = capex is not None or ramp is not None

@@ -18,7 +18,7 @@ from .follower import Reply, Rival, rival_of, worst_of
 from .leader import Leader, prove_leader
 from ..core import OPTIMAL_GAP, Instance, Measure, Proof, Solution, relative_gap, solution_of
 from ..data import Source
-from ..problem import Grounds, Matrix, Plan, Problem
+from ..problem import Grounds, Matrix, Plan, Problem, check_unguarded
 from ..solver import solve_within, solving_bar
 from cflp.support import (
     MOMENT,
@@ -94,6 +94,7 @@ def solve_against(
 ) -> Duel:
     "Find the plan that is worth most after its worst reply. An interrupt returns the best so far."
     problem = check_type("problem", problem, Problem)
+    check_unguarded(problem, "A plan against a rival's reply")
     other = rival_of(problem, rival_opens, rival, rival_sites, rival_travel)
     threads = core_count() if threads is None else check_whole("threads", threads, 1)
     with _searching(seed, time_limit, threads) as (search, stop), stop.watched(), solving_bar(progress) as bar:

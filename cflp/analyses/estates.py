@@ -12,10 +12,11 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
+from .explanations import explained
 from ..calibration import Calibration, known_sales, level_without_outliers
 from ..core import of_the_others, share_of, total_attraction, unserved_share
 from ..data import column_called
-from ..market import EXPECTED_SALES, KNOWN_SALES
+from ..market import EXPECTED_SALES, KNOWN_SALES, Market, OwnError
 from ..problem import Problem, market_for, own_error_in, sales_band, shop_costs
 from ..support import InputError, warn
 
@@ -52,9 +53,6 @@ def diverted(problem: Problem) -> pd.DataFrame:
     return pd.DataFrame(np.column_stack([kept, *columns]), shops.index, [problem.chain, *groups, ELSEWHERE])
 
 # %% ../../nbs/analyses/estates.ipynb #62e7c34c
-_UNDER = 0.8  # of what is expected
-
-
 def _known_and_expected(problem: Problem, fit: Calibration | None) -> pd.DataFrame:
     market = market_for(problem, "An appraisal needs")
     shops = problem.own_shops
@@ -85,7 +83,15 @@ def real_sales(problem: Problem, fit: Calibration | None) -> pd.DataFrame:
     return table
 
 
-def estate_table(problem: Problem, gains: pd.DataFrame, real: pd.DataFrame) -> pd.DataFrame:
+def _standing_error(market: Market, fit: Calibration | None) -> OwnError:
+    "How far a standing shop's sales lie from those expected, which are their mean."
+    error = own_error_in(market)
+    if fit and fit.evidence.error and len(fit.evidence.known):
+        error = fit.evidence.error
+    return error._replace(centre=-(error.spread**2) / 2)
+
+
+def estate_table(problem: Problem, gains: pd.DataFrame, fit: Calibration | None) -> pd.DataFrame:
     "The figures of `Appraisal.shops`, from the `gains` that each closure would bring."
     cost = shop_costs(problem)
     kept = gains.iloc[:, 0]
@@ -102,12 +108,16 @@ def estate_table(problem: Problem, gains: pd.DataFrame, real: pd.DataFrame) -> p
         "value": saved - problem.accounts.margin * (revenue - kept),
     }
     table = pd.DataFrame(columns)
+    real = real_sales(problem, fit)
+    expected = real["expected"].reindex(table.index).fillna(revenue).astype(float)
     if len(real):
         table = table.join(real).assign(performance=real["sales"] / real["expected"])
-        table["under_performs"] = table["performance"] < _UNDER
-    market = market_for(problem, "An appraisal needs")
-    if market.model.uncertainty and len(table):  # the error was measured on standing shops, and holds the model's too
-        expected = real["expected"].reindex(table.index).fillna(revenue)
-        table = table.assign(**sales_band(expected.to_numpy(float)[None], own_error_in(market)))
+    if len(table):  # the error was measured on standing shops, and holds the model's too
+        error = _standing_error(market_for(problem, "An appraisal needs"), fit)
+        table = table.assign(**sales_band(expected.to_numpy()[None], error))
+    if len(real):
+        table["under_performs"] = table["sales"] < table["low"]
+    if len(table) and not len(problem.sites):
+        table = table.join(explained(problem, expected, real["sales"].reindex(table.index).fillna(expected)))
     largest = rivals.iloc[:, :_MOST_COLUMNS].add_prefix("to_")
     return table.join(largest.rename(columns=lambda name: f"{name}_chain" if name in table else name))

@@ -10,7 +10,7 @@ import math
 from typing import NamedTuple
 
 from .roll_outs import roll_out
-from .schedule import Schedule
+from .schedule import Schedule, outlays_in
 from .terms import ByYear, programme_of
 from ..core import Measure, Solution
 from ..problem import Investment, Plan, Problem
@@ -23,6 +23,7 @@ class Financing(NamedTuple):
     ramp: ByYear
     discount: float
     horizon: int
+    exit_cost: float | str = 0.0
 
 
 def best_by_npv(
@@ -42,5 +43,6 @@ def with_investment(plan: Plan, financing: Financing) -> Plan:
     changes = plan.is_open != problem.decisions.today
     schedule = Schedule(programme, changes.astype(int), math.inf)
     terms = programme.terms
-    investment = Investment(float(schedule.capex.sum()), schedule.npv, schedule.risk, terms.horizon, terms.discount)
+    outlay = float(outlays_in(schedule.cash_flow).sum())
+    investment = Investment(outlay, schedule.npv, schedule.risk, terms.horizon, terms.discount)
     return Plan(problem, Solution(plan.is_open, plan.proof), plan.grounds._replace(investment=investment))

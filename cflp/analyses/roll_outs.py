@@ -22,6 +22,7 @@ def roll_out(
     *,
     years: int = 5,  # In which shops may open, move or close
     capex: float | str = 0.0,  # What building a site costs: a column of the sites, or one number
+    exit_cost: float | str = 0.0,  # What closing a shop costs once, beside any closing cost: a column or one number
     capital: ByYear | None = None,  # The most to spend: in every year, or by year
     ramp: ByYear = (1.0,),  # On a new shop's attraction by year, as `fit.ramp`
     discount: float = DEFAULT_DISCOUNT,  # A fraction a year
@@ -44,6 +45,7 @@ def roll_out(
         discount=discount,
         horizon=horizon,
         markets=markets,
+        exit_cost=exit_cost,
     )
     timed = timed_choices(programme)
     instance = stacked_instance(programme, timed)

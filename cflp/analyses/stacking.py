@@ -20,8 +20,8 @@ from cflp.core import (
     Limit,
     combined_limit,
     decisions_for,
+    instance_of,
     one_of_each,
-    plan_within,
     sum_at_most,
 )
 from ..problem import Problem
@@ -128,6 +128,15 @@ def _capex_of(programme: Programme, timed: Timed) -> np.ndarray:
     return _by_timed_choice(by_choice, timed.after)
 
 
+def _exit_costs_of(programme: Programme, timed: Timed) -> np.ndarray:
+    "What each timed choice changes in exit costs. A shop that is in none pays its own at once, so each saves that."
+    decisions = programme.problem.decisions
+    terms = programme.terms
+    by_choice = decisions.spread(np.zeros(len(terms.capex)), terms.exit_costs)
+    saved = _by_timed_choice(by_choice, timed.before) + _by_timed_choice(by_choice, timed.after)
+    return saved * np.where(timed.after < 0, terms.factors[timed.year - 1], 0) - saved
+
+
 def _stacked_accounts(programme: Programme, timed: Timed) -> Accounts:
     "The accounts whose value is the net present value."
     decisions = programme.problem.decisions
@@ -141,7 +150,7 @@ def _stacked_accounts(programme: Programme, timed: Timed) -> Accounts:
     attracts = (standing >= 0) & (factor != 0)
     source = np.where(attracts, standing + len(decisions.row) * market_of_copy, -1)
     running = _by_timed_choice(decisions.cost, standing) @ weights.to_numpy()
-    cost = running + _capex_of(programme, timed) * terms.factors[timed.year - 1]
+    cost = running + _capex_of(programme, timed) * terms.factors[timed.year - 1] + _exit_costs_of(programme, timed)
     return Accounts(
         attraction=_stacked_rows(_plain_rows(programme), source, factor, [len(each.budgets) for each in copies]),
         rivals=np.concatenate([each.rivals for each in copies]),
@@ -191,7 +200,11 @@ def stacked_instance(programme: Programme, timed: Timed) -> Instance:
     limits = [_over_years(limit, problem, timed, len(programme.capital)) for limit in problem.instance.limits]
     limits += [_one_year_each(timed), *_capital_limits(programme, timed)]
     guess = (timed.year == 1) & (timed.after >= 0) & problem.instance.first_plan[timed.after]
-    return Instance(accounts, limits, plan_within(limits, guess))
+    guard = problem.guard
+    if guard:  # on the finished network
+        guard = guard._replace(standing=timed.matrix(len(programme.capital), len(problem.decisions.row)))
+        guess &= (timed.after >= 0) & guard.fixed[timed.after]
+    return instance_of(accounts, limits, guess, guard)
 
 
 def years_of(timed: Timed, chosen: np.ndarray, today: np.ndarray) -> np.ndarray:

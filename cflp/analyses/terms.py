@@ -33,6 +33,7 @@ class Terms(NamedTuple):
     discount: float
     horizon: int
     periods: float  # of the market, in a year
+    exit_costs: np.ndarray  # by shop of the chain: what closing it costs, once
 
     @property
     def factors(self) -> np.ndarray:
@@ -51,12 +52,16 @@ class Terms(NamedTuple):
         return self.periods * float(factors.sum())
 
 # %% ../../nbs/analyses/terms.ipynb #55559d4d
-def _capex(sites: pd.DataFrame, capex: float | str) -> np.ndarray:
-    if not isinstance(capex, str):
-        return np.full(len(sites), check_number("capex", capex))
-    table = Table(sites, "sites")
-    amounts = finite_numbers(table, named_column(table, "capex", capex), "Give each site its capital cost.")
-    table.reject(amounts, amounts < 0, "is negative", "Give a capital cost of 0 or more.")
+def _one_off(rows: pd.DataFrame, role: str, option: str, figure: float | str) -> np.ndarray:
+    "The sum that each of `rows` costs once: the `figure` of `option`, which is a number or a column."
+    if not isinstance(figure, str):
+        return np.full(len(rows), check_number(option, figure))
+    if not len(rows):
+        return np.zeros(0)
+    table = Table(rows, role)
+    what = "capital cost" if option == "capex" else "exit cost"
+    amounts = finite_numbers(table, named_column(table, option, figure), f"Give each {role[:-1]} its {what}.")
+    table.reject(amounts, amounts < 0, "is negative", f"Give each its {what}, of 0 or more.")
     return amounts.to_numpy()
 
 
@@ -80,7 +85,9 @@ _HIGHEST_RAMP = 3  # above which a factor must be a percentage
 _LONGEST_HORIZON = 200  # above which it must be a calendar year
 
 
-def terms_of(problem: Problem, capex: float | str, ramp: ByYear, discount: float, horizon: int) -> Terms:
+def terms_of(
+    problem: Problem, capex: float | str, ramp: ByYear, discount: float, horizon: int, exit_cost: float | str = 0.0
+) -> Terms:
     "The terms, once they are checked."
     if check_number("discount", discount) >= 1:
         raise InputError(f"discount is a fraction a year. For {discount:g}%, give {discount / 100:g}.")
@@ -90,12 +97,13 @@ def terms_of(problem: Problem, capex: float | str, ramp: ByYear, discount: float
         raise InputError(fault, f"For {factors[0]:g}%, give {factors[0] / 100:g}.")
     if check_whole("horizon", horizon, 1) > _LONGEST_HORIZON:
         raise InputError(f"horizon is a number of years, such as 15, and not {horizon}.")
-    amounts = _capex(problem.sites, capex)
+    amounts = _one_off(problem.sites, "sites", "capex", capex)
     periods = PERIODS_IN_YEAR[problem.unit.period or "year"]
-    if problem.unit.counts and amounts.min() > problem.accounts.budgets.sum():
+    if problem.unit.counts and len(amounts) and amounts.min() > problem.accounts.budgets.sum():
         fix = Message("Give the market {}, each person's budget.", Option("spend"))
         warn("Revenue is counted in people, and capex seems to be money.", fix)
-    return Terms(capex=amounts, ramp=tuple(factors), discount=float(discount), horizon=int(horizon), periods=periods)
+    exit_costs = _one_off(problem.own_shops, "shops", "exit_cost", exit_cost)
+    return Terms(amounts, tuple(factors), float(discount), int(horizon), periods, exit_costs)
 
 # %% ../../nbs/analyses/terms.ipynb #e6afd108
 class Programme(NamedTuple):
@@ -162,9 +170,10 @@ def programme_of(
     discount: float,
     horizon: int,
     markets: Mapping[int, Market] | None,
+    exit_cost: float | str = 0.0,
 ) -> Programme:
     "The programme that the options of `roll_out` describe."
-    terms = terms_of(problem, capex, ramp, discount, horizon)
+    terms = terms_of(problem, capex, ramp, discount, horizon, exit_cost)
     if check_whole("years", years, 1) > terms.horizon:
         raise InputError(
             f"Shops may open in {years} years, and the horizon is {horizon}.",
@@ -186,6 +195,7 @@ def programme_of(
         "ramp": terms.ramp,
         "discount": terms.discount,
         "horizon": terms.horizon,
+        "exit_cost": exit_cost,
         "capital": [None if np.isinf(each) else each for each in limits.tolist()],
     }
     return Programme(problem, terms, limits, later, {1: problem.accounts} | accounts, arguments)

@@ -9,9 +9,10 @@ __all__ = ['main']
 import json
 import math
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import product
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
@@ -23,6 +24,7 @@ from cflp.analyses import (
     RobustPlan,
     Schedule,
     appraise,
+    compare,
     frontier,
     grounds_from,
     load_plan,
@@ -51,6 +53,7 @@ from cflp.report import (
     UNFITTED,
     Json,
     appraisal_json,
+    comparison_json,
     duel_text,
     fit_json,
     fit_tables,
@@ -136,6 +139,8 @@ def _check_job(command: Command) -> None:
         raise InputError("There is nothing to value. Give --open, --close or both.")
     if command.name == "evaluate" and not command.asks_a_study and job.given.keys() & Financing._fields:
         raise InputError("Only a study values a what-if with its capital. Give a study file, or use cflp appraise.")
+    if command.name == "appraise" and not command.asks_a_study and job.exit_cost is not None:
+        raise InputError("Only a study appraises with an exit cost. Give a study file, or use cflp review.")
 
 
 def _own_decisions(asked: _Asked) -> Plan:
@@ -256,19 +261,30 @@ def _schedule_output(asked: _Asked) -> _Output:
 
 def _appraisal_output(asked: _Asked) -> _Output:
     command = asked.command
-    if asked.study:
+    if asked.study and command.name == "review":
+        appraisal = asked.study.review()
+    elif asked.study:
         appraisal = asked.study.appraise(**keywords_for(Study.appraise, command.job))
     else:
         problem, fit = _problem_and_fit(asked)
         appraisal = appraise(problem, fit=fit, **keywords_for(appraise, command.job))
-    names = ["sites.csv", "sites.xlsx"]
+    stem = "shops" if appraisal.is_review else "sites"
+    names = [f"{stem}.csv", f"{stem}.xlsx"]
     if appraisal.problem.crs:
-        names.append("sites.gpkg")
+        names.append(f"{stem}.gpkg")
     write = partial(appraisal.to_file, **keywords_for(appraisal.to_file, command.job))
     return _Output(appraisal.summary, partial(appraisal_json, appraisal), dict.fromkeys([*names, "report.html"], write))
 
 
+def _comparison_output(asked: _Asked) -> _Output:
+    comparison = compare(*asked.command.plans)
+    files: _Files = dict.fromkeys(["changes.csv", "changes.xlsx", "report.html"], comparison.to_file)
+    return _Output(comparison.summary, partial(comparison_json, comparison), files)
+
+
 _OUTPUTS = {
+    "review": _appraisal_output,
+    "compare": _comparison_output,
     "advise": _plan_output,
     "demo": _plan_output,
     "solve": _plan_output,
@@ -334,6 +350,13 @@ def _run_explore(command: Command) -> None:
     serve(_plan_to_explore(command), address, keywords_for(explore, job), opens_browser=not job.no_browser)
 
 
+def _check_not_inputs(results: list[Path], inputs: Iterable[Path]) -> None:
+    "Refuse to write any of `results` over one of the `inputs`, as shops.csv would be in their own folder."
+    for result, source in product(filter(Path.exists, results), inputs):
+        if result.samefile(source):
+            raise InputError(f"{result} is an input, and --out would write over it. Give another folder.")
+
+
 def _run_job(command: Command) -> None:
     "Print the result of `command`, and write its files if there is a folder for them."
     _check_job(command)
@@ -347,13 +370,14 @@ def _run_job(command: Command) -> None:
             file = file or folder / STUDY_FILE
         asked = _asked_of_a_study(command, settings, file)
     else:
-        if command.name != "calibrate":
+        if command.name not in ("calibrate", "compare"):
             say(f"{wrapped(_bare_flags_notice(command))}\n")
         asked = _Asked(command, _announced_inputs(command), None)
     output = _OUTPUTS[command.name](asked)
     print(json.dumps(output.json(), indent=1) if command.job.json else output.text())
     if folder:
         files = output.files | further
+        _check_not_inputs([folder / name for name in output.files], asked.command.files.values())
         for name, write in files.items():
             write(folder / name)
         say(f"Wrote {', '.join(files)} in {folder}.")

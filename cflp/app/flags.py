@@ -138,6 +138,9 @@ class LimitFlags(Flags):
     newcomer: bool | None = _flag(bool, "the chain has no shops yet")
     min_open: int | None = _flag(int, "the fewest new shops")
     max_open: int | None = _flag(int, "the most new shops")
+    min_sales: float | None = _flag(float, "the least that each new shop must sell")
+    max_loss: float | None = _flag(float, "the part of its sales that any standing shop may lose, such as 0.05")
+    min_close: int | None = _flag(int, "the fewest shops to close")
     max_close: int | None = _flag(int, "the most shops to close")
     budget: float | None = _flag(float, "the most that the new shops may cost")
     min_spacing: float | None = _flag(float, "metres from a new shop to the chain's other shops")
@@ -167,6 +170,7 @@ class JobFlags(Flags):
     up_to: int | None = _flag(int, "the last count of new shops (--max-open, or else ten after the first)")
     years: int | None = _flag(int, "in which shops may open (5)")
     capex: float | str | None = _flag(word_or_number, "what building a site costs: a number or a column")
+    exit_cost: float | str | None = _flag(word_or_number, "what closing a shop costs once: a number or a column")
     capital: list[float] | None = _flag(tuple, "the most to spend in a year: one number, or one for each")
     ramp: list[float] | None = _flag(
         tuple, "factors on a new shop's attraction, year by year (that of --history, or none)"
@@ -175,7 +179,7 @@ class JobFlags(Flags):
     horizon: int | None = _flag(int, "the years over which gains are counted (15)")
     later_customers: dict[str, float | str] | None = _flag(dict, "the customers from some year on, such as 3=homes.csv")
     later_shops: dict[str, float | str] | None = _flag(dict, "the shops of all chains from some year on")
-    pages: int | None = _flag(int, "how many of the best sites get a page (50)")
+    pages: int | None = _flag(int, "how many sites, or in a review shops, get a page (50; all shops)")
     port: int | None = _flag(int, "on which to listen (any free one)")
     host: str | None = _flag(str, "on which to listen (127.0.0.1, this machine alone)")
     base_url: str | None = _flag(str, "the path under which a proxy serves the page, such as /user/me/proxy/8866/ (/)")

@@ -165,7 +165,7 @@ def draws_within(problem: Problem) -> int:
     return int(np.clip(room, _FEWEST_DRAWS, _MOST_DRAWS))
 
 
-def _sites(market: Market, command: Command, tables: Tables) -> pd.DataFrame | Checked:
+def _sites(market: Market, command: Command, tables: Tables) -> pd.DataFrame | Checked | None:
     "The sites that the flags ask for."
     if tables.sites is not None:
         if command.drawing.given:
@@ -173,6 +173,8 @@ def _sites(market: Market, command: Command, tables: Tables) -> pd.DataFrame | C
                 "--n-sites, --method, --size, --within and --exclude draw sites. Drop them, or drop --sites."
             )
         return Checked(tables.sites)
+    if market.travel is not None and command.market.travel_to_sites is None and not command.drawing.given:
+        return None  # no drawn site would have any trips, so only closures can be asked about
     options = keywords_for(sample_sites, command.drawing, command.limits, command.job)
     if command.drawing.n_sites is not None:
         options["n"] = command.drawing.n_sites

@@ -190,6 +190,10 @@ def _for_exploring(parser: argparse.ArgumentParser) -> None:
     _add_question(parser, _STUDY_HELPS)
 
 
+def _for_a_comparison(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("plans", nargs=2, type=Path, metavar="PLAN", help="the old plan.cflp, and the new one")
+
+
 def _for_the_demo(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--chain", default="Birch", help="Aspen, Birch, Cedar, Elm or Rowan (Birch)")
     _add_groups(parser, ModelFlags, DrawingFlags, LimitFlags)
@@ -219,7 +223,7 @@ class _Subcommand(NamedTuple):
 
 
 _SEARCH = "seed time_limit threads"
-_FINANCE = "capex ramp discount horizon"
+_FINANCE = "capex exit_cost ramp discount horizon"
 _COMMANDS = [
     _Subcommand("init", "write a commented study.toml from flags", _for_a_new_study, f"{_FINANCE} seed out"),
     _Subcommand(
@@ -250,10 +254,17 @@ _COMMANDS = [
         f"{_FINANCE} pages {_SEARCH} out json",
     ),
     _Subcommand(
+        "review",
+        "rank the chain's shops, with a page on each",
+        _for_advice,
+        "exit_cost discount horizon pages seed out json",
+    ),
+    _Subcommand("compare", "say what changed between two saved plans", _for_a_comparison, "out json"),
+    _Subcommand(
         "roll-out",
         "find what to build in which year",
         _for_a_problem,
-        f"years capex capital ramp discount horizon later_customers later_shops {_SEARCH} out json",
+        f"years capex exit_cost capital ramp discount horizon later_customers later_shops {_SEARCH} out json",
     ),
     _Subcommand(
         "explore", "open a what-if map in the browser", _for_exploring, f"port host base_url no_browser {_SEARCH}"
@@ -287,6 +298,7 @@ class Command:
     name: str
     chain: str | None
     file: Path | None  # a study's, or for the explorer a saved plan
+    plans: Sequence[Path]  # to compare
     files: dict[str, Path]  # by role
     reading: dict[str, dict[str, Any]]  # by role: the options of its reader
     study: StudyFlags
@@ -309,7 +321,7 @@ class Command:
     @property
     def asks_a_study(self) -> bool:
         "Whether a study answers, and not the single calls with their own defaults."
-        return self.name in ("init", "advise", "explore") or bool(self.study_file or self.study.given)
+        return self.name in ("init", "advise", "review", "explore") or bool(self.study_file or self.study.given)
 
     @property
     def has_evidence(self) -> bool:
@@ -345,7 +357,13 @@ def _reader_options(role: str, parsed: Mapping[str, Any]) -> dict[str, Any]:
     return options
 
 
-_NEEDED = {"calibrate": ["customers", "shops"], "check": [], "demo": [], "explore": []}  # the others need a chain too
+_NEEDED = {
+    "calibrate": ["customers", "shops"],
+    "check": [],
+    "compare": [],
+    "demo": [],
+    "explore": [],
+}  # the others need a chain too
 
 
 def _check_needed(parsed: Mapping[str, Any]) -> None:
@@ -367,6 +385,7 @@ def parse_command(arguments: Sequence[str] | None) -> Command:
         name=parsed["command"],
         chain=parsed.get("chain"),
         file=parsed.get("file"),
+        plans=parsed.get("plans", ()),
         files={role: parsed[role] for role in READERS if parsed.get(role)},
         reading={role: _reader_options(role, parsed) for role in READERS},
         study=StudyFlags.among(parsed),

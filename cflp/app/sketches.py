@@ -146,7 +146,9 @@ def problem_over(problem: Problem, sites: pd.DataFrame, options: Options, market
     travel = problem.travel and problem.travel.to(problem.sites.index.get_indexer(sites.index))
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # these tables have had their warnings
         market = market or located_market(problem)
-        return Problem(market, str(problem.chain), sites, travel=travel, **arguments_of(options))
+        return Problem(
+            market, str(problem.chain), sites if len(sites) else None, travel=travel, **arguments_of(options)
+        )
 
 # %% ../../nbs/app/sketches.ipynb #f51082fc
 def _with_shops(sketch: Sketch, shops: pd.DataFrame, announced: tuple) -> Sketch:

@@ -32,12 +32,24 @@ from cflp.analyses import (
     with_investment,
 )
 from .explorer import Explorer, explore
+from .formats import FORMAT_COLUMNS, JOINT, PLOT, ShopFormat, checked_formats, in_each_format, with_format_costs
 from .study_cache import Cache
 from .study_fits import fit_to
 from .study_inputs import ROAD_OPTIONS, Givens, by_own_ids, read_role, roads_of
 from .study_markets import evidence_choices, read_groundwork, study_market
 from ..calibration import Calibration
-from ..data import Area, Checked, Source, as_index, as_list, read_area, read_places, with_columns
+from cflp.data import (
+    Area,
+    Checked,
+    Source,
+    TravelMatrix,
+    as_index,
+    as_list,
+    match_travel,
+    read_area,
+    read_places,
+    with_columns,
+)
 from cflp.market import (
     MAX_ENTRIES,
     UNNAMED,
@@ -66,6 +78,7 @@ from cflp.support import (
     counted,
     metres_of,
     warn,
+    with_and,
 )
 
 # %% ../../nbs/app/study.ipynb #2d65d954
@@ -77,6 +90,7 @@ class Question:
     cost: float | str | None = None
     margin: float | None = None
     capex: float | str | None = None
+    exit_cost: float | str | None = None
     ramp: ByYear | None = None
     discount: float = DEFAULT_DISCOUNT
     horizon: int = DEFAULT_HORIZON
@@ -114,11 +128,20 @@ def _may_open(limits: Mapping[str, Any], estate: int) -> int:
     return max(usual, least, len(as_list(limits.get("must_open", ()))))
 
 
+def _has_floors(limits: Mapping[str, Any]) -> bool:
+    return limits.get("min_sales") is not None or limits.get("max_loss") is not None
+
+
+def _is_limited_otherwise(limits: Mapping[str, Any]) -> bool:
+    "Whether a budget, a floor or a cap stands in for a count."
+    return limits.get("budget") is not None or _has_floors(limits)
+
+
 def _needs_a_count(question: Question) -> bool:
     "Whether advice on `question` gets a limit on the count that the user did not give."
     limits = question.limits
     has_costs = question.cost is not None or question.capex is not None
-    is_shaped = "budget" in limits or (has_costs and bool(limits.keys() & {"min_open", "must_open"}))
+    is_shaped = _is_limited_otherwise(limits) or (has_costs and bool(limits.keys() & {"min_open", "must_open"}))
     return "max_open" not in limits and not is_shaped
 
 
@@ -169,11 +192,13 @@ class Study(Summarised):
         cost: float | str | None = None,  # A shop's running cost, as for `Problem`; none by default
         margin: float | None = None,  # The part of sales that is left to pay costs, such as 0.25
         capex: float | str | None = None,  # What building a site costs: a column of the sites, or one number
+        exit_cost: float | str | None = None,  # What closing a shop costs once: a column of the shops, or one number
         ramp: ByYear | None = None,  # As for `roll_out`; by default that of any history
         discount: float = DEFAULT_DISCOUNT,  # A fraction a year
         horizon: int = DEFAULT_HORIZON,  # The years over which gains are counted
         sites: Source | Checked | None = None,  # Your own candidates; the search areas by default
         size: float | None = None,  # Of a new shop, which picks the format; the chain's usual size by default
+        formats: Mapping[str, Mapping[str, float]] | None = None,  # By name: a size, and any cost, capex and reach
         within: Area | None = None,  # Polygons that search areas must lie in
         exclude: Area | None = None,  # Polygons that they must avoid
         budget_column: str | None = None,  # A column with each customer's whole budget, which `spend` multiplies
@@ -203,6 +228,7 @@ class Study(Summarised):
             shop_traits=as_list(shop_traits),
             customer_traits=as_list(customer_traits),
             trade=trade,
+            formats=formats,
             leakage=leakage,
             travel=travel,
             mode=mode,
@@ -220,6 +246,7 @@ class Study(Summarised):
             cost=cost,
             margin=margin,
             capex=capex,
+            exit_cost=exit_cost,
             ramp=ramp,
             discount=discount,
             horizon=horizon,
@@ -255,8 +282,12 @@ class Study(Summarised):
         size = usual_size(market.shops["size"][is_own] if self._estate else market.shops["size"])
         if question.size is not None:
             size = check_number("size", question.size, positive=True)
-        self._finder = earlier or AreaFinder(market, self.chain, size, _borders_of(question, market))
-        self._sites = _read_own_sites(self._givens, question, market)
+        self._formats = checked_formats(self._givens.formats)
+        if self._formats and question.size is not None:
+            raise InputError("Each of the formats has its own size.", Message("Leave {} out.", Option("size")))
+        sizes = [each.size for each in self._formats] or [size]
+        self._finder = earlier or AreaFinder(market, self.chain, sizes, _borders_of(question, market))
+        self._sites = _read_own_sites(self._givens, question, market, self._formats)
 
     def replace(self, **changes: Any) -> "Study":
         "A study like this one but for `changes`: any arguments of `Study`. What they leave alone is not done again."
@@ -266,11 +297,13 @@ class Study(Summarised):
         limits = {**self._question.limits, **_among(changes, LIMIT_NAMES)}
         other._givens = replace(self._givens, **_among(changes, _OF_GIVENS))
         other._question = replace(self._question, **_among(changes, _OF_QUESTION), limits=limits)
-        has_new_market = bool(changes.keys() & _OF_GIVENS)
+        has_new_market = bool((changes.keys() - {"formats"}) & set(_OF_GIVENS))
+        if "formats" in changes:  # which bear on the market only by their reach
+            has_new_market |= any(each.reach != 1 for each in (*self._formats, *checked_formats(changes["formats"])))
         if has_new_market:
             has_new_roads = changes.keys() & {"travel", *ROAD_OPTIONS}
             other._make_market(roads=None if has_new_roads else self.market.router)
-        if has_new_market or changes.keys() & {"chain", "newcomer", "size", "within", "exclude"}:
+        if has_new_market or changes.keys() & {"chain", "newcomer", "size", "formats", "within", "exclude"}:
             other._make_places(earlier=None)
         elif "sites" in changes:
             other._make_places(earlier=self._finder)
@@ -288,7 +321,8 @@ class Study(Summarised):
         "How like the chain's own places each of `places` is."
         rows = read_places(places, "places")
         points = metres_of(rows, with_coordinates(self.market).crs, "places")
-        return pd.Series(self._finder.habit.at(points), rows.index, name="habit")
+        habit = self._finder.habit_for(self._finder.sizes[0])
+        return pd.Series(habit.at(points), rows.index, name="habit")
 
     @property
     def areas(self) -> gpd.GeoDataFrame:
@@ -301,35 +335,58 @@ class Study(Summarised):
             raise InputError(fault, Message("Give {} with their trips, or use roads.", Option("sites")))
         limits = self._question.limits
         count = shortlist_length(_may_open(limits, self._estate))
-        named = [*as_list(limits.get("must_open", ())), *also]
-        return self._finder.areas(count, with_all_alike=bool(draws_of(self.market)), also=named)
+        named = [str(label).partition(JOINT)[0] for label in (*as_list(limits.get("must_open", ())), *also)]
+        has_no_count = _has_floors(limits) and limits.get("max_open") is None
+        return self._finder.areas(count, with_all_alike=has_no_count or bool(draws_of(self.market)), also=named)
 
-    def _problem(self, limits: Mapping[str, Any], also: Iterable[Hashable] = ()) -> Problem:
+    def _offers(self, also: Iterable[Hashable]) -> tuple[pd.DataFrame, TravelMatrix | None]:
+        "The sites or the areas in each format, with their habit; and their trips in any travel table."
         question = self._question
-        sites = self._sites
-        if sites is None:
-            sites = self._areas(also)
-        elif self.market.crs and isinstance(sites, gpd.GeoDataFrame):
-            sites = with_columns(sites, habit=self._finder.ranks(sites))
+        plots = self._areas(also) if self._sites is None else self._sites
         travel = self._groundwork.to_sites
         if question.travel_to_sites is not None:
             travel = read_role(self._givens, "travel_to_sites", question.travel_to_sites)
         if travel is None and self.market.travel is not None:
-            fault = "The travel table has no trips to the sites."
-            raise InputError(
-                fault, Message("Add them under ids that no shop has, or give {}.", Option("travel_to_sites"))
-            )
+            fix = Message("Add them under ids that no shop has, or give {}.", Option("travel_to_sites"))
+            raise InputError("The travel table has no trips to the sites.", fix)
+        trips = None if travel is None else match_travel(travel, self.market.customers, plots, "sites")
+        sites = plots
+        if self._formats:
+            general = {"cost": question.cost, "capex": question.capex}
+            sites = in_each_format(plots, self._formats, self.market.model, general)
+            trips = trips and trips.to(np.tile(np.arange(len(plots)), len(self._formats)))
+        if self.market.crs and isinstance(sites, gpd.GeoDataFrame):
+            ranks = self._finder.ranks(sites)
+            sites = sites.assign(habit=ranks) if self._sites is None else with_columns(sites, habit=ranks)
+        return sites, trips
+
+    def _problem(self, limits: Mapping[str, Any], also: Iterable[Hashable] = (), has_sites: bool = True) -> Problem:
+        question = self._question
         _warn_of_money(question)
-        money: dict[str, Any] = {
-            "cost": _cost_of(question),
-            "margin": 1.0 if question.margin is None else question.margin,
-        }
-        return Problem(self.market, self.chain, Checked(sites), travel=travel, **money, **limits)
+        options = {"cost": _cost_of(question), "margin": 1.0 if question.margin is None else question.margin, **limits}
+        market = self.market
+        if self._formats:  # a shop that closes saves what one of its format costs
+            market = copy(market)
+            market.shops = with_format_costs(market.shops, self._formats, question.cost)
+            options["cost"] = FORMAT_COLUMNS["cost"]
+        if not has_sites or (self._sites is None and limits.get("max_open") == 0):
+            of_sites = "must_open", "one_per", "max_per", "replaces"
+            return Problem(market, self.chain, **{name: each for name, each in options.items() if name not in of_sites})
+        sites, trips = self._offers(also)
+        if self._formats:
+            options["one_per"] = limits.get("one_per") or PLOT
+        return Problem(market, self.chain, Checked(sites), travel=trips, **options)
 
     def _financing(self) -> Financing:
         question = self._question
         ramp = (self.market.model.uncertainty or Uncertainty()).ramp if question.ramp is None else question.ramp
-        return Financing(question.capex or 0, ramp, question.discount, question.horizon)
+        capex = FORMAT_COLUMNS["capex"] if self._formats else question.capex or 0
+        return Financing(capex, ramp, question.discount, question.horizon, question.exit_cost or 0)
+
+    def _is_investment(self) -> bool:
+        question = self._question
+        given = question.capex, question.ramp, question.exit_cost, *(each.capex for each in self._formats)
+        return any(each is not None for each in given)
 
     def _finished(self, plan: Plan) -> Plan:
         "`plan` with what was chosen for it, and with any capital."
@@ -339,7 +396,7 @@ class Study(Summarised):
             *_choices(plan.problem, question),
         ]
         plan.grounds = plan.grounds._replace(choices=choices)
-        return with_investment(plan, self._financing()) if _is_investment(question) else plan
+        return with_investment(plan, self._financing()) if self._is_investment() else plan
 
     def problem(
         self,
@@ -372,7 +429,7 @@ class Study(Summarised):
         problem = study.advice_problem()
         seed = study._givens.seed
         progress = study._question.progress
-        if _is_investment(study._question):
+        if study._is_investment():
             plan = best_by_npv(problem, study._financing(), seed, time_limit, threads, progress)
         else:
             plan = solve(problem, seed=seed, time_limit=time_limit, threads=threads, progress=progress)
@@ -388,7 +445,7 @@ class Study(Summarised):
         "What if these sites opened and these shops closed? The limits on advice do not bind a what-if."
         study = self.replace(**changes)
         kept = _among(study._question.limits, ["newcomer", "closing_cost", "replaces", "one_per"])
-        problem = study._problem(kept | {"must_close": close}, also=as_list(open))
+        problem = study._problem(kept | {"must_close": close}, also=as_list(open), has_sites=bool(as_list(open)))
         return study._finished(problem.evaluate(open=open, close=as_index(problem.options.must_close)))
 
     def appraise(
@@ -402,7 +459,19 @@ class Study(Summarised):
         study = self.replace(**changes)
         plan = study.advise(time_limit=time_limit, threads=threads)
         terms = terms_of(plan.problem, *study._financing())
-        return appraisal_around(plan, terms if _is_investment(study._question) else None)
+        return appraisal_around(plan, terms if study._is_investment() else None)
+
+    def review(
+        self,
+        **changes: Any,  # For this question alone: any arguments of `Study`
+    ) -> Appraisal:  # With no sites; its report has a page for each shop
+        "Rank the chain's standing shops, and say why each sells what it does."
+        study = self.replace(**changes)
+        if not study._estate:
+            raise InputError(f"{study.chain} has no shops to review.")
+        problem = study._problem(_among(study._question.limits, ["closing_cost"]), has_sites=False)
+        terms = terms_of(problem, *study._financing()) if study._question.exit_cost is not None else None
+        return appraisal_around(problem.evaluate(), terms)
 
     def roll_out(
         self,
@@ -446,10 +515,6 @@ class Study(Summarised):
         return study_text(self.market, self.chain, list(choices))
 
 # %% ../../nbs/app/study.ipynb #4258832b
-def _is_investment(question: Question) -> bool:
-    return question.capex is not None or question.ramp is not None
-
-
 def _borders_of(question: Question, market: Market) -> Borders:
     if question.within is None and question.exclude is None:
         return Borders()
@@ -466,12 +531,16 @@ def _borders_of(question: Question, market: Market) -> Borders:
     return Borders(within, read_area(question.exclude, "exclude", crs, market.crs))
 
 
-def _read_own_sites(givens: Givens, question: Question, market: Market) -> pd.DataFrame | None:
+def _read_own_sites(
+    givens: Givens, question: Question, market: Market, formats: list[ShopFormat]
+) -> pd.DataFrame | None:
     "The user's own sites, if any. Those with no size take that of a new shop, if it is given or all shops have one."
     if question.sites is None:
         return None
     sizes = market.shops["size"].unique()
     size = float(sizes[0]) if question.size is None and len(sizes) == 1 else question.size
+    if formats:
+        size = formats[0].size
     return by_own_ids(read_role(givens, "sites", question.sites, missing_size=size or "error"))
 
 
@@ -479,9 +548,10 @@ def _choices(problem: Problem, question: Question) -> Iterator[str]:
     "What a study chose for `problem`, beside its market."
     sites = problem.sites
     most = problem.options.max_open
-    if question.sites is None:
-        areas = counted(len(sites), "search area")
-        yield f"The sites are {areas} like the chain's own places, for shops of size {sites['size'].iloc[0]:,.0f}."
+    if sites.attrs.get("are_areas"):
+        areas = counted(sites.geometry.nunique(), "search area")
+        sizes = with_and(f"{size:,.0f}" for size in sites["size"].unique())
+        yield f"The sites are {areas} like the chain's own places, for shops of size {sizes}."
     if most and "max_open" not in question.limits:
         yield f"No count was given, so at most {counted(most, 'new shop')} may open: the best next ones."
     if question.cost is None and problem.options.cost == "typical":

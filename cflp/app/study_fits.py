@@ -54,7 +54,7 @@ def fit_to(plain: Market, givens: Givens, observed: Observed, progress: bool) ->
     fit_with = partial(
         calibrate,
         plain,
-        model=plain.model if isinstance(givens.trade, Model) else "auto",
+        model=plain.model if isinstance(givens.trade, Model) or plain.model.reach else "auto",
         shop_traits=givens.shop_traits,
         customer_traits=givens.customer_traits,
         seed=givens.seed,

@@ -55,6 +55,7 @@ class Givens:
     shop_traits: Iterable[str] = ()
     customer_traits: Iterable[str] = ()
     trade: str | Model = "grocery"
+    formats: Mapping[str, Mapping[str, float]] | None = None
     leakage: float = 0.0
     travel: Source | Roads | None = None
     mode: str | None = None

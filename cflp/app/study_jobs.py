@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from .flags import flag_for, keywords_for
+from .formats import checked_formats
 from .inputs import Tables
 from .jobs import speeds_from
 from .parsing import Command
@@ -92,8 +93,10 @@ def with_files_of(settings: Settings, command: Command) -> Command:
         reading[role] = settings.get("reading", {}).get(key, {})
         if key in settings and not (key == "travel" and on_roads):
             files[role] = settings[key]
-    if "size" in settings and "sites" in files:
-        reading["sites"] = {"missing_size": settings["size"]} | reading["sites"]
+    formats = checked_formats(settings.get("formats"))
+    size = formats[0].size if formats else settings.get("size")
+    if size and "sites" in files:
+        reading["sites"] = {"missing_size": size} | reading["sites"]
     market = replace(
         command.market, travel_to_shops=files.get("travel_to_shops"), budget_column=settings.get("budget_column")
     )

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from .formats import checked_formats, with_reach
 from .study_cache import Cache, digest_of
 from .study_fits import Observed, fit_archive, fitted_market, stored_fit, unfitted_market
 from .study_inputs import Givens, by_own_ids, check_reading, keeping_trips, read_role, router_key, split_trips
@@ -62,7 +63,9 @@ def _plain_market(
             currency=givens.currency,
             period=givens.period,
         )
-    return market if model else market.replace(model=spacing_model(market, str(givens.trade)))
+    if model is None:
+        market = market.replace(model=spacing_model(market, str(givens.trade)))
+    return with_reach(market, checked_formats(givens.formats))
 
 
 def _observed(givens: Givens, plain: Market) -> Observed:

@@ -55,7 +55,7 @@ class Valuer:
         self._offered: dict[Hashable, NewShop] = {}  # by the label of the problem's site
         self._shop_rows = problem.accounts.attraction[problem.decisions.today]
         self._shop_costs = shop_costs(problem)
-        typical, _ = typical_shops(problem, self.market.homes.points[:1])
+        typical, self._typical_cost = typical_shops(problem, self.market.homes.points[:1])
         self.typical = typical.to_crs(problem.sites.crs)
 
     def _worked_out(self, sketch: Sketch, row: pd.DataFrame) -> NewShop:
@@ -68,7 +68,7 @@ class Valuer:
             name=_name_of(problem, row),
             point=metres_of(row, market.crs, "sites")[0],
             attraction=site_attraction(market, str(problem.chain), row, travel, replaced)[:],
-            cost=_cost_of(problem, row),
+            cost=_cost_of(problem, row, self._typical_cost, self.typical["size"].iloc[0]),
             replaces=replaced[0],
             action=site_actions(market, self._own, row, travel, replaced)[0],
         )
@@ -102,14 +102,13 @@ class Valuer:
         return _plan_of(self.problem, sketch, sites, opens, self._shop_rows, self._shop_costs)
 
 # %% ../../nbs/app/valuers.ipynb #baefbacc
-def _cost_of(problem: Problem, row: pd.DataFrame) -> float:
-    "The running cost of the new shop `row`."
+def _cost_of(problem: Problem, row: pd.DataFrame, typical_cost: float, typical_size: float) -> float:
+    "The running cost of the new shop `row`, where one of `typical_size` has `typical_cost`."
     cost = problem.options.cost
-    first = problem.decisions.running[0]
     if not isinstance(cost, str) or cost == "flat":
-        return first
+        return typical_cost
     if infers_costs(cost, problem.sites):
-        return first * row["size"].iloc[0] / problem.sites["size"].iloc[0]
+        return typical_cost * row["size"].iloc[0] / typical_size
     return float(finite_numbers(Table(row, "sites"), cost).iloc[0])
 
 

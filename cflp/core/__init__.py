@@ -13,10 +13,12 @@ from .limits import Limit, combined_limit, fixed_choices, one_of_each, required_
 from .objective import PULL_CAP, Arrays, State, closed_state, fixed_state, flip, flip_gain, move_to, new_arrays
 from .objective import only_choices, only_customers, pulls_of, revenue_added, state_of, total_pull
 from .objective import unconstrained, value_of, with_overlap
-from .first_plans import plan_within
 from .moves import Walker, end_move, flip_fits, repair, take_step, walker_at
 from .decisions import REPLACES, Decisions, decisions_for, replacement_limit, successors, with_replacements
 from .accounts import Accounts, chain_shares, cost_change, exerted_under, market_share_of, plan_value
 from .accounts import plan_values, revenue_given_up, revenue_sources, search_arrays, total_attraction
-from .instances import OPTIMAL_GAP, Instance, Measure, Proof, Solution, proof_of, relative_gap, solution_of
 from .alone import Alone, Surroundings, margin_added, opened_alone, opened_alone_at, surroundings_under
+from .guards import Guard, best_alone_first, cuts_against, may_open_under, sales_under, while_time_is_left
+from .guards import with_sites_that_fit
+from .instances import OPTIMAL_GAP, Instance, Measure, Proof, Solution, instance_of, proof_of, relative_gap
+from .instances import solution_of

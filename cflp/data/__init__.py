@@ -6,8 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/data/index.ipynb #180ff56c
-from .row_names import id_and_name_columns, identities, named_rows, own_ids, own_names, reject_rows
-from .row_names import spoken_names, titles, with_chains
+from .row_names import id_and_name_columns, identities, is_numbered, named_rows, own_ids, own_names
+from .row_names import reject_rows, spoken_names, titles, with_chains
 from .columns import MissingColumn, Table, column_called, named_column, with_columns
 from .numbers import as_numbers, finite_numbers, is_gap, stand_ins, warn_of_stand_in
 from .labels import as_figures, as_index, as_list, ids_of_rows, label_positions, match_labels

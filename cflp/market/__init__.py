@@ -23,7 +23,7 @@ from .market import surfaces_of, trade_areas_of, with_closed_shops, with_coordin
 from .market import with_shops
 from .matching import matched_market, unmatched_shops, with_factors
 from .damping import EXPECTED_SALES, KNOWN_SALES, PLAIN_REVENUE, UNFITTED_SLOPE, all_totals, damped_market
-from .damping import has_known_sales, shape_of_shops, totals_from_sales
+from .damping import has_known_sales, shape_of_shops, shop_factors, totals_from_sales
 from .standard_models import MAIN_MODEL, coarse_markets, is_learned, market_under, median_fifth
 from .standard_models import standard_markets, standard_models, standard_pairs, typical_distance
 from .sample_city import SAMPLE_NAME, city_folder, sample_market

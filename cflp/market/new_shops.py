@@ -14,13 +14,13 @@ import pandas as pd
 from scipy.sparse import csr_array, diags_array
 from scipy.spatial import KDTree
 
-from ..core import share_of
+from ..core import Surroundings, opened_alone, share_of
 from ..data import TravelMatrix, with_columns
 from .damping import EXPECTED_SALES, KNOWN_SALES, PLAIN_REVENUE, damped_shape, shop_factors
 from .effects import Effects
 from .market import Market, attraction_of, with_coordinates
 from .model import Damping, strength_of
-from ..support import AnyRows, by_row, metres_of
+from ..support import AnyRows, SparseRows, by_row, kernel, kernel_in_any_order, metres_of, rows_of
 
 # %% ../../nbs/market/new_shops.ipynb #d29f46a4
 class _Baseline(NamedTuple):
@@ -62,36 +62,43 @@ def _peers(baseline: _Baseline, damping: Damping, chain: str) -> pd.DataFrame:
     return own if len(own) >= fewest else baseline.shops
 
 # %% ../../nbs/market/new_shops.ipynb #c0f2d795
-_FACTOR_RANGE = 1e-15, 20  # times the chain's own; a target may be more than the budgets in reach
+_LOWEST_FACTOR = 1e-15  # times the chain's own
+_HIGHEST_FACTOR = 20.0  # likewise, as a target may be more than the budgets in reach
 _MOST_STEPS = 60
-_CLOSE_ENOUGH = 1e-10
+_CLOSE_ENOUGH = 1e-5  # of a step; the next would be about its square
 
 
-def _row_sums(rows: csr_array, entries: np.ndarray) -> np.ndarray:
-    "The sum in each row, if `rows` held `entries`."
-    return csr_array((entries, rows.indices, rows.indptr), rows.shape) @ np.ones(rows.shape[1])
+@kernel_in_any_order
+def _sales_at(rows: SparseRows, row: int, pull: np.ndarray, budgets: np.ndarray, factor: float) -> tuple[float, float]:
+    "What one of `rows` sells at `factor` against the `pull` of all else, and the slope of that in the log factor."
+    sales = 0.0
+    slope = 0.0
+    for k in range(rows.indptr[row], rows.indptr[row + 1]):
+        own = factor * rows.data[k]
+        share = own / (own + pull[rows.indices[k]] + 1e-300)
+        won = budgets[rows.indices[k]] * share
+        sales += won
+        slope += won * (1 - share)
+    return sales, slope
 
 
-def _factors_for(
-    rows: csr_array, pull: np.ndarray, budgets: np.ndarray, targets: np.ndarray, scale: float
-) -> np.ndarray:
-    "The factors on `rows` at which each alone sells its target, against the `pull` of all else."
-    others = pull[rows.indices]
-    money = budgets[rows.indices]
-    lowest, highest = scale * np.array(_FACTOR_RANGE)
-    factors = np.full(len(targets), scale)
-    for _ in range(_MOST_STEPS):
-        own = rows.data * factors.repeat(np.diff(rows.indptr))
-        shares = share_of(own, own + others)
-        sales = _row_sums(rows, money * shares)
-        elasticity = share_of(_row_sums(rows, money * shares * (1 - shares)), sales)
-        excess = share_of(sales - targets, targets)
-        divisor = 1 + share_of(excess, elasticity)
-        stepped = (factors / divisor.clip(lowest / highest)).clip(lowest, highest)
-        if np.allclose(stepped, factors, rtol=_CLOSE_ENOUGH, atol=0):
-            break
-        factors = stepped
-    return factors
+@kernel
+def _fill_factors(
+    rows: SparseRows, pull: np.ndarray, budgets: np.ndarray, targets: np.ndarray, factors: np.ndarray
+) -> None:
+    "Move each of `factors`, from the chain's own, to where its row alone sells its target."
+    for row in range(len(targets)):
+        lowest = _LOWEST_FACTOR * factors[row]
+        highest = _HIGHEST_FACTOR * factors[row]
+        for _ in range(_MOST_STEPS):
+            factor = factors[row]
+            sales, slope = _sales_at(rows, row, pull, budgets, factor)
+            if slope <= 0 or targets[row] <= 0:
+                break
+            divisor = 1 + (sales / targets[row] - 1) * sales / slope
+            factors[row] = min(max(factor / max(divisor, lowest / highest), lowest), highest)
+            if abs(factors[row] / factor - 1) < _CLOSE_ENOUGH:
+                break
 
 
 _PAIRS_AT_ONCE = 2_000_000
@@ -109,16 +116,18 @@ def _damping_factors(
     scale = peers["target"].sum() / peers["plain"].sum()
     strength = strength_of(market.model, outlets, pd.Series(chain, outlets.index), "sites")
     plain_budgets = np.where(baseline.pull > 0, baseline.rate * baseline.plain_pull, market.budgets)
+    nothing = np.zeros(len(plain_budgets))
+    plainly = Surroundings(nothing, baseline.plain_pull, nothing, plain_budgets, overlap=0.0)
     blocks = min(1 + attraction.nnz // _PAIRS_AT_ONCE, len(outlets))
     factors = []
     for block in np.array_split(np.arange(len(outlets)), blocks):
         rows = attraction[block]
-        shares = share_of(rows.data, rows.data + baseline.plain_pull[rows.indices])
-        plain = _row_sums(rows, plain_budgets[rows.indices] * shares)
+        plain = opened_alone(rows, plainly).revenue
         targets = level * damped_shape(strength[block], plain, damping.slope)
         if not may_rise:
             targets = np.minimum(targets, scale * plain)
-        factors.append(_factors_for(rows, baseline.pull, market.budgets, targets, scale))
+        factors.append(np.full(len(block), scale))
+        _fill_factors(rows_of(rows), baseline.pull, market.budgets, targets, factors[-1])
     return np.concatenate(factors)
 
 # %% ../../nbs/market/new_shops.ipynb #5c6e5bd4
@@ -147,7 +156,7 @@ def site_factors(
     replaced = np.full(len(sites), -1) if replaced is None else replaced
     is_move = replaced >= 0
     factors = np.ones(len(sites))
-    if sites.empty or not (damping or is_move.any()):
+    if not len(sites) or not (damping or is_move.any()):
         return factors
     plain = attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel)
     if damping:

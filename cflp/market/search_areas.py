@@ -8,9 +8,8 @@ __all__ = ['labels_of_cells', 'cell_labelled', 'spots_in', 'Peak', 'peaks_of', '
 # %% ../../nbs/market/search_areas.ipynb #73e5c920
 import math
 import re
-from collections.abc import Hashable, Iterable, Iterator
-from functools import cached_property
-from itertools import islice, product
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from itertools import compress, islice, product
 from typing import NamedTuple
 
 import geopandas as gpd
@@ -22,7 +21,7 @@ from scipy.spatial import KDTree
 
 from ..data import with_chains
 from .density import CELL, cell_centres, cells_at
-from .habit import SPACING_RANGE, Habit, learn_habit
+from .habit import ONE_FORMAT, SPACING_RANGE, Habit, learn_habit
 from .likely import Borders, is_allowed, with_model_columns
 from .market import Market
 from ..roads import place_names
@@ -158,27 +157,44 @@ _UNLIKE = 0.05  # a rank among the chain's shops
 
 
 class AreaFinder:
-    "The search areas for shops of one `chain` and `size`. Its habit is learned once, when it is first needed."
+    "The search areas for shops of one `chain`, in some `sizes`. Each habit is learned once, when it is first needed."
 
-    def __init__(self, market: Market, chain: str, size: float, borders: Borders) -> None:
+    def __init__(self, market: Market, chain: str, sizes: Sequence[float], borders: Borders) -> None:
         self.market = market
         self.chain = chain
-        self.size = size
+        self.sizes = sizes  # the usual one first
         self.borders = borders
-        self._peaks: dict[int, list[Peak]] = {}  # by how many were asked for
+        self._habits: dict[float, Habit] = {}
+        self._peaks: dict[tuple[float, int], list[Peak]] = {}  # by size, and by how many were asked for
 
-    @cached_property
-    def habit(self) -> Habit:
-        return learn_habit(self.market, self.chain, self.size)
+    def habit_for(self, size: float) -> Habit:
+        "The habit for shops of `size`: that of the nearest of `sizes`, or of a format of its own if it is like none."
+        nearest = min(self.sizes, key=lambda each: abs(math.log(size / each)))
+        kind = nearest * ONE_FORMAT ** round(math.log(size / nearest, ONE_FORMAT))
+        if kind not in self._habits:
+            self._habits[kind] = learn_habit(self.market, self.chain, kind)
+        return self._habits[kind]
 
-    def ranks(self, rows: pd.DataFrame) -> np.ndarray:
-        "The habit of `rows`, as a rank among the chain's shops."
-        return self.habit.rank_of(self.habit.at(metres_of(rows, self.market.crs, "sites")))
+    def ranks(self, sites: pd.DataFrame) -> np.ndarray:
+        "The habit of `sites`, as a rank among the chain's shops of like size."
+        points = metres_of(sites, self.market.crs, "sites")
+        habits = [self.habit_for(size) for size in sites["size"]]
+        ranks = np.zeros(len(sites))
+        for habit in self._habits.values():
+            has_it = np.array([each is habit for each in habits], bool)
+            ranks[has_it] = habit.rank_of(habit.at(points[has_it]))
+        return ranks
 
-    def _highest(self, count: int) -> list[Peak]:
-        if count not in self._peaks:
-            self._peaks[count] = list(islice(peaks_of(self.market, self.habit, self.borders), count))
-        return self._peaks[count]
+    def _listed(self, size: float, count: int, with_all_alike: bool) -> list[Peak]:
+        "The `count` highest peaks for `size`, and perhaps all others that are like the chain's shops."
+        habit = self.habit_for(size)
+        most = count + _MOST_AREAS if with_all_alike else count
+        if (size, most) not in self._peaks:
+            self._peaks[size, most] = list(islice(peaks_of(self.market, habit, self.borders), most))
+        peaks = self._peaks[size, most]
+        further = [peak for peak in peaks[count:] if peak.spacing == habit.spacing]
+        is_alike = habit.rank_of(np.array([peak.habit for peak in further])) >= _UNLIKE
+        return [*peaks[:count], *compress(further, is_alike)]
 
     def _labelled(self, labels: Iterable[Hashable]) -> dict[complex, np.ndarray]:
         "The spot of each cell among `labels`, if it has one."
@@ -188,18 +204,21 @@ class AreaFinder:
         return {cell: spot for cell, spot in zip(cells, spots) if np.isfinite(spot).all()}
 
     def areas(self, count: int, with_all_alike: bool, also: Iterable[Hashable] = ()) -> gpd.GeoDataFrame:
-        "The `count` highest areas, perhaps with all that are like the chain's shops, and any that are `also` named."
-        peaks = self._highest(count + _MOST_AREAS if with_all_alike else count)
-        ranks = self.habit.rank_of(np.array([peak.habit for peak in peaks]))
-        spots = {}
-        for number, (peak, rank) in enumerate(zip(peaks, ranks)):
-            if number < count or (rank >= _UNLIKE and peak.spacing == self.habit.spacing):
-                spots[peak.cell] = peak.spot
+        "The `count` highest areas of each size, perhaps with all that are like the chain's shops, and any `also` named."
+        spots: dict[complex, np.ndarray] = {}
+        for size in self.sizes:
+            earlier = KDTree(cell_centres(np.array(list(spots), complex)))
+            for peak in self._listed(size, count, with_all_alike):
+                metres, _ = earlier.query(cell_centres([peak.cell])[0])
+                if metres >= SPACING_RANGE[0]:  # or else it is the same area as another format's
+                    spots[peak.cell] = peak.spot
         spots |= self._labelled(also)
         if not spots:
             fix = Message(
                 "Check {}, {} and any extract, or give {}.", Option("within"), Option("exclude"), Option("sites")
             )
             raise InputError("No land near people or shops is allowed, can be built on and is clear of the chain.", fix)
-        table = areas_table(self.market, self.chain, self.size, np.array(list(spots)), np.array(list(spots.values())))
+        table = areas_table(
+            self.market, self.chain, self.sizes[0], np.array(list(spots)), np.array(list(spots.values()))
+        )
         return table.assign(habit=self.ranks(table))

@@ -7,19 +7,19 @@ __all__ = []
 
 # %% ../../nbs/problem/index.ipynb #00890c3a
 from .costs import INFERRED, infers_costs
-from .moves import ACTIONS, IN_PLACE, replaced_rows, site_actions
+from .moves import ACTIONS, IN_PLACE, SAME_PLACE, replaced_by_sites, replaced_rows, site_actions
 from .options import NO_CLOSING, Options, arguments_of, plots_of
 from .candidates import read_candidates
 from .matrices import Matrix, accounts_from_matrix
-from .problem import Problem, forced_choices, is_from_study, located_market, market_for, shop_costs
-from .problem import with_limits, with_only_sites
+from .problem import Problem, check_unguarded, forced_choices, is_from_study, located_market, market_for
+from .problem import shop_costs, with_limits, with_only_sites
 from .scenario_accounts import accounts_in, check_scenario, needed_for
 from .sensitivity import QUICK_PAIRS, Sensitivity, sensitivity_fits
 from .gains import columns_that_count, gains_after, typical_shops
 from .next_market import joined_rows, new_labels
 from .saving import FORMAT, Archive, market_archive, model_content, npz_bytes, roads_archive, write_archive
 from .bands import Risk, overrated_part, own_error_in, risk_from, sales_band, shortlist_length, stakes_in
-from .tables import CLOSED_FIGURES, OPENED_FIGURES, with_places
+from .tables import CLOSED_FIGURES, OPENED_FIGURES, further_shops, with_places
 from .plan import NO_GROUNDS, Grounds, Investment, Plan, plan_archive
 from .catchments import CATCHMENT_SHARE, catchments_of, new_areas, revenue_rows
 from .cautions import Caution, ClosedBlindly, ClosesAtEdge, Crowding, FewPeople, HopelessCosts

@@ -11,6 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+from scipy.sparse import csr_array
 
 from ..core import Accounts, Decisions, decisions_for, with_replacements
 from ..data import Checked, Source, TravelMatrix, column_called, match_travel, read_rows, read_sites
@@ -20,6 +21,7 @@ from .moves import replaced_by_sites
 from .options import Options, checked_counts
 from ..roads import Roads
 from cflp.support import (
+    AnyRows,
     InputError,
     Message,
     Option,
@@ -47,9 +49,13 @@ def _site_travel(market: Market, travel: Source | Roads | None) -> Source | None
 
 
 def read_candidates(
-    market: Market, source: Source | Checked, travel: Source | Roads | None
+    market: Market, source: Source | Checked | None, travel: Source | Roads | None
 ) -> tuple[pd.DataFrame, TravelMatrix | None]:
-    "The sites, and the travel table to them if the market has one."
+    "The sites, and the travel table to them if the market has one. With no `source` they have no rows."
+    if source is None or (isinstance(source, Checked) and not len(source.rows)):
+        no_rows = market.shops.iloc[:0].drop(columns="chain").reset_index(drop=True)
+        no_rows.attrs = {}
+        return no_rows, market.travel and market.travel.to(np.zeros(0, int))
     trips = _site_travel(market, travel)
     sizes = market.shops["size"].unique()
     size_plays_no_part = len(sizes) == 1 and market.model.size_power == 0
@@ -105,7 +111,7 @@ def decisions_on(
     may_go = may_close | np.isin(range(own.sum()), replaced)
     running = running_costs(market, own, sites, options.cost, may_go, margin)
     decisions = decisions_for(running, len(sites), check_number("closing_cost", options.closing_cost))
-    if not infers_costs(options.cost, sites):
+    if len(sites) and not infers_costs(options.cost, sites):
         warn_of_units(market, running[~decisions.today], margin)
     return with_replacements(decisions, replaced)
 
@@ -120,7 +126,9 @@ def market_accounts(
 ) -> Accounts:
     "The accounts of `chain` in `market`, for `decisions` on the `sites` and on its own shops."
     own = (market.shops["chain"] == chain).to_numpy()
-    of_sites = site_attraction(market, chain, sites, travel, replaced_by_sites(decisions))
+    of_sites: AnyRows = csr_array((0, len(market.budgets)))
+    if len(sites):
+        of_sites = site_attraction(market, chain, sites, travel, replaced_by_sites(decisions))
     return Accounts(
         attraction=one_above(of_sites, some_rows(market.attraction, own)),
         rivals=(~own).astype(float) @ market.exerted,

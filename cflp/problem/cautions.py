@@ -334,7 +334,7 @@ def _other_unit(plan: Plan, market: Market) -> Iterator[Caution]:
     accounts = plan.problem.accounts
     is_site = ~accounts.today
     costs = accounts.decisions.running[is_site]
-    if infers_costs(plan.problem.options.cost, plan.problem.sites) or not costs.all():
+    if infers_costs(plan.problem.options.cost, plan.problem.sites) or not (len(costs) and costs.all()):
         return
     if plan.opened.empty:
         added = margin_added(accounts.attraction, accounts, accounts.today)[is_site]

@@ -25,7 +25,7 @@ _CELLS_IN_TRIP = 8  # at the finest, along a typical trip
 _COARSER = 1.15  # the factor on a cell's width, while there are too many
 
 
-def _inhabited_grid(market: Market) -> tuple[np.ndarray, float]:
+def _inhabited_grid(market: Market, most_cells: int) -> tuple[np.ndarray, float]:
     "The centres and the width of square cells that lie within half a typical trip of a customer."
     trip = typical_distance(market)
     if market.router:
@@ -33,11 +33,11 @@ def _inhabited_grid(market: Market) -> tuple[np.ndarray, float]:
     width = trip / _CELLS_IN_TRIP
     while True:
         cells = np.unique((market.homes.points // width) @ [1, 1j])  # as complex numbers, which sort
-        if len(cells) <= _MOST_CELLS:
+        if len(cells) <= most_cells:
             reach = int(trip / 2 / width)
             steps = np.arange(-reach, reach + 1)
             cells = np.unique(cells[:, None, None] + steps + 1j * steps[:, None])
-        if len(cells) <= _MOST_CELLS:
+        if len(cells) <= most_cells:
             corners = np.column_stack([cells.real, cells.imag])
             return (corners + 0.5) * width, width
         width *= _COARSER
@@ -53,12 +53,12 @@ def columns_that_count(problem: Problem) -> list[Hashable]:
 
 
 def typical_shops(problem: Problem, points: np.ndarray) -> tuple[gpd.GeoDataFrame, float]:
-    "Copies of the middle-sized site at `points`, which are in the market's metres, and what one costs."
-    sites = problem.sites
+    "Copies of the middle-sized site, or else shop, at `points`, which are in the market's metres, and what one costs."
+    sites = problem.sites if len(problem.sites) else problem.own_shops
     middling = np.argsort(sites["size"].to_numpy())[len(sites) // 2]
     is_needed = sites.columns.isin(columns_that_count(problem))
     copies = pd.DataFrame(sites.iloc[[middling] * len(points), is_needed]).reset_index(drop=True)
-    cost = problem.decisions.running[problem.decisions.of_sites(middling)][0]
+    cost = problem.decisions.running[middling]  # the sites come first, and with none the shops do
     return gpd.GeoDataFrame(copies, geometry=gpd.points_from_xy(*points.T), crs=problem.crs), cost
 
 
@@ -82,15 +82,15 @@ _NEAR_ROAD = 150  # metres, or a cell's width if that is more
 _MOST_PAIRS_AT_ONCE = 5e6
 
 
-def gains_after(problem: Problem, plan: np.ndarray) -> Gains:
-    "What one more shop would add to `plan`."
+def gains_after(problem: Problem, plan: np.ndarray, most_cells: int = _MOST_CELLS) -> Gains:
+    "What one more shop would add to `plan`, in at most so many cells."
     market = located_market(problem)
     accounts = problem.accounts
     if market.travel:
         unused = ~plan & ~accounts.today
         values = margin_added(accounts.attraction[unused], accounts, plan) - accounts.decisions.running[unused]
         return Gains(metres_of(problem.opening(unused), market.crs, "sites"), values)
-    points, width = _inhabited_grid(market)
+    points, width = _inhabited_grid(market, most_cells)
     copies, cost = typical_shops(problem, points)
     grid = Grid(width, copies["size"].iloc[0], cost)
     if market.router:
@@ -98,7 +98,7 @@ def gains_after(problem: Problem, plan: np.ndarray) -> Gains:
         copies = copies[is_by_road]
         points = points[is_by_road]
     step = 1 + int(min(market.max_entries, _MOST_PAIRS_AT_ONCE)) // len(market.customers)
-    added = []
+    added = [np.zeros(0)]
     for first in range(0, len(points), step):
         block = copies.iloc[first : first + step]
         attraction = site_attraction(market, str(problem.chain), block, None)

@@ -169,7 +169,9 @@ def _stored_problem(archive: zipfile.Path, content: dict[str, Any]) -> Problem:
     # Added apart, so that plots that were saved in several spellings stay several.
     one_per = options.pop("one_per", None)
     travel = _stored_travel(archive, "to_sites")
-    problem = Problem(market, content["chain"], sites, travel=travel, **arguments_of(Options(**options)))
+    problem = Problem(
+        market, content["chain"], sites if len(sites) else None, travel=travel, **arguments_of(Options(**options))
+    )
     return problem if one_per is None else with_limits(problem, replace(problem.options, one_per=one_per))
 
 # %% ../../nbs/problem/loading.ipynb #5d869b3a

@@ -48,6 +48,9 @@ class Options:
     one_per: str | None = None
     max_per: Mapping[str, int | Mapping[str, int]] | None = None
     replaces: str | None = None
+    min_close: int | None = None
+    min_sales: float | None = None
+    max_loss: float | None = None
 
 
 LABELLED = {"must_open": "sites", "must_stay": "shops", "must_close": "shops"}  # options that name rows, and of what
@@ -83,10 +86,16 @@ def _totals(options: Options, decisions: Decisions) -> Iterator[Limit]:
     if options.budget is not None:
         budget = check_number("budget", options.budget)
         yield sum_at_most(Option("budget", budget), decisions.running * is_site, budget)
+    keeps_a_shop = (decisions.today | (decisions.replaces >= 0)).astype(float)
     if options.max_close is not None:
         most = check_whole("max_close", options.max_close)
-        keeps_a_shop = decisions.today | (decisions.replaces >= 0)
-        yield sum_at_most(Option("max_close", most), -keeps_a_shop.astype(float), most - shops)
+        yield sum_at_most(Option("max_close", most), -keeps_a_shop, most - shops)
+    if options.min_close is not None:
+        least = check_whole("min_close", options.min_close)
+        option = Option("min_close", least)
+        if least > shops:
+            raise InputError(Message("No plan can meet {} with only {}. Loosen it.", option, counted(shops, "shop")))
+        yield sum_at_most(option, keeps_a_shop, shops - least)
 
 # %% ../../nbs/problem/options.ipynb #d3c255dd
 def _required(

@@ -29,6 +29,14 @@ from ..support import InputError, Message, Summarised, listed, reporting
 # %% ../../nbs/problem/plan.ipynb #0076857f
 def _check_limits(problem: Problem, is_open: np.ndarray) -> None:
     "Refuse decisions that break a limit of `problem`."
+    guard = problem.guard
+    short = guard.short_in(is_open) if guard else np.zeros(0, int)
+    if guard and len(short):
+        choice = short[0]
+        rows = problem.own_shops if problem.decisions.today[choice] else problem.sites
+        (title,) = titles(rows.iloc[[problem.decisions.row[choice]]])
+        fault = Message("This plan breaks {}, at {}.", guard.name_for(choice), title)
+        raise InputError(fault, "Change the plan, or that option of the Problem.")
     for limit in problem.instance.limits:
         broken = limit.broken_by(is_open)
         if not len(broken):

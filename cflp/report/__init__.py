@@ -24,10 +24,11 @@ from .documents import write_picture, write_table
 from .plan_files import plan_documents
 from .schedules import draw_schedule, schedule_documents, schedule_map, schedule_text
 from .appraisal_files import appraisal_documents, appraisal_text
+from .comparison_pages import comparison_documents, comparison_text
 from .duel_pages import after_reply_text, draw_duel, duel_documents, duel_map, duel_text
 from .fits import draw_fit, fit_text, fit_text_with_scores, picture_kinds
-from .json_results import Json, appraisal_json, fit_json, fit_tables, frontier_json, frontier_table
-from .json_results import plan_json, schedule_json
+from .json_results import Json, appraisal_json, comparison_json, fit_json, fit_tables, frontier_json
+from .json_results import frontier_table, plan_json, schedule_json
 from .markets import draw_market, market_map, market_text, study_text
 from .outlooks import draw_robust, outlook_text, robust_map, robust_text
 from .plan_lists import alternatives_text, draw_frontier, frontier_text

@@ -11,18 +11,32 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from ..analyses import Appraisal, estate_profiles, judgement_on, plan_for_site
+from cflp.analyses import (
+    DEFAULT_DISCOUNT,
+    DEFAULT_HORIZON,
+    Appraisal,
+    by_year,
+    estate_profiles,
+    judgement_on,
+    net_costs,
+    plan_for_site,
+    sites_alone,
+    terms_of,
+)
 from ..data import id_and_name_columns, spoken_names, with_columns
+from ..market import EXPECTED_SALES, KNOWN_SALES, PLAIN_REVENUE
 from ..problem import is_from_study, located_market, market_for, new_areas, with_places
 from .assumptions import appendix_of, evidence_of, plain_assumptions
 from .caution_words import worded_cautions
 from .documents import Documents, facts_sheet
+from .finance import RETURNS, Venture, finance_sheets, in_plain_words, linked_returns
 from .money_words import basis_text, has_costs, notice_on, value_words
 from .pages import Layout, Picture, Report, Section, picture_of
-from .plan_files import AREA_SHARES, shares_table, summary_facts, with_first
+from .plan_files import AREA_SHARES, gain_layer, shares_table, summary_facts, with_first
 from .plan_pages import board_rows
 from .plan_words import HABIT_NOTE, areas_note, order_text, steps_of, summary_of, value_unit_text, with_habit
 from .scenes import GainScene, MarketScene, market_scene
+from .shop_pages import review_lines, review_rows, shop_page
 from cflp.report.site_pages import (
     JUDGEMENT_WORDS,
     can_judge,
@@ -106,6 +120,8 @@ def _headline(appraisal: Appraisal) -> str:
 
 def _opening_lines(appraisal: Appraisal) -> dict[str, str]:
     "The headline, and any range and word on the best plan, by topic."
+    if appraisal.is_review:
+        return review_lines(appraisal)
     lines = {"Verdict": _headline(appraisal)}
     best = appraisal.offers.iloc[0]
     problem = appraisal.problem
@@ -124,12 +140,15 @@ def _opening_lines(appraisal: Appraisal) -> dict[str, str]:
 
 
 def appraisal_text(appraisal: Appraisal) -> str:
-    "The best offers and the least missed shops."
+    "The best offers and the least missed shops; or in a review, all shops."
+    lines = map(wrapped, _opening_lines(appraisal).values())
+    if appraisal.is_review:
+        return summary_of(lines, {"The chain's shops": review_rows(appraisal)}, appraisal.problem.unit)
     tables = {
         f"The best of {counted(len(appraisal.sites), 'site')}": _ranking(appraisal, most=10),
         f"The least missed of {counted(len(appraisal.shops), 'shop')}": _estate_rows(appraisal, most=5),
     }
-    return summary_of(map(wrapped, _opening_lines(appraisal).values()), tables, appraisal.problem.unit)
+    return summary_of(lines, tables, appraisal.problem.unit)
 
 # %% ../../nbs/report/appraisal_files.ipynb #dc2279a0
 _MOST_SITES = 35  # that fit on a page
@@ -187,7 +206,9 @@ def _on_the_estate(appraisal: Appraisal) -> Section:
     ]
     if "under_performs" in estate and estate["under_performs"].any():
         weak = appraisal.problem.own_shops.loc[estate.index[estate["under_performs"]]]
-        blocks.append(f"These sell well below their place: {with_and(spoken_names(weak, 'shop'), 12)}.")
+        blocks.append(
+            f"These sell less than 19 in 20 shops of their size and place: {with_and(spoken_names(weak, 'shop'), 12)}."
+        )
     return Section("The chain's shops", blocks, Layout.PAGE)
 
 
@@ -206,14 +227,22 @@ def _report(appraisal: Appraisal, pages: int) -> Report:
     market = market_for(problem, "An appraisal needs")
     scene = market_scene(market) if problem.crs else None
     of_estate = estate_profiles(problem)
-    sections = [
-        _on_the_offers(appraisal, scene, pages),
-        *(site_page(appraisal, label, scene, of_estate) for label in appraisal.offers.index[:pages]),
-        _on_the_estate(appraisal),
-        Section("Assumptions", [evidence_of(market), _assumptions(appraisal)]),
-    ]
+    if appraisal.is_review:
+        subject = f"a review of {problem.chain}'s shops"
+        sections = [
+            Section(problem.unit.label("The ranking"), [Figures(review_rows(appraisal))]),
+            *(shop_page(appraisal, label, scene, of_estate) for label in appraisal.estate.index[:pages]),
+        ]
+    else:
+        subject = f"sites on offer to {problem.chain}"
+        sections = [
+            _on_the_offers(appraisal, scene, pages),
+            *(site_page(appraisal, label, scene, of_estate) for label in appraisal.offers.index[:pages]),
+            _on_the_estate(appraisal),
+        ]
+    sections.append(Section("Assumptions", [evidence_of(market), _assumptions(appraisal)]))
     headline, *lead = _opening_lines(appraisal).values()
-    title = titled(market.name, f"sites on offer to {problem.chain}")
+    title = titled(market.name, subject)
     cautions = worded_cautions(appraisal.plan, with_models=False)
     appendix = appendix_of(problem, cautions, with_models=not appraisal.has_band)
     return Report(title, headline, lead, sections, appendix, problem.unit, notice_on(market))
@@ -226,41 +255,73 @@ def _labelled(rows: pd.DataFrame) -> pd.DataFrame:
 
 def _further_layers(appraisal: Appraisal, pages: int) -> dict[str, pd.DataFrame]:
     problem = appraisal.problem
+    market = located_market(problem)
+    layers = {"shares": shares_table(market), "gain": gain_layer(problem, problem.decisions.today)}
+    if appraisal.is_review:
+        return {"trade_areas": market.trade_areas(appraisal.shops.index[:pages], AREA_SHARES), **layers}
     best = appraisal.sites.index[: max(pages, 1)]
     areas = pd.concat([new_areas(plan_for_site(problem, label), AREA_SHARES) for label in best])
-    return {"shops": _labelled(appraisal.shops), "trade_areas": areas, "shares": shares_table(located_market(problem))}
+    return {"shops": _labelled(appraisal.shops), "trade_areas": areas, **layers}
 
 
 def _money_in(figures: pd.DataFrame) -> list[str]:
     "The headings of the money among an appraisal's `figures`."
-    return [
-        name
-        for name in figures.select_dtypes("number")
-        if name not in ("payback_year", "performance", "chance_of_loss")
-    ]
+    others = "payback_year", "performance", "chance_of_loss", "irr"
+    return [name for name in figures.select_dtypes("number") if name not in others]
+
+
+_MOST_VENTURES = 300  # sites with a cash flow of their own
+
+
+def _finance(appraisal: Appraisal) -> dict[str, Sheet]:
+    "The live sheets for the best offers. With no terms of its own, an appraisal takes the usual ones and no capital."
+    problem = appraisal.problem
+    terms = appraisal.terms or terms_of(problem, 0, 1, DEFAULT_DISCOUNT, DEFAULT_HORIZON)
+    rows = problem.sites.index.get_indexer(appraisal.offers.index[:_MOST_VENTURES])
+    by_factor, _ = sites_alone(problem.accounts, list(dict.fromkeys(terms.ramp)))
+    sales = by_year(terms, {factor: alone.added for factor, alone in by_factor.items()})
+    costs = terms.periods * net_costs(problem.decisions)
+    in_first_year = np.arange(terms.horizon) == 0
+    ventures = []
+    for row, name in zip(rows, spoken_names(problem.sites.iloc[rows], "site")):
+        ventures.append(Venture(name, sales[row], np.full(terms.horizon, costs[row]), terms.capex[row] * in_first_year))
+    return finance_sheets(ventures, problem.accounts.margin, terms)
+
+
+def _sites_sheet(appraisal: Appraisal, sites: pd.DataFrame, finance: dict[str, Sheet]) -> Sheet:
+    "The table of `sites`, whose returns are those of the `finance` sheets."
+    if appraisal.terms:
+        for column, heading in zip(["npv", "irr", "payback_year"], RETURNS):
+            linked = linked_returns(finance, heading)
+            sites[column] = [*linked, *sites[column][len(linked) :]]
+    fractions = ["chance_of_loss", "habit"] if is_from_study(appraisal.problem) else []
+    return in_plain_words(Sheet(sites, _money_in(appraisal.offers), fractions, ["irr"]), appraisal.offers.columns)
 
 
 def _sheets(appraisal: Appraisal, sites: pd.DataFrame) -> dict[str, Sheet]:
     problem = appraisal.problem
-    ratios = appraisal.diversion.add_suffix("_share")
+    ratios = appraisal.diversion.add_suffix(" share")
     diversion = _labelled(id_and_name_columns(problem.own_shops).join(ratios).loc[ratios.index])
     facts = summary_facts(problem, worded_cautions(appraisal.plan, with_models=False))
-    return {
-        "Sites": Sheet(
-            sites, _money_in(appraisal.offers), ["chance_of_loss", "habit"] if is_from_study(problem) else []
-        ),
-        "Shops": Sheet(without_geometry(_labelled(appraisal.shops)), _money_in(appraisal.estate), ["performance"]),
+    shops = Sheet(without_geometry(_labelled(appraisal.shops)), _money_in(appraisal.estate), ["performance"])
+    added_by_a_study = [PLAIN_REVENUE, KNOWN_SALES, EXPECTED_SALES, "shop_factor"] if is_from_study(problem) else []
+    sheets = {
+        "Shops": in_plain_words(shops, [*appraisal.estate.columns, *added_by_a_study]),
         "Diversion": Sheet(diversion, fractions=list(ratios.columns)),
         "Summary": facts_sheet({**_opening_lines(appraisal), **facts}),
     }
+    if appraisal.is_review:
+        return sheets
+    finance = _finance(appraisal)
+    return {"Sites": _sites_sheet(appraisal, sites, finance), **finance, **sheets}
 
 
 def appraisal_documents(appraisal: Appraisal, pages: int) -> Documents:
     "How to write `appraisal` in each format, with `pages` for its best sites."
     return Documents(
-        name="sites",
+        name="shops" if appraisal.is_review else "sites",
         unit=appraisal.problem.unit,
-        table=partial(_labelled, appraisal.sites),
+        table=partial(_labelled, appraisal.shops if appraisal.is_review else appraisal.sites),
         layers=partial(_further_layers, appraisal, pages),
         sheets=partial(_sheets, appraisal),
         report=partial(_report, appraisal, pages),

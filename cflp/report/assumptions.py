@@ -93,7 +93,7 @@ def data_used(problem: Problem) -> dict[str, str]:
     facts = {
         "Customers' data": account_of(market.customers, "customers"),
         "Shops": account_of(market.shops, "shops"),
-        "Candidate sites": account_of(problem.sites, "sites"),
+        "Candidate sites": account_of(problem.sites, "sites") if len(problem.sites) else "",
         "Travel to shops": market.travel and market.travel.account,
         "Travel to sites": problem.travel and problem.travel.account,
         "Map data": credit_of(market),

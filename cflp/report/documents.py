@@ -15,7 +15,7 @@ import pandas as pd
 
 from ..market import Unit
 from .pages import Draw, Report, as_png, report_page
-from .writers import Sheet, without_geometry, write_csv, write_geographic, write_workbook
+from .writers import Formula, Sheet, without_geometry, write_csv, write_geographic, write_workbook
 from ..support import check_name, replacing
 
 # %% ../../nbs/report/documents.ipynb #26712108
@@ -53,7 +53,7 @@ class Documents(NamedTuple):
             write(draft)
 
 
-def facts_sheet(facts: Mapping[str, str | float]) -> Sheet:
+def facts_sheet(facts: Mapping[str, str | float | Formula]) -> Sheet:
     "A sheet with a row for each of `facts`, whose numbers are money."
     return Sheet(pd.DataFrame(facts.items(), columns=["item", "value"]), amounts=["value"])
 

@@ -88,9 +88,9 @@ def investment_text(investment: Investment | None, unit: Unit) -> str:
     if investment is None:
         return ""
     terms = f"over {counted(investment.horizon, 'year')} at {100 * investment.discount:.3g}%"
-    text = f"With its capital of {unit.once(investment.capital)}, its net present value {terms} is"
+    text = f"With its one-off costs of {unit.once(investment.capital)}, its net present value {terms} is"
     chance = chance_text(investment.risk.chance_of_loss)
-    return f"{text} {unit.once(investment.npv)}. The chance that it does not repay that capital is {chance}."
+    return f"{text} {unit.once(investment.npv)}. The chance that it does not repay those is {chance}."
 
 # %% ../../nbs/report/money_words.ipynb #aa1c377f
 def _evidence_text(market: Market) -> str:

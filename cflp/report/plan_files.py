@@ -4,19 +4,30 @@
 
 # %% auto #0
 __all__ = ['AREA_SHARES', 'with_first', 'decisions_table', 'shops_table', 'risk_facts', 'summary_facts', 'decisions_sheet',
-           'revenue_sheet', 'shares_table', 'plan_documents']
+           'revenue_sheet', 'shares_table', 'gain_layer', 'plan_documents']
 
 # %% ../../nbs/report/plan_files.ipynb #99795acb
 from collections.abc import Sequence
 from functools import partial
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
 
 from ..core import chain_shares
 from ..data import id_and_name_columns, with_columns
 from ..market import Market, with_shares
-from ..problem import OPENED_FIGURES, Plan, Problem, Risk, joined_rows, located_market, new_areas, with_places
+from cflp.problem import (
+    OPENED_FIGURES,
+    Plan,
+    Problem,
+    Risk,
+    gains_after,
+    joined_rows,
+    located_market,
+    new_areas,
+    with_places,
+)
 from .assumptions import data_used, fit_findings, plain_assumptions, settings_of
 from .caution_words import CautionWords, worded_cautions
 from .documents import Documents, facts_sheet
@@ -120,6 +131,22 @@ def shares_table(market: Market) -> pd.DataFrame:
     return with_shares(market, market.revenue_by_chain.index[:_MOST_SHARED])
 
 
+_CELLS_IN_FILE = 1500
+_ROUTED_CELLS_IN_FILE = 300  # each takes a search of the roads
+
+
+def gain_layer(problem: Problem, is_open: np.ndarray) -> gpd.GeoDataFrame:
+    "What one more shop would add to the plan `is_open`: in squares, or with a travel table at the unused sites."
+    market = located_market(problem)
+    points, values, grid = gains_after(problem, is_open, _ROUTED_CELLS_IN_FILE if market.router else _CELLS_IN_FILE)
+    shapes = gpd.GeoSeries(gpd.points_from_xy(*points.T), crs=market.crs)
+    columns = {"gain": values}
+    if grid:
+        shapes = shapes.buffer(grid.width / 2, cap_style="square")
+        columns["size"] = np.full(len(values), grid.size)
+    return gpd.GeoDataFrame(columns, geometry=shapes).to_crs(market.customers.crs)
+
+
 def _further_layers(plan: Plan) -> dict[str, pd.DataFrame]:
     "The layers of a GeoPackage beside the decisions."
     accounts = plan.problem.accounts
@@ -128,7 +155,12 @@ def _further_layers(plan: Plan) -> dict[str, pd.DataFrame]:
         share_before=chain_shares(accounts, accounts.today),
         share_after=chain_shares(accounts, plan.is_open),
     )
-    return {"shops": shops_table(plan), "trade_areas": new_areas(plan, AREA_SHARES), "shares": shares}
+    return {
+        "shops": shops_table(plan),
+        "trade_areas": new_areas(plan, AREA_SHARES),
+        "shares": shares,
+        "gain": gain_layer(plan.problem, plan.is_open),
+    }
 
 
 def plan_documents(plan: Plan) -> Documents:

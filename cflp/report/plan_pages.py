@@ -22,10 +22,12 @@ from .money_words import basis_text, has_costs, notice_on, value_words, worth_te
 from .pages import Layout, Report, Section, picture_of
 from .plan_scenes import close_up, draw_plan, plan_scene
 from cflp.report.plan_words import (
+    FURTHER_SHOPS,
     HABIT_NOTE,
     areas_note,
     arithmetic_text,
     brief_tables,
+    further_shops_table,
     hold_back,
     instruction,
     nothing_pays_text,
@@ -159,6 +161,7 @@ def report_on(plan: Plan, scene: PlanScene | None, first: Sequence[Section], ass
         Section("", [scene and close_up(scene, 5.4, "A map of the plan")]),
         *first,
         *_table_sections(plan, sensitivity),
+        Section(FURTHER_SHOPS, [Figures(further_shops_table(plan))]),
         Section("Cautions", [plain_cautions(cautions)]),
         _on_the_value(plan),
         _on_the_doubts(plan),

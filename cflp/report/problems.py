@@ -21,7 +21,11 @@ from ..support import Option, check_name, counted, with_and
 def users_limits(problem: Problem) -> list[Option]:
     "The options that set the limits of `problem`, but for the rule that no shop closes, which has its own words."
     names = [limit.name for limit in problem.instance.limits]
-    return [name for name in names if isinstance(name, Option) and name != NO_CLOSING]
+    options = [name for name in names if isinstance(name, Option) and name != NO_CLOSING]
+    if problem.guard:  # which need not have barred any site
+        both = problem.guard.of_sites, problem.guard.of_shops
+        options += [each for each in both if each.value is not None and each not in options]
+    return options
 
 
 def limits_text(problem: Problem) -> str:
@@ -48,10 +52,12 @@ def _choice_text(problem: Problem) -> str:
 def problem_text(problem: Problem) -> str:
     "`problem` in plain words."
     costs = problem.decisions.running[~problem.decisions.today]
-    cheapest = problem.unit.amount(costs.min())
-    dearest = problem.unit.amount(costs.max())
-    cost = cheapest if cheapest == dearest else f"{cheapest} to {dearest}"
-    lines = [_choice_text(problem), f"A new shop costs {cost} to run."]
+    lines = [_choice_text(problem)]
+    if len(costs):
+        cheapest = problem.unit.amount(costs.min())
+        dearest = problem.unit.amount(costs.max())
+        cost = cheapest if cheapest == dearest else f"{cheapest} to {dearest}"
+        lines.append(f"A new shop costs {cost} to run.")
     moves = (problem.actions != "open").sum()
     if moves:
         lines.append(f"{counted(moves, 'site')} would replace a shop.")
@@ -66,7 +72,9 @@ _NOT_LIMITS = {"cost", "allow_closing", "closing_cost", "margin", "newcomer", "r
 _COUNT_WORDS = {
     "min_open": "at least {:,.0f} new",
     "max_open": "at most {:,.0f} new",
+    "min_close": "at least {:,.0f} closed",
     "max_close": "at most {:,.0f} closed",
+    "max_loss": "no shop of the chain loses over {:.1%}",
     "min_spacing": "new shops {:,.0f} m from the chain's others",
 }
 
@@ -77,6 +85,8 @@ def _limit_words(problem: Problem, name: str, value: Any) -> Iterator[str]:
         yield _COUNT_WORDS[name].format(value)
     elif name == "budget":
         yield f"new shops cost at most {problem.unit(value)}"
+    elif name == "min_sales":
+        yield f"each new shop sells at least {problem.unit(value)}"
     elif name == "one_per":
         yield f"one shop for each {value}"
     elif name == "max_per":

@@ -127,3 +127,4 @@ class SiteScene(NamedTuple):
     site: pd.DataFrame  # one row
     areas: dict[float, shapely.Geometry]  # by the share of its sales
     named: pd.Series  # the names to write, by the labels of some shops
+    noun: str = "site"

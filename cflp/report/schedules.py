@@ -13,11 +13,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from ..analyses import Programme, Schedule
+from ..analyses import Programme, Schedule, outlays_in
 from ..data import with_columns
 from .assumptions import appendix_of, evidence_of, plain_assumptions
 from .caution_words import plain_cautions, worded_cautions
 from .documents import Documents, facts_sheet
+from .finance import RETURNS, Venture, finance_sheets, in_plain_words, linked_returns
 from .money_words import basis_text, notice_on, risk_text
 from .pages import Report, Section, picture_of
 from cflp.report.plan_files import (
@@ -42,7 +43,7 @@ from cflp.report.plan_words import (
 from .scenes import PlanScene
 from .tables import Figures
 from .words import proof_words, titled, wrapped
-from .writers import Sheet
+from .writers import Formula, Sheet
 from ..support import Spelling, check_name, counted, with_and
 
 # %% ../../nbs/report/schedules.ipynb #aaa5cd95
@@ -62,11 +63,12 @@ def _range_text(schedule: Schedule) -> str:
 def _payback_text(schedule: Schedule) -> str:
     "When the capital is repaid, and over how long the gains count."
     terms = schedule.programme.terms
-    capital = schedule.cash_flow["capital"].sum()
+    capital = outlays_in(schedule.cash_flow).sum()
+    what = "capital, with the exit costs," if "exit_costs" in schedule.cash_flow else "capital"
     sentences = []
     if capital:
         back = f"is paid back in year {schedule.repaid_year}" if schedule.repaid_year else "is not paid back"
-        sentences.append(f"The capital of {schedule.plan.unit.once(capital)} {back}.")
+        sentences.append(f"The {what} of {schedule.plan.unit.once(capital)} {back}.")
     if capital and schedule.payback_year and schedule.payback_year != schedule.repaid_year:
         sentences.append(f"From the end of year {schedule.payback_year}, the gains so far cover what is spent so far.")
     years = counted(terms.horizon, "year")
@@ -81,7 +83,7 @@ def _conventions(schedule: Schedule) -> dict[str, str]:
         "Capital falls at the start of its year, and gains at the end. So the column discounted adds up to the net "
         "present value, while a spreadsheet's NPV of the column cash, which puts both at the end, differs."
     )
-    facts = {"Timing": timing if schedule.cash_flow["capital"].any() else "Gains fall at the end of their year."}
+    facts = {"Timing": timing if outlays_in(schedule.cash_flow).any() else "Gains fall at the end of their year."}
     if problem.unit.period not in ("", "year"):
         scale = f"{schedule.programme.terms.periods:.4g} times the market's figures"
         facts["Period"] = (
@@ -137,7 +139,8 @@ def draw_schedule(schedule: Schedule, kind: str, ax: "Axes | None") -> "Axes":
     if check_name("kind", kind, ["cash_flow", "map"]) == "map":
         return static_maps.plot_plan(_scene(schedule), ax)
     back = f"with the capital paid back in year {schedule.repaid_year}" if schedule.repaid_year else "year by year"
-    return charts.plot_cash_flow(schedule.cash_flow, f"The cash, {back}", schedule.plan.unit, ax)
+    cash = schedule.cash_flow.assign(capital=outlays_in(schedule.cash_flow))
+    return charts.plot_cash_flow(cash, f"The cash, {back}", schedule.plan.unit, ax)
 
 
 def schedule_map(schedule: Schedule, tiles: "str | folium.TileLayer | None") -> "folium.Map":
@@ -215,9 +218,18 @@ def _report(schedule: Schedule) -> Report:
 # %% ../../nbs/report/schedules.ipynb #43d7b145
 def _sheets(schedule: Schedule, decisions: pd.DataFrame) -> dict[str, Sheet]:
     plan = schedule.plan
-    facts: dict[str, str | float] = {
+    cash = schedule.cash_flow
+    venture = Venture(
+        name="The schedule",
+        sales=cash["revenue"].to_numpy(float),
+        running_costs=cash["running_costs"].to_numpy(float),
+        outlays=outlays_in(cash).to_numpy(float),
+        first_year=int(schedule.action_years.min()) if schedule.years.any() else 1,
+    )
+    finance = finance_sheets([venture], schedule.problem.accounts.margin, schedule.programme.terms)
+    facts: dict[str, str | float | Formula] = {
         "Decision": _headline(schedule),
-        "Net present value": schedule.npv,
+        "Net present value": linked_returns(finance, RETURNS[0])[0],
         "Proof": proof_words(schedule.proof, plan.unit.amount),
         "Payback": _payback_text(schedule),
     }
@@ -226,9 +238,10 @@ def _sheets(schedule: Schedule, decisions: pd.DataFrame) -> dict[str, Sheet]:
     facts |= _conventions(schedule)
     facts |= summary_facts(schedule.problem, worded_cautions(plan))
     facts |= _assumptions(schedule.programme)
+    of_decisions = decisions_sheet(plan, decisions, ["capex"])
     return {
-        "Decisions": decisions_sheet(plan, decisions, ["capex"]),
-        "Cash flow": Sheet(schedule.cash_flow.reset_index(), amounts=list(schedule.cash_flow.columns.drop("opens"))),
+        "Decisions": in_plain_words(of_decisions, of_decisions.amounts),
+        **finance,
         "Summary": facts_sheet(facts),
         "Revenue": revenue_sheet(plan),
     }

@@ -373,7 +373,7 @@ def plot_site(scene: SiteScene, ax: Axes | None) -> Axes:
     layers: list[Layer] = [*standing_layers(market, scene.chain, own)]
     inner, outer = (area_layer(area, RED, f"{share:.0%} of its sales") for share, area in sorted(scene.areas.items()))
     layers += [inner, outer._replace(pixels=outer.pixels / 2, opacity=outer.opacity / 2)]
-    layers.append(opening_layer(scene.site, "the site"))
+    layers.append(opening_layer(scene.site, f"the {scene.noun}"))
     _legend_below(ax, _draw_layers(ax, market, layers))
     _write_names(ax, map(_cut, [scene.name, *scene.named[is_near]]), np.vstack([point, named[is_near]]))
     return _finish_map(ax, "", market)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core import Arrays, State, Walker, end_move, flip, flip_gain, only_choices, repair, search_arrays, walker_at
-from ..problem import Problem
+from ..problem import Problem, check_unguarded
 from ..support import SparseRows, kernel, kernel_keeping_lock
 
 # %% ../../nbs/search/memory.ipynb #4ac5de87
@@ -71,7 +71,8 @@ class SearchSpace(NamedTuple):
 def search_space(problem: Problem) -> SearchSpace:
     "The space of the searches of `problem`."
     # Renumbered, so that customers who are near each other are also close in the arrays.
-    accounts, limits, plan = problem.instance
+    check_unguarded(problem, "The tabu search")
+    accounts, limits, plan, _ = problem.instance
     arrays = only_choices(search_arrays(accounts, limits), np.arange(len(plan)))
     first = walker_at(arrays, plan)
     start, column, value = arrays.pull

@@ -11,4 +11,5 @@ from .presolve import CLOSED, FREE, OPEN, restrict
 from .smooth import is_smooth
 from .local_search import greedy_walker
 from .branching import bound_node, fix_by_reduced_cost, root_node
-from .solving import solve_within, solving_bar
+from .solving import solving_bar
+from .guarded import solve_within
