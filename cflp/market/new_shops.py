@@ -170,6 +170,8 @@ def site_attraction(
     market: Market, chain: str, sites: pd.DataFrame, travel: TravelMatrix | None, replaced: np.ndarray | None = None
 ) -> AnyRows:
     "The attraction for the customers of new shops of `chain` at `sites`, with their `site_factors`."
+    if not len(sites):
+        return csr_array((0, len(market.budgets)))
     factors = site_factors(market, chain, sites, travel, replaced)
     return attraction_of(market, sites, pd.Series(chain, sites.index), "sites", travel, factors)
 

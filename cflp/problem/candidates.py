@@ -11,7 +11,6 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
-from scipy.sparse import csr_array
 
 from ..core import Accounts, Decisions, decisions_for, with_replacements
 from ..data import Checked, Source, TravelMatrix, column_called, match_travel, read_rows, read_sites
@@ -21,7 +20,6 @@ from .moves import replaced_by_sites
 from .options import Options, checked_counts
 from ..roads import Roads
 from cflp.support import (
-    AnyRows,
     InputError,
     Message,
     Option,
@@ -126,9 +124,7 @@ def market_accounts(
 ) -> Accounts:
     "The accounts of `chain` in `market`, for `decisions` on the `sites` and on its own shops."
     own = (market.shops["chain"] == chain).to_numpy()
-    of_sites: AnyRows = csr_array((0, len(market.budgets)))
-    if len(sites):
-        of_sites = site_attraction(market, chain, sites, travel, replaced_by_sites(decisions))
+    of_sites = site_attraction(market, chain, sites, travel, replaced_by_sites(decisions))
     return Accounts(
         attraction=one_above(of_sites, some_rows(market.attraction, own)),
         rivals=(~own).astype(float) @ market.exerted,

@@ -306,7 +306,7 @@ def _lucky_sizes(plan: Plan, market: Market) -> Iterator[Caution]:
     sites = plan.problem.sites
     decisions = plan.problem.decisions
     sizes_are_random = sites.attrs.get("drawn_sizes") and sites["size"].nunique() > 1
-    costs_are_equal = np.ptp(decisions.running[~decisions.today]) == 0
+    costs_are_equal = len(np.unique(decisions.running[~decisions.today])) == 1
     if sizes_are_random and costs_are_equal and market.model.size_power and len(plan.opened):
         yield LuckySizes(plan.opened["size"].mean(), sites["size"].mean())
 
