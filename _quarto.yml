@@ -164,9 +164,12 @@ website:
             - data/rasters.ipynb
             - data/overpass.ipynb
             - data/extracts.ipynb
+            - data/shop_kinds.ipynb
             - data/osm.ipynb
             - data/cleaning.ipynb
             - data/gathering.ipynb
+            - data/districts.ipynb
+            - data/mapped_people.ipynb
             - data/routing_replies.ipynb
             - data/travel.ipynb
             - data/pairing.ipynb
@@ -203,6 +206,7 @@ website:
             - market/consistency.ipynb
             - market/smoothing.ipynb
             - market/areas.ipynb
+            - market/demand.ipynb
             - market/market.ipynb
             - market/matching.ipynb
             - market/damping.ipynb
@@ -303,6 +307,7 @@ website:
             - href: report/index.ipynb
               text: Overview
             - report/caution_words.ipynb
+            - report/data_words.ipynb
             - report/money_words.ipynb
             - report/tables.ipynb
             - report/words.ipynb
@@ -361,6 +366,9 @@ website:
             - app/study_fits.ipynb
             - app/trades.ipynb
             - app/formats.ipynb
+            - app/other_demand.ipynb
+            - app/own_shops.ipynb
+            - app/study_maps.ipynb
             - app/study_markets.ipynb
             - app/checking.ipynb
             - app/study_jobs.ipynb

@@ -14,7 +14,7 @@ from scipy.sparse import csr_array
 
 from ..core import exerted_under, revenue_by_customer, total_attraction
 from ..data import TravelMatrix, stand_ins
-from ..market import Effects, Market, people_of, supplying
+from ..market import DEMAND_COLUMNS, Effects, Market, people_of, supplying
 from ..problem import Problem, market_for
 
 # %% ../../nbs/analyses/profiles.ipynb #77176371
@@ -38,7 +38,7 @@ def traits_of_customers(market: Market) -> pd.DataFrame:
     "By customer, each column that describes its people, as a figure for one person."
     people = people_of(market).to_numpy()
     effects = market.model.effects or Effects()
-    taken = "population", effects.budget_factor, effects.location_factor, effects.shop_factor
+    taken = "population", effects.budget_factor, effects.location_factor, effects.shop_factor, *DEMAND_COLUMNS
     columns = {}
     for name, values in market.customers.select_dtypes("number").astype(float).items():
         if name in taken or re.fullmatch(_NO_TRAITS, str(name)) or values.nunique() <= 1:

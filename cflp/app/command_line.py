@@ -11,7 +11,7 @@ import math
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from itertools import product
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
@@ -41,8 +41,17 @@ from .jobs import capital_from, draws_within, fit_from, later_markets, market_fr
 from .parsing import Command, parse_command
 from .serving import LOOPBACK, Address, checked_base_url, free_port, serve
 from .study import Study
-from .study_files import REQUIRED_KEYS, Settings, cache_beside, write_settings
-from .study_jobs import STUDY_FILE, keep_study, new_study_path, settings_from, study_from, with_files_of
+from .study_files import REQUIRED_KEYS, Settings, cache_beside, paths_in, with_mapped_tables, write_settings
+from cflp.app.study_jobs import (
+    STUDY_FILE,
+    changed_tables,
+    keep_study,
+    mapped_roles,
+    new_study_path,
+    settings_from,
+    study_from,
+    with_files_of,
+)
 from .terminal import as_flag, say, saying_warnings, terminal_text
 from ..calibration import Calibration
 from ..data import as_index, label_positions
@@ -299,9 +308,14 @@ _OUTPUTS = {
 def _announced_inputs(command: Command) -> Tables:
     "The tables of `command`, after saying how they were read."
     tables = read_inputs(command)
-    if tables.by_role and not command.in_sample_city:
-        say(f"{accounts_text(accounts_of(tables))}\n")
+    if not command.in_sample_city:
+        _announce(tables)
     return tables
+
+
+def _announce(tables: Tables) -> None:
+    if tables.by_role:
+        say(f"{accounts_text(accounts_of(tables))}\n")
 
 
 def _bare_flags_notice(command: Command) -> str:
@@ -317,7 +331,9 @@ def _asked_of_a_study(command: Command, settings: Settings, file: Path | None) -
     "The study that has `settings`, with its cache beside any `file`."
     command = with_files_of(settings, command)
     tables = _announced_inputs(command)
-    return _Asked(command, tables, study_from(settings, tables, file and cache_beside(file)))
+    study = study_from(settings, tables, file and cache_beside(file))
+    _announce(changed_tables(settings, study))
+    return _Asked(command, tables, study)
 
 
 def _plan_to_explore(command: Command) -> Plan:
@@ -331,7 +347,7 @@ def _plan_to_explore(command: Command) -> Plan:
     if not (asks or command.file):
         command = _with_demo(replace(command, chain="Birch", in_sample_city=True))
     settings = settings_from(command)
-    missing = [flag_for(name) for name in REQUIRED_KEYS if name not in settings]
+    missing = [flag_for(name) for name in REQUIRED_KEYS if name not in with_mapped_tables(settings)]
     if missing:
         raise InputError(f"To explore your own market, give {with_and(missing)} too.")
     study = _asked_of_a_study(command, settings, command.study_file).study
@@ -362,8 +378,10 @@ def _run_job(command: Command) -> None:
     _check_job(command)
     folder = command.job.out
     further: _Files = {}
+    inputs = list(command.files.values())
     if command.asks_a_study:
         settings = settings_from(command)
+        inputs = paths_in(settings)
         file = command.study_file
         if folder and command.name == "advise":
             further[STUDY_FILE] = partial(keep_study, settings, file)
@@ -377,7 +395,7 @@ def _run_job(command: Command) -> None:
     print(json.dumps(output.json(), indent=1) if command.job.json else output.text())
     if folder:
         files = output.files | further
-        _check_not_inputs([folder / name for name in output.files], asked.command.files.values())
+        _check_not_inputs([folder / name for name in output.files], inputs)
         for name, write in files.items():
             write(folder / name)
         say(f"Wrote {', '.join(files)} in {folder}.")
@@ -404,7 +422,10 @@ def _run_check(command: Command) -> None:
     settings = settings_from(command)
     command = with_files_of(settings, command)
     tables = read_inputs(command)
-    run_check(command, tables, partial(study_from, settings, tables, cache_beside(command.study_file or STUDY_FILE)))
+    make_study = cache(partial(study_from, settings, tables, cache_beside(command.study_file or STUDY_FILE)))
+    if mapped_roles(settings) or settings.keys() & {"own_shops", "other_demand"}:
+        tables = tables._replace(**changed_tables(settings, make_study()).by_role)
+    run_check(command, tables, make_study)
 
 
 def _run(command: Command) -> None:

@@ -108,7 +108,12 @@ class StudyFlags(Flags):
 
     totals: dict[str, float | str] | None = _flag(dict, "the turnover of chains in this market, such as Aldi=230e6")
     shares: dict[str, float | str] | None = _flag(dict, "or their parts of it, such as Aldi=0.1")
-    trade: str | None = _flag(str, "grocery, electronics, doctor or any other word (grocery)")
+    trade: str | None = _flag(str, "grocery, electronics, doctor or any other word, such as pharmacy (grocery)")
+    map: Path | None = _flag(Path, "an OpenStreetMap extract: for street names, and any people or shops not given")
+    population: float | str | None = _flag(
+        word_or_number, "the people to spread over it: a number, or a file by district"
+    )
+    own_shops: Path | None = _flag(Path, "the chain's own list, in place of its shops among the others")
     leakage: float | None = _flag(float, "the part of the spend that goes online or out of town (0)")
 
 

@@ -123,7 +123,10 @@ def true_or_false(text: str) -> bool:
 
 
 _READER_SETTINGS: dict[str, dict[str, Any]] = {  # of the options that take more than one word
-    **{name: {"type": word_or_number} for name in ("missing", "missing_size", "cell", "no_way", "withheld_below")},
+    **{
+        name: {"type": word_or_number}
+        for name in ("missing", "missing_size", "cell", "total", "no_way", "withheld_below")
+    },
     **{name: {"nargs": "+"} for name in ("shop_types", "merge_chains", "where", "period")},
     "periods_per_year": {"type": int},
     "cumulative": {"type": true_or_false},
@@ -369,7 +372,8 @@ _NEEDED = {
 def _check_needed(parsed: Mapping[str, Any]) -> None:
     "Refuse a command that has neither a study file nor the flags that stand for one."
     command = parsed["command"]
-    missing = [flag_for(name) for name in _NEEDED.get(command, ["customers", "shops", "chain"]) if not parsed[name]]
+    needed = _NEEDED.get(command, ["chain"] if parsed.get("map") else ["customers", "shops", "chain"])
+    missing = [flag_for(name) for name in needed if not parsed[name]]
     if missing and (command == "init" or not parsed["file"]):
         other = "" if command == "init" else ", or a study file"
         raise InputError(

@@ -35,13 +35,15 @@ from .explorer import Explorer, explore
 from .formats import FORMAT_COLUMNS, JOINT, PLOT, ShopFormat, checked_formats, in_each_format, with_format_costs
 from .study_cache import Cache
 from .study_fits import fit_to
-from .study_inputs import ROAD_OPTIONS, Givens, by_own_ids, read_role, roads_of
+from .study_inputs import ROAD_OPTIONS, Givens, by_own_ids, check_reading, read_role, roads_of
+from .study_maps import with_shared_extracts
 from .study_markets import evidence_choices, read_groundwork, study_market
 from ..calibration import Calibration
 from cflp.data import (
     Area,
     Checked,
     Source,
+    Total,
     TravelMatrix,
     as_index,
     as_list,
@@ -104,7 +106,7 @@ class Question:
     limits: Mapping[str, Any] = field(default_factory=dict)  # options of `Problem`
 
 
-_OF_GIVENS = [each.name for each in fields(Givens)]
+_OF_GIVENS = [each.name for each in fields(Givens) if each.name != "own_chain"]
 _OF_QUESTION = [each.name for each in fields(Question) if each.name != "limits"]
 LIMIT_NAMES = [name for name in vars(Options()) if name not in _OF_QUESTION]
 STUDY_ARGUMENTS = [*_OF_GIVENS, *_OF_QUESTION, *LIMIT_NAMES]
@@ -182,7 +184,11 @@ class Study(Summarised):
         history: Source | None = None,  # For `read_history`: the best evidence; `shops` then has closed ones too
         shop_traits: Iterable[str] = (),  # For a fit: columns of the shops that may change their attraction
         customer_traits: Iterable[str] = (),  # For a fit: columns of the customers that may change their budgets
-        trade: str | Model = "grocery",  # A preset's name, any other word, or a model of your own
+        trade: str | Model | None = None,  # A preset's name, any other word, or a model of your own; groceries
+        population: Total | None = None,  # With an extract for the customers: `total`, as for `read_customers`
+        own_shops: Source | None = None,  # The chain's own list, in place of its shops among `shops`
+        other_demand: Mapping[str, Mapping[str, object]] | None = None,  # By kind: its places, spend and reach
+        map: str | PathLike | None = None,  # An extract, for names, land and the backdrop; any other one by default
         leakage: float = 0.0,  # The part of `spend` that goes online or out of town
         travel: Source | Roads | None = None,  # In place of straight lines: an extract, `Roads`, or a travel table
         travel_to_sites: Source | None = None,  # With a travel table that lacks the trips to the sites
@@ -228,6 +234,11 @@ class Study(Summarised):
             shop_traits=as_list(shop_traits),
             customer_traits=as_list(customer_traits),
             trade=trade,
+            population=population,
+            own_shops=own_shops,
+            own_chain=chain,
+            other_demand=other_demand,
+            map=map,
             formats=formats,
             leakage=leakage,
             travel=travel,
@@ -263,12 +274,14 @@ class Study(Summarised):
         self._make_places(earlier=None)
 
     def _make_market(self, roads: Router | None) -> None:
+        check_reading(self._givens.reading)
+        self._givens = with_shared_extracts(self._givens)
         givens = self._givens
         question = self._question
         cache = Cache(Path(question.cache) if question.cache else None)
         has_sites = question.sites is not None and question.travel_to_sites is None
         travel = roads or roads_of(givens, cache, question.progress)
-        self._groundwork = read_groundwork(givens, travel, has_sites, cache)
+        self._groundwork = read_groundwork(givens, travel, has_sites, cache, question.progress)
         plain = self._groundwork.plain
         find_chain(plain, question.chain, question.limits.get("newcomer", False))  # before any slow fit
         self._fit = lru_cache(partial(fit_to, plain, givens, self._groundwork.observed, question.progress))
@@ -296,6 +309,8 @@ class Study(Summarised):
         other = copy(self)
         limits = {**self._question.limits, **_among(changes, LIMIT_NAMES)}
         other._givens = replace(self._givens, **_among(changes, _OF_GIVENS))
+        if "own_shops" in changes:
+            other._givens = replace(other._givens, own_chain=changes.get("chain", self.chain))
         other._question = replace(self._question, **_among(changes, _OF_QUESTION), limits=limits)
         has_new_market = bool((changes.keys() - {"formats"}) & set(_OF_GIVENS))
         if "formats" in changes:  # which bear on the market only by their reach

@@ -14,16 +14,30 @@ from typing import NamedTuple
 import pandas as pd
 
 from .formats import checked_formats, with_reach
+from .other_demand import with_other_demand
+from .own_shops import with_own_shops
 from .study_cache import Cache, digest_of
 from .study_fits import Observed, fit_archive, fitted_market, stored_fit, unfitted_market
-from .study_inputs import Givens, by_own_ids, check_reading, keeping_trips, read_role, router_key, split_trips
-from .trades import STAND_IN, first_model, spacing_model
+from .study_inputs import Givens, by_own_ids, keeping_trips, read_role, router_key, split_trips
+from .study_maps import street_map_of
+from .trades import STAND_IN, first_model, spacing_model, trade_of
 from ..calibration import Calibration, known_sales
-from ..data import Checked, as_list
-from ..market import Basis, Market, Model, ReachWarning, draws_of, read_with_budgets, revenue_unit
+from ..data import Checked, MissingColumn, Source, as_list
+from cflp.market import (
+    DEMAND_HEADS,
+    Basis,
+    Market,
+    Model,
+    ReachWarning,
+    demand_kinds,
+    draws_of,
+    other_kinds,
+    read_with_budgets,
+    revenue_unit,
+)
 from ..problem import model_content
-from ..roads import Roads, Router, router_for
-from ..support import InputError, InputWarning, Message, Option, check_number, warn, with_and
+from ..roads import Roads, Router, StreetMap, router_for
+from ..support import InputError, InputWarning, Message, Option, amount_text, check_number, warn, with_and
 
 # %% ../../nbs/app/study_markets.ipynb #27dc3218
 class Groundwork(NamedTuple):
@@ -43,10 +57,18 @@ def _net_spend(givens: Givens) -> float:
 
 
 def _plain_market(
-    givens: Givens, customers: pd.DataFrame, shops: pd.DataFrame, travel: pd.DataFrame | Router | None
+    givens: Givens,
+    customers: pd.DataFrame,
+    shops: pd.DataFrame,
+    travel: pd.DataFrame | Router | None,
+    street_map: StreetMap | None,
 ) -> Market:
+    trade = trade_of(givens.trade, shops)
+    if isinstance(trade, str):
+        shops = shops.copy(deep=False)
+        shops.attrs = shops.attrs | {"trade": trade}
     table_unit = travel.attrs.get("unit", "") if isinstance(travel, pd.DataFrame) else None
-    model = first_model(givens.trade, table_unit)
+    model = first_model(trade, table_unit)
     with warnings.catch_warnings():
         if model is None:  # the stand-in's reach is about to be replaced
             warnings.simplefilter("ignore", ReachWarning)
@@ -57,6 +79,7 @@ def _plain_market(
             spend=_net_spend(givens),
             budget=givens.budget_column,
             travel=travel,
+            map=street_map,
             crs=givens.crs,
             max_entries=givens.max_entries,
             name=givens.name,
@@ -64,7 +87,7 @@ def _plain_market(
             period=givens.period,
         )
     if model is None:
-        market = market.replace(model=spacing_model(market, str(givens.trade)))
+        market = market.replace(model=spacing_model(market, str(trade)))
     return with_reach(market, checked_formats(givens.formats))
 
 
@@ -86,14 +109,36 @@ def _observed(givens: Givens, plain: Market) -> Observed:
     return observed
 
 
-def read_groundwork(givens: Givens, roads: Roads | Router | None, has_sites: bool, cache: Cache) -> Groundwork:
-    "Read the tables of `givens`, and make its plain market. Only a study that `has_sites` may have trips to them."
-    check_reading(givens.reading)
-    read = partial(read_role, givens, "customers", givens.customers)
-    customers = by_own_ids(read_with_budgets(read, givens.budget_column))
+def _read_own_list(givens: Givens, source: Source) -> tuple[pd.DataFrame, bool]:
+    "The chain's own list, and whether it has sizes."
+    read = partial(read_role, givens, "own_shops", source, missing_chain=givens.own_chain)
+    try:
+        return read(), True
+    except MissingColumn as missing:
+        if missing.role != "size":
+            raise
+    return read(missing_size=1), False
+
+
+def _read_all_shops(givens: Givens) -> pd.DataFrame:
+    "The shops of all chains, with any list of the chain's own laid over them."
     shops = read_role(givens, "shops", givens.shops)
     if not isinstance(givens.shops, pd.DataFrame):
         shops = by_own_ids(shops)
+    if givens.own_shops is None:
+        return shops
+    own, has_sizes = _read_own_list(givens, givens.own_shops)
+    return with_own_shops(shops, by_own_ids(own), givens.own_chain, has_sizes)
+
+
+def read_groundwork(
+    givens: Givens, roads: Roads | Router | None, has_sites: bool, cache: Cache, progress: bool = False
+) -> Groundwork:
+    "Read the tables of `givens`, and make its plain market. Only a study that `has_sites` may have trips to them."
+    read = partial(read_role, givens, "customers", givens.customers)
+    customers = with_other_demand(by_own_ids(read_with_budgets(read, givens.budget_column)), givens)
+    street_map = street_map_of(givens, customers, cache, progress)
+    shops = _read_all_shops(givens)
     router = None if roads is None else router_for(roads, customers)
     to_shops = None
     to_sites = None
@@ -102,7 +147,7 @@ def read_groundwork(givens: Givens, roads: Roads | Router | None, has_sites: boo
         if has_sites:
             to_shops, to_sites = split_trips(to_shops, shops)
     with keeping_trips(router, cache):
-        plain = _plain_market(givens, customers, shops, router or to_shops)
+        plain = _plain_market(givens, customers, shops, router or to_shops, street_map)
     return Groundwork(plain, _observed(givens, plain), to_sites)
 
 # %% ../../nbs/app/study_markets.ipynb #feb6d409
@@ -166,5 +211,11 @@ def evidence_choices(market: Market, givens: Givens, observed: Observed) -> Iter
         yield f"No spend was given. The known money implies {revenue_unit(market)(market.spend)} a head."
     if is_fitted and market.model.damping and market.model.damping.slope < 1:
         yield f"The fit exaggerates how much places differ, so it is damped to a slope of {market.model.damping.slope:.2f}."
+    kinds = demand_kinds(market.customers)
+    for kind in other_kinds(market.customers):
+        heads = market.customers[DEMAND_HEADS][kinds == kind].sum()
+        spend = revenue_unit(market)(market.budgets[kinds == kind].sum() / (heads or 1))
+        how = "by the fit" if fits_money else "as given"
+        yield f"Beside the residents, {amount_text(heads)} {kind} spend {spend} each, {how}."
     if unused:
         yield f"Better evidence takes the place of your {with_and(unused)}."

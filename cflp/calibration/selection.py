@@ -18,7 +18,15 @@ from .baselines import sales_baselines
 from .pairs import FitArea
 from .sales import Fit, TooFewShops, fit_to_sales, outside_terms, spend_term
 from .spatial_effects import LENGTHS, spatial_columns, spatial_scale, with_spatial_effects
-from .specifications import Specification, Term, appeal_terms, decay_terms, size_term, trait_terms
+from cflp.calibration.specifications import (
+    Specification,
+    Term,
+    appeal_terms,
+    decay_terms,
+    demand_terms,
+    size_term,
+    trait_terms,
+)
 from .trips import Trips, fit_to_trips, volume_terms
 from .tuning import TUNING
 from ..market import APPEAL, BSIM, STUDY_RECORDS, Effects, Huff, Model, Provenance, Trait, on_straight_lines
@@ -169,6 +177,7 @@ def _for_sales(
     "The first forms for `sales`: that of the `flows`, if there are any."
     specs = _first_specs(area, model, request, None) if flows is None else [flows.spec]
     budget = [spend_term(area.market, sales), *trait_terms(request.customer_traits, area.market.customers, "customers")]
+    budget += demand_terms(area.market.customers, "factor on the spend of {}", TUNING.demand_spread, shown=True)
     kept = ([term for term in spec.terms if term.acts_on != "budget"] for spec in specs)
     return [Specification(spec.name, area, spec.base, terms + budget) for spec, terms in zip(specs, kept)]
 

@@ -17,7 +17,7 @@ from scipy.special import kl_div
 from .pairs import FitArea
 from .posterior import LocalLoss, Parameter, Posterior, gauss_newton, prior_of
 from .sales import Fit
-from .specifications import Specification, Term
+from .specifications import Specification, Term, demand_terms
 from .spending import Spending, differences, mean_slopes
 from .tuning import TUNING
 from ..core import share_of
@@ -74,7 +74,9 @@ def volume_terms(area: FitArea, trips: Trips) -> list[Term]:
     logs = np.log(budgets / budgets[has_budget].mean(), out=np.zeros(len(budgets)), where=has_budget)
     level = np.log(trips.counts.sum() / budgets.sum() / trips.covered.mean())
     first = Term(Parameter("trips for a budget", level, TUNING.level, shown=False), "budget", np.ones(len(budgets)))
-    return [first, Term(Parameter("their power of the budget", 0, 1, "free", False), "budget", logs)]
+    power = Term(Parameter("their power of the budget", 0, 1, "free", False), "budget", logs)
+    # Flows mostly list homes alone, and that workers have none must not pass for evidence.
+    return [first, power, *demand_terms(area.market.customers, "trips of {}", TUNING.level, shown=False)]
 
 # %% ../../nbs/calibration/trips.ipynb #d0204739
 def chances_of(spending: Spending, pairs: Any) -> np.ndarray:

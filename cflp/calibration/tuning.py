@@ -29,6 +29,7 @@ class Tuning(NamedTuple):
     log_exponential_spread: float = 1.5  # where its log is fitted
     outside: float = 0.1  # for the median customer's total attraction
     outside_spread: float = 2  # of its log
+    demand_spread: float = 1  # the deviation of the log of the factor on a stated spend of workers or visitors
     level: float = 10  # the deviation of the log of the spend, or of the count of trips: next to no prior
     trust_in_trips: float = 2500  # times the variance of the decay and the size power, where trips show them
 

@@ -13,10 +13,16 @@ from .numbers import as_numbers, finite_numbers, is_gap, stand_ins, warn_of_stan
 from .labels import as_figures, as_index, as_list, ids_of_rows, label_positions, match_labels
 from .readings import account_of
 from .closures import ShopDate, have_closed, marked_closed, shop_dates, with_closed_competing
+from .chains import NAMELESS
 from .files import Source, options_elsewhere, path_of, read_parquet
 from .coordinates import Area, read_area
-from .extracts import Extract, Relation, Ways, lines_of, outlines_of, segments_of
+from .extracts import OSM_CREDIT, Box, Extract, Found, Relation, Tags, Topic, Ways, box_around, extract_at
+from .extracts import lines_of, segments_of
+from .shop_kinds import GROCERS, lives_on_passing_traffic, osm_kinds
+from .osm import Outlets
 from .gathering import means_by, squares_of
+from .districts import Total
+from .mapped_people import Homes, homes_topic
 from .readers import Checked, read_customers, read_places, read_rows, read_shops, read_sites, read_table
 from .travel import read_travel
 from .pairing import TravelMatrix, match_travel, travel_account

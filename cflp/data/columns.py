@@ -89,9 +89,10 @@ def matching_columns(table: Table, names: set[str]) -> list:
 class MissingColumn(InputError):
     "A table lacks the column for `role`, which some callers can do without."
 
-    def __init__(self, message: Sentence, role: str = "") -> None:
+    def __init__(self, message: Sentence, role: str = "", headings: Iterable[Hashable] = ()) -> None:
         super().__init__(message)
         self.role = role
+        self.headings = list(headings)  # that the table has
 
 
 _Heading = TypeVar("_Heading", bound=Hashable)
@@ -132,7 +133,7 @@ def find_column(table: Table, role: str, given: Hashable = None) -> Hashable:
     if not found:
         fault = f"{table.name} has no column '{role}'. Its columns are: {table.headings}."
         fix = Message("Name one with {}.", Option(role))
-        raise MissingColumn(joined_text([fault, fix, _WITHOUT_COLUMN.get(role, "")]), role)
+        raise MissingColumn(joined_text([fault, fix, _WITHOUT_COLUMN.get(role, "")]), role, table.frame.columns)
     return found[0]
 
 # %% ../../nbs/data/columns.ipynb #c520b963

@@ -68,6 +68,13 @@ def _holds_grid_ids(values: pd.Series) -> bool:
     return is_text and is_grid_id(values.head(50)).any()
 
 
+_ADDRESS = "addr|adres|adrec|street|strasse|direcci|indirizzo|postcode|postalcode|zipcode|^zip$|^plz$"
+_GEOCODE = (
+    "If it has only addresses, turn them into coordinates first: cflp has no geocoder. "
+    "Nominatim is a free one, which QGIS and geopandas.tools.geocode can call."
+)
+
+
 def _ways(table: Table, options: ReadOptions) -> list[tuple]:
     "The columns that could place the rows of `table`."
     frame = table.frame
@@ -93,6 +100,8 @@ def _ways(table: Table, options: ReadOptions) -> list[tuple]:
         if lon or lat:
             missing = "'lat'" if lon else "'lon'"
         fix = Message("Its columns are: {}. Name them with {} and {}.", table.headings, Option("x"), Option("y"))
+        if any(re.search(_ADDRESS, simplified(name)) for name in frame):
+            fix = Message("{} {}", fix, _GEOCODE)
         raise MissingColumn(Message("{} has no column {}. {}", table.name, missing, fix), "place")
     return ways
 

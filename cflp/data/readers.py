@@ -27,7 +27,9 @@ from cflp.data.columns import (
     with_columns,
 )
 from .coordinates import Area, clip_rows, coordinate_names, locate_rows
+from .districts import Total
 from .double_counts import choose_rows, count_people_once
+from .extracts import extract_at
 from cflp.data.files import (
     RASTER_ENDINGS,
     ReadOptions,
@@ -41,13 +43,24 @@ from cflp.data.files import (
     unpacked_address,
 )
 from .gathering import gathered
+from .mapped_people import estimated_people
 from .numbers import typed_column
 from .osm import is_osm, read_extract, shops_from_osm
 from .rasters import read_raster
 from .readings import close_account
-from ..support import CRSLike, InputError, listed, simplified
+from .shop_kinds import osm_kinds
+from ..support import CRSLike, InputError, Message, Option, listed, simplified
 
 # %% ../../nbs/data/readers.ipynb #fe8077a4
+def _is_map(source: Source, role: str) -> bool:
+    "Whether `source` is an OpenStreetMap file."
+    if isinstance(source, pd.DataFrame):
+        return False
+    path = path_of(source, role)
+    with reading(path):
+        return kind_of(path) == "osm"
+
+
 def _open(source: Source, role: str, options: ReadOptions, within: Area | None, **columns: str | None) -> Table:
     "The table in `source`, which should have `columns`, under the names given or else their usual ones."
     if not isinstance(source, pd.DataFrame):
@@ -58,8 +71,7 @@ def _open(source: Source, role: str, options: ReadOptions, within: Area | None, 
             if role == "customers" and (kind == "raster" or member.lower().endswith(RASTER_ENDINGS)):
                 with unpacked_address(path, address) as address:
                     return read_raster(path, address, rest, within)
-            if role == "shops" and kind == "osm":
-                return read_extract(path)
+
     named = {simplified(name) for name in (*columns.values(), options.id) if name is not None}
     return load_table(source, role, coordinate_names(options) | usual_names(*columns) | named, options)
 
@@ -106,8 +118,9 @@ def _finish(table: Table, id: str | None, unique: bool) -> gpd.GeoDataFrame:
 
 # %% ../../nbs/data/readers.ipynb #2eda673b
 def read_customers(
-    source: Source,  # A table, a GIS file, a GeoTIFF or a frame
+    source: Source,  # A table, a GIS file, a GeoTIFF or a frame; or with `total`, an OpenStreetMap extract
     *,
+    total: Total | None = None,  # The people to spread over an extract: a number, or one for each district or polygon
     population: str | None = None,  # The column with the people, if its name is unusual
     cell: float | None = None,  # Merge the rows into squares of so many metres, at their centres of population
     missing: str | float = "error",  # For suppressed or empty counts: "error", "drop" or a number to use
@@ -125,7 +138,12 @@ def read_customers(
     encoding: str | None = None,  # Of a text file or a shapefile, such as "cp1257"
     decimal: str | None = None,  # "." or ",", where numbers could be read both ways
 ) -> gpd.GeoDataFrame:  # With `population` and `geometry`
-    "Read and check where people live."
+    "Read and check where people live, or estimate it from a map."
+    if _is_map(source, "customers"):
+        return estimated_people(extract_at(source, "customers"), total, within, cell)
+    if total is not None:
+        fault = Message("{} is spread over an OpenStreetMap extract.", Option("total", reader="read_customers"))
+        raise InputError(fault, "These customers are a table, with counts of their own. Leave it out.")
     options = ReadOptions(x, y, geometry, crs, id, sheet, layer, encoding, decimal, order, unusable)
     table = _open(source, "customers", options, within, population=population)
     with suppress(InputError):  # a fault of the places is reported first
@@ -148,7 +166,7 @@ def read_shops(
     size: str | None = None,  # The column with the floor area
     missing_size: str | float = "error",  # For empty or zero sizes: "error", "drop", "median" or a number to use
     duplicates: str = "warn",  # For a chain twice in one place: "warn", "error", "keep" or "drop"
-    shop_types: Iterable[str] = ("supermarket", "convenience"),  # Which of OpenStreetMap's shops to take
+    shop_types: Iterable[str] = ("supermarket", "convenience"),  # OpenStreetMap's shops, amenities or leisure to take
     x: str | None = None,  # The column with the longitude or easting, if its name is unusual
     y: str | None = None,  # The column with the latitude or northing
     geometry: str | bool | None = None,  # Or the column with WKT or grid ids; False for no places, with a travel table
@@ -165,10 +183,14 @@ def read_shops(
 ) -> gpd.GeoDataFrame:  # With `chain`, `size` and `geometry`
     "Read and check the shops of all chains."
     options = ReadOptions(x, y, geometry, crs, id, sheet, layer, encoding, decimal, order, unusable)
-    table = _open(source, "shops", options, within, chain=chain, size=size)
+    kinds = osm_kinds(shop_types)
+    if _is_map(source, "shops"):
+        table = read_extract(extract_at(source, "shops"), kinds)
+    else:
+        table = _open(source, "shops", options, within, chain=chain, size=size)
     choose_rows(table, where)
     if is_osm(table, chain, size):
-        shops_from_osm(table, options, shop_types, missing_size == "error")
+        shops_from_osm(table, options, kinds, missing_size == "error")
         options = replace(options, x=None, y=None)  # they are placed by now
     locate_rows(table, options)
     clip_rows(table, within)

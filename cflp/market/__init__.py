@@ -17,6 +17,7 @@ from .presets import PRESET_NAMES, preset
 from .units import SURVEY_PACE, pace_of
 from .attraction import MAX_ENTRIES, distances_within
 from .consistency import ReachWarning, cell_width, check_near, check_trips, warn_of_size_unit
+from .demand import DEMAND_COLUMNS, DEMAND_HEADS, RESIDENTS, demand_kinds, other_kinds, with_other_rows
 from .market import UNNAMED, Market, attraction_of, checked_model, credit_of, distances_to, find_chain
 from .market import on_straight_lines, people_of, read_with_budgets, revenue_unit, shares_by_chain, supplying
 from .market import surfaces_of, trade_areas_of, with_closed_shops, with_coordinates, with_only, with_shares

@@ -17,6 +17,7 @@ from scipy.spatial import KDTree
 from scipy.special import logsumexp, softmax
 
 from .consistency import cell_width
+from .demand import has_other_demand, other_weights
 from .density import cell_centres, density_at, spread_on_cells
 from .likely import usual_size
 from .market import Market, people_of, with_coordinates
@@ -87,6 +88,9 @@ def scenery_of(market: Market, chain: str) -> Scenery:
     people = people_of(market).to_numpy(float)
     if "population" not in market.customers:
         people = people * _PEOPLE_FOR_A_SHOP * len(shops) / people.sum()
+    elif has_other_demand(market.customers):  # which counts as the residents who would spend as much
+        others = other_weights(market.customers)
+        people = people + others * people.sum() / (market.base_budgets.sum() - others.sum())
     floor = market.shops["size"].to_numpy() * floor_per_size(market)
     width = cell_width(market.customers, homes, market.crs)
     return Scenery(homes, people, width, shops[~is_own], floor[~is_own], shops[is_own])

@@ -56,11 +56,12 @@ def is_allowed(market: Market, points: np.ndarray, borders: Borders) -> np.ndarr
     allowed = ~shapely.intersects_xy(borders.exclude, *points.T)
     if borders.within is not None:
         allowed &= shapely.contains_xy(borders.within, *points.T)
+    street_map = market.street_map
+    if street_map and allowed.any():
+        allowed[allowed] = is_buildable(street_map.backdrop, street_map.metres_of(points[allowed], market.crs))
     if market.router and allowed.any():
-        roads = market.router.roads
         places = gpd.GeoDataFrame(geometry=gpd.points_from_xy(*points[allowed].T), crs=market.crs)
-        is_free = is_buildable(roads.backdrop, metres_of(places, roads.crs, "sites"))
-        allowed[allowed] = is_free & (roads.snap(places, "sites").metres <= _NEAR_ROAD)
+        allowed[allowed] = market.router.roads.snap(places, "sites").metres <= _NEAR_ROAD
     return allowed
 
 
@@ -107,12 +108,12 @@ def usual_size(sizes: pd.Series) -> float:
 # %% ../../nbs/market/likely.ipynb #52099989
 def check_spot(market: Market, point: np.ndarray) -> None:
     "Refuse a shop at `point`, which is in the market's metres, if none could be built there."
+    street_map = market.street_map
+    if street_map and not is_buildable(street_map.backdrop, street_map.metres_of(point[None], market.crs))[0]:
+        raise InputError("Nothing can be built there: the map has water, a major road, or land in other use.")
     if market.router:
-        roads = market.router.roads
         place = gpd.GeoDataFrame(geometry=gpd.points_from_xy(*point[:, None]), crs=market.crs)
-        if not is_buildable(roads.backdrop, metres_of(place, roads.crs, "sites"))[0]:
-            raise InputError("Nothing can be built there: the map has water, a major road, or land in other use.")
-        metres = roads.snap(place, "sites").metres[0]
+        metres = market.router.roads.snap(place, "sites").metres[0]
         if metres > 2 * _AROUND_SHOPS:
             raise InputError(f"Nothing can be built there: the nearest road is {metres:,.0f} m away.")
         return

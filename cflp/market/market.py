@@ -13,6 +13,7 @@ import warnings
 from collections.abc import Callable, Iterable
 from copy import copy
 from functools import partial
+from os import PathLike
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import geopandas as gpd
@@ -23,11 +24,13 @@ from scipy.spatial import KDTree
 
 from ..core import exerted, revenue_by_customer, revenue_of, share_of, unserved_share
 from cflp.data import (
+    OSM_CREDIT,
     Checked,
     MissingColumn,
     Source,
     Table,
     TravelMatrix,
+    extract_at,
     finite_numbers,
     have_closed,
     label_positions,
@@ -41,17 +44,18 @@ from cflp.data import (
     with_closed_competing,
 )
 from .areas import checked_shares, nearest_supplying, outlines_around
-from cflp.market.attraction import (
-    MAX_ENTRIES,
-    attraction_at,
-    attraction_rows,
-    check_size,
-    counts_within,
-    distances_within,
-    index_places,
-)
+from .attraction import MAX_ENTRIES, attraction_at, check_size, index_places
 from .bsim import BSIM
 from .consistency import cell_width, check_cells, check_near, check_projection, check_trips
+from cflp.market.demand import (
+    attraction_among,
+    counts_among,
+    crowds_of,
+    distance_factors,
+    distances_among,
+    other_weights,
+    stretched,
+)
 from .effects import Effects, factor_column, nearest_customers
 from .huff import Huff
 from .model import Model, radii_of, strength_of
@@ -59,7 +63,7 @@ from .money import Unit, checked_words
 from .overlap import nests_of
 from .smoothing import smoothed_surfaces
 from .units import in_minutes
-from ..roads import OSM_CREDIT, Roads, Router, router_for
+from ..roads import Roads, Router, StreetMap, covering_map, router_for
 from cflp.support import (
     AnyRows,
     CRSLike,
@@ -130,6 +134,7 @@ class Market(Summarised):
         spend: float = 1.0,  # Each person's budget; with 1, revenue is counted in people
         budget: str | None = None,  # A column with each customer's whole budget, which `spend` then multiplies
         travel: Source | Roads | None = None,  # In place of straight lines: `Roads`, or a table for `read_travel`
+        map: str | PathLike | StreetMap | None = None,  # An extract, for names, land and the backdrop; roads have one
         crs: CRSLike = None,  # The projection in which to measure; the customers' UTM zone by default
         max_entries: float = MAX_ENTRIES,  # The most pairs in reach to accept; each takes about 50 bytes to build
         name: str = UNNAMED,  # What summaries and pictures call it
@@ -152,6 +157,10 @@ class Market(Summarised):
         placed = all(isinstance(rows, gpd.GeoDataFrame) for rows in (self.customers, self.shops))
         self.crs = metric_crs(self.customers, crs) if placed else None
         self.homes: Any = index_places(metres_of(self.customers, self.crs, "customers")) if placed else None
+        self.distance_factors = distance_factors(self.customers)
+        self.crowds = crowds_of(self.homes, self.distance_factors) if self.homes else []
+        self.own_map = _own_map(self, map)
+        self.street_map = self.own_map or (self.router.roads.street_map if self.router else None)
         if self.router:
             self.router.roads.snap(self.shops, "shops", check=True)
         model = checked_model(self, model)
@@ -229,6 +238,14 @@ def _shared_out(market: Market, model: Model, spend: float, is_new_model: bool =
     return market
 
 
+def _own_map(market: Market, source: str | PathLike | StreetMap | None) -> StreetMap | None:
+    "The street map in `source`, around the customers of `market`."
+    if source is None:
+        return None
+    customers = with_coordinates(market).customers
+    return source if isinstance(source, StreetMap) else covering_map(extract_at(source, "map"), customers)
+
+
 def _check_straight_lines(market: Market, model: Model, crs: CRSLike) -> None:
     check_projection(market.customers, market.crs, chosen_by_user=crs is not None)
     check_cells(market.customers, market.homes.points, market.crs, model.radius)
@@ -256,7 +273,7 @@ def _read_budgets(source: Source | Checked, budget: str | None, needs_places: bo
         raise InputError(f"{name}: '{budget or 'population'}' is 0 in every row, so nobody shops. Check that column.")
     if budget is not None:
         warn_of_stand_in(table, amounts, "of the budgets", "If that stands for a gap, give the real budget.")
-    return customers, amounts.to_numpy()
+    return customers, amounts.to_numpy() + other_weights(customers)
 
 # %% ../../nbs/market/market.ipynb #45f07a61
 def on_straight_lines(market: Market) -> bool:
@@ -304,7 +321,7 @@ def pairs_within(market: Market, outlets: pd.DataFrame, radius: float) -> float:
         some = outlets.iloc[:: 1 + len(outlets) // 16]
         return market.router.minutes(some, "shops", radius).nnz * len(outlets) / len(some)
     some = metres_of(outlets.iloc[:: 1 + len(outlets) // 300], market.crs, "shops")
-    return counts_within(some, market.homes, radius).mean() * len(outlets)
+    return counts_among(some, market.crowds, radius).mean() * len(outlets)
 
 
 def _check_room(market: Market, outlets: pd.DataFrame, role: str, radius: float) -> None:
@@ -319,12 +336,14 @@ def distances_to(
     market: Market, outlets: pd.DataFrame, role: str, radius: float, travel: TravelMatrix | None
 ) -> csr_array:
     "The distances from `outlets` to the customers: those of `travel`, or else the market's own up to `radius`."
+    factors = market.distance_factors
     if travel is not None:
-        return travel.distances
+        return stretched(travel.distances, factors)
     _check_room(market, outlets, role, radius)
     if market.router:
-        return market.router.minutes(outlets, role, radius)
-    return distances_within(metres_of(outlets, market.crs, role), market.homes, radius)
+        farthest = radius if factors is None else radius / factors.min()
+        return stretched(market.router.minutes(outlets, role, farthest), factors, radius)
+    return distances_among(metres_of(outlets, market.crs, role), market.crowds, radius)
 
 # %% ../../nbs/market/market.ipynb #cf7ea9c2
 def attraction_of(
@@ -348,7 +367,7 @@ def attraction_of(
         if local is not None:
             _, nearest = KDTree(market.homes.points).query(points)
             strength = strength * local[nearest]
-        return stored_if_small(attraction_rows(points, market.homes, strength, model, radii))
+        return stored_if_small(attraction_among(points, market.crowds, strength, model, radii))
     distances = distances_to(market, outlets, role, radii.max(), travel)
     strength = strength if local is None else strength * local[nearest_customers(distances)]
     attraction = attraction_at(distances.astype(float), strength, model, radii)
@@ -371,6 +390,7 @@ def _arguments(market: Market, changes: dict[str, Any]) -> dict[str, Any]:
         "currency": market.currency,
         "period": market.period,
         "travel": market.router or market.travel,
+        "map": market.own_map,
     }
     if "shops" not in changes and not market.listing.is_open.all():  # a history may still need the closed ones
         kept["shops"] = market.listing.shops
@@ -424,10 +444,12 @@ def people_of(market: Market) -> pd.Series:
 
 
 def credit_of(market: Market) -> str:
-    "Whose map the roads or the shops of `market` come from, if anybody's."
-    credits = [market.router.roads.credit] if market.router else []
+    "Whose map the streets, the shops or the people of `market` come from, if anybody's."
+    credits = [market.street_map.credit] if market.street_map else []
     if "osm_id" in market.shops:
-        credits.append(OSM_CREDIT)
+        credits.append(market.shops.attrs.get("credit", OSM_CREDIT))
+    if market.customers.attrs.get("is_estimated"):
+        credits.append(market.customers.attrs["credit"])
     return "; ".join(dict.fromkeys(credits))
 
 # %% ../../nbs/market/market.ipynb #63bf1f66
@@ -476,9 +498,7 @@ def supplying(
     radii = radii_of(market.model, outlets, "shops")
     found = []
     for k in range(len(outlets)):
-        distances = (
-            travel.distances[[k]] if travel else distances_to(market, outlets.iloc[[k]], "shops", radii[k], None)
-        )
+        distances = distances_to(market, outlets.iloc[[k]], "shops", radii[k], travel and travel.to(np.array([k])))
         found += [nearest_supplying(revenue[[k]], distances, share) for share in shares]
     return found
 

@@ -17,6 +17,7 @@ from scipy.spatial import KDTree
 from ..core import Surroundings, opened_alone, share_of
 from ..data import TravelMatrix, with_columns
 from .damping import EXPECTED_SALES, KNOWN_SALES, PLAIN_REVENUE, damped_shape, shop_factors
+from .demand import RESIDENTS, demand_kinds, with_other_rows
 from .effects import Effects
 from .market import Market, attraction_of, with_coordinates
 from .model import Damping, strength_of
@@ -186,11 +187,15 @@ def _nearest_of(market: Market, old: pd.DataFrame, new: pd.DataFrame) -> tuple[n
 
 
 def with_later_customers(market: Market, customers: pd.DataFrame) -> Market:
-    "`market` with other `customers`, who take over any factors."
+    "`market` with other resident `customers`, who take over any factors. Its other demand stays."
     effects = market.model.effects or Effects()
+    is_resident = demand_kinds(market.customers) == RESIDENTS
+    residents = market.customers[is_resident]
     for column in filter(None, (effects.budget_factor, effects.location_factor)):
-        _, nearest = _nearest_of(market, market.customers, customers)
-        customers = with_columns(customers, **{column: market.customers[column].to_numpy()[nearest]})
+        _, nearest = _nearest_of(market, residents, customers)
+        customers = with_columns(customers, **{column: residents[column].to_numpy()[nearest]})
+    if not is_resident.all():
+        customers = with_other_rows(customers, market.customers[~is_resident], market.budget_column)
     return market.replace(customers=customers)
 
 

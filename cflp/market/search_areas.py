@@ -140,9 +140,9 @@ def areas_table(market: Market, chain: str, size: float, cells: np.ndarray, spot
     areas = gpd.GeoDataFrame(index=labels, geometry=gpd.points_from_xy(*spots.T), crs=market.crs)
     places = pd.Series(ways_from_shops(market, chain, spots), labels)
     names = places
-    if market.router:
-        roads = market.router.roads
-        streets = pd.Series(place_names(roads.backdrop, metres_of(areas, roads.crs, "sites")), labels)
+    street_map = market.street_map
+    if street_map:
+        streets = pd.Series(place_names(street_map.backdrop, street_map.metres_of(spots, market.crs)), labels)
         names = ("near " + streets).where((streets != "") & ~streets.duplicated(), places)
         places = streets.where(streets != "", places)
     areas = areas.assign(name=names, place=places, size=float(size))[["name", "place", "size", "geometry"]]
@@ -221,4 +221,5 @@ class AreaFinder:
         table = areas_table(
             self.market, self.chain, self.sizes[0], np.array(list(spots)), np.array(list(spots.values()))
         )
+        table.attrs["habit_shops"] = len(self.habit_for(self.sizes[0]).of_shops)
         return table.assign(habit=self.ranks(table))

@@ -21,6 +21,7 @@ from scipy.spatial import KDTree
 from ..data import means_by, squares_of
 from .attraction import index_places
 from .damping import damped_alike
+from .demand import crowds_of
 from .effects import Effects
 from .huff import Huff
 from .market import Market, distances_to, on_straight_lines, pairs_within
@@ -196,6 +197,11 @@ def coarse_markets(market: Market) -> list[Callable[[], Market]]:
     unit = models[0].radius / next(iter(_STANDARD.values())).radius
     if on_straight_lines(market):
         square = squares_of(market.homes.points, unit / _SQUARES_IN_UNIT)
+        stretch = market.distance_factors
+        if stretch is not None:  # each crowd is gathered apart, in squares that seem as wide to it
+            square = squares_of(market.homes.points * stretch[:, None], unit / _SQUARES_IN_UNIT)
+            square, _ = pd.factorize(square + 1j * stretch)
+            stretch = pd.Series(stretch).groupby(square).first().to_numpy()
         weights = market.base_budgets
         factors = list(filter(None, (market.model.effects or Effects())[1:3]))
         means = means_by(
@@ -204,5 +210,7 @@ def coarse_markets(market: Market) -> list[Callable[[], Market]]:
         coarse = copy(market)
         coarse.customers = pd.DataFrame(means[:, 2:], columns=factors)
         coarse.homes = index_places(means[:, :2])
+        coarse.distance_factors = stretch
+        coarse.crowds = crowds_of(coarse.homes, stretch)
         coarse.base_budgets = np.bincount(square, weights)
     return [partial(market_under, coarse, model) for model in models]

@@ -17,7 +17,8 @@ from .scenario_accounts import accounts_in, check_scenario, needed_for
 from .sensitivity import QUICK_PAIRS, Sensitivity, sensitivity_fits
 from .gains import columns_that_count, gains_after, typical_shops
 from .next_market import joined_rows, new_labels
-from .saving import FORMAT, Archive, market_archive, model_content, npz_bytes, roads_archive, write_archive
+from .saving import FORMAT, Archive, map_archive, market_archive, model_content, npz_bytes, roads_archive
+from .saving import write_archive
 from .bands import Risk, overrated_part, own_error_in, risk_from, sales_band, shortlist_length, stakes_in
 from .tables import CLOSED_FIGURES, OPENED_FIGURES, further_shops, with_places
 from .plan import NO_GROUNDS, Grounds, Investment, Plan, plan_archive
@@ -25,6 +26,6 @@ from .catchments import CATCHMENT_SHARE, catchments_of, new_areas, revenue_rows
 from .cautions import Caution, ClosedBlindly, ClosesAtEdge, Crowding, FewPeople, HopelessCosts
 from .cautions import LosesElsewhere, LuckySizes, NeverFitted, NotTried, OddSize, OpensAtEdge, Overfull
 from .cautions import OverlapMatters, TriflingCosts, UnservedDemand, cautions_of, odd_sizes
-from .loading import SavedFile, is_worth_the_same, opened_file, stored_market, stored_model, stored_npz
-from .loading import stored_plan, stored_roads
+from .loading import SavedFile, is_worth_the_same, opened_file, stored_map, stored_market, stored_model
+from .loading import stored_npz, stored_plan, stored_roads
 from .solving import SolveNext, solve, solving_in_turn

@@ -174,9 +174,9 @@ def _known_ground(market: Market) -> shapely.Geometry:
     "The outline around all customers, with any large waters, where nobody lives."
     homes = market.homes.points
     outline = shapely.convex_hull(shapely.linestrings(np.vstack([homes, homes[:1]])))
-    if not market.router:
+    if not market.street_map:
         return outline
-    backdrop = market.router.roads.backdrop
+    backdrop = market.street_map.backdrop
     waters = backdrop[(backdrop["kind"] == "water") & (backdrop.area > _LARGE_WATER)]
     return outline.union(waters.to_crs(market.crs).union_all())
 

@@ -23,10 +23,10 @@ CLOSED_FIGURES = ["revenue", "cost", "closing_cost", "to_rivals", "to_unserved"]
 
 def with_places(problem: Problem, rows: pd.DataFrame) -> pd.DataFrame:
     "`rows` with their `place` in words, if the market has a map."
-    if not (problem.market and problem.market.router):
+    if not (problem.market and problem.market.street_map):
         return rows
-    roads = problem.market.router.roads
-    return with_columns(rows, place=place_names(roads.backdrop, metres_of(rows, roads.crs, "sites")))
+    backdrop = problem.market.street_map.backdrop
+    return with_columns(rows, place=place_names(backdrop, metres_of(rows, backdrop.crs, "sites")))
 
 
 def opened_table(problem: Problem, is_open: np.ndarray) -> pd.DataFrame:

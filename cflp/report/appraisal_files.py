@@ -134,7 +134,7 @@ def _opening_lines(appraisal: Appraisal) -> dict[str, str]:
     if len(appraisal.offers) > 1:
         warning = "Sites take from each other, so these figures do not add up."
         lines["Together"] = f"{warning} The best plan is to {order_text(steps_of(appraisal.plan))}."
-    if is_from_study(problem):
+    if basis_text(problem.market):
         lines["Evidence"] = basis_text(problem.market)
     return lines
 

@@ -13,6 +13,7 @@ import pandas as pd
 from ..data import titles
 from ..market import Market, find_chain, revenue_unit, shares_by_chain, surfaces_of
 from .assumptions import evidence_of
+from .data_words import data_notes
 from .money_words import basis_text
 from .scenes import market_scene, shares_by_dot
 from .tables import table_text
@@ -63,6 +64,7 @@ def market_text(market: Market) -> str:
     closed = market.listing.shops[~market.listing.is_open]
     if len(closed):
         lines.append(f"Closed, and left out: {listed(titles(closed))}.")
+    lines += data_notes(market)
     if market.model.source:
         lines.append(market.model.source)
     if market.router:

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from ..market import Basis, Market, Unit, has_known_sales, revenue_unit
 from ..problem import Investment, Problem, Risk, infers_costs, is_from_study
+from .data_words import data_notes
 from ..support import counted, with_and
 
 # %% ../../nbs/report/money_words.ipynb #eaaae436
@@ -111,15 +112,17 @@ def _evidence_text(market: Market) -> str:
 
 
 def basis_text(market: Market | None) -> str:
-    "What the figures of a study's `market` rest on; empty for any other."
-    if market is None or market.model.uncertainty is None:
+    "What the figures of a study's `market` rest on, and what the data of any market lacks."
+    if market is None:
         return ""
+    if market.model.uncertainty is None:
+        return " ".join(data_notes(market))
     text = _evidence_text(market)
     if not has_known_sales(market, market.shops).any():
         text += " It has seen no shop's own sales."
     if market.model.provenance.basis != Basis.FIT:
         text += " With no fit to sales, the map adds little to floor area."
-    return text
+    return " ".join([text, *data_notes(market)])
 
 
 HOW_TO_STUDY = "For money that can be believed, use a study: cflp advise or cflp init, or Study in Python."

@@ -81,7 +81,7 @@ def risk_facts(risk: Risk) -> dict[str, str | float]:
 def summary_facts(problem: Problem, cautions: list[CautionWords]) -> dict[str, str | float]:
     "The rows that every workbook's summary ends with."
     facts: dict[str, str | float] = {}
-    basis = basis_text(problem.market) or notice_on(problem.market)
+    basis = f"{notice_on(problem.market)} {basis_text(problem.market)}".strip()
     if basis:
         facts["Evidence"] = basis
     if problem.market and problem.market.model.source:

@@ -35,6 +35,7 @@ from cflp.problem import (
     sensitivity_fits,
 )
 from .caution_words import CautionWords, worded_cautions
+from .data_words import habit_note
 from .money_words import basis_text, has_costs, investment_text, risk_text, value_words, worth_text
 from .tables import table_text
 from .words import proof_words, titled, wrapped
@@ -163,9 +164,10 @@ def order_text(steps: Iterable[Step | None]) -> str:
 
 def areas_note(problem: Problem) -> str:
     "What a search area is, if the sites of `problem` are such."
-    if not problem.sites.attrs.get("are_areas"):
+    if not (problem.market and problem.sites.attrs.get("are_areas")):
         return ""
-    return "These are areas in which to look for a plot, and not plots that are known to be free."
+    note = "These are areas in which to look for a plot, and not plots that are known to be free."
+    return f"{note} {habit_note(problem.market, problem.sites)}".strip()
 
 
 def instruction(steps: Iterable[Step | None]) -> str:
@@ -327,7 +329,7 @@ def plan_text(plan: Plan, with_models: bool = True, spell: Spelling = str) -> st
     lines += [share_line(plan), wrapped(basis_text(problem.market))]
     lines += map(wrapped, plan.grounds.choices)
     if len(plan.opened):
-        lines.append(areas_note(problem))
+        lines.append(wrapped(areas_note(problem)))
     tables = brief_tables(plan, tried_models(plan) if with_models else None)
     tables[FURTHER_SHOPS] = further_shops_table(plan)
     return summary_of(lines, tables, plan.unit, worded_cautions(plan, with_models), spell)

@@ -75,7 +75,7 @@ def market_scene(market: Market) -> MarketScene:
         shops=market.shops,
         chains=market.revenue_by_chain.index,
         unit=revenue_unit(market),
-        backdrop=market.router.roads.backdrop.to_crs(market.crs) if market.router else None,
+        backdrop=market.street_map.backdrop.to_crs(market.crs) if market.street_map else None,
         credit=credit_of(market),
     )
 

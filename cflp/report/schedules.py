@@ -114,6 +114,7 @@ def schedule_text(schedule: Schedule, spell: Spelling = str) -> str:
         f"{_headline(schedule)}; {proof_words(schedule.proof, plan.unit.amount)}",
         _range_text(schedule) if models_are_quick(plan) else "",
         wrapped(_payback_text(schedule)),
+        wrapped(basis_text(schedule.problem.market)),
         *_by_year(schedule),
         *map(wrapped, _conventions(schedule).values()),
     ]

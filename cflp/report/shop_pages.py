@@ -10,16 +10,16 @@ from collections.abc import Hashable
 
 import pandas as pd
 
-from ..analyses import PARTS, PROFILED, Appraisal, plan_without_shop
+from ..analyses import PARTS, Appraisal, plan_without_shop
 from ..data import spoken_names
 from ..market import Unit
-from ..problem import is_from_study, market_for, with_places
+from ..problem import market_for, revenue_rows, with_places
 from .money_words import basis_text, has_costs
 from .pages import Layout, Section
 from .plan_files import AREA_SHARES
 from .plan_pages import board_rows
 from .scenes import MarketScene, SiteScene
-from .site_pages import most_moved, people_table, sales_heading, trade_map
+from .site_pages import most_moved, on_the_kinds, on_the_people, sales_heading, trade_map
 from .tables import Figures
 from ..support import capitalised, counted
 
@@ -93,7 +93,8 @@ def shop_page(appraisal: Appraisal, label: Hashable, scene: MarketScene | None, 
     shop = appraisal.estate.loc[label]
     row = with_places(problem, problem.own_shops.loc[[label]])
     (name,) = spoken_names(row, "shop")
-    gainers = most_moved(plan_without_shop(problem, label), market, "gains")
+    closing = plan_without_shop(problem, label)
+    gainers = most_moved(closing, market, "gains")
     the_map = None
     if scene:
         areas = market.trade_areas(row.index, AREA_SHARES).to_crs(scene.crs).set_index("share").geometry
@@ -108,9 +109,8 @@ def shop_page(appraisal: Appraisal, label: Hashable, scene: MarketScene | None, 
             Section(
                 "Its closest rivals and sisters, if it closed", [Figures(gainers, written_out=["part"])], Layout.HALF
             ),
-            Section(
-                f"Who lives in its {PROFILED:.0%} area", [people_table(of_estate.loc[label], of_estate)], Layout.HALF
-            ),
+            on_the_people(market, of_estate.loc[label], of_estate),
+            on_the_kinds(market, revenue_rows(closing, opened=False)),
         ],
         Layout.PAGE,
     )
@@ -151,4 +151,4 @@ def review_lines(appraisal: Appraisal) -> dict[str, str]:
         "Verdict": verdict,
         "Reading": f"{reading} The parts say how each differs from the median shop, at {median}.",
     }
-    return lines | ({"Evidence": basis_text(problem.market)} if is_from_study(problem) else {})
+    return lines | ({"Evidence": basis_text(problem.market)} if basis_text(problem.market) else {})

@@ -4,17 +4,18 @@
 
 # %% auto #0
 __all__ = ['JUDGEMENT_WORDS', 'gain_text', 'can_judge', 'offer_risk_text', 'spread_text', 'verdict_text', 'most_moved',
-           'people_table', 'sales_heading', 'trade_map', 'site_page']
+           'people_table', 'on_the_people', 'on_the_kinds', 'sales_heading', 'trade_map', 'site_page']
 
 # %% ../../nbs/report/site_pages.ipynb #e149dd61
 from collections.abc import Hashable
 from functools import partial
 
 import pandas as pd
+from scipy.sparse import csr_array
 
 from ..analyses import PROFILED, Appraisal, Judgement, judgement_on, most_alike, plan_for_site, profiles_of
 from ..data import spoken_names, with_chains
-from ..market import Market, Unit, has_known_sales
+from ..market import Market, Unit, demand_kinds, has_known_sales, revenue_unit
 from ..problem import Plan, Problem, Risk, market_for, new_areas, revenue_rows, with_places
 from .caution_words import worded_cautions
 from .money_words import has_costs, risk_text, value_words, worth_text
@@ -138,6 +139,22 @@ def people_table(profile: pd.Series, of_estate: pd.DataFrame) -> Figures:
     return Figures(table.reset_index(names=""), written_out=list(columns))
 
 
+def on_the_people(market: Market, profile: pd.Series, of_estate: pd.DataFrame) -> Section:
+    "Who lives in the area that has `profile`."
+    heading = f"Who lives in its {PROFILED:.0%} area"
+    if market.customers.attrs.get("is_estimated"):
+        heading += ", as estimated from the map"
+    return Section(heading, [people_table(profile, of_estate)], Layout.HALF)
+
+
+def on_the_kinds(market: Market, revenue: csr_array) -> Section:
+    "What each kind of demand brings to the one shop that has `revenue` by customer; nothing if all are residents."
+    unit = revenue_unit(market)
+    brought = pd.Series(revenue.toarray()[0]).groupby(demand_kinds(market.customers), sort=False).sum()
+    lines = {f"From {kind}": unit.amount(amount) for kind, amount in brought.items()} if len(brought) > 1 else {}
+    return Section(unit.label("Who brings its sales"), [lines], Layout.HALF)
+
+
 def sales_heading(problem: Problem) -> str:
     "What the revenue of the chain's shops is. In a matched market, those with known sales earn just these."
     is_known = has_known_sales(market_for(problem, "An appraisal needs"), problem.own_shops)
@@ -192,7 +209,8 @@ def site_page(appraisal: Appraisal, label: Hashable, scene: MarketScene | None, 
     offer = appraisal.offers.loc[label]
     (name,) = spoken_names(problem.sites.loc[[label]], "Site")
     losers = most_moved(plan, market, "loses")
-    profile = profiles_of(market, plan.opened, revenue_rows(plan, opened=True), plan.problem.travel).iloc[0]
+    revenue = revenue_rows(plan, opened=True)
+    profile = profiles_of(market, plan.opened, revenue, plan.problem.travel).iloc[0]
     features = pd.Series([plan.opened["size"].iloc[0], offer["revenue"], *profile])
     similar = _similar(appraisal, features, of_estate) if len(of_estate) else None
     faults = [words.fault for words in worded_cautions(plan, with_models=False)]
@@ -205,7 +223,8 @@ def site_page(appraisal: Appraisal, label: Hashable, scene: MarketScene | None, 
             scene and _site_map(plan, scene, name, losers),
             Section(problem.unit.label("The money"), [_money(problem, offer)], Layout.HALF),
             Section("Who loses most", [Figures(losers, written_out=["part"])], Layout.HALF),
-            Section(f"Who lives in its {PROFILED:.0%} area", [people_table(profile, of_estate)], Layout.HALF),
+            on_the_people(market, profile, of_estate),
+            on_the_kinds(market, revenue),
             Section("The chain's most similar shops", [similar], Layout.HALF),
             Section("Cautions", [faults]),
         ],

@@ -10,8 +10,7 @@ import math
 from collections.abc import Iterable, Mapping
 from functools import cached_property, partial
 from os import PathLike
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import geopandas as gpd
 import numpy as np
@@ -20,11 +19,11 @@ import shapely
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
-from ..data import Extract, Source, as_figures, named_rows, path_of, read_places, segments_of
-from .backdrop import BACKDROP_KEYS, OSM_CREDIT, backdrop_of, feature_of
+from ..data import Extract, Source, as_figures, extract_at, named_rows, read_places, segments_of
+from .backdrop import Landmarks, StreetMap, backdrop_of, zone_of
 from .cut_off import CutOff
 from .network import Network, build_network, link_lengths, segment_lengths
-from .road_rules import MODES, passage_of, wait_at
+from .road_rules import MODES, passages_topic, wait_at
 from .routing import Graph, graph_of, targets_of, trips_from
 from .snapping import Snapper, Snaps
 from cflp.support import (
@@ -41,13 +40,11 @@ from cflp.support import (
     kilometres_to,
     metres_of,
     polygons_in,
-    progress_bar,
     regions_around,
-    utm_zone,
     warn,
 )
 
-# %% ../../nbs/roads/roads.ipynb #ba067fba
+# %% ../../nbs/roads/roads.ipynb #76fdadd9
 class RoadMap(NamedTuple):
     "All that is kept of an extract."
 
@@ -57,45 +54,23 @@ class RoadMap(NamedTuple):
     credit: str
 
 
-def _credit(extract: Extract) -> str:
-    "Whose map it is. One that was invented says so, as the program that wrote it."
-    return "Synthetic streets" if extract.writer == "cflp synthetic" else OSM_CREDIT
-
-# %% ../../nbs/roads/roads.ipynb #4d51b5e9
-def _read_map(path: Path, mode: str, speeds: Mapping[str, float], progress: bool) -> RoadMap:
-    "The roads for `mode` in the extract at `path`, and its backdrop."
-    extract = Extract(path)
+def _read_map(extract: Extract, mode: str, speeds: Mapping[str, float], progress: bool) -> RoadMap:
+    "The roads for `mode` in `extract`, and its backdrop."
+    path = extract.path
     rules = MODES[mode]
-    shared = dict[Any, Any]()
-
-    def note(tags: dict[str, str]) -> tuple | None:
-        bar.update()
-        both = passage_of(tags, rules, speeds), feature_of(tags)
-        return shared.setdefault(both, both) if any(both) else None  # most notes are alike
-
-    with progress_bar(progress, desc="Reading the map", unit=" ways") as bar:
-        ways = extract.ways([*BACKDROP_KEYS, "route", "man_made"], note)
-    passages, features = ([each[k] for each in ways.notes] for k in (0, 1))
-    unusable = np.array([each is None for each in passages], bool).repeat(np.diff(ways.start))
-    usable = ways._replace(
-        lon_lat=np.where(unusable[:, None], np.nan, ways.lon_lat), notes=[each or (0,) * 5 for each in passages]
-    )
-    first = segments_of(usable)[0]
+    extract.expected.append(Landmarks())
+    nodes, ways, bans, _ = extract.find(passages_topic(mode, speeds), progress)
+    first, _ = segments_of(ways)
     if not len(first):
         raise InputError(
             f"{path} has no roads to {mode} on. Use an OpenStreetMap extract with its streets and their nodes."
         )
-    lon, lat = ways.lon_lat[first[:: 1 + len(first) // 5000]].T
-    crs = utm_zone(gpd.GeoDataFrame(geometry=gpd.points_from_xy(lon, lat), crs=4326))
-    nodes = extract.nodes(["barrier", "highway", "place", "impassable", "locked", *rules.access_keys])
+    crs = zone_of(ways.lon_lat[first])
     waits = nodes["tags"].map(partial(wait_at, mode=rules)).astype(float)
-    bans = extract.relations(["restriction", *map("restriction:{}".format, rules.access_keys)])
-    network = build_network(usable, waits[waits > 0], bans, rules, crs)
+    network = build_network(ways, waits[waits > 0], bans, rules, crs)
     if not network.has_doors.any():
         raise InputError(f"{path} has no roads on which one can {mode} there and back. Use a larger extract.")
-    return RoadMap(
-        network, backdrop_of(extract, ways._replace(notes=features), nodes, crs), path.name, _credit(extract)
-    )
+    return RoadMap(network, backdrop_of(extract.find(Landmarks()), crs), path.name, extract.credit)
 
 # %% ../../nbs/roads/roads.ipynb #7b1569c3
 def _checked_speeds(speeds: Mapping[str, float] | None, mode: str) -> dict[str, float]:
@@ -126,8 +101,9 @@ class Roads(Summarised):
         self.speeds = _checked_speeds(speeds, mode)
         self.max_snap = check_number("max_snap", max_snap, positive=True)
         if not isinstance(extract, RoadMap):
-            extract = _read_map(path_of(extract, "extract"), mode, self.speeds, progress)
+            extract = _read_map(extract_at(extract, "extract"), mode, self.speeds, progress)
         self.network, self.backdrop, self.name, self.credit = extract
+        self.street_map = StreetMap(self.backdrop, self.name, self.credit)
         self.crs = self.backdrop.crs
         self._graphs = dict[bool, Graph]()
 
