@@ -217,6 +217,7 @@ website:
             - market/density.ipynb
             - market/habit.ipynb
             - market/new_shops.ipynb
+            - market/places.ipynb
             - market/plausible.ipynb
             - market/search_areas.ipynb
         - section: cflp.problem
@@ -306,15 +307,16 @@ website:
           contents:
             - href: report/index.ipynb
               text: Overview
+            - report/tables.ipynb
+            - report/rendering.ipynb
+            - report/pages.ipynb
             - report/caution_words.ipynb
             - report/data_words.ipynb
             - report/money_words.ipynb
-            - report/tables.ipynb
+            - report/sums.ipynb
             - report/words.ipynb
             - report/plan_words.ipynb
             - report/scenes.ipynb
-            - report/rendering.ipynb
-            - report/pages.ipynb
             - report/problems.ipynb
             - report/plan_scenes.ipynb
             - report/assumptions.ipynb
@@ -323,6 +325,7 @@ website:
             - report/inline_map.ipynb
             - report/plan_pages.ipynb
             - report/writers.ipynb
+            - report/tiles.ipynb
             - report/documents.ipynb
             - report/plan_files.ipynb
             - report/site_pages.ipynb
@@ -330,6 +333,7 @@ website:
             - report/schedules.ipynb
             - report/fonts.ipynb
             - report/charts.ipynb
+            - report/labels.ipynb
             - report/static_maps.ipynb
             - report/input_maps.ipynb
             - report/leaflet.ipynb

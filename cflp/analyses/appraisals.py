@@ -7,6 +7,7 @@ __all__ = ['Appraisal', 'appraisal_around', 'appraise']
 
 # %% ../../nbs/analyses/appraisals.ipynb #492d59aa
 from os import PathLike
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
@@ -25,6 +26,9 @@ def _with_figures(problem: Problem, rows: pd.DataFrame, figures: pd.DataFrame) -
     placed = with_places(problem, rows.loc[figures.index])
     return with_columns(placed, **{str(name): values for name, values in figures.items()})
 
+
+if TYPE_CHECKING:
+    import folium
 
 _USUAL_PAGES = 50
 
@@ -65,12 +69,13 @@ class Appraisal(Summarised):
         path: str | PathLike,  # Its ending picks the format: .html, .xlsx, .gpkg, .geojson or .csv
         *,
         pages: int = _USUAL_PAGES,  # How many sites get a page, or their trade areas. A review's default is all shops
+        tiles: "str | folium.TileLayer | None" = None,  # A basemap's name or address. Its server learns where you look
     ) -> None:
         "Write the ranking and a page for each site, or with no sites for each shop; or the tables."
         count = check_whole("pages", pages)
         if self.is_review and count == _USUAL_PAGES:
             count = len(self.estate)
-        reporting().appraisal_documents(self, count).write(path)
+        reporting().appraisal_documents(self, count).write(path, tiles)
 
 # %% ../../nbs/analyses/appraisals.ipynb #3eef3726
 def _check_fit(problem: Problem, fit: Calibration) -> None:

@@ -97,6 +97,8 @@ class Duel(Summarised):
     def to_file(
         self,
         path: str | PathLike,  # .html for a report or .png for the map, with the reply; else as for `Plan.to_file`
+        *,
+        tiles: "str | folium.TileLayer | None" = None,  # A basemap's name or address. Its server learns where you look
     ) -> None:
         "Write the result for other people."
-        reporting().duel_documents(self).write(path)
+        reporting().duel_documents(self).write(path, tiles)

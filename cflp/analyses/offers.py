@@ -160,6 +160,9 @@ def offers_table(problem: Problem, terms: Terms | None, forecaster: Forecaster |
         columns |= _returns(terms, value_at)
     if terms and uncertainty:
         columns["npv_low"] = columns["npv"] + (columns["value_low"] - value_at[1]) * terms.weight_from(1, is_new=True)
+    elif terms:  # the gain moves with the sales, from 0 where they break even
+        at_low = columns["low"] / grown.revenue.clip(1e-300) * (value_at[1] + net_cost) - net_cost
+        columns["npv_low"] = columns["npv"] + (at_low - value_at[1]) * terms.weight_from(1, is_new=True)
     return pd.DataFrame(columns, problem.sites.index)
 
 # %% ../../nbs/analyses/offers.ipynb #c0250d2e
@@ -175,12 +178,9 @@ class Judgement(StrEnum):
 
 def judgement_on(offer: pd.Series) -> Judgement:
     "The verdict on a row of the offers' table."
-    if "value_low" in offer:
-        at_worst = offer.get("npv_low", offer["value_low"])
-        at_best = offer["value_high"]
-    else:
-        at_worst = offer["low"] - offer["break_even"]
-        at_best = offer["high"] - offer["break_even"]
+    of_sales = offer["low"] - offer["break_even"]
+    at_best = offer.get("value_high", offer["high"] - offer["break_even"])
+    at_worst = min(of_sales, offer.get("value_low", np.inf), offer.get("npv_low", np.inf))
     if offer["value"] <= 0:
         return Judgement.PROBABLY_NOT if at_best > 0 else Judgement.NO
     if "npv" in offer and offer["npv"] <= 0:

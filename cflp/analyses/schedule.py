@@ -191,9 +191,11 @@ class Schedule(Summarised):
         *,
         kind: str = "cash_flow",  # "cash_flow", or a "map" by year
         ax: "Axes | None" = None,  # Where to draw; a new figure by default
+        tiles: "str | folium.TileLayer | None" = None,  # A basemap's name or address. Its server learns where you look
     ) -> "Axes":
         "Draw the schedule with matplotlib."
-        return reporting().draw_schedule(self, kind, ax)
+        with reporting().using_tiles(tiles):
+            return reporting().draw_schedule(self, kind, ax)
 
     def map(
         self,
@@ -206,9 +208,11 @@ class Schedule(Summarised):
     def to_file(
         self,
         path: str | PathLike,  # Its ending picks the format: .html, .xlsx, .gpkg, .geojson, .csv or .png
+        *,
+        tiles: "str | folium.TileLayer | None" = None,  # A basemap's name or address. Its server learns where you look
     ) -> None:
         "Write the schedule for other people and programs."
-        reporting().schedule_documents(self).write(path)
+        reporting().schedule_documents(self).write(path, tiles)
 
     def save(
         self,

@@ -74,6 +74,7 @@ from cflp.report import (
     plan_text,
     schedule_json,
     schedule_text,
+    using_tiles,
     wrapped,
     write_picture,
     write_table,
@@ -281,7 +282,7 @@ def _appraisal_output(asked: _Asked) -> _Output:
     names = [f"{stem}.csv", f"{stem}.xlsx"]
     if appraisal.problem.crs:
         names.append(f"{stem}.gpkg")
-    write = partial(appraisal.to_file, **keywords_for(appraisal.to_file, command.job))
+    write = appraisal.to_file if command.job.pages is None else partial(appraisal.to_file, pages=command.job.pages)
     return _Output(appraisal.summary, partial(appraisal_json, appraisal), dict.fromkeys([*names, "report.html"], write))
 
 
@@ -435,7 +436,10 @@ def _run(command: Command) -> None:
             raise InputError(f"--out needs a folder, and {folder} is a file. Give another path.")
         folder.mkdir(parents=True, exist_ok=True)
     runners = {"init": _run_init, "explore": _run_explore, "check": _run_check}
-    runners.get(command.name, _run_job)(command)
+    if command.job.tiles and not folder:
+        raise InputError("--tiles is for the maps that --out writes. Give that too, or drop it.")
+    with using_tiles(command.job.tiles):
+        runners.get(command.name, _run_job)(command)
 
 # %% ../../nbs/app/command_line.ipynb #8050d3c4
 class _CompileNote(event.Listener):

@@ -193,6 +193,9 @@ class JobFlags(Flags):
     time_limit: float | None = _flag(float, "seconds after which the best so far is returned (60)")
     threads: int | None = _flag(int, "how many cores to use (all)")
     out: Path | None = _flag(Path, "a folder for the tables, the pictures and any report")
+    tiles: str | None = _flag(
+        str, "a basemap for those, such as OpenStreetMap. Its server learns where you look (none)"
+    )
     json: bool | None = _flag(bool, "print JSON instead of a table")
 
 # %% ../../nbs/app/flags.ipynb #f39b4d04

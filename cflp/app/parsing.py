@@ -230,22 +230,28 @@ _FINANCE = "capex exit_cost ramp discount horizon"
 _COMMANDS = [
     _Subcommand("init", "write a commented study.toml from flags", _for_a_new_study, f"{_FINANCE} seed out"),
     _Subcommand(
-        "advise", "a study, or two files and a chain, in; a plan out", _for_advice, f"{_FINANCE} {_SEARCH} out json"
+        "advise",
+        "a study, or two files and a chain, in; a plan out",
+        _for_advice,
+        f"{_FINANCE} {_SEARCH} out tiles json",
     ),
     _Subcommand(
         "demo",
         "plan for a chain in the bundled synthetic city",
         _for_the_demo,
-        f"robust rival_opens rival thesis {_SEARCH} out json",
+        f"robust rival_opens rival thesis {_SEARCH} out tiles json",
     ),
     _Subcommand(
-        "solve", "plan for a chain from your own files", _for_a_problem, f"robust rival_opens rival {_SEARCH} out json"
+        "solve",
+        "plan for a chain from your own files",
+        _for_a_problem,
+        f"robust rival_opens rival {_SEARCH} out tiles json",
     ),
     _Subcommand(
         "evaluate",
         "value your own decisions: a what-if",
         _for_a_problem,
-        f"open close {_FINANCE} rival_opens rival seed out json",
+        f"open close {_FINANCE} rival_opens rival seed out tiles json",
     ),
     _Subcommand(
         "frontier", "find the best plan for each count of new shops", _for_a_problem, f"up_to {_SEARCH} out json"
@@ -254,20 +260,20 @@ _COMMANDS = [
         "appraise",
         "value each site and each shop alone, with a page for each site",
         _for_a_problem,
-        f"{_FINANCE} pages {_SEARCH} out json",
+        f"{_FINANCE} pages {_SEARCH} out tiles json",
     ),
     _Subcommand(
         "review",
         "rank the chain's shops, with a page on each",
         _for_advice,
-        "exit_cost discount horizon pages seed out json",
+        "exit_cost discount horizon pages seed out tiles json",
     ),
     _Subcommand("compare", "say what changed between two saved plans", _for_a_comparison, "out json"),
     _Subcommand(
         "roll-out",
         "find what to build in which year",
         _for_a_problem,
-        f"years capex exit_cost capital ramp discount horizon later_customers later_shops {_SEARCH} out json",
+        f"years capex exit_cost capital ramp discount horizon later_customers later_shops {_SEARCH} out tiles json",
     ),
     _Subcommand(
         "explore", "open a what-if map in the browser", _for_exploring, f"port host base_url no_browser {_SEARCH}"

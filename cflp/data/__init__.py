@@ -6,14 +6,13 @@
 __all__ = []
 
 # %% ../../nbs/data/index.ipynb #180ff56c
-from .row_names import id_and_name_columns, identities, is_numbered, named_rows, own_ids, own_names
-from .row_names import reject_rows, spoken_names, titles, with_chains
+from .row_names import NAMELESS, id_and_name_columns, identities, is_numbered, named_rows, own_ids, own_names
+from .row_names import reject_rows, spoken_chain, spoken_names, titles, with_chains
 from .columns import MissingColumn, Table, column_called, named_column, with_columns
 from .numbers import as_numbers, finite_numbers, is_gap, stand_ins, warn_of_stand_in
 from .labels import as_figures, as_index, as_list, ids_of_rows, label_positions, match_labels
 from .readings import account_of
 from .closures import ShopDate, have_closed, marked_closed, shop_dates, with_closed_competing
-from .chains import NAMELESS
 from .files import Source, options_elsewhere, path_of, read_parquet
 from .coordinates import Area, read_area
 from .extracts import OSM_CREDIT, Box, Extract, Found, Relation, Tags, Topic, Ways, box_around, extract_at

@@ -20,13 +20,14 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from .chains import INDEPENDENT, NAMELESS, chain_begun_with
+from .chains import chain_begun_with
 from .columns import Table, matching_columns, usual_names
 from .coordinates import locate_rows
 from .extracts import Extract, Found, Tags, Topic
 from .files import ReadOptions
 from .numbers import parse_numbers
 from .readings import leave_out
+from .row_names import INDEPENDENT, NAMELESS
 from .shop_kinds import GENERIC_WORDS, GROCERS, KIND_KEYS, is_generic, kinds_in, missing_kinds_text
 from cflp.support import (
     InputError,
@@ -382,7 +383,7 @@ def _assumptions(shops: pd.DataFrame, repeats: int) -> Iterator[_Assumption]:
         yield _Assumption(f"{len(sized)} without a footprint got {listed(used)}", advice)
     unbranded = shops["chain"][shops["brand"].isna()]
     if len(unbranded):
-        names = listed(unbranded.value_counts().index, 8)
+        names = listed(unbranded.mask(unbranded.str.startswith(NAMELESS), INDEPENDENT).value_counts().index, 8)
         yield _Assumption(f"{len(unbranded)} without a brand got a chain by name ({names})")
     is_renamed = shops["brand"].notna() & (shops["brand"] != shops["chain"])
     branded = shops[is_renamed].drop_duplicates("brand")

@@ -6,6 +6,7 @@
 __all__ = ['read_customers', 'read_shops', 'read_sites', 'Checked', 'read_table', 'read_places', 'read_rows']
 
 # %% ../../nbs/data/readers.ipynb #be7db5a1
+import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -76,6 +77,15 @@ def _open(source: Source, role: str, options: ReadOptions, within: Area | None, 
     return load_table(source, role, coordinate_names(options) | usual_names(*columns) | named, options)
 
 # %% ../../nbs/data/readers.ipynb #a40d1dd7
+def _unit_in(heading: str | None) -> str:
+    "The unit of the sizes in the column that the user named. One that is no floor area is its own unit."
+    words = simplified(heading or "area")
+    if re.search("sqft|feet|ft2|sf$", words):
+        return "sq ft"
+    is_area = re.search("area|m2|sqm|size|floor|space|gla|flache|surface|superficie|plotas|yta", words)
+    return "m²" if is_area else str(heading).replace("_", " ")
+
+
 def _column_for(table: Table, role: str, given: str | None) -> Hashable:
     return find_column(table, role, role if given is None and role in table.standard else given)
 
@@ -165,6 +175,7 @@ def read_shops(
     merge_chains: Iterable[str] | None = None,  # Names that begin with one of these are that chain
     size: str | None = None,  # The column with the floor area
     missing_size: str | float = "error",  # For empty or zero sizes: "error", "drop", "median" or a number to use
+    size_unit: str | None = None,  # What pages call the unit of a size; "m²", unless the column's name says otherwise
     duplicates: str = "warn",  # For a chain twice in one place: "warn", "error", "keep" or "drop"
     shop_types: Iterable[str] = ("supermarket", "convenience"),  # OpenStreetMap's shops, amenities or leisure to take
     x: str | None = None,  # The column with the longitude or easting, if its name is unusual
@@ -196,6 +207,7 @@ def read_shops(
     clip_rows(table, within)
     treat_closures(table)
     _standardise(table, "size", size, clean_sizes, missing_size, for_all=not isinstance(missing_size, str))
+    table.frame.attrs["size_unit"] = size_unit or table.frame.attrs.get("size_unit") or _unit_in(size)
     _standardise(table, "chain", chain, clean_chains, merge_chains, missing_chain, for_all=missing_chain is not None)
     treat_duplicates(table, duplicates)
     return _finish(table, id, unique=True)

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 
 from .columns import Table
 from .numbers import parse_numbers
+from .row_names import INDEPENDENT, NAMELESS
 from ..support import InputError, Message, Option, amount_text, centres_of, counted, listed, warn
 
 # %% ../../nbs/data/readings.ipynb #35a272af
@@ -60,7 +61,7 @@ def account_of(rows: pd.DataFrame, role: str) -> str:
     if role == "customers" and "population" in rows:
         text = f"{amount_text(rows['population'].sum())} people in {text}"
     if role == "shops":
-        chains = rows["chain"].value_counts()
+        chains = rows["chain"].mask(rows["chain"].str.startswith(NAMELESS), INDEPENDENT).value_counts()
         text += f" of {counted(len(chains), 'chain')} ({listed((f'{name} {n:,}' for name, n in chains.items()), 8)})"
     if role != "customers" and "size" in rows:
         text += f", of size {' to '.join(dict.fromkeys(map(amount_text, rows['size'].agg(['min', 'max']))))}"

@@ -18,10 +18,10 @@ from .units import SURVEY_PACE, pace_of
 from .attraction import MAX_ENTRIES, distances_within
 from .consistency import ReachWarning, cell_width, check_near, check_trips, warn_of_size_unit
 from .demand import DEMAND_COLUMNS, DEMAND_HEADS, RESIDENTS, demand_kinds, other_kinds, with_other_rows
-from .market import UNNAMED, Market, attraction_of, checked_model, credit_of, distances_to, find_chain
-from .market import on_straight_lines, people_of, read_with_budgets, revenue_unit, shares_by_chain, supplying
-from .market import surfaces_of, trade_areas_of, with_closed_shops, with_coordinates, with_only, with_shares
-from .market import with_shops
+from .market import UNNAMED, Market, attraction_of, checked_model, credit_of, distances_to, drawn_areas_of
+from .market import find_chain, on_straight_lines, people_of, read_with_budgets, revenue_unit
+from .market import shares_by_chain, size_unit_of, supplying, surfaces_of, trade_areas_of, with_closed_shops
+from .market import with_coordinates, with_only, with_shares, with_shops
 from .matching import matched_market, unmatched_shops, with_factors
 from .damping import EXPECTED_SALES, KNOWN_SALES, PLAIN_REVENUE, UNFITTED_SLOPE, all_totals, damped_market
 from .damping import has_known_sales, shape_of_shops, shop_factors, totals_from_sales
@@ -30,7 +30,9 @@ from .standard_models import standard_markets, standard_models, standard_pairs, 
 from .sample_city import SAMPLE_NAME, city_folder, sample_market
 from .likely import Borders, check_spot, likely_points, usual_size
 from .ippp import sample_sites, surfaces
+from .density import density_at
 from .habit import ONE_FORMAT
 from .new_shops import site_attraction, site_factors, with_later_customers, with_later_shops
+from .places import places_of
 from .plausible import APPEAL, draws_of, market_at, model_at, plausible_markets
-from .search_areas import AreaFinder
+from .search_areas import AREA_RADIUS, AreaFinder

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['UNNAMED', 'Listing', 'Market', 'revenue_unit', 'read_with_budgets', 'on_straight_lines', 'checked_model',
            'pairs_within', 'distances_to', 'attraction_of', 'with_only', 'with_shops', 'with_closed_shops',
-           'with_coordinates', 'people_of', 'credit_of', 'surfaces_of', 'find_chain', 'shares_by_chain', 'with_shares',
-           'supplying', 'trade_areas_of']
+           'with_coordinates', 'people_of', 'size_unit_of', 'credit_of', 'surfaces_of', 'find_chain', 'shares_by_chain',
+           'with_shares', 'supplying', 'trade_areas_of', 'drawn_areas_of']
 
 # %% ../../nbs/market/market.ipynb #620e144b
 import warnings
@@ -43,7 +43,7 @@ from cflp.data import (
     warn_of_stand_in,
     with_closed_competing,
 )
-from .areas import checked_shares, nearest_supplying, outlines_around
+from .areas import checked_shares, nearest_supplying, outlines_around, smooth_outline
 from .attraction import MAX_ENTRIES, attraction_at, check_size, index_places
 from .bsim import BSIM
 from .consistency import cell_width, check_cells, check_near, check_projection, check_trips
@@ -198,9 +198,11 @@ class Market(Summarised):
         kind: str = "map",  # "map", "shares", or a surface: "demand", "supply" or "difference"
         chain: str | None = None,  # Whose share to map; by default, which chain leads where
         ax: "Axes | None" = None,  # Where to draw; a new figure by default
+        tiles: "str | folium.TileLayer | None" = None,  # A basemap's name or address. Its server learns where you look
     ) -> "Axes":
         "Draw the market with matplotlib."
-        return reporting().draw_market(self, kind, chain, ax)
+        with reporting().using_tiles(tiles):
+            return reporting().draw_market(self, kind, chain, ax)
 
     def map(
         self,
@@ -443,6 +445,11 @@ def people_of(market: Market) -> pd.Series:
     return pd.Series(market.base_budgets, name="budget")
 
 
+def size_unit_of(market: Market | None) -> str:
+    "The unit of the sizes in `market`."
+    return market.shops.attrs.get("size_unit", "m²") if market else "m²"
+
+
 def credit_of(market: Market) -> str:
     "Whose map the streets, the shops or the people of `market` come from, if anybody's."
     credits = [market.street_map.credit] if market.street_map else []
@@ -521,6 +528,18 @@ def trade_areas_of(
     }
     shapes = gpd.GeoSeries(outlines_around(market.customers, market.homes.points, market.crs, chosen), crs=market.crs)
     return gpd.GeoDataFrame(columns, geometry=polygons_in(shapes, market.shops.crs), crs=market.shops.crs)
+
+
+def drawn_areas_of(
+    market: Market, outlets: pd.DataFrame, revenue: csr_array, travel: TravelMatrix | None, shares: list[float]
+) -> np.ndarray:
+    "The trade areas of `outlets` for a map, in the market's metres: a row for each, and a column for each share."
+    exact = trade_areas_of(market, outlets, revenue, travel, shares).to_crs(market.crs).geometry.to_numpy()
+    areas = np.empty((len(outlets), len(shares)), object)
+    for (row, column), area in zip(np.ndindex(areas.shape), exact):
+        own = revenue[[row]]
+        areas[row, column] = smooth_outline(area, market.homes.points[own.indices], own.data, shares[column])
+    return areas
 
 
 def _shops_areas(market: Market, labels: object, shares: list[float]) -> gpd.GeoDataFrame:

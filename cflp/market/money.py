@@ -17,14 +17,14 @@ _SIGNS = {"EUR": "€", "GBP": "£", "USD": "$", "JPY": "¥", "INR": "₹"}
 _LARGE_SCALES = (1e9, " bn"), (1e6, " m")
 
 
-def rounded_text(value: float) -> str:
-    "The size of `value` to three digits, with millions in a word."
+def rounded_text(value: float, digits: int = 3) -> str:
+    "The size of `value` to so many `digits`, with millions in a word."
     if not math.isfinite(value):
         return "∞" if math.isinf(value) else ""
-    size = float(f"{abs(value):.3g}")
+    size = float(f"{abs(value):.{digits}g}")
     scale, word = next(((scale, word) for scale, word in _LARGE_SCALES if size >= scale), (1, ""))
     scaled = round(size / scale, 6)
-    return f"{scaled:,.0f}{word}" if scaled >= 100 else f"{scaled:.3g}{word}"
+    return f"{scaled:,.0f}{word}" if scaled >= 10 ** (digits - 1) else f"{scaled:,.{digits}g}{word}"
 
 
 class Unit(NamedTuple):
@@ -34,19 +34,19 @@ class Unit(NamedTuple):
     period: str = ""
     counts: str = ""  # in place of money, such as "customers"
 
-    def amount(self, value: float, sign: str = "") -> str:
+    def amount(self, value: float, sign: str = "", digits: int = 3) -> str:
         "`value` with its currency alone; with `sign='+'`, a gain shows its plus."
-        digits = rounded_text(value)
-        if not digits:
+        figure = rounded_text(value, digits)
+        if not figure:
             return ""
         mark = _SIGNS.get(self.currency.upper(), self.currency)
         if mark[-1:].isalpha():
             mark += " "
-        if digits == "0":
+        if figure == "0":
             sign = ""
         elif value < 0:
             sign = "-"
-        return f"{sign}{mark}{digits}"
+        return f"{sign}{mark}{figure}"
 
     @property
     def per_period(self) -> str:

@@ -20,9 +20,9 @@ from .next_market import joined_rows, new_labels
 from .saving import FORMAT, Archive, map_archive, market_archive, model_content, npz_bytes, roads_archive
 from .saving import write_archive
 from .bands import Risk, overrated_part, own_error_in, risk_from, sales_band, shortlist_length, stakes_in
-from .tables import CLOSED_FIGURES, OPENED_FIGURES, further_shops, with_places
+from .tables import CLOSED_FIGURES, OPENED_FIGURES, further_shops, names_in, with_places
 from .plan import NO_GROUNDS, Grounds, Investment, Plan, plan_archive
-from .catchments import CATCHMENT_SHARE, catchments_of, new_areas, revenue_rows
+from .catchments import CATCHMENT_SHARE, catchments_of, drawn_areas, new_areas, revenue_rows
 from .cautions import Caution, ClosedBlindly, ClosesAtEdge, Crowding, FewPeople, HopelessCosts
 from .cautions import LosesElsewhere, LuckySizes, NeverFitted, NotTried, OddSize, OpensAtEdge, Overfull
 from .cautions import OverlapMatters, TriflingCosts, UnservedDemand, cautions_of, odd_sizes

@@ -21,8 +21,17 @@ from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
 from ..core import exerted_under, margin_added, plan_value, revenue_of, total_attraction
-from ..data import titles
-from ..market import MAIN_MODEL, Basis, Market, cell_width, distances_within, has_known_sales, is_independent
+from ..data import spoken_names
+from cflp.market import (
+    MAIN_MODEL,
+    Basis,
+    Market,
+    cell_width,
+    distances_within,
+    has_known_sales,
+    is_independent,
+    size_unit_of,
+)
 from .catchments import catchments_of
 from .costs import infers_costs
 from .moves import IN_PLACE
@@ -30,6 +39,7 @@ from .plan import Plan
 from .problem import is_from_study
 from .scenario_accounts import accounts_in, needed_for
 from .sensitivity import worth_of_decisions
+from .tables import with_places
 from ..support import metres_of
 
 # %% ../../nbs/problem/cautions.ipynb #88256291
@@ -84,7 +94,7 @@ class OverlapMatters(Caution):
 
     overlap: float
     value: float  # at that overlap
-    failing: list[str]  # the titles of the decisions that no longer pay
+    failing: list[str]  # the names of the decisions that no longer pay
 
 
 _STRONG_OVERLAP = 0.7
@@ -105,7 +115,7 @@ def _standing_in(plan: Plan, market: Market) -> Iterator[Caution]:
     value = plan_value(nested, is_open)
     is_turned = (worth_of_decisions(nested, is_open) < 0) & (worth_of_decisions(plain, is_open) >= 0)
     if is_turned.any() or value < plan.value - abs(plan.value) / 2:
-        decisions = [*titles(plan.opened), *titles(plan.closed)]
+        decisions = [*spoken_names(plan.opened, "site"), *spoken_names(plan.closed, "shop")]
         yield OverlapMatters(_STRONG_OVERLAP, value, list(compress(decisions, is_turned)))
 
 # %% ../../nbs/problem/cautions.ipynb #6324eeb1
@@ -215,6 +225,7 @@ class OddSize(Caution):
     least: float
     most: float
     is_newcomer: bool  # whose sites are set against the whole market's shops
+    size_unit: str
 
 
 def odd_sizes(market: Market, chain: str | None, sites: pd.DataFrame) -> Iterator[Caution]:
@@ -223,7 +234,7 @@ def odd_sizes(market: Market, chain: str | None, sites: pd.DataFrame) -> Iterato
     sizes = market.shops["size"] if own.empty else own["size"]
     odd = sites[~sites["size"].between(sizes.min(), sizes.max())]
     if market.model.size_power and len(odd):
-        yield OddSize(odd, sizes.min(), sizes.max(), is_newcomer=own.empty)
+        yield OddSize(odd, sizes.min(), sizes.max(), is_newcomer=own.empty, size_unit=size_unit_of(market))
 
 
 @dataclass(frozen=True, eq=False)
@@ -291,7 +302,7 @@ def _overfull(plan: Plan, market: Market) -> Iterator[Caution]:
     of_sites = plan.opened["revenue"] / plan.opened["size"]
     most = np.max([*of_sites, *of_shops])
     if most > best > 0:
-        yield Overfull(plan.opened[of_sites > best], shops[of_shops > best], best, most)
+        yield Overfull(plan.opened[of_sites > best], with_places(plan.problem, shops[of_shops > best]), best, most)
 
 # %% ../../nbs/problem/cautions.ipynb #2b978a6a
 @dataclass(frozen=True, eq=False)

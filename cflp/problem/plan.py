@@ -201,9 +201,11 @@ class Plan(Summarised):
         *,
         kind: str = "map",  # "map", "models" (its value in each), "gain" (of one more shop), "revenue", "convergence"
         ax: "Axes | None" = None,  # Where to draw; a new figure by default
+        tiles: "str | folium.TileLayer | None" = None,  # A basemap's name or address. Its server learns where you look
     ) -> "Axes":
         "Draw the plan with matplotlib."
-        return reporting().draw_plan(self, kind, ax)
+        with reporting().using_tiles(tiles):
+            return reporting().draw_plan(self, kind, ax)
 
     def map(
         self,
@@ -216,9 +218,11 @@ class Plan(Summarised):
     def to_file(
         self,
         path: str | PathLike,  # Its ending picks the format: .gpkg, .geojson, .csv, .xlsx, .html or .png
+        *,
+        tiles: "str | folium.TileLayer | None" = None,  # A basemap's name or address. Its server learns where you look
     ) -> None:
         "Write the plan for other people and programs."
-        reporting().plan_documents(self).write(path)
+        reporting().plan_documents(self).write(path, tiles)
 
     def save(
         self,

@@ -6,20 +6,21 @@
 __all__ = []
 
 # %% ../../nbs/report/index.ipynb #fbaf282d
+from .tables import Figures
+from .rendering import explorer_html
 from .caution_words import caution_texts, caution_words, plain_cautions, worded_cautions
 from .money_words import HOW_TO_STUDY, NOT_FOR_MONEY, UNFITTED
-from .tables import Figures
 from .words import LINE_WIDTH, proof_words, titled, wrapped
 from .plan_words import decision_text, headline, instruction, plan_summary, plan_text, range_sentence
 from .plan_words import share_line, steps_of, tried_models
 from .scenes import GainScene
-from .rendering import explorer_html
 from .problems import draw_problem, gain_scene, problem_text
 from .plan_scenes import draw_plan, plan_map
 from .style import CLOSING, OPENING, REPLACED, RIVAL, RIVALS_NEW, STANDING, USERS_OWN, Symbol
 from .layers import Degrees, Layer, Shapes, area_layer, backdrop_layers, leaflet_style, place_labels
 from .layers import standing_layers
 from .plan_pages import board_tables
+from .tiles import using_tiles
 from .documents import write_picture, write_table
 from .plan_files import plan_documents
 from .schedules import draw_schedule, schedule_documents, schedule_map, schedule_text

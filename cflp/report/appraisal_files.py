@@ -24,18 +24,29 @@ from cflp.analyses import (
     terms_of,
 )
 from ..data import id_and_name_columns, spoken_names, with_columns
-from ..market import EXPECTED_SALES, KNOWN_SALES, PLAIN_REVENUE
-from ..problem import is_from_study, located_market, market_for, new_areas, with_places
-from .assumptions import appendix_of, evidence_of, plain_assumptions
+from ..market import EXPECTED_SALES, KNOWN_SALES, PLAIN_REVENUE, Unit, size_unit_of
+from ..problem import is_from_study, located_market, market_for, names_in, new_areas, with_places
+from .assumptions import appendix_of, plain_assumptions, plain_evidence
 from .caution_words import worded_cautions
 from .documents import Documents, facts_sheet
 from .finance import RETURNS, Venture, finance_sheets, in_plain_words, linked_returns
 from .money_words import basis_text, has_costs, notice_on, value_words
-from .pages import Layout, Picture, Report, Section, picture_of
+from .pages import Layout, Picture, Report, Section, Whereabouts, picture_of
 from .plan_files import AREA_SHARES, gain_layer, shares_table, summary_facts, with_first
 from .plan_pages import board_rows
-from .plan_words import HABIT_NOTE, areas_note, order_text, steps_of, summary_of, value_unit_text, with_habit
-from .scenes import GainScene, MarketScene, market_scene
+from cflp.report.plan_words import (
+    HABIT_NOTE,
+    MOST_LISTED,
+    areas_note,
+    order_text,
+    site_names,
+    steps_of,
+    summary_of,
+    value_unit_text,
+    whereabouts_of,
+    with_habit,
+)
+from .scenes import MOST_NAMED, GainScene, MarketScene, market_scene, page_height
 from .shop_pages import review_lines, review_rows, shop_page
 from cflp.report.site_pages import (
     JUDGEMENT_WORDS,
@@ -46,6 +57,7 @@ from cflp.report.site_pages import (
     site_page,
     spread_text,
 )
+from .sums import SUM_DIGITS, adding_up
 from .tables import Figures
 from .words import titled, wrapped
 from .writers import Sheet, without_geometry
@@ -56,17 +68,18 @@ def _ranking(appraisal: Appraisal, most: int) -> pd.DataFrame:
     "The `most` best offers."
     offers = appraisal.offers.head(most)
     problem = appraisal.problem
+    period = problem.unit.per_period
     headings = {
-        "revenue": "sales",
+        "revenue": f"sales{period}",
         "from_own": "from own shops",
-        "value": value_words(problem).noun,
+        "value": value_words(problem).noun + period,
         "break_even": "break even",
         "npv": "net present value",
     }
     if not has_costs(problem):
         del headings["break_even"]
     figures = offers.filter(list(headings)).rename(columns=headings)
-    table = board_rows(problem.sites.loc[offers.index], "site", []).drop(columns="place", errors="ignore")
+    table = board_rows(with_places(problem, problem.sites.loc[offers.index]), "site", [])
     if can_judge(problem, offers):
         table.insert(1, "take it?", [JUDGEMENT_WORDS[judgement_on(offer)].lower() for _, offer in offers.iterrows()])
     return with_habit(problem, table.join(figures)).assign(in_best_plan=np.where(offers["in_best_plan"], "yes", ""))
@@ -80,19 +93,22 @@ def _estate_rows(appraisal: Appraisal, most: int) -> pd.DataFrame:
     problem = appraisal.problem
     estate = appraisal.estate.head(most)
     shops = with_places(problem, problem.own_shops.loc[estate.index])
-    table = board_rows(shops, "shop", []).drop(columns="place", errors="ignore")
+    table = board_rows(shops, "shop", [])
     headings = {
         "revenue": sales_heading(problem),
         "kept": "kept",
         "to_rivals": "to rivals",
         "to_unserved": "elsewhere",
-        "value": "gain from closing",
+        "value": "worth of closing",
     }
     if not has_costs(problem):
         del headings["value"]
     for name, heading in headings.items():
         if estate[name].notna().any():
             table[heading] = estate[name]
+    sources = ["kept", "to rivals", "elsewhere"]
+    if set(sources) <= set(table):
+        table[sources] = [adding_up(parts) for parts in table[sources].to_numpy()]
     if "performance" in estate:
         table[_PERFORMANCE] = estate["performance"].map("{:.0%}".format, na_action="ignore")
     return table
@@ -102,9 +118,7 @@ def _headline(appraisal: Appraisal) -> str:
     offers = appraisal.offers
     best = offers.iloc[0]
     unit = appraisal.problem.unit
-    (name,) = spoken_names(appraisal.problem.sites.loc[offers.index[:1]], "site")
-    if appraisal.problem.sites.attrs.get("are_areas"):
-        name = f"a shop {name}"
+    (name,) = site_names(appraisal.sites[:1])
     gain = f"{name} {gain_text(best, appraisal.problem)}"
     if not can_judge(appraisal.problem, offers):
         return capitalised(gain) if len(offers) == 1 else f"At best of {counted(len(offers), 'site')}, {gain}"
@@ -134,6 +148,7 @@ def _opening_lines(appraisal: Appraisal) -> dict[str, str]:
     if len(appraisal.offers) > 1:
         warning = "Sites take from each other, so these figures do not add up."
         lines["Together"] = f"{warning} The best plan is to {order_text(steps_of(appraisal.plan))}."
+    lines["Value"] = value_words(problem).meaning
     if basis_text(problem.market):
         lines["Evidence"] = basis_text(problem.market)
     return lines
@@ -152,7 +167,7 @@ def appraisal_text(appraisal: Appraisal) -> str:
 
 # %% ../../nbs/report/appraisal_files.ipynb #dc2279a0
 _MOST_SITES = 35  # that fit on a page
-_MOST_MAPPED = 15  # sites that leave room for a map
+
 _MOST_SHOPS = 22  # that fit on a page
 
 
@@ -177,22 +192,56 @@ def _overview(appraisal: Appraisal, scene: MarketScene) -> Picture:
         points=metres_of(sites, scene.crs, "sites"),
         width=None,
         gains=appraisal.offers["value"].to_numpy(),
-        names=spoken_names(sites, "site"),
+        names=spoken_names(sites, "site")[:MOST_NAMED],
+        measure=value_words(problem).noun,
     )
-    return picture_of(partial(static_maps.plot_gains, offers), 4.8, "A map of the sites")
+    description = "A map of the whole market, with the sites by their ranks"
+    return picture_of(partial(static_maps.plot_gains, offers), 0.85 * page_height(scene), description)
+
+
+def _estate_map(appraisal: Appraisal, scene: MarketScene) -> Picture:
+    from cflp.report import static_maps
+
+    shops = appraisal.problem.own_shops.loc[appraisal.estate.index]
+    draw = partial(static_maps.plot_estate, scene, str(appraisal.problem.chain), shops)
+    return picture_of(draw, page_height(scene), "A map of the whole market, with the chain's shops by their ranks")
+
+
+def _numbered(table: pd.DataFrame) -> pd.DataFrame:
+    "`table`, with each row's rank before its name."
+    names = table.iloc[:, 0]
+    return table.assign(**{str(names.name): [f"{rank}. {name}" for rank, name in enumerate(names, 1)]})
+
+
+_LEADING_SITES = 3
+
+
+def _leading_places(appraisal: Appraisal) -> list[Whereabouts]:
+    "Where the best offers are, or in a review the weakest shops."
+    noun = "site"
+    rows = appraisal.sites[:_LEADING_SITES]
+    if appraisal.is_review:
+        noun = "shop"
+        rows = appraisal.shops[: min(int(np.sum(appraisal.estate.get("under_performs", 0))), MOST_LISTED)]
+    places = whereabouts_of(rows, spoken_names(rows, noun))
+    return [place._replace(number=number) for number, place in enumerate(places, 1)] if appraisal.problem.crs else []
 
 
 def _on_the_offers(appraisal: Appraisal, scene: MarketScene | None, pages: int) -> Section:
     count = len(appraisal.offers)
-    note = f"{appraisal.problem.unit.label('Each site is valued as if it alone opened')}."
-    note += f" {value_unit_text(appraisal.problem)}"
+    note = "Each site is valued as if it alone opened."
+    if appraisal.terms:
+        note += f" Its net present value is one sum, for {counted(appraisal.terms.horizon, 'year')}."
+    if appraisal.problem.unit.counts or appraisal.problem.unit == Unit():
+        note += f" {value_unit_text(appraisal.problem)}"
     if is_from_study(appraisal.problem) and appraisal.problem.crs:
         note += f" {HABIT_NOTE} {areas_note(appraisal.problem)}".rstrip()
     if 0 < pages < count:
         note += f" The best {pages:,} have a page each."
-    overview = _overview(appraisal, scene) if scene and count <= _MOST_MAPPED else None
-    table = Figures(_ranking(appraisal, _MOST_SITES))
-    return Section("The offers", [_with_cut_note(note, _MOST_SITES, count), table, overview])
+    table = Figures(_numbered(_ranking(appraisal, _MOST_SITES)))
+    return Section(
+        "The offers", [scene and _overview(appraisal, scene), _with_cut_note(note, _MOST_SITES, count), table]
+    )
 
 
 def _on_the_estate(appraisal: Appraisal) -> Section:
@@ -205,7 +254,7 @@ def _on_the_estate(appraisal: Appraisal) -> Section:
         Figures(_estate_rows(appraisal, _MOST_SHOPS), written_out=[_PERFORMANCE]),
     ]
     if "under_performs" in estate and estate["under_performs"].any():
-        weak = appraisal.problem.own_shops.loc[estate.index[estate["under_performs"]]]
+        weak = appraisal.shops[estate["under_performs"]]
         blocks.append(
             f"These sell less than 19 in 20 shops of their size and place: {with_and(spoken_names(weak, 'shop'), 12)}."
         )
@@ -230,7 +279,8 @@ def _report(appraisal: Appraisal, pages: int) -> Report:
     if appraisal.is_review:
         subject = f"a review of {problem.chain}'s shops"
         sections = [
-            Section(problem.unit.label("The ranking"), [Figures(review_rows(appraisal))]),
+            Section("", [scene and _estate_map(appraisal, scene)]),
+            Section(problem.unit.label("The ranking"), [Figures(_numbered(review_rows(appraisal)), digits=SUM_DIGITS)]),
             *(shop_page(appraisal, label, scene, of_estate) for label in appraisal.estate.index[:pages]),
         ]
     else:
@@ -240,12 +290,13 @@ def _report(appraisal: Appraisal, pages: int) -> Report:
             *(site_page(appraisal, label, scene, of_estate) for label in appraisal.offers.index[:pages]),
             _on_the_estate(appraisal),
         ]
-    sections.append(Section("Assumptions", [evidence_of(market), _assumptions(appraisal)]))
-    headline, *lead = _opening_lines(appraisal).values()
+    sections.append(Section("Assumptions", [*plain_evidence(market), _assumptions(appraisal)]))
+    headline, first, *rest = _opening_lines(appraisal).values()
+    lead: list[str | Whereabouts] = [first, *_leading_places(appraisal), *rest]
     title = titled(market.name, subject)
     cautions = worded_cautions(appraisal.plan, with_models=False)
     appendix = appendix_of(problem, cautions, with_models=not appraisal.has_band)
-    return Report(title, headline, lead, sections, appendix, problem.unit, notice_on(market))
+    return Report(title, headline, lead, sections, appendix, problem.unit, notice_on(market), size_unit_of(market))
 
 # %% ../../nbs/report/appraisal_files.ipynb #8a149c8c
 def _labelled(rows: pd.DataFrame) -> pd.DataFrame:
@@ -283,7 +334,7 @@ def _finance(appraisal: Appraisal) -> dict[str, Sheet]:
     costs = terms.periods * net_costs(problem.decisions)
     in_first_year = np.arange(terms.horizon) == 0
     ventures = []
-    for row, name in zip(rows, spoken_names(problem.sites.iloc[rows], "site")):
+    for row, name in zip(rows, names_in(problem, problem.sites.iloc[rows], "site")):
         ventures.append(Venture(name, sales[row], np.full(terms.horizon, costs[row]), terms.capex[row] * in_first_year))
     return finance_sheets(ventures, problem.accounts.margin, terms)
 

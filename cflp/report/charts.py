@@ -51,6 +51,15 @@ _ROWS_IN_INCH = 4
 _LEAST_CHANGE = 0.01
 
 
+_LONGEST_LABEL = 36  # letters
+
+
+def _shortened(label: object) -> str:
+    "`label`, without its middle if it is long."
+    text = str(label)
+    return text if len(text) <= _LONGEST_LABEL else f"{text[: _LONGEST_LABEL - 13]}…{text[-12:]}"
+
+
 @in_any_script
 def plot_revenue(
     own: pd.DataFrame, opened: pd.Series, closed: pd.Index, heading: str, unit: Unit, ax: Axes | None
@@ -74,8 +83,8 @@ def plot_revenue(
     ax.scatter(shown["before"], y, color="white", edgecolors="0.3", label="before")
     ax.scatter(shown["after"], y, color=BLUE, label="after")
     ax.locator_params(axis="x", nbins=5)
-    ax.set_yticks(y, [literal_text(label) for label in shown.index], fontsize=9)
-    ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
+    ax.set_yticks(y, [literal_text(_shortened(label)) for label in shown.index], fontsize=9)
+    ax.legend(loc="best", fontsize=9)
     title = f"The {counted(len(shown), 'shop')} whose revenue changes {'most' if len(rows) > most else 'by over 1%'}"
     return _finish_chart(ax, "x", xlabel=unit.label("revenue"), title=heading + title)
 

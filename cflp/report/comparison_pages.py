@@ -14,7 +14,7 @@ import pandas as pd
 
 from ..analyses import Change, Comparison
 from .documents import Documents, facts_sheet
-from .money_words import notice_on, risk_text, value_words
+from .money_words import basis_text, notice_on, risk_text, value_words
 from .pages import Report, Section
 from .plan_words import summary_of
 from .tables import Figures
@@ -69,6 +69,7 @@ def _report(comparison: Comparison) -> Report:
     sections = [Section(heading, [Figures(rows)]) for heading, rows in _tables(comparison).items()]
     method = "The part from the data is what the old decisions gain or lose in the new market, with the new costs."
     lead = [*_lead(comparison), risk_text(comparison.new.risk, problem.unit, "the new plan's value")]
+    lead.append(basis_text(problem.market))
     title = titled(market_name(problem), f"two plans for {problem.chain}")
     appendix = [Section("The method", [method])]
     return Report(title, _headline(comparison), lead, sections, appendix, problem.unit, notice_on(problem.market))

@@ -15,6 +15,7 @@ import pandas as pd
 
 from ..market import Unit
 from .pages import Draw, Report, as_png, report_page
+from .tiles import Tiles, using_tiles
 from .writers import Formula, Sheet, without_geometry, write_csv, write_geographic, write_workbook
 from ..support import check_name, replacing
 
@@ -36,8 +37,8 @@ class Documents(NamedTuple):
             for name, table in self.layers().items():
                 write_geographic(table, path, f"{self.name}_{name}")
 
-    def write(self, path: str | PathLike) -> None:
-        "Write the document that the ending of `path` names."
+    def write(self, path: str | PathLike, tiles: Tiles = None) -> None:
+        "Write the document that the ending of `path` names, with its maps on any `tiles`."
         writers: dict[str, Callable[[Path], object]] = {
             **dict.fromkeys([".gpkg", ".geojson"], self._write_layers),
             ".csv": lambda draft: write_csv(self.table(), draft),
@@ -49,7 +50,7 @@ class Documents(NamedTuple):
             writers[".png"] = lambda draft: draft.write_bytes(as_png(draw))
         path = Path(path).expanduser()
         write = writers[check_name("file ending", path.suffix.lower(), writers)]
-        with replacing(path) as draft:
+        with using_tiles(tiles), replacing(path) as draft:
             write(draft)
 
 

@@ -14,12 +14,13 @@ import geopandas as gpd
 from ..analyses import Duel
 from ..core import Measure
 from ..market import Unit
+from ..problem import with_places
 from .assumptions import plain_assumptions
 from .caution_words import worded_cautions
 from .documents import Documents
 from .pages import Picture, Report, Section, picture_of
 from .plan_files import plan_documents
-from .plan_pages import board_rows, report_on, to_do_text
+from .plan_pages import board_rows, first_screen, report_on
 from .plan_scenes import plan_scene
 from .plan_words import brief_rows, brief_tables, counts_text, models_are_quick, range_sentence, summary_of
 from .scenes import PlanScene
@@ -117,14 +118,14 @@ def _report(duel: Duel) -> Report:
         "The reply is the worst case: a rival that minds its own profit does less harm.",
     ]
     reply: list[Figures | str] = [
-        Figures(board_rows(duel.reply, "site", _REPLY_FIGURES)),
+        Figures(board_rows(with_places(plan.problem, duel.reply), "site", _REPLY_FIGURES)),
         f"The rest of this page is before any reply. {range_sentence(plan)}",
     ]
     assumptions = plain_assumptions(plan.problem)
     assumptions["Rivals"] = f"{duel.rival.name} opens up to {duel.rival.opens}, where they hurt most"
     scene = _scene(duel) if plan.problem.crs else None
     report = report_on(plan, scene, [Section(_COURSES, courses), Section("The reply", reply)], assumptions)
-    return report._replace(headline=_headline(duel), lead=[_against_idling(duel), to_do_text(plan)])
+    return report._replace(headline=_headline(duel), lead=[_against_idling(duel), *first_screen(plan)])
 
 
 def duel_documents(duel: Duel) -> Documents:

@@ -6,30 +6,29 @@
 __all__ = ['plan_figure']
 
 # %% ../../nbs/report/inline_map.ipynb #0ad520b6
+import io
 import math
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 from markupsafe import Markup
 
-from ..data import titles
+from ..data import spoken_names
 from cflp.report.layers import (
     Marks,
     Shapes,
     backdrop_layers,
     crowding,
-    dot_spacing,
     legend_of,
     mark_pixels,
-    people_shades,
+    people_shade,
     place_labels,
     plan_layers,
 )
 from .rendering import rendered
 from .scenes import MarketScene, PlanScene
-from .style import PEOPLE_GREYS, Symbol
+from .style import Symbol
 from .tables import cells_as_text
 from ..support import metres_of
 
@@ -49,27 +48,14 @@ def _path(shapes: np.ndarray, corner: np.ndarray) -> str:
     steps = np.where(is_first[:, None], points, np.diff(points, axis=0, prepend=points[:1]))
     return "".join(f"M{x} {y}l" if first else f"{x} {y} " for first, (x, y) in zip(is_first.tolist(), steps.tolist()))
 
-# %% ../../nbs/report/inline_map.ipynb #aa0afbe5
-class _Shade(NamedTuple):
-    "All squares of one grey."
+# %% ../../nbs/report/inline_map.ipynb #8e63febe
+def _people(market: MarketScene, bounds: np.ndarray) -> bytes:
+    from PIL import Image
 
-    path: str
-    colour: str
-    width: int
-
-
-_MOST_SQUARES_ACROSS = 350
-
-
-def _people(market: MarketScene, corner: np.ndarray) -> Iterator[_Shade]:
-    width = max(dot_spacing(market), np.ptp(market.customers, axis=0).max() / _MOST_SQUARES_ACROSS)
-    column, row = (_on_page(market.customers, corner) // width).T
-    squares = market.people.groupby([column, row]).sum()
-    shades = people_shades(squares)
-    for shade, colour in enumerate(PEOPLE_GREYS):
-        places = squares.index[shades == shade]
-        path = "".join(f"M{(x + 0.5) * width:.0f} {(y + 0.5) * width:.0f}h.1" for x, y in places)
-        yield _Shade(path, colour, round(width))
+    image, _ = people_shade(market, bounds)
+    file = io.BytesIO()
+    Image.fromarray((255 * image[::-1]).astype(np.uint8)).save(file, "png")
+    return file.getvalue()
 
 # %% ../../nbs/report/inline_map.ipynb #c8b1b906
 class _Dot(NamedTuple):
@@ -87,8 +73,9 @@ def _dots(market: MarketScene, marks: Marks, corner: np.ndarray) -> list[_Dot]:
     radii = (crowding(market) * mark_pixels(market, marks) / 2).round(1)
     facts = cells_as_text(marks.facts, market.unit).to_dict("records")
     dots = []
-    for (x, y), radius, colour, title, told in zip(points, radii, marks.row_colours, titles(marks.rows), facts):
-        lines = [f"{marks.verb} {marks.noun} {title}".lstrip()]
+    names = spoken_names(market.place_shops(marks.rows), marks.noun, with_ids=True)
+    for (x, y), radius, colour, name, told in zip(points, radii, marks.row_colours, names, facts):
+        lines = [f"{marks.verb} {name}".lstrip()]
         lines += [f"{heading}: {text}" for heading, text in told.items() if text]
         dots.append(_Dot(x, y, radius, colour, "\n".join(lines)))
     return dots
@@ -100,7 +87,7 @@ class _Drawing(NamedTuple):
     width: int
     height: int
     pixel: int  # about so many metres, until the script has measured it
-    people: list[_Shade]
+    people: bytes  # a PNG
     shapes: list[tuple[str, Shapes]]  # each with its path
     places: list[tuple[str, np.ndarray]]  # each name with its spot
     marks: list[tuple[Symbol, list[_Dot]]]
@@ -128,7 +115,7 @@ def plan_figure(plan: PlanScene) -> Markup:
         width=round(width),
         height=round(height),
         pixel=math.ceil(max(width, height) / _PIXELS_ACROSS),
-        people=list(_people(market, corner)),
+        people=_people(market, np.array([corner[0], corner[1] - height, corner[0] + width, corner[1]])),
         shapes=[(_path(layer.shapes, corner), layer) for layer in layers if isinstance(layer, Shapes)],
         places=[(name, _on_page(spot, corner)) for name, spot in place_labels(market)],
         marks=[(layer.symbol, _dots(market, layer, corner)) for layer in marks],

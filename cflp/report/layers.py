@@ -4,9 +4,9 @@
 
 # %% auto #0
 __all__ = ['Layer', 'BACKDROP', 'OPENED_AREAS', 'Marks', 'Shapes', 'legend_of', 'dot_spacing', 'dot_width', 'people_range',
-           'people_shades', 'backdrop_layers', 'place_labels', 'mark_pixels', 'crowding', 'chain_layers',
-           'standing_layers', 'opening_layer', 'area_layer', 'decision_layers', 'plan_layers', 'Degrees',
-           'leaflet_style']
+           'people_shades', 'people_shade', 'people_label', 'backdrop_layers', 'place_labels', 'mark_pixels',
+           'crowding', 'chain_layers', 'standing_layers', 'opening_layer', 'area_layer', 'search_area_layer',
+           'decision_layers', 'plan_layers', 'Degrees', 'leaflet_style']
 
 # %% ../../nbs/report/layers.ipynb #e10ba622
 from collections.abc import Iterable, Iterator, Sequence
@@ -19,6 +19,8 @@ from numpy.typing import ArrayLike
 from pyproj import CRS
 from scipy.spatial import KDTree
 
+from ..data import NAMELESS, spoken_chain
+from ..market import AREA_RADIUS, density_at
 from ..problem import CLOSED_FIGURES, OPENED_FIGURES
 from .scenes import MarketScene, PlanScene
 from cflp.report.style import (
@@ -27,8 +29,10 @@ from cflp.report.style import (
     CHAIN_COLOURS,
     CHAIN_SHAPES,
     CLOSING,
+    DARK_GREY,
     OPENING,
     PEOPLE_GREYS,
+    PEOPLE_SHADE,
     REPLACED,
     RIVAL,
     RIVALS_NEW,
@@ -62,7 +66,8 @@ class Marks(NamedTuple):
     @property
     def facts(self) -> pd.DataFrame:
         "What a click tells of each row, beside what it is called."
-        return pd.concat([self.rows.filter(["place", "chain", "size"]), self.figures], axis=1)
+        facts = pd.concat([self.rows.filter(["place", "chain", "size"]), self.figures], axis=1)
+        return facts.assign(chain=facts["chain"].map(spoken_chain)) if "chain" in facts else facts
 
 
 class Shapes(NamedTuple):
@@ -74,6 +79,7 @@ class Shapes(NamedTuple):
     pixels: float = 0  # the width of their lines
     opacity: float = 0  # of their filling
     label: str = ""  # in the legend, if they have a place there
+    is_dashed: bool = False
     is_directed: bool = False  # whether the lines lead from one place to another
 
 
@@ -118,11 +124,45 @@ def people_shades(people: pd.Series) -> np.ndarray:
     edges = np.geomspace(*people_range(people), len(PEOPLE_GREYS) + 1)
     return np.digitize(people, edges[1:-1])
 
+# %% ../../nbs/report/layers.ipynb #50faad97
+_SHADE_PIXELS = 400  # across
+_BLUR = 0.75  # of the customers' spacing
+_MOST_DOUBLINGS = 2  # of the blur
+_DARKEST = 0.5  # the shade's opacity
+_FULLEST = 0.98  # the quantile of people who live at less than the darkest density
+
+
+def people_shade(market: MarketScene, bounds: np.ndarray) -> tuple[np.ndarray, float]:
+    "The shade within `bounds`, as rows of red, green, blue and opacity from the south up; and its darkest density."
+    pixel = (bounds[2:] - bounds[:2]).max() / _SHADE_PIXELS
+    blur = max(_BLUR * dot_spacing(market), 1.2 * pixel)
+    people = market.people.to_numpy(float)
+    x, y = np.meshgrid(*(np.arange(low + pixel / 2, high, pixel) for low, high in zip(bounds[:2], bounds[2:])))
+    to_next, _ = KDTree(market.customers).query(market.customers, k=[2])
+    widening = np.round(np.log2(_BLUR * to_next[:, 0].clip(1) / blur)).clip(0, _MOST_DOUBLINGS)
+    places = np.vstack([np.column_stack([x.ravel(), y.ravel()]), market.customers])
+    densities = np.zeros(len(places))
+    for doublings in np.unique(widening):  # census areas are wider where people are few
+        alike = widening == doublings
+        densities += density_at(places, market.customers[alike], people[alike], blur * 2**doublings)
+    density = densities[: x.size].reshape(x.shape)
+    at_homes = densities[x.size :]
+    darkest = float(np.quantile(at_homes, _FULLEST, weights=people + 1e-12, method="inverted_cdf")) or 1.0
+    image = np.empty((*x.shape, 4))
+    image[..., :3] = np.frombuffer(bytes.fromhex(PEOPLE_SHADE[1:]), np.uint8) / 255
+    image[..., 3] = _DARKEST * np.sqrt(density / darkest).clip(max=1)
+    return image, darkest
+
+
+def people_label(market: MarketScene) -> str:
+    "What a legend calls the shade."
+    return "people (estimated)" if market.are_people_estimated else str(market.people.name)
+
 # %% ../../nbs/report/layers.ipynb #e20f220f
 BACKDROP = "Streets, water and names"
 _LINES = {  # by kind and rank: the colour and the width in pixels
     ("river", 0): ("#9cc7e6", 1.8),
-    ("street", 0): ("#d9cdb8", 0.5),
+    ("street", 0): ("#c9bca4", 0.5),
     ("street", 1): ("#c9b48c", 0.9),
     ("street", 2): ("#bfa063", 1.35),
     ("street", 3): ("#b08a3e", 2.0),
@@ -130,18 +170,22 @@ _LINES = {  # by kind and rank: the colour and the width in pixels
 }
 _WIDEST_FOR_RANK = [45_000, 120_000, 300_000]  # metres across, up to which streets of each rank are shown
 _NARROWEST = 1000  # metres across
+_CLOSE = 5000  # metres across, below which streets are drawn more boldly
+_CLOSE_BOLDNESS = 2
 _DETAIL = 8000  # the smallest bend that is kept is so many times narrower than the map
 
 
-def backdrop_layers(market: MarketScene) -> Iterator[Shapes]:
-    "The water and the streets around the customers, if the market has a map."
+def backdrop_layers(market: MarketScene, bounds: np.ndarray | None = None) -> Iterator[Shapes]:
+    "The water and the streets within `bounds`, or else around the customers, if the market has a map."
     backdrop = market.backdrop
     if backdrop is None:
         return
-    across = max(np.ptp(market.customers, axis=0).max(), _NARROWEST)
+    corners = market.customers if bounds is None else bounds.reshape(2, 2)
+    across = max(np.ptp(corners, axis=0).max(), _NARROWEST)
     least_rank = np.searchsorted(_WIDEST_FOR_RANK, across)
-    west, south = market.customers.min(axis=0) - across / 2
-    east, north = market.customers.max(axis=0) + across / 2
+    west, south = corners.min(axis=0) - across / 2
+    east, north = corners.max(axis=0) + across / 2
+    boldness = _CLOSE_BOLDNESS if across < _CLOSE else 1
 
     def in_view(kind: str, rank: int, dimensions: int) -> np.ndarray:
         is_wanted = (backdrop["kind"] == kind) & (backdrop["rank"] == rank)
@@ -153,7 +197,7 @@ def backdrop_layers(market: MarketScene) -> Iterator[Shapes]:
     layers = [Shapes(BACKDROP, in_view("water", 0, dimensions=2), WATER, opacity=1)]
     for (kind, rank), (colour, pixels) in _LINES.items():
         if kind != "street" or rank >= least_rank:
-            layers.append(Shapes(BACKDROP, in_view(kind, rank, dimensions=1), colour, pixels))
+            layers.append(Shapes(BACKDROP, in_view(kind, rank, dimensions=1), colour, boldness * pixels))
     yield from (layer for layer in layers if len(layer.shapes))
 
 
@@ -192,11 +236,11 @@ def crowding(market: MarketScene) -> float:
 # %% ../../nbs/report/layers.ipynb #3a226a8a
 def _chain_groups(chains: pd.Index) -> dict[str, list[str]]:
     "The `chains`, which come largest first, by what the legend calls them."
-    if len(chains) <= len(CHAIN_COLOURS):
+    have_names = [name for name in chains if not name.startswith(NAMELESS)]
+    if len(have_names) == len(chains) <= len(CHAIN_COLOURS):
         return {name: [name] for name in chains}
-    named = len(CHAIN_COLOURS) - 1
-    groups = {name: [name] for name in chains[:named]}
-    others = list(chains[named:])
+    groups = {name: [name] for name in have_names[: len(CHAIN_COLOURS) - 1]}
+    others = [name for name in chains if name not in groups]
     groups[f"{len(others)} other chains"] = others
     return groups
 
@@ -234,7 +278,13 @@ OPENED_AREAS = "Opened: catchments"
 
 def area_layer(area: shapely.Geometry, colour: str, label: str = "") -> Shapes:
     "One shop's trade area."
-    return Shapes(OPENED_AREAS, np.array([area]), colour, pixels=1.6, opacity=0.2, label=label)
+    return Shapes(OPENED_AREAS, np.array([area]), colour, pixels=1.5, opacity=0.12, label=label)
+
+
+def search_area_layer(points: np.ndarray) -> Shapes:
+    "The search areas around `points`."
+    discs = shapely.buffer(shapely.points(points), AREA_RADIUS)
+    return Shapes("Search areas", discs, DARK_GREY, pixels=1.3, opacity=0.06, label="where to look", is_dashed=True)
 
 
 def _new_shop_colours(plan: PlanScene) -> list[str]:
@@ -260,6 +310,8 @@ def decision_layers(plan: PlanScene) -> list[Layer]:
         layers.append(area_layer(area, colour, "half of its sales"))
     if len(plan.moves):
         layers.append(Shapes("Moves", shapely.linestrings(plan.moves), BLACK, 2, is_directed=True))
+    if plan.sites.attrs.get("are_areas") and len(plan.opened):
+        layers.append(search_area_layer(metres_of(plan.opened, plan.market.crs, "sites")))
     marks = []
     for action, symbol, verb in (("replaced", REPLACED, "replace"), ("close", CLOSING, "close")):
         shops = plan.closed[plan.closed["action"] == action]

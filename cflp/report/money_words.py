@@ -11,7 +11,7 @@ import math
 from typing import NamedTuple
 
 from ..market import Basis, Market, Unit, has_known_sales, revenue_unit
-from ..problem import Investment, Problem, Risk, infers_costs, is_from_study
+from ..problem import Investment, Problem, Risk, infers_costs
 from .data_words import data_notes
 from ..support import counted, with_and
 
@@ -25,7 +25,9 @@ class ValueWords(NamedTuple):
     meaning: str
 
 
-_GAIN = ValueWords("gain", "gain", "", "The value is the gain over today.")
+_GAIN = ValueWords(
+    "gain", "gain", "", "The value is the gain over today: the margin on added sales, less running costs."
+)
 _SALES = ValueWords(
     "added sales",
     "add",
@@ -43,6 +45,15 @@ _SALES_LESS_COSTS = ValueWords(
 )
 
 
+_ASSUMED = "No real costs were given, so it is no profit, but what is earned beyond an ordinary shop."
+_BEYOND_ASSUMED = ValueWords(
+    "excess over assumed costs",
+    "earn",
+    " above assumed costs",
+    f"The value is what is left after assumed costs. {_ASSUMED}",
+)
+
+
 def has_costs(problem: Problem) -> bool:
     "Whether any shop or site of `problem` costs anything to run."
     return problem.market is None or bool(problem.decisions.running.any())
@@ -53,16 +64,21 @@ def value_words(problem: Problem) -> ValueWords:
     has_margin = problem.accounts.margin < 1
     if not has_costs(problem):
         return _MARGIN if has_margin else _SALES
-    has_own_costs = not infers_costs(problem.options.cost, problem.sites)
-    return _SALES_LESS_COSTS if is_from_study(problem) and has_own_costs and not has_margin else _GAIN
+    if problem.market is None:
+        return _GAIN
+    if infers_costs(problem.options.cost, problem.sites):
+        return _BEYOND_ASSUMED
+    return _GAIN if has_margin else _SALES_LESS_COSTS
 
 
 def worth_text(problem: Problem, value: float, sign: str = "") -> str:
     "`value` with its unit, and with what it counts."
     unit = problem.unit
     what = value_words(problem).what
-    if unit.counts:
+    if unit.counts and not has_costs(problem):
         what = ""
+    elif unit.counts:
+        what = what.removeprefix(" of sales")
     return f"{unit.once(value, sign)}{what}{unit.per_period}"
 
 # %% ../../nbs/report/money_words.ipynb #248e20c5

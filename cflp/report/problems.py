@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..data import spoken_names
-from ..problem import NO_CLOSING, Options, Problem, gains_after, located_market
+from ..problem import NO_CLOSING, Options, Problem, gains_after, located_market, names_in, with_places
+from .caution_words import named_in_sentence
 from .scenes import GainScene, market_scene
 from .words import titled
 from ..support import Option, check_name, counted, with_and
@@ -94,9 +94,9 @@ def _limit_words(problem: Problem, name: str, value: Any) -> Iterator[str]:
             groups = most if isinstance(most, Mapping) else {f"each {column}": most}
             yield from (f"at most {count} for {group}" for group, count in groups.items())
     elif name == "must_open":
-        yield f"{with_and(spoken_names(problem.sites.loc[value], 'site'))} must open"
+        yield f"{named_in_sentence('site', with_places(problem, problem.sites.loc[value]))} must open"
     elif name in ("must_stay", "must_close"):
-        yield f"{with_and(spoken_names(problem.own_shops.loc[value], 'shop'))} {name.replace('_', ' ')}"
+        yield f"{with_and(names_in(problem, problem.own_shops.loc[value], 'shop'))} {name.replace('_', ' ')}"
     else:
         yield str(Option(name, value))
 

@@ -7,11 +7,12 @@ __all__ = ['rendered', 'piece_of', 'explorer_html']
 
 # %% ../../nbs/report/rendering.ipynb #d073bb36
 import base64
+import re
 from functools import cache
 from importlib.resources import files
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from .tables import cells_of
 
@@ -19,6 +20,14 @@ from .tables import cells_of
 def _verbatim(name: str) -> Markup:
     "The style sheet or the script in the file `name`, to stand inside a page."
     return Markup(files("cflp.report").joinpath("templates", name).read_text(encoding="utf-8"))
+
+
+_AMOUNT = r"[-+]?(?:[A-Z]{3} |[€£$¥₹])?\d[\d.,]* (?:m²|km|bn|m)(?!\w)|[-+]?[A-Z]{3} \d[\d,]*\d|-[€£$¥₹]\d[\d,]*\d"
+
+
+def _unbroken(text: object) -> Markup:
+    "`text` for a page, in which no line breaks within an amount."
+    return Markup(re.sub(_AMOUNT, r'<span class="amount">\g<0></span>', str(escape(text))))
 
 
 def _base64(content: bytes) -> str:
@@ -35,7 +44,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.globals["verbatim"] = _verbatim
-    environment.filters |= {"base64": _base64, "cells": cells_of}
+    environment.filters |= {"base64": _base64, "unbroken": _unbroken, "cells": cells_of}
     environment.tests["instance_of"] = isinstance
     return environment
 

@@ -6,6 +6,7 @@
 __all__ = ['schedule_text', 'draw_schedule', 'schedule_map', 'schedule_documents']
 
 # %% ../../nbs/report/schedules.ipynb #fb0b99f9
+import math
 from functools import partial
 from itertools import compress
 from typing import TYPE_CHECKING
@@ -15,12 +16,14 @@ import pandas as pd
 
 from ..analyses import Programme, Schedule, outlays_in
 from ..data import with_columns
-from .assumptions import appendix_of, evidence_of, plain_assumptions
+from ..market import size_unit_of
+from ..problem import Problem
+from .assumptions import appendix_of, plain_assumptions, plain_evidence
 from .caution_words import plain_cautions, worded_cautions
 from .documents import Documents, facts_sheet
 from .finance import RETURNS, Venture, finance_sheets, in_plain_words, linked_returns
-from .money_words import basis_text, notice_on, risk_text
-from .pages import Report, Section, picture_of
+from .money_words import basis_text, notice_on, risk_text, value_words
+from .pages import Report, Section, Whereabouts, picture_of
 from cflp.report.plan_files import (
     decisions_sheet,
     decisions_table,
@@ -30,8 +33,11 @@ from cflp.report.plan_files import (
     summary_facts,
     with_first,
 )
-from .plan_scenes import close_up, plan_scene
+from .plan_scenes import close_ups, overview, plan_scene
 from cflp.report.plan_words import (
+    MOST_LISTED,
+    areas_note,
+    decision_places,
     instruction,
     models_are_quick,
     share_line,
@@ -39,10 +45,12 @@ from cflp.report.plan_words import (
     summary_of,
     value_unit_text,
     verbs_text,
+    warning_of,
 )
 from .scenes import PlanScene
+from .sums import SUM_DIGITS, adding_up, as_shown, step_of
 from .tables import Figures
-from .words import proof_words, titled, wrapped
+from .words import plain_proof, proof_words, titled, wrapped
 from .writers import Formula, Sheet
 from ..support import Spelling, check_name, counted, with_and
 
@@ -104,7 +112,21 @@ def _by_year(schedule: Schedule) -> list[str]:
 
 def _cash_table(schedule: Schedule) -> pd.DataFrame:
     headings = {"revenue": "added_sales", "running_costs": "added_costs", "cumulative": "cash_so_far"}
-    return schedule.cash_flow.reset_index().rename(columns=headings)
+    if value_words(schedule.problem).noun != "gain":
+        headings["gain"] = "before_capital"
+    return _adding_up(schedule.cash_flow, schedule.problem.accounts.margin).reset_index().rename(columns=headings)
+
+
+def _adding_up(cash: pd.DataFrame, margin: float) -> pd.DataFrame:
+    "`cash`, rounded so that its rows and its columns add up."
+    given = cash.filter(["capital", "exit_costs", "running_costs", "gain"]).astype(float)
+    step = step_of(given.abs().max(axis=None))
+    if math.isinf(step):
+        return cash
+    shown = cash.assign(**{str(name): (values / step).round() * step for name, values in given.items()})
+    shown["revenue"] = shown["gain"] + shown["running_costs"] if margin == 1 else cash["revenue"].map(as_shown)
+    shown["cash"] = shown["gain"] - outlays_in(shown)
+    return shown.assign(cumulative=shown["cash"].cumsum(), discounted=adding_up(cash["discounted"]))
 
 
 def schedule_text(schedule: Schedule, spell: Spelling = str) -> str:
@@ -185,10 +207,10 @@ def _steps_table(schedule: Schedule) -> pd.DataFrame:
     decisions = _decisions(schedule)
     decisions = decisions[decisions.index.isin(steps)]
     columns = {
-        "year": decisions["year"],
         "what": decisions.index.map(steps),
+        "year": decisions["year"],
         "capital": decisions["capex"],
-        schedule.plan.unit.label("grown sales"): decisions["revenue"],
+        f"grown sales{schedule.plan.unit.per_period}": decisions["revenue"],
     }
     return pd.DataFrame(columns)
 
@@ -199,22 +221,37 @@ def _report(schedule: Schedule) -> Report:
     unit = plan.unit._replace(period="")
     cautions = worded_cautions(plan)
     cash = picture_of(partial(draw_schedule, schedule, "cash_flow"), 2.8, "Cash by year")
-    the_map = close_up(_scene(schedule), 4.2, "A map by year") if problem.crs else None
+    scene = _scene(schedule) if problem.crs else None
+    years = [year for year, step in zip(schedule.action_years, steps_of(plan)) if step]
+    places = [place._replace(what=f"Year {year}: {place.what}") for year, place in zip(years, decision_places(plan))]
+    in_order = [place for _, place in sorted(zip(years, places), key=lambda pair: pair[0])]
     meaning = f"{value_unit_text(problem)} {share_line(plan)}"
     conventions = " ".join(_conventions(schedule).values())
     proof = f"The schedule is {proof_words(schedule.proof, unit.amount)}. That does not prove the model right."
     sections = [
+        Section("", [scene and overview(scene, "A map of the whole market, with the new shops by their years")]),
+        Section("The later decisions", in_order[MOST_LISTED:]),
         Section("The cash", [cash, _payback_text(schedule)]),
-        Section("Year by year", [Figures(_steps_table(schedule)), the_map]),
+        Section("Year by year", [Figures(_steps_table(schedule))]),
         Section("Cautions, for the finished network", [plain_cautions(cautions)]),
-        Section("The cash flow", [meaning, Figures(_cash_table(schedule)), conventions]),
-        Section("How sure it is", [proof, evidence_of(problem.market)]),
+        close_ups(scene, places) if scene else Section("", []),
+        Section("The cash flow", [meaning, Figures(_cash_table(schedule), digits=SUM_DIGITS), conventions]),
+        Section("How sure it is", [*plain_evidence(problem.market), plain_proof(schedule.proof, unit.amount)]),
         Section("Assumptions", [_assumptions(schedule.programme)]),
     ]
     title = titled(problem.market.name, f"a schedule for {problem.chain}") if problem.market else "A schedule"
-    lead = [_range_text(schedule), *_by_year(schedule)[:1], basis_text(problem.market)]
-    appendix = appendix_of(problem, cautions, with_models=bool(schedule.years.any()))
-    return Report(title, _headline(schedule), lead, sections, appendix, unit, notice_on(problem.market))
+    market = problem.market
+    notes = f"{_npv_meaning(problem)} {areas_note(problem)}".strip() if places else ""
+    lead: list[str | Whereabouts] = [_range_text(schedule), warning_of(schedule.risk, schedule.npv)]
+    lead += [*in_order[:MOST_LISTED], notes, basis_text(market)]
+    appendix = [Section("The proof", [proof]), *appendix_of(problem, cautions, with_models=bool(schedule.years.any()))]
+    return Report(title, _headline(schedule), lead, sections, appendix, unit, notice_on(market), size_unit_of(market))
+
+
+def _npv_meaning(problem: Problem) -> str:
+    noun = value_words(problem).noun
+    text = f"The net present value is one sum: the {noun} of all years, discounted, less the capital."
+    return text if noun == "gain" else f"{text} It is no profit."
 
 # %% ../../nbs/report/schedules.ipynb #43d7b145
 def _sheets(schedule: Schedule, decisions: pd.DataFrame) -> dict[str, Sheet]:

@@ -8,18 +8,21 @@ __all__ = ['standing_of', 'shop_page', 'review_rows', 'review_lines']
 # %% ../../nbs/report/shop_pages.ipynb #ae9a4e6d
 from collections.abc import Hashable
 
+import numpy as np
 import pandas as pd
 
 from ..analyses import PARTS, Appraisal, plan_without_shop
-from ..data import spoken_names
-from ..market import Unit
-from ..problem import market_for, revenue_rows, with_places
+from ..data import spoken_chain, spoken_names
+from ..market import Unit, size_unit_of
+from ..problem import drawn_areas, market_for, revenue_rows, with_places
 from .money_words import basis_text, has_costs
 from .pages import Layout, Section
 from .plan_files import AREA_SHARES
 from .plan_pages import board_rows
+from .plan_words import whereabouts_of
 from .scenes import MarketScene, SiteScene
 from .site_pages import most_moved, on_the_kinds, on_the_people, sales_heading, trade_map
+from .sums import SUM_DIGITS, adding_up, as_shown, step_of
 from .tables import Figures
 from ..support import capitalised, counted
 
@@ -51,19 +54,29 @@ _PART_WORDS = {
 }
 
 
-def _reasons(shop: pd.Series, unit: Unit) -> dict[str, str]:
-    "From the median shop to this one, part by part."
+def _shown_parts(shop: pd.Series) -> tuple[float, np.ndarray, float]:
+    "The median shop's sales, the parts of this shop's difference from it, and its own sales: rounded to add up."
     has_sales = bool(standing_of(shop))
     sales = shop["sales"] if has_sales else shop["revenue"]
-    lines = {"The chain's median shop": unit.amount(sales - shop["difference"])}
-    for column, words in _PART_WORDS.items():
-        if has_sales or column != "by_unexplained":
-            lines[words] = unit.amount(_without_dust(shop[column], sales), "+")
+    median = as_shown(sales - shop["difference"])
+    parts = shop[list(_PART_WORDS)].astype(float).fillna(0).to_numpy()
+    parts = np.where(abs(parts) > _DUST * sales, parts, 0)
+    if not parts.any():
+        return as_shown(sales), parts, as_shown(sales)
+    return median, adding_up(parts, as_shown(sales) - median, min(step_of(median), step_of(sales))), as_shown(sales)
+
+
+def _reasons(shop: pd.Series, unit: Unit) -> dict[str, str]:
+    "From the median shop to this one, part by part."
+    median, parts, sales = _shown_parts(shop)
+    lines = {"The chain's median shop": unit.amount(median)}
+    for (column, words), part in zip(_PART_WORDS.items(), parts):
+        if standing_of(shop) or column != "by_unexplained":
+            lines[words] = unit.amount(part, "+", SUM_DIGITS)
     return lines | {"This shop": unit.amount(sales)}
 
 
-def _without_dust(amount: float, beside: float) -> float:
-    return amount if abs(amount) > 1e-6 * beside else 0.0
+_DUST = 1e-6  # of a shop's sales
 
 
 _MOST_CHAINS = 5
@@ -74,13 +87,14 @@ def _if_it_closed(appraisal: Appraisal, label: Hashable) -> dict[str, str]:
     problem = appraisal.problem
     shop = appraisal.estate.loc[label]
     parts = appraisal.diversion.loc[label].rename({problem.chain: f"{problem.chain}'s other shops"})
+    parts = parts.groupby(spoken_chain).sum()
     largest = parts[parts >= 0.005].nlargest(_MOST_CHAINS)
-    lines = {capitalised(str(name)): f"{part:.0%}" for name, part in largest.items()}
-    if 1 - largest.sum() >= 0.005:
-        lines["All others"] = f"{1 - largest.sum():.0%}"
-    lines["Sales that the chain would lose"] = problem.unit.amount(shop["revenue"] - shop["kept"])
+    percentages = adding_up([*100 * largest, 100 * max(1 - largest.sum(), 0)], total=100, step=1)
+    names = [*map(capitalised, largest.index), "All others"]
+    lines = {name: f"{percentage:.0f}%" for name, percentage in zip(names, percentages) if percentage}
+    lines["Sales that the chain would lose"] = problem.unit(shop["revenue"] - shop["kept"])
     if has_costs(problem) and pd.notna(shop["value"]):
-        lines["Gain from closing it"] = problem.unit.amount(shop["value"], "+")
+        lines["What closing it is worth"] = problem.unit(shop["value"], "+")
     if "npv" in shop:
         lines["Net present value of that"] = problem.unit.amount(shop["npv"], "+")
     return lines
@@ -97,12 +111,14 @@ def shop_page(appraisal: Appraisal, label: Hashable, scene: MarketScene | None, 
     gainers = most_moved(closing, market, "gains")
     the_map = None
     if scene:
-        areas = market.trade_areas(row.index, AREA_SHARES).to_crs(scene.crs).set_index("share").geometry
-        the_map = trade_map(SiteScene(scene, str(problem.chain), name, row, dict(areas), gainers["shop"], "shop"))
+        areas = dict(zip(AREA_SHARES, drawn_areas(closing, AREA_SHARES, opened=False)[0]))
+        the_map = trade_map(SiteScene(scene, str(problem.chain), name, row, areas, gainers["shop"], "shop"))
+    (place,) = whereabouts_of(row, [str(row.iloc[0].get("place", "The shop"))])
     return Section(
         f"{appraisal.estate.index.get_loc(label) + 1}. {capitalised(name)}",
         [
-            f"{_verdict(shop, problem.unit)} Its size is {row['size'].iloc[0]:,.0f}.",
+            _verdict(shop, problem.unit),
+            place._replace(more=f"{row['size'].iloc[0]:,.0f} {size_unit_of(market)}."),
             the_map,
             Section(problem.unit.label("Why it sells that"), [_reasons(shop, problem.unit)], Layout.HALF),
             Section("Where its sales would go", [_if_it_closed(appraisal, label)], Layout.HALF),
@@ -121,7 +137,7 @@ def review_rows(appraisal: Appraisal) -> pd.DataFrame:
     problem = appraisal.problem
     estate = appraisal.estate
     table = board_rows(with_places(problem, problem.own_shops.loc[estate.index]), "shop", [])
-    table = table.drop(columns="place", errors="ignore")
+
     table[sales_heading(problem)] = estate["revenue"]
     parts = [f"by_{part}" for part in PARTS]
     if "sales" in estate:
@@ -130,7 +146,10 @@ def review_rows(appraisal: Appraisal) -> pd.DataFrame:
         table.insert(1, "verdict", [standing_of(shop) or "not known" for _, shop in estate.iterrows()])
     else:
         parts.remove("by_unexplained")
-    return table.join(estate[parts].rename(columns={"by_unexplained": "unexplained"}))
+    shown = pd.DataFrame([_shown_parts(shop)[1] for _, shop in estate.iterrows()], estate.index, list(_PART_WORDS))
+    figures = table.filter(["sales", sales_heading(problem)]).map(as_shown)
+    table[figures.columns] = figures
+    return table.join(shown[parts].rename(columns={"by_unexplained": "unexplained"}))
 
 
 def review_lines(appraisal: Appraisal) -> dict[str, str]:

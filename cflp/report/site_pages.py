@@ -10,19 +10,21 @@ __all__ = ['JUDGEMENT_WORDS', 'gain_text', 'can_judge', 'offer_risk_text', 'spre
 from collections.abc import Hashable
 from functools import partial
 
+import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
 from ..analyses import PROFILED, Appraisal, Judgement, judgement_on, most_alike, plan_for_site, profiles_of
 from ..data import spoken_names, with_chains
-from ..market import Market, Unit, demand_kinds, has_known_sales, revenue_unit
-from ..problem import Plan, Problem, Risk, market_for, new_areas, revenue_rows, with_places
+from ..market import Market, Unit, demand_kinds, has_known_sales, revenue_unit, size_unit_of
+from ..problem import Plan, Problem, Risk, drawn_areas, market_for, revenue_rows, with_places
 from .caution_words import worded_cautions
 from .money_words import has_costs, risk_text, value_words, worth_text
-from .pages import Layout, Picture, Section, picture_of
+from .pages import Layout, Picture, Section, Whereabouts, picture_of
 from .plan_files import AREA_SHARES
-from .plan_words import order_text, steps_of
+from .plan_words import order_text, steps_of, value_parts, whereabouts_of
 from .scenes import MarketScene, SiteScene
+from .sums import ladder
 from .tables import Figures
 from ..support import capitalised
 
@@ -77,34 +79,39 @@ def verdict_text(offer: pd.Series, problem: Problem) -> str:
         return f"{text}, which does not repay {unit.once(offer['capex'])} with interest."
     if offer.get("capex") and pd.notna(offer["payback_year"]):
         text += f" and pay back in year {offer['payback_year']:.0f}"
-    if pd.notna(offer["low"]):
+    if judgement == Judgement.PROBABLY and offer.get("capex") and offer["low"] >= offer["break_even"]:
+        text += ", but may not repay its capital at the low end of its sales"
+    elif pd.notna(offer["low"]):
         text += _DOUBTS.get(judgement, "")
     return f"{text}."
 
 # %% ../../nbs/report/site_pages.ipynb #0c15972f
 def _money(problem: Problem, offer: pd.Series) -> dict[str, str]:
-    "The figures that `offer` has, by their words."
-    names = {
-        "revenue": "Sales",
-        "first_year": "Sales in the first year",
-        "from_own": "… from the chain's own shops",
-        "from_rivals": "… from rivals",
-        "from_unserved": "… from elsewhere",
-        "cost": "Running cost",
-        "value": capitalised(value_words(problem).noun),
-        "break_even": "Sales needed to break even",
-        "capex": "Capital, once",
-        "npv": "Net present value",
-    }
-    if problem.accounts.margin < 1:
-        names["value"] += f", at a margin of {problem.accounts.margin:.0%}"
-    if not has_costs(problem):
-        del names["cost"], names["break_even"]
-    shown = {
-        words: problem.unit.amount(offer[name]) or "none suffice" for name, words in names.items() if name in offer
-    }
-    shown["In the best plan"] = "yes" if offer["in_best_plan"] else "no"
-    return shown
+    "The recurring figures of `offer` by their words, so that they add up from its sales down to its value."
+    unit = problem.unit
+    added = offer["from_rivals"] + offer["from_unserved"]
+    net_cost = problem.accounts.margin * added - offer["value"]  # a move saves that of the old shop
+    parts = {"Sales": offer["revenue"], "Taken from the chain's own shops": -offer["from_own"]}
+    parts |= value_parts(problem, added, offer["cost"])
+    if not np.isclose(net_cost, offer["cost"], atol=1e-6 * offer["revenue"]):
+        parts["Running costs saved at the old shop"] = offer["cost"] - net_cost
+    return ladder(parts, capitalised(value_words(problem).noun), unit)
+
+
+def _further_figures(problem: Problem, offer: pd.Series) -> dict[str, str]:
+    "The other figures of `offer`, each with its own unit."
+    unit = problem.unit
+    facts = {"Sales won from rivals": unit(offer["from_rivals"])}
+    if "first_year" in offer:
+        facts["Sales in the first year"] = unit(offer["first_year"])
+    if has_costs(problem):
+        facts["Sales needed to break even"] = (
+            unit(offer["break_even"]) if pd.notna(offer["break_even"]) else "none suffice"
+        )
+    if "npv" in offer:
+        facts["Capital, once"] = unit.once(offer["capex"])
+        facts["Net present value"] = unit.once(offer["npv"])
+    return facts | {"In the best plan": "yes" if offer["in_best_plan"] else "no"}
 
 
 _MOST_LOSERS = 3  # of the chain, and as many of its rivals
@@ -180,25 +187,25 @@ def trade_map(scene: SiteScene) -> Picture:
     "One site or shop in its trade areas."
     from cflp.report import static_maps
 
-    return picture_of(partial(static_maps.plot_site, scene), 4.3, f"The trade areas of {scene.name}")
+    return picture_of(partial(static_maps.plot_site, scene), 3.7, f"The trade areas of {scene.name}")
 
 
 def _site_map(plan: Plan, scene: MarketScene, name: str, losers: pd.DataFrame) -> Picture:
-    areas = new_areas(plan, AREA_SHARES).to_crs(scene.crs).set_index("share").geometry
-    return trade_map(SiteScene(scene, str(plan.problem.chain), name, plan.opened, dict(areas), losers["shop"]))
+    areas = dict(zip(AREA_SHARES, drawn_areas(plan, AREA_SHARES)[0]))
+    site = SiteScene(scene, str(plan.problem.chain), name, plan.opened, areas, losers["shop"])
+    return trade_map(site._replace(is_search_area=bool(plan.problem.sites.attrs.get("are_areas"))))
 
 
-def _about_text(plan: Plan, spread: str) -> str:
-    "The size of the one site of `plan`, its place, any move, and the `spread` of its sales."
+def _about(plan: Plan, spread: str) -> Whereabouts:
+    "The place of the one site of `plan`, its size, any move, and the `spread` of its sales."
     site = plan.opened.iloc[0]
-    facts = [f"Size {site['size']:,.0f}"]
-    if isinstance(site.get("place"), str) and site["place"]:
-        facts.append(site["place"])
+    facts = [f"{site['size']:,.0f} {size_unit_of(plan.problem.market)}"]
     if len(plan.closed):
         facts.append(order_text(steps_of(plan)))
     if spread:
         facts.append(f"Sales of {spread}")
-    return " ".join(f"{capitalised(fact)}." for fact in facts)
+    (place,) = whereabouts_of(plan.opened, [str(site.get("place", "The site"))])
+    return place._replace(more=" ".join(f"{capitalised(fact)}." for fact in facts))
 
 
 def site_page(appraisal: Appraisal, label: Hashable, scene: MarketScene | None, of_estate: pd.DataFrame) -> Section:
@@ -207,7 +214,7 @@ def site_page(appraisal: Appraisal, label: Hashable, scene: MarketScene | None, 
     market = market_for(problem, "An appraisal needs")
     plan = plan_for_site(problem, label)
     offer = appraisal.offers.loc[label]
-    (name,) = spoken_names(problem.sites.loc[[label]], "Site")
+    (name,) = spoken_names(plan.opened, "Site")
     losers = most_moved(plan, market, "loses")
     revenue = revenue_rows(plan, opened=True)
     profile = profiles_of(market, plan.opened, revenue, plan.problem.travel).iloc[0]
@@ -216,13 +223,14 @@ def site_page(appraisal: Appraisal, label: Hashable, scene: MarketScene | None, 
     faults = [words.fault for words in worded_cautions(plan, with_models=False)]
     rank = appraisal.offers.index.get_loc(label) + 1
     return Section(
-        f"{rank}. {name}",
+        f"{rank}. {capitalised(name)}",
         [
             f"{verdict_text(offer, problem)} {offer_risk_text(offer, problem.unit)}".strip(),
-            _about_text(plan, spread_text(appraisal, offer)),
+            _about(plan, spread_text(appraisal, offer)),
             scene and _site_map(plan, scene, name, losers),
             Section(problem.unit.label("The money"), [_money(problem, offer)], Layout.HALF),
-            Section("Who loses most", [Figures(losers, written_out=["part"])], Layout.HALF),
+            Section("Further figures", [_further_figures(problem, offer)], Layout.HALF),
+            Section(problem.unit.label("Who loses most"), [Figures(losers, written_out=["part"])], Layout.HALF),
             on_the_people(market, profile, of_estate),
             on_the_kinds(market, revenue),
             Section("The chain's most similar shops", [similar], Layout.HALF),

@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['BLUE', 'LIGHT_BLUE', 'RED', 'GREEN', 'PURPLE', 'WHITE', 'BLACK', 'DARK_GREY', 'WATER', 'CHAIN_COLOURS',
-           'AREA_COLOURS', 'YEAR_COLOURS', 'PEOPLE_GREYS', 'LOSS_TO_PROFIT', 'FALL_TO_RISE', 'HOW_OFTEN', 'DISC',
-           'RING', 'SQUARE', 'DIAMOND', 'STAR', 'PLUS', 'CROSS', 'UP', 'DOWN', 'LEFT', 'CHAIN_SHAPES', 'CANDIDATE',
-           'RIVAL', 'STANDING', 'REPLACED', 'CLOSING', 'RIVALS_NEW', 'OPENING', 'USERS_OWN', 'Shape', 'Symbol',
-           'area_colours', 'year_colour']
+           'AREA_COLOURS', 'YEAR_COLOURS', 'PEOPLE_SHADE', 'PEOPLE_GREYS', 'LOSS_TO_PROFIT', 'FALL_TO_RISE',
+           'HOW_OFTEN', 'DISC', 'RING', 'SQUARE', 'DIAMOND', 'STAR', 'PLUS', 'CROSS', 'UP', 'DOWN', 'LEFT',
+           'CHAIN_SHAPES', 'CANDIDATE', 'RIVAL', 'STANDING', 'REPLACED', 'CLOSING', 'RIVALS_NEW', 'OPENING',
+           'USERS_OWN', 'Shape', 'Symbol', 'area_colours', 'year_colour']
 
 # %% ../../nbs/report/style.ipynb #baba5354
 from typing import NamedTuple
@@ -29,6 +29,7 @@ WATER = "#cfe4f3"
 CHAIN_COLOURS = [BLUE, RED, GREEN, "#E69F00", "#CC79A7", "#56B4E9", BLACK]
 AREA_COLOURS = [RED, GREEN, PURPLE, "#C99700", "#CC79A7", "#1B9ECF", "#6B4C1E"]
 YEAR_COLOURS = ["#440154", "#443983", "#31688e", "#21918c", "#35b779", "#90d743", "#dfe318"]  # from first to last
+PEOPLE_SHADE = "#66717e"  # at its darkest, and partly transparent
 PEOPLE_GREYS = ["#ececec", "#dcdcdc", "#c8c8c8", "#b0b0b0", "#949494", "#707070"]
 LOSS_TO_PROFIT = ["#bdb3cf", "#ddd7e6", "#fbfbf6", "#7fc87f", "#00592d"]
 FALL_TO_RISE = ["#b35806", "#f1a340", "#fee0b6", "#d8daeb", "#998ec3", "#542788"]

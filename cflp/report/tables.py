@@ -19,10 +19,10 @@ _DECIMALS = {"lon": 5, "lat": 5, "size": 0}  # of the columns that hold no amoun
 _DUST = 1e-9  # of the largest amount
 
 
-def _column_text(values: pd.Series, largest: float, unit: Unit | None) -> list[str]:
+def _column_text(values: pd.Series, largest: float, unit: Unit | None, digits: int) -> list[str]:
     "`values` as text, in a table whose `largest` amount is known."
     if unit and values.dtype.kind == "f" and values.name not in _DECIMALS:
-        return [unit.amount(value) for value in values.mask(values.abs() <= _DUST * largest, 0)]
+        return [unit.amount(value, digits=digits) for value in values.mask(values.abs() <= _DUST * largest, 0)]
     decimals = _DECIMALS.get(values.name, 0 if largest >= 100 else 2)
     texts = []
     for value in values:
@@ -35,11 +35,13 @@ def _column_text(values: pd.Series, largest: float, unit: Unit | None) -> list[s
     return texts
 
 
-def cells_as_text(table: pd.DataFrame, unit: Unit | None = None) -> pd.DataFrame:
+def cells_as_text(table: pd.DataFrame, unit: Unit | None = None, digits: int = 3) -> pd.DataFrame:
     "`table` with every cell as text, and headings in plain words."
     amounts = table.drop(columns=list(_DECIMALS), errors="ignore").select_dtypes(float)
     largest = amounts.abs().max().max()
-    columns = {str(name).replace("_", " "): _column_text(values, largest, unit) for name, values in table.items()}
+    columns = {
+        str(name).replace("_", " "): _column_text(values, largest, unit, digits) for name, values in table.items()
+    }
     return pd.DataFrame(columns)
 
 
@@ -62,6 +64,7 @@ class Figures:
 
     rows: pd.DataFrame
     written_out: Collection[str] = ()  # the headings of figures that are text already
+    digits: int = 3  # more, for amounts that have been rounded to add up
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -75,9 +78,11 @@ class Cells(NamedTuple):
     rows: list[list[str]]
 
 
-def cells_of(table: Figures, unit: Unit | None = None) -> Cells:
+def cells_of(table: Figures, unit: Unit | None = None, size_unit: str = "") -> Cells:
     "The texts of `table`, with amounts in `unit`."
-    texts = cells_as_text(table.rows, unit)
+    texts = cells_as_text(table.rows, unit, table.digits)
+    if size_unit:
+        texts = texts.rename(columns={"size": f"size ({size_unit})"})
     is_figure = [values.dtype.kind in "iuf" or name in table.written_out for name, values in table.rows.items()]
     is_figure[0] = False  # it names the row
     return Cells(list(texts.columns), is_figure, texts.to_numpy().tolist())

@@ -93,12 +93,21 @@ class Landmarks(Topic):
         return feature is not None and feature[0] in ("water", "open")
 
 # %% ../../nbs/roads/backdrop.ipynb #418921f4
+_HEADING = 1500  # metres of a coast that show which way it runs
+
+
 def _sea(coast: np.ndarray, frame: shapely.Polygon) -> list[shapely.Polygon]:
     "The parts of `frame` that lie to the right of the lines `coast`."
     lines = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(coast), directed=True))
-    ends = shapely.get_coordinates(shapely.boundary(lines))
-    middle = shapely.get_coordinates(frame.centroid)
-    outward = np.exp(1j * np.angle((ends - middle) @ [1, 1j])) * frame.length
+    loose = lines[~shapely.is_closed(lines)]
+    ends = shapely.get_coordinates([*shapely.get_point(loose, 0), *shapely.get_point(loose, -1)])
+    behind = [*shapely.line_interpolate_point(loose, _HEADING), *shapely.line_interpolate_point(loose, -_HEADING)]
+    heading = (ends - shapely.get_coordinates(behind)) @ [1, 1j]
+    west, south, east, north = frame.bounds
+    to_sides = np.column_stack([east - ends[:, 0], north - ends[:, 1], ends[:, 0] - west, ends[:, 1] - south])
+    nearest = 1j ** to_sides.argsort(axis=1)[:, :2]
+    is_ahead = (nearest * heading.conj()[:, None]).real.argmax(axis=1)
+    outward = nearest[np.arange(len(ends)), is_ahead] * frame.length
     reaching = shapely.linestrings(np.stack([ends, ends + np.column_stack([outward.real, outward.imag])], axis=1))
     pieces = shapely.get_parts(shapely.polygonize([shapely.union_all([*lines, *reaching, frame.exterior])]))
     points, line = shapely.get_coordinates(lines, return_index=True)
