@@ -208,12 +208,14 @@ website:
             - market/areas.ipynb
             - market/demand.ipynb
             - market/market.ipynb
+            - market/announcements.ipynb
             - market/matching.ipynb
             - market/damping.ipynb
             - market/standard_models.ipynb
             - market/sample_city.ipynb
             - market/land.ipynb
             - market/likely.ipynb
+            - market/picked_spots.ipynb
             - market/density.ipynb
             - market/habit.ipynb
             - market/new_shops.ipynb
@@ -231,6 +233,7 @@ website:
             - problem/matrices.ipynb
             - problem/floors.ipynb
             - problem/problem.ipynb
+            - problem/overrides.ipynb
             - problem/scenario_accounts.ipynb
             - problem/sensitivity.ipynb
             - problem/gains.ipynb
@@ -239,6 +242,7 @@ website:
             - problem/bands.ipynb
             - problem/tables.ipynb
             - problem/plan.ipynb
+            - problem/takings.ipynb
             - problem/catchments.ipynb
             - problem/cautions.ipynb
             - problem/loading.ipynb
@@ -315,6 +319,7 @@ website:
             - report/money_words.ipynb
             - report/sums.ipynb
             - report/words.ipynb
+            - report/announced_words.ipynb
             - report/plan_words.ipynb
             - report/scenes.ipynb
             - report/problems.ipynb
@@ -329,6 +334,7 @@ website:
             - report/documents.ipynb
             - report/plan_files.ipynb
             - report/site_pages.ipynb
+            - report/planned_shops.ipynb
             - report/finance.ipynb
             - report/schedules.ipynb
             - report/fonts.ipynb
@@ -352,18 +358,26 @@ website:
             - href: app/index.ipynb
               text: Overview
             - app/sketches.ipynb
+            - app/desks.ipynb
+            - app/placed_rows.ipynb
             - app/valuers.ipynb
-            - app/selections.ipynb
+            - app/stages.ipynb
+            - app/workshops.ipynb
+            - app/gestures.ipynb
+            - app/pins.ipynb
             - app/click_map.ipynb
+            - app/controls.ipynb
             - app/panels.ipynb
-            - app/boards.ipynb
+            - app/screen.ipynb
             - app/explorer.ipynb
+            - app/study_cache.ipynb
+            - app/visits.ipynb
+            - app/server.ipynb
             - app/serving.ipynb
             - app/flags.ipynb
             - app/terminal.ipynb
             - app/parsing.ipynb
             - app/inputs.ipynb
-            - app/study_cache.ipynb
             - app/study_inputs.ipynb
             - app/jobs.ipynb
             - app/stated_totals.ipynb

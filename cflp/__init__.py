@@ -6,7 +6,7 @@
 __all__ = ['Appraisal', 'BSIM', 'Calibration', 'Comparison', 'Duel', 'Explorer', 'Frontier', 'Huff', 'InputError', 'Market',
            'Outlook', 'Plan', 'Problem', 'Roads', 'RobustPlan', 'Schedule', 'Study', 'advise', 'alternatives',
            'appraise', 'calibrate', 'compare', 'explore', 'frontier', 'load_plan', 'preset', 'read_customers',
-           'read_flows', 'read_history', 'read_shops', 'read_sites', 'read_travel', 'roll_out', 'read_study',
+           'read_flows', 'read_history', 'read_shops', 'read_sites', 'read_study', 'read_travel', 'roll_out',
            'run_experiments', 'sample_market', 'sample_sites', 'solve', 'solve_against', 'solve_robust', 'stress_test',
            'surfaces', 'tabu_search', 'worst_reply']
 
@@ -48,11 +48,12 @@ from .support import InputError
 
 __version__ = _VERSION
 _all_ = [
-    "Appraisal", "BSIM", "Calibration", "Comparison", "Duel", "Explorer", "Frontier", "Huff", "InputError", "Market", "Outlook",
-    "Plan", "Problem", "Roads", "RobustPlan", "Schedule", "Study", "advise", "alternatives", "appraise", "calibrate", "compare", "explore",
-    "frontier", "load_plan", "preset", "read_customers", "read_flows", "read_history", "read_shops", "read_sites",
-    "read_travel", "roll_out", "read_study", "run_experiments", "sample_market", "sample_sites", "solve", "solve_against",
-    "solve_robust", "stress_test", "surfaces", "tabu_search", "worst_reply",
+    "Appraisal", "BSIM", "Calibration", "Comparison", "Duel", "Explorer", "Frontier", "Huff", "InputError", "Market",
+    "Outlook", "Plan", "Problem", "Roads", "RobustPlan", "Schedule", "Study", "advise", "alternatives", "appraise",
+    "calibrate", "compare", "explore", "frontier", "load_plan", "preset", "read_customers", "read_flows",
+    "read_history", "read_shops", "read_sites", "read_study", "read_travel", "roll_out", "run_experiments",
+    "sample_market", "sample_sites", "solve", "solve_against", "solve_robust", "stress_test", "surfaces", "tabu_search",
+    "worst_reply",
 ]  # fmt: skip
 
 # %% ../nbs/interface.ipynb #810b49c5

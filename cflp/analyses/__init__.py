@@ -19,7 +19,7 @@ from .offers import Judgement, by_year, judgement_on, net_costs, plan_for_site, 
 from .offers import sites_alone
 from .explanations import PARTS
 from .profiles import PROFILED, estate_profiles, most_alike, profiles_of
-from .investments import Financing, best_by_npv, with_investment
+from .investments import financing_of, Financing, best_by_npv, with_investment
 from .appraisals import Appraisal, appraisal_around, appraise
 from .loading import load_plan
 from .comparisons import Change, Comparison, compare

@@ -196,7 +196,8 @@ def _plan_alone(problem: Problem, rows: np.ndarray, closing: np.ndarray) -> Plan
     decisions = accounts.decisions._replace(row=np.where(is_site, 0, accounts.decisions.row))
     accounts = accounts._replace(decisions=decisions)
     options = replace(problem.options, must_close=())
-    small = with_only_sites(problem, problem.sites.iloc[rows], problem.actions[rows], accounts, options)
+    travel = problem.travel and problem.travel.to(rows)
+    small = with_only_sites(problem, problem.sites.iloc[rows], travel, problem.actions[rows], accounts, options)
     return Plan(small, solution_of(accounts, ~decisions.replaced_by(is_site) & ~decisions.of_shops(closing)))
 
 

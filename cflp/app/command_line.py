@@ -39,7 +39,7 @@ from .flags import JobFlags, flag_for, keywords_for
 from .inputs import Tables, accounts_of, accounts_text, read_inputs
 from .jobs import capital_from, draws_within, fit_from, later_markets, market_from, problem_from, schedule_from
 from .parsing import Command, parse_command
-from .serving import LOOPBACK, Address, checked_base_url, free_port, serve
+from .serving import LOOPBACK, USUAL_VISITORS, Address, checked_base_url, free_port, serve
 from .study import Study
 from .study_files import REQUIRED_KEYS, Settings, cache_beside, paths_in, with_mapped_tables, write_settings
 from cflp.app.study_jobs import (
@@ -53,6 +53,7 @@ from cflp.app.study_jobs import (
     with_files_of,
 )
 from .terminal import as_flag, say, saying_warnings, terminal_text
+from .workshops import SearchOptions
 from ..calibration import Calibration
 from ..data import as_index, label_positions
 from ..problem import Plan, Problem, solve
@@ -359,12 +360,18 @@ def _plan_to_explore(command: Command) -> Plan:
 def _run_explore(command: Command) -> None:
     job = command.job
     host = LOOPBACK if job.host is None else job.host
-    address = Address(host, free_port(host, job.port or 0), checked_base_url(job.base_url or "/"))
+    visitors = USUAL_VISITORS if job.max_visitors is None else check_whole("--max-visitors", job.max_visitors, 1)
+    address = Address(host, free_port(host, job.port or 0), checked_base_url(job.base_url or "/"), visitors)
     check_time_limit(job.time_limit)
     check_whole("seed", job.seed or 0)
     if job.threads is not None:
         check_whole("threads", job.threads, 1)
-    serve(_plan_to_explore(command), address, keywords_for(explore, job), opens_browser=not job.no_browser)
+    serve(
+        _plan_to_explore(command),
+        address,
+        SearchOptions(**keywords_for(explore, job)),
+        opens_browser=not job.no_browser,
+    )
 
 
 def _check_not_inputs(results: list[Path], inputs: Iterable[Path]) -> None:

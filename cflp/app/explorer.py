@@ -5,194 +5,41 @@
 # %% auto #0
 __all__ = ['Explorer', 'explore']
 
-# %% ../../nbs/app/explorer.ipynb #4866b1bd
-import math
+# %% ../../nbs/app/explorer.ipynb #6a264f6e
 import threading
-from collections.abc import Callable, Hashable
-from concurrent.futures import Executor, ThreadPoolExecutor
-from enum import StrEnum
-from functools import partial
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
-import pandas as pd
-from scipy.spatial import KDTree
 
-from .boards import Board, file_of, pins_of, problem_from_settings, standing_pins
-from .click_map import ClickMap, Pin
-from cflp.app.panels import (
-    A_NUMBER,
-    DOWNLOADS,
-    SETTINGS,
-    controls_for,
-    details_html,
-    hover_html,
-    key_html,
-    laid_out,
-    link_html,
-    owners,
-    result_html,
-    sales_text,
-    scenarios_html,
-    selected_html,
+from .click_map import Pointer
+from .controls import DOWNLOADS, SETTINGS, setting_from
+from .desks import Desk, with_renamed, with_scenario, without_scenario
+from cflp.app.gestures import (
+    ShopKey,
+    State,
+    added,
+    after_solving,
+    moved,
+    removed,
+    reopened,
+    resized,
+    shop_at,
+    with_setting,
 )
-from .selections import portrait
-from cflp.app.sketches import (
-    Sketch,
-    remaining_problem,
-    with_rebuilt,
-    with_rival,
-    with_shop,
-    with_toggled,
-    without_rivals,
-    without_shop,
-)
-from .valuers import Valuer
+from .screen import Screen, failure_text
+from .sketches import Sketch
+from .workshops import Download, SearchOptions, Workshop, plan_with_desk, resumed
 from ..data import Source
 from ..market import Market, sample_sites
-from ..problem import QUICK_PAIRS, Plan, Problem, is_from_study, located_market, sensitivity_fits, solve
-from ..report import explorer_html, gain_scene, headline
-from ..support import InputError, check_type, metres_of
+from ..problem import Gains, Plan, Problem, located_market, solve
+from ..report import headline
+from ..support import InputError, check_type
 
-# %% ../../nbs/app/explorer.ipynb #cdf958af
-class _Screen:
-    "The widgets of an explorer, kept up with its board."
-
-    def __init__(self, board: Board, pointed: Callable, handled: Callable) -> None:
-        problem = board.sketch.problem
-        market = board.valuer.market
-        most_homes = np.quantile(market.homes.points, [0.005, 0.995], axis=0)
-        shops = [metres_of(rows, market.crs, "shops") for rows in (problem.own_shops, board.plan.opened)]
-        shown = np.vstack([most_homes, *shops])
-        self.board = board
-        self.view = ClickMap(market.crs, shown, pointed, handled)
-        self.controls = controls_for(problem, market, float(board.valuer.typical["size"].iloc[0]))
-        self.widget = laid_out(self.controls, self.view.widget)
-        self.worker = ThreadPoolExecutor(1)
-        self.selected: tuple[str, Hashable] | None = None
-        self._valuer: Valuer | None = None
-        self._with_models = False
-
-    def say(self, message: str) -> None:
-        "Show `message` above the map."
-        self.controls["message"].value = message
-
-    def later(self, work: Callable[[], None], worker: Executor | None = None) -> None:
-        "Do `work` in another thread, and say if it fails."
-
-        def guarded() -> None:
-            try:
-                work()
-            except InputError as error:
-                self.say(str(error))
-            except Exception as error:  # a thread's error would otherwise vanish
-                self.say(f"That failed ({error!r}). Your work is kept.")
-
-        (worker or self.worker).submit(guarded)
-
-    def refresh(self) -> None:
-        "Show the board: the quick parts now, and the rest later."
-        board = self.board
-        controls = self.controls
-        if self._valuer is not board.valuer:
-            self._valuer = board.valuer
-            self._standing = standing_pins(board.valuer)
-            self.shops = KDTree(metres_of(board.valuer.market.shops, board.valuer.market.crs, "shops"))
-            chains = owners(board.sketch.problem)
-            if list(controls["owner"].options[:1]) != chains[:1]:
-                controls["owner"].options = chains
-                controls["owner"].value = chains[0]
-            self.later(partial(self._show_ground, board.sketch.problem))
-        controls["result"].value = result_html(board.plan, board.sketch, board.hurt)
-        self.view.show_pins(pins_of(board, self._standing))
-        controls["undo"].disabled = not board.past
-        controls["redo"].disabled = not board.future
-        self.select(self.selected)
-        self.later(partial(self._show_details, board.plan))
-
-    def _show_ground(self, problem: Problem) -> None:
-        scene = gain_scene(problem, problem.accounts.today)
-        self.view.show_ground(scene)
-        self.controls["key"].value = key_html(scene)
-        self._with_models = is_from_study(problem) or sensitivity_fits(
-            problem, problem.instance.first_plan, QUICK_PAIRS
-        )
-
-    def _show_details(self, plan: Plan) -> None:
-        if plan is self.board.plan:  # or else a later click has overtaken it
-            self.controls["details"].value = details_html(plan, self._with_models)
-
-    def select(self, shop: tuple[str, Hashable] | None) -> None:
-        "Show `shop` beside the map, if it is still there."
-        board = self.board
-        controls = self.controls
-        row = shop and _row_of(board, *shop)
-        self.selected = shop if row is not None else None
-        verb = self.selected and _verb_for(board, *self.selected)
-        controls["actions"].layout.display = None if verb else "none"
-        if shop is None or row is None:
-            controls["selected"].value = explorer_html("nothing_selected")
-            return self.view.show_area(None)
-        controls["remove"].description = verb or ""
-        controls["new_size"].value = float(row["size"].iloc[0])
-        _, label = shop
-        is_fixed = verb == _Verb.REOPEN or label in board.sketch.announced
-        controls["resize"].disabled = is_fixed
-        controls["new_size"].disabled = is_fixed
-        self.later(partial(self._show_selected, board.plan, shop))
-
-    def _show_selected(self, plan: Plan, shop: tuple[str, Hashable]) -> None:
-        if plan is self.board.plan and shop == self.selected:
-            area, sentence, takes = portrait(plan, *shop)
-            name, sales = sales_text(plan, *shop, self.board.first_revenue)
-            if shop == self.selected:
-                self.controls["selected"].value = selected_html(name, [sales, sentence], takes, plan.unit)
-                self.view.show_area(area)
-
-# %% ../../nbs/app/explorer.ipynb #3c360c52
-def _row_of(board: Board, kind: str, label: Hashable) -> pd.DataFrame | None:
-    if kind == "new":
-        return next((each.row for each in board.valuer.new_shops(board.sketch) if each.row.index[0] == label), None)
-    shops = board.valuer.market.shops
-    return shops.loc[[label]] if label in shops.index else None
-
-
-class _Verb(StrEnum):
-    "What the last button does to a shop."
-
-    REMOVE = "Remove"
-    CLOSE = "Close"
-    REOPEN = "Reopen"
-
-
-def _verb_for(board: Board, kind: str, label: Hashable) -> _Verb | None:
-    "What can be done to a shop; nothing, to a rival's or to one that has been replaced."
-    if kind == "new" or label in board.sketch.announced:
-        return _Verb.REMOVE
-    if label in board.sketch.closing:
-        return _Verb.REOPEN
-    if label in board.sketch.problem.own_shops.index and label not in board.plan.closed.index:
-        return _Verb.CLOSE
-    return None
-
-
-def _changed(board: Board, kind: str, label: Hashable, point: np.ndarray | None, size: float | None) -> Sketch:
-    "The sketch with a shop moved to `point`, or given `size`."
-    if kind == "shop":
-        return with_rebuilt(board.sketch, label, point, size)
-    return with_shop(board.sketch, _row_of(board, kind, label), point, size, is_copy=False)
-
-
-def _removed(board: Board, kind: str, label: Hashable) -> Sketch:
-    "The sketch with a new or an announced shop removed, or with a standing one closed or reopened."
-    if kind == "new":
-        return without_shop(board.sketch, label)
-    if label in board.sketch.announced:
-        return without_rivals(board.sketch, [label])
-    return with_toggled(board.sketch, label)
-
-# %% ../../nbs/app/explorer.ipynb #4e43ba40
-_STAR_REACH = 1.5  # times a dot's, as stars are larger
+# %% ../../nbs/app/explorer.ipynb #e88c63c0
+_WORKING = "Working…"
 
 
 class Explorer:
@@ -200,102 +47,162 @@ class Explorer:
 
     def __init__(
         self,
-        start: Problem | Plan,
-        draw_sites: Callable | None,
-        seed: int,
-        time_limit: float | None,
-        threads: int | None = None,
+        workshop: Workshop,
+        state: State,
+        search: SearchOptions,
+        gains: Gains | None = None,
+        keep: Callable[[Desk], None] | None = None,  # is given the work after each change
     ) -> None:
-        self._search = partial(solve, seed=seed, time_limit=time_limit, threads=threads, progress=False)
-        self._first = start.problem if isinstance(start, Plan) else start
-        self._draw_sites = draw_sites
-        located_market(self._first)
-        self._board = Board(Sketch(self._first, start if isinstance(start, Plan) else self._search(start)))
-        self._screen = _Screen(self._board, self._pointed, self._handled)
+        self._workshop = workshop
+        self._state = state
+        self._search = search
+        self._keep = keep
         self._lock = threading.RLock()
+        self._searcher = ThreadPoolExecutor(1)
+        self._plan_of = lru_cache(1)(partial(plan_with_desk, workshop))
+        self._screen = Screen(
+            workshop, Pointer(self._clicked, self._hovered, self._picked, self._dragged), self._lock, gains
+        )
         self._controls = self._screen.controls
         self._view = self._screen.view
         self.widget = self._screen.widget
-        self._applied = {self._first: self._values()}
-        self._searcher = ThreadPoolExecutor(1)
-        self._hovered: object = None
-        _wire(self._screen, self._attempt, partial(self._screen.later, self._solve, self._searcher))
-        self._screen.refresh()
-        self._wait()
+        with self._lock:
+            self._screen.show(state)
+        self._wire()
 
     @property
     def plan(self) -> Plan:
         "The plan on show."
-        return self._board.plan
+        return self._plan_of(self._state.desk)
 
-    def _wait(self) -> None:
-        for worker in (self._searcher, self._screen.worker):
-            worker.submit(int).result()
+    def wait(self) -> None:
+        "Return once any search has ended, and the page has caught up."
+        self._searcher.submit(int).result()
+        self._screen.wait()
 
-    def _values(self) -> dict[str, Any]:
-        return {name: self._controls[name].value for name in SETTINGS}
-
-    def _attempt(self, action: Callable[[], Sketch | None], selects_new: bool = False) -> None:
+    def _do(self, gesture: Callable[[State], State], meanwhile: str = "") -> None:
+        "Take on the state that `gesture` makes, if its sketch can be valued."
         with self._lock:
-            self._screen.say("")
+            if self._screen.is_drawing:
+                return
+            before = self._state
+            if meanwhile:
+                self._screen.say(meanwhile)
             try:
-                sketch = action()
-                if sketch:
-                    self._board.change(sketch)
-                if sketch and selects_new:
-                    self._screen.selected = "new", sketch.tried[-1].index[0]
-            except InputError as error:
-                self._screen.say(f"{error} Nothing was changed.")
-            self._screen.refresh()
+                state = gesture(before._replace(message=""))
+                self._workshop.quick_plan(state.sketch)
+            except Exception as error:  # an error in a widget's callback would be shown nowhere
+                state = before._replace(message=f"{failure_text(error)} Nothing was changed.")
+            self._state = state
+            self._screen.show(state)
+            if self._keep and state.desk != before.desk:
+                self._keep_work(self._keep)
 
-    def _shop_at(self, point: np.ndarray, reach: float) -> tuple[str, Hashable] | None:
-        board = self._board
-        new = board.valuer.new_shops(board.sketch)
-        distances = {("new", shop.row.index[0]): math.dist(shop.point, point) for shop in new}
-        metres, row = self._screen.shops.query(point)
-        distances["shop", board.valuer.market.shops.index[row]] = metres
-        kind, label = min(distances, key=distances.__getitem__)
-        if kind == "new":
-            reach *= _STAR_REACH
-        return (kind, label) if distances[kind, label] <= reach else None
+    def _keep_work(self, keep: Callable[[Desk], None]) -> None:
+        try:
+            keep(self._state.desk)
+        except InputError as error:
+            self._screen.say(f"Your work would not survive a reload, so download the saved plan. {error}")
 
-    def _pointed(self, kind: str, point: np.ndarray, reach: float) -> None:
-        board = self._board
-        shop = self._shop_at(point, reach)
-        owner = self._controls["owner"].value
-        size = self._controls["size"].value
-        if kind == "mousemove":
-            if self._hovered != (shop, board.plan):
-                self._hovered = shop, board.plan
-                self._view.hover.value = hover_html(*sales_text(board.plan, *shop, board.first_revenue)) if shop else ""
-        elif shop:
-            self._screen.select(shop)
-        elif owner == board.sketch.problem.chain:
-            self._attempt(
-                partial(with_shop, board.sketch, board.valuer.typical, point, size, is_copy=True), selects_new=True
-            )
-        else:
-            self._attempt(partial(with_rival, board.sketch, board.valuer.typical, owner, point, size))
+    def _edit(self, gesture: Callable[..., State], *arguments: object, meanwhile: str = "") -> None:
+        "Make a `gesture` that needs the valuer of the sketch on show."
+        self._do(lambda state: gesture(self._workshop.valuer(state.sketch), state, *arguments), meanwhile)
 
-    def _handled(self, pin: Pin, point: np.ndarray | None) -> None:
-        if point is None:
-            return self._screen.select((pin.kind, pin.label))
-        self._attempt(partial(_changed, self._board, pin.kind, pin.label, point, None), selects_new=True)
+    def _shop_at(self, point: np.ndarray, reach: float) -> ShopKey | None:
+        sketch = self._state.sketch
+        return shop_at(self._workshop.valuer(sketch), sketch, point, reach)
 
-    def _solve(self) -> None:
-        began = self._board.sketch
-        sketch = began
-        settings = self._values()
-        if settings != self._applied.get(sketch.problem):
-            problem = problem_from_settings(settings, self._first, sketch.problem, self._draw_sites)
-            same_chain = problem.chain == sketch.problem.chain
-            self._applied[problem] = settings
-            sketch = sketch._replace(problem=problem) if same_chain else Sketch(problem, announced=sketch.announced)
-        solved = self._search(remaining_problem(sketch))
+    def _clicked(self, point: np.ndarray, reach: float) -> None:
         with self._lock:
-            if self._board.sketch is not began:
-                raise InputError("The map changed while it was being solved, and stays as it is. Solve it again.")
-            self._attempt(lambda: sketch._replace(solved=solved))
+            key = self._shop_at(point, reach)
+            owner = self._controls["owner"].value
+            is_rival = owner != self._state.sketch.settings.chain
+            if key:
+                self._picked(key)
+            else:
+                self._edit(added, point, owner, self._controls["size"].value, meanwhile=_WORKING if is_rival else "")
+
+    def _hovered(self, point: np.ndarray | None, reach: float) -> None:
+        with self._lock:
+            self._screen.show_hover(self._state.sketch, None if point is None else self._shop_at(point, reach))
+
+    def _picked(self, key: ShopKey) -> None:
+        self._do(lambda state: State(state.desk, key))
+
+    def _dragged(self, key: ShopKey, point: np.ndarray) -> None:
+        self._edit(moved, key, point)
+
+    def _solve(self, began: State) -> None:
+        "Search outside the lock, so that the map stays alive."
+        try:
+            found = after_solving(self._workshop, began, self._search)
+        except Exception as error:  # a thread's error would otherwise vanish
+            found = began._replace(message=f"{failure_text(error)} Nothing was changed.")
+
+        def taken_on(state: State) -> State:
+            if state.sketch != began.sketch:
+                raise InputError("The map changed while it was being solved. Solve it again.")
+            return state.showing(found.sketch, None, found.message)
+
+        self._do(taken_on)
+
+    def _start_solving(self) -> None:
+        self._screen.say("Solving… You can go on pointing and selecting.")
+        self._searcher.submit(self._solve, self._state)
+
+    def _on_desk(self, change: Callable[[Desk], Desk]) -> None:
+        self._do(lambda state: State(change(state.desk)), _WORKING)
+
+    def _with_name(self, change: Callable[[Desk, str], Desk]) -> None:
+        "Make a `change` with the name that was typed, which is then used up."
+        before = self._state.desk
+        self._on_desk(lambda desk: change(desk, self._controls["name"].value))
+        if self._state.desk != before:
+            self._controls["name"].value = ""
+
+    def _offer_file(self, download: Download) -> None:
+        with self._lock:
+            self._screen.offer_file(self._state, download)
+
+    def _buttons(self) -> dict[str, Callable[[], None]]:
+        "What each button does."
+        controls = self._controls
+        scenario = controls["scenario"]
+        return {
+            "solve": self._start_solving,
+            "undo": partial(self._on_desk, Desk.undone),
+            "redo": partial(self._on_desk, Desk.redone),
+            "clear": partial(self._on_desk, lambda desk: desk.showing(Sketch(desk.sketch.settings))),
+            "whole": self._view.show_whole,
+            "resize": lambda: self._edit(resized, controls["new_size"].value),
+            "remove": partial(self._edit, removed),
+            "reopen": partial(self._do, reopened),
+            "deselect": partial(self._do, lambda state: State(state.desk)),
+            "keep": partial(self._with_name, with_scenario),
+            "go_back": partial(self._on_desk, lambda desk: desk.showing(dict(desk.scenarios)[scenario.value])),
+            "rename": partial(self._with_name, lambda desk, name: with_renamed(desk, scenario.value, name)),
+            "delete": partial(self._on_desk, lambda desk: without_scenario(desk, scenario.value)),
+            **{title: partial(self._offer_file, download) for title, download in DOWNLOADS.items()},
+        }
+
+    def _wire(self) -> None:
+        "Make the controls act. Enter in a field does what its button does."
+        controls = self._controls
+        buttons = self._buttons()
+
+        def setting_changed(name: str, change: dict) -> None:
+            self._do(lambda state: with_setting(state, **setting_from(name, change["new"])), _WORKING)
+
+        def name_entered(_: object, content: dict, __: object) -> None:
+            if content.get("event") == "submit":
+                buttons["keep"]()
+
+        for name, action in buttons.items():
+            controls[name].on_click(lambda _, action=action: action())
+        for name in SETTINGS:
+            controls[name].observe(partial(setting_changed, name), "value")
+        controls["new_size"].observe(lambda _: buttons["resize"](), "value")
+        controls["name"].on_msg(name_entered)
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         return self.widget._repr_mimebundle_(**options) | {"text/plain": repr(self)}
@@ -303,64 +210,15 @@ class Explorer:
     def __repr__(self) -> str:
         return f"An explorer, whose controls need a running Jupyter. It shows: {headline(self.plan)}"
 
-# %% ../../nbs/app/explorer.ipynb #0214a27a
-def _buttons(screen: _Screen, attempt: Callable) -> dict[str, Callable]:
-    "What each button does, but for the one that solves."
-    board = screen.board
-    controls = screen.controls
-
-    def to_selected(change: Callable, *more: object) -> None:
-        shop = screen.selected
-        if shop:
-            attempt(partial(change, board, *shop, *more), selects_new=change is _changed)
-
-    def keep() -> None:
-        board.keep(controls["name"].value)
-        controls["scenarios"].value = scenarios_html({name: plan for name, (_, plan) in board.kept.items()})
-        controls["name"].value = ""
-        controls["scenario"].options = ["", *board.kept]
-
-    def download(name: str) -> None:
-        site = screen.selected[1] if screen.selected and screen.selected[0] == "new" else None
-        plan = board.plan
-        controls["link"].value = f"Writing {name}…"
-        screen.later(lambda: setattr(controls["link"], "value", link_html(name, file_of(plan, name, site))))
-
-    return {
-        "undo": partial(attempt, partial(board.step, back=True)),
-        "redo": partial(attempt, partial(board.step, back=False)),
-        "clear": partial(attempt, lambda: Sketch(without_rivals(board.sketch, board.sketch.announced).problem)),
-        "resize": lambda: to_selected(_changed, None, controls["new_size"].value),
-        "remove": lambda: to_selected(_removed),
-        "keep": partial(attempt, keep),
-        **{title: partial(download, name) for title, name in DOWNLOADS.items()},
-    }
-
-
-def _wire(screen: _Screen, attempt: Callable, solve: Callable) -> None:
-    "Make the controls act."
-    controls = screen.controls
-
-    def go_back(change: dict) -> None:
-        name = change["new"]
-        if name:
-            attempt(lambda: screen.board.kept[name][0])
-            controls["scenario"].value = ""
-
-    def setting_changed(_: object) -> None:
-        controls["amount"].disabled = controls["cost"].value != A_NUMBER
-        screen.say("The settings have changed. Press Solve the rest.")
-
-    for name, action in _buttons(screen, attempt).items():
-        controls[name].on_click(lambda _, action=action: action())
-    controls["solve"].on_click(lambda _: screen.say("Solving… You can go on pointing and selecting."))
-    controls["solve"].on_click(lambda _: solve())
-    controls["scenario"].observe(go_back, "value")
-    for name in SETTINGS:
-        controls[name].observe(setting_changed, "value")
-
-# %% ../../nbs/app/explorer.ipynb #750d5e52
+# %% ../../nbs/app/explorer.ipynb #506674c1
 _FIRST_MAX_OPEN = 5
+
+
+def _first_problem(start: Market, chain: str | None, sites: Source | None, seed: int) -> Problem:
+    market = check_type("start", start, Market)
+    chain = market.revenue_by_chain.index[0] if chain is None else chain
+    sites = sample_sites(market, chain, seed=seed) if sites is None else sites
+    return Problem(market, chain, sites, max_open=_FIRST_MAX_OPEN)
 
 
 def explore(
@@ -373,15 +231,18 @@ def explore(
     threads: int | None = None,  # How many cores a solve uses; all by default
 ) -> Explorer:  # Display it in Jupyter; read its `plan` at any time
     "Show a map on which to try shops by clicking."
-    if isinstance(start, Problem | Plan):
-        if chain is not None or sites is not None:
-            raise InputError("A problem has its own chain and sites. Leave those out, or start from its market.")
-        return Explorer(start, None, seed, time_limit, threads)
-    market = check_type("start", start, Market)
-    if chain is None:
-        chain = market.revenue_by_chain.index[0]
-    draw_sites = None
-    if sites is None:
-        draw_sites = partial(sample_sites, seed=seed)
-        sites = draw_sites(market, chain)
-    return Explorer(Problem(market, chain, sites, max_open=_FIRST_MAX_OPEN), draw_sites, seed, time_limit, threads)
+    search = SearchOptions(seed, time_limit, threads)
+    is_question = isinstance(start, Problem | Plan)
+    if is_question and (chain is not None or sites is not None):
+        raise InputError("A problem has its own chain and sites. Leave those out, or start from its market.")
+    if isinstance(start, Plan):
+        workshop, desk = resumed(start)
+    else:
+        problem = start if isinstance(start, Problem) else _first_problem(start, chain, sites, seed)
+        located_market(problem)
+        draws_sites = not is_question and sites is None
+        workshop = Workshop(solve(problem, **search._asdict(), progress=False), seed if draws_sites else None)
+        desk = Desk(workshop.first)
+    explorer = Explorer(workshop, State(desk), search)
+    explorer.wait()
+    return explorer

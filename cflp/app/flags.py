@@ -188,6 +188,7 @@ class JobFlags(Flags):
     port: int | None = _flag(int, "on which to listen (any free one)")
     host: str | None = _flag(str, "on which to listen (127.0.0.1, this machine alone)")
     base_url: str | None = _flag(str, "the path under which a proxy serves the page, such as /user/me/proxy/8866/ (/)")
+    max_visitors: int | None = _flag(int, "how many are served at once, each by a process of their own (4)")
     no_browser: bool | None = _flag(bool, "only print the address")
     seed: int | None = _flag(int, "the source of all randomness (0)")
     time_limit: float | None = _flag(float, "seconds after which the best so far is returned (60)")

@@ -115,9 +115,8 @@ def with_other_demand(residents: pd.DataFrame, givens: Givens) -> pd.DataFrame:
             1 / kind.reach,
         )
         parts.append(places.filter(["geometry"]).assign(**dict(zip(DEMAND_COLUMNS, columns))))
-        notes.append(
-            f"and {amount_text(heads.sum())} {kind.name} at {counted(len(places), 'place')}, from {places.attrs['reading']}"
-        )
+        who = f"{amount_text(heads.sum())} {kind.name} at {counted(len(places), 'place')}"
+        notes.append(f"and {who}, from {places.attrs['reading']}")
     traits = residents.filter([column_called(residents, name) for name in givens.customer_traits])
     others = pd.concat(parts).assign(**{str(name): _typical(values) for name, values in traits.items()})
     rows = with_other_rows(residents, others, givens.budget_column)

@@ -45,8 +45,8 @@ def _side_by_side(own: pd.DataFrame, others: pd.DataFrame) -> pd.DataFrame:
     if is_numbered(own):
         return rows.reset_index(drop=True)
     labels = ids_as_text(own.index)
-    theirs = ids_as_text(others["osm_id"] if "osm_id" in others else others.index)
-    if is_numbered(others) and "osm_id" not in others or theirs.isin(labels).any() or theirs.has_duplicates:
+    theirs = ids_as_text(others.get("osm_id", others.index))
+    if (is_numbered(others) and "osm_id" not in others) or theirs.isin(labels).any() or theirs.has_duplicates:
         theirs = "rival " + ids_as_text(others.index)
     return rows.set_axis(labels.append(theirs).rename(own.index.name))
 
@@ -85,9 +85,8 @@ def with_own_shops(shops: pd.DataFrame, own: pd.DataFrame, chain: str, has_sizes
         account += "; their sizes are the map's, or else the usual one"
     if len(groups["dropped"]):
         dropped = groups["dropped"]
-        warn(
-            f"{name} lacks {counted(len(dropped), 'shop')} that the map gives {chain}: {listed(titles(dropped))}. Left out."
-        )
+        fault = f"{name} lacks {counted(len(dropped), 'shop')} that the map gives {chain}"
+        warn(f"{fault}: {listed(titles(dropped))}. Left out.")
     spelling = shops["chain"][is_chains].iloc[0] if is_chains.any() else chain
     rows = _side_by_side(own.assign(chain=spelling), shops[stays])
     rows.attrs = own.attrs | shops.attrs | {"reading": f"{shops.attrs['reading']}; {account}"}

@@ -276,7 +276,10 @@ _COMMANDS = [
         f"years capex exit_cost capital ramp discount horizon later_customers later_shops {_SEARCH} out tiles json",
     ),
     _Subcommand(
-        "explore", "open a what-if map in the browser", _for_exploring, f"port host base_url no_browser {_SEARCH}"
+        "explore",
+        "open a what-if map in the browser",
+        _for_exploring,
+        f"port host base_url max_visitors no_browser {_SEARCH}",
     ),
     _Subcommand("calibrate", "fit a model to your sales, flows or history", _for_a_fit, "seed out json"),
     _Subcommand(

@@ -37,7 +37,17 @@ from cflp.market import (
 )
 from ..problem import model_content
 from ..roads import Roads, Router, StreetMap, router_for
-from ..support import InputError, InputWarning, Message, Option, amount_text, check_number, warn, with_and
+from cflp.support import (
+    InputError,
+    InputWarning,
+    Message,
+    Option,
+    amount_text,
+    check_number,
+    warn,
+    warn_from_outside,
+    with_and,
+)
 
 # %% ../../nbs/app/study_markets.ipynb #27dc3218
 class Groundwork(NamedTuple):
@@ -182,7 +192,7 @@ def study_market(groundwork: Groundwork, givens: Givens, fit: Callable[[], Calib
         market = fitted_market(found, givens, observed) if found else unfitted_market(plain, givens, observed.sales)
     distinct = {str(each.message): each.message for each in caught}
     for message in distinct.values():
-        warnings.warn(message, stacklevel=2)
+        warn_from_outside(message)
     cache.keep("fit", key, partial(fit_archive, plain, market, list(distinct)))
     return market
 
@@ -203,14 +213,15 @@ def evidence_choices(market: Market, givens: Givens, observed: Observed) -> Iter
     if fits_money:
         money = {"spend": givens.spend != 1, "totals": givens.totals, "shares": givens.shares}
         unused += [name for name, figure in money.items() if figure is not None and figure is not False]
-    if givens.leakage and (fits_money or not givens.has_spend and market.spend != _net_spend(givens)):
+    if givens.leakage and (fits_money or (not givens.has_spend and market.spend != _net_spend(givens))):
         unused.append("leakage")
     if is_fitted:
         yield f"The model is fitted to your {with_and(used)}, the best evidence given."
     elif not givens.has_spend and market.spend != _net_spend(givens):
         yield f"No spend was given. The known money implies {revenue_unit(market)(market.spend)} a head."
     if is_fitted and market.model.damping and market.model.damping.slope < 1:
-        yield f"The fit exaggerates how much places differ, so it is damped to a slope of {market.model.damping.slope:.2f}."
+        slope = market.model.damping.slope
+        yield f"The fit exaggerates how much places differ, so it is damped to a slope of {slope:.2f}."
     kinds = demand_kinds(market.customers)
     for kind in other_kinds(market.customers):
         heads = market.customers[DEMAND_HEADS][kinds == kind].sum()

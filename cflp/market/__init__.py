@@ -28,11 +28,13 @@ from .damping import has_known_sales, shape_of_shops, shop_factors, totals_from_
 from .standard_models import MAIN_MODEL, coarse_markets, is_learned, market_under, median_fifth
 from .standard_models import standard_markets, standard_models, standard_pairs, typical_distance
 from .sample_city import SAMPLE_NAME, city_folder, sample_market
-from .likely import Borders, check_spot, likely_points, usual_size
+from .likely import Borders, likely_points, usual_size
 from .ippp import sample_sites, surfaces
 from .density import density_at
 from .habit import ONE_FORMAT
 from .new_shops import site_attraction, site_factors, with_later_customers, with_later_shops
 from .places import places_of
 from .plausible import APPEAL, draws_of, market_at, model_at, plausible_markets
-from .search_areas import AREA_RADIUS, AreaFinder
+from .search_areas import borders_behind, AREA_RADIUS, AreaFinder
+from .announcements import announced_losses, ANNOUNCED, before_announcements, are_announced
+from .picked_spots import spot_for_shop

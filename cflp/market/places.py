@@ -16,6 +16,7 @@ import pandas as pd
 from scipy.spatial import KDTree
 
 from ..data import is_numbered, own_ids, own_names, with_chains
+from .announcements import are_announced
 from .market import Market
 from ..roads import place_names
 from ..support import ids_as_text, metres_of, simplified
@@ -50,7 +51,7 @@ _LANDMARKS: WeakKeyDictionary[Market, _Landmarks] = WeakKeyDictionary()
 
 def _landmarks(market: Market) -> _Landmarks:
     if market not in _LANDMARKS:
-        shops = market.shops
+        shops = market.shops[~are_announced(market.shops)]
         names = own_names(shops)
         has_name = (names != "") & ~names.duplicated(keep=False)
         has_id = (own_ids(shops) != "") if is_numbered(shops) else "osm_id" not in shops

@@ -154,9 +154,9 @@ _MOST_KEPT_PAIRS = 2e7  # of 12 bytes each, in all the other markets of one
 
 def kept_if_small(market: Market, store: WeakKeyDictionary, count: int, others: Iterator[Market]) -> Iterable[Market]:
     "The `count` markets `others`, which are made from `market`; from `store`, which keeps them if they are small."
-    if market not in store and count * market.attraction.nnz <= _MOST_KEPT_PAIRS:
-        if count * standard_pairs(market, market.shops) <= _MOST_KEPT_PAIRS:
-            store[market] = list(others)
+    may_be_kept = market not in store and count * market.attraction.nnz <= _MOST_KEPT_PAIRS
+    if may_be_kept and count * standard_pairs(market, market.shops) <= _MOST_KEPT_PAIRS:
+        store[market] = list(others)
     return store.get(market, others)
 
 

@@ -14,14 +14,14 @@ from .matrices import Matrix, accounts_from_matrix
 from .problem import Problem, check_unguarded, forced_choices, is_from_study, located_market, market_for
 from .problem import shop_costs, with_limits, with_only_sites
 from .scenario_accounts import accounts_in, check_scenario, needed_for
-from .sensitivity import QUICK_PAIRS, Sensitivity, sensitivity_fits
-from .gains import columns_that_count, gains_after, typical_shops
+from .sensitivity import revenue_at_stake, QUICK_PAIRS, Sensitivity, sensitivity_fits
+from .gains import Grid, middling_row, Gains, columns_that_count, gains_after, typical_shops
 from .next_market import joined_rows, new_labels
 from .saving import FORMAT, Archive, map_archive, market_archive, model_content, npz_bytes, roads_archive
 from .saving import write_archive
 from .bands import Risk, overrated_part, own_error_in, risk_from, sales_band, shortlist_length, stakes_in
 from .tables import CLOSED_FIGURES, OPENED_FIGURES, further_shops, names_in, with_places
-from .plan import NO_GROUNDS, Grounds, Investment, Plan, plan_archive
+from .plan import Workings, proof_content, NO_GROUNDS, Grounds, Investment, Plan, plan_archive
 from .catchments import CATCHMENT_SHARE, catchments_of, drawn_areas, new_areas, revenue_rows
 from .cautions import Caution, ClosedBlindly, ClosesAtEdge, Crowding, FewPeople, HopelessCosts
 from .cautions import LosesElsewhere, LuckySizes, NeverFitted, NotTried, OddSize, OpensAtEdge, Overfull
@@ -29,3 +29,5 @@ from .cautions import OverlapMatters, TriflingCosts, UnservedDemand, cautions_of
 from .loading import SavedFile, is_worth_the_same, opened_file, stored_map, stored_market, stored_model
 from .loading import stored_npz, stored_plan, stored_roads
 from .solving import SolveNext, solve, solving_in_turn
+from .overrides import around_choices, admitting, without_limits
+from .takings import takings, revenue_row, new_shop_labels, market_with, Outlet

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from ..core import revenue_lost
 from ..data import Table, column_called, finite_numbers, warn_of_stand_in
-from ..market import Market, overlap_within, revenue_unit
+from ..market import Market, are_announced, before_announcements, overlap_within, revenue_unit
 from ..support import InputError, Message, Option, amount_text, check_name, check_number, warn
 
 # %% ../../nbs/problem/costs.ipynb #232e6fbc
@@ -69,6 +69,8 @@ def running_costs(
         going = np.broadcast_to(may_go, len(shops))
         of_shops[going] = _cost_column(shops[going], cost, "shops")  # the others' costs cancel out
         return np.concatenate([_cost_column(sites, cost, "sites"), of_shops])
+    own = own[~are_announced(market.shops)]  # a rival's announcement makes no shop cheaper to run
+    market = before_announcements(market)
     peers = own if own.any() else ~own
     revenue = margin * market.revenue[peers]
     if not revenue.any():

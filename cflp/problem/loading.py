@@ -45,10 +45,10 @@ from cflp.market import (
 from .bands import Risk
 from .matrices import accounts_from_matrix
 from .options import Options, arguments_of
-from .plan import Grounds, Investment, Plan
+from .plan import Grounds, Investment, Plan, Workings
 from .problem import Problem, matrix_problem, with_limits
 from .saving import FORMAT, UNLIMITED, labelled_options
-from ..roads import Network, RoadMap, Roads, StreetMap
+from ..roads import Network, RoadMap, Roads, Router, StreetMap
 from ..support import VERSION, InputError, warn
 
 # %% ../../nbs/problem/loading.ipynb #f7d54ba6
@@ -147,6 +147,14 @@ def stored_model(archive: zipfile.Path, arguments: dict[str, Any]) -> Model:
     return model
 
 
+def _stored_router(archive: zipfile.Path, settings: dict[str, Any], customers: pd.DataFrame) -> Router:
+    "A router on the saved roads. The explorer's server adds the trips that it knows, to spare its visitors those."
+    router = Router(stored_roads(archive, **settings), customers)
+    if (archive / "trips.npz").exists():
+        router.remember(stored_npz(archive, "trips"))
+    return router
+
+
 def stored_market(archive: zipfile.Path, settings: dict[str, Any]) -> Market:
     "The market that has the saved `settings`, and its files in `archive`."
     model = stored_model(archive, settings.pop("model"))
@@ -155,7 +163,7 @@ def stored_market(archive: zipfile.Path, settings: dict[str, Any]) -> Market:
     customers = stored_table(archive, "customers")
     shops = with_closed_competing(stored_table(archive, "shops"))  # they all competed when it was saved
     roads = settings.pop("roads", None)
-    travel = stored_roads(archive, **roads) if roads else _stored_travel(archive, "to_shops")
+    travel = _stored_router(archive, roads, customers) if roads else _stored_travel(archive, "to_shops")
     if "map" in settings:
         settings["map"] = stored_map(archive, **settings["map"])
     return Market(customers, shops, model=model, travel=travel, **settings)
@@ -242,8 +250,7 @@ def is_worth_the_same(saved: SavedFile, problem: Problem, then: float, now: floa
     return False
 
 
-def stored_plan(saved: SavedFile) -> Plan:
-    "The plan in `saved`, valued again."
+def _valued_again(saved: SavedFile) -> Plan:
     content = saved.content
     problem = _stored_problem(saved.root, content)
     is_open = np.zeros(len(problem.accounts.today), bool)
@@ -256,10 +263,20 @@ def stored_plan(saved: SavedFile) -> Plan:
     risk = Risk(*said["interval"]) if said.get("interval") else None
     investment = None
     if said.get("investment"):
-        capital, npv, npv_risk, horizon, discount = said["investment"]
-        investment = Investment(capital, npv, Risk(*npv_risk), horizon, discount)
+        capital, npv, npv_risk, *terms = said["investment"]
+        investment = Investment(capital, npv, Risk(*npv_risk), *terms)
     grounds = Grounds(said.get("outlook", ""), risk, said.get("choices", ()), investment)
     return Plan(problem, found._replace(proof=_stored_proof(content) or found.proof), grounds)
+
+
+def stored_plan(saved: SavedFile) -> Plan:
+    "The plan in `saved`, valued again, with any workings of the explorer that made it."
+    plan = _valued_again(saved)
+    workings = saved.content.get("workings")
+    if workings:
+        start = _valued_again(SavedFile(saved.path, saved.root / "start", workings["start"]))
+        plan.workings = Workings(start, workings["content"])
+    return plan
 
 # %% ../../nbs/problem/loading.ipynb #81763f82
 _MOST_UNPACKED = 250_000_000  # bytes, for a file that is packed suspiciously well

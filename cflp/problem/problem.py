@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Problem', 'market_for', 'check_unguarded', 'is_from_study', 'located_market', 'shop_costs', 'forced_choices',
-           'matrix_problem', 'with_limits', 'with_only_sites']
+           'spacing_of', 'matrix_problem', 'with_limits', 'with_only_sites']
 
 # %% ../../nbs/problem/problem.ipynb #c9854a43
 from collections.abc import Hashable, Iterable, Mapping, Sequence
@@ -122,7 +122,7 @@ class Problem(Summarised):
         decisions = decisions_on(market, own, self.sites, self.options, replaced)
         accounts = market_accounts(market, self.chain, self.sites, self.travel, decisions, float(margin))
         self.actions = site_actions(market, own, self.sites, self.travel, replaced)
-        self.spacing = _spacing(self, decisions)
+        self.spacing = spacing_of(self, decisions)
         self.guard = guard_of(self.options, accounts, forced_choices(self, decisions))
         self.barred = barred_sites(self.guard, self.unit) if self.guard else []
         self.instance = _instance(self, accounts)
@@ -250,8 +250,8 @@ def forced_choices(problem: Problem, decisions: Decisions) -> np.ndarray:
     return _choices_after(problem, decisions, as_index(options.must_open), as_index(options.must_close))
 
 
-def _spacing(problem: Problem, decisions: Decisions) -> list[Limit]:
-    "The limit that keeps the shops of `problem` apart, if it has one. A shop that is rebuilt in place is not new."
+def spacing_of(problem: Problem, decisions: Decisions, exempt: np.ndarray | None = None) -> list[Limit]:
+    "Any limit that keeps the shops of `problem` apart. A shop rebuilt in place, or an `exempt` choice, is not new."
     if problem.options.min_spacing is None:
         return []
     distance = check_number("min_spacing", problem.options.min_spacing)
@@ -260,6 +260,8 @@ def _spacing(problem: Problem, decisions: Decisions) -> list[Limit]:
         return []
     points = decisions.spread(metres_of(problem.sites, crs, "sites"), metres_of(problem.own_shops, crs, "shops"))
     is_new = decisions.of_sites(np.flatnonzero(~np.isin(problem.actions, IN_PLACE)))
+    if exempt is not None:
+        is_new &= ~exempt
     return [spacing_limit(Option("min_spacing", distance), points, is_new, distance)]
 
 
@@ -290,13 +292,18 @@ def with_limits(problem: Problem, options: Options, stop: Stop | None = None) ->
 
 
 def with_only_sites(
-    problem: Problem, sites: pd.DataFrame, actions: np.ndarray, accounts: Accounts, options: Options
+    problem: Problem,
+    sites: pd.DataFrame,
+    travel: TravelMatrix | None,
+    actions: np.ndarray,
+    accounts: Accounts,
+    options: Options,
 ) -> Problem:
-    "`problem` with no limits and with only `sites`, whose `actions` and `accounts` are known."
+    "`problem` with no limits and with only `sites`, whose `travel`, `actions` and `accounts` are known."
     small = copy(problem)
     small.sites = sites
     small.options = options
-    small.travel = problem.travel and problem.travel.to(problem.sites.index.get_indexer(sites.index))
+    small.travel = travel
     small.actions = actions
     small.spacing = ()
     small.guard = None

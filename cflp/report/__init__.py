@@ -9,17 +9,35 @@ __all__ = []
 from .tables import Figures
 from .rendering import explorer_html
 from .caution_words import caution_texts, caution_words, plain_cautions, worded_cautions
-from .money_words import HOW_TO_STUDY, NOT_FOR_MONEY, UNFITTED
-from .words import LINE_WIDTH, proof_words, titled, wrapped
-from .plan_words import decision_text, headline, instruction, plan_summary, plan_text, range_sentence
+from cflp.report.money_words import (
+    worth_text,
+    value_words,
+    notice_on,
+    basis_text,
+    HOW_TO_STUDY,
+    NOT_FOR_MONEY,
+    UNFITTED,
+)
+from .words import plain_proof, LINE_WIDTH, proof_words, titled, wrapped
+from cflp.report.plan_words import (
+    models_are_quick,
+    decision_places,
+    areas_note,
+    decision_text,
+    headline,
+    instruction,
+    plan_summary,
+    plan_text,
+    range_sentence,
+)
 from .plan_words import share_line, steps_of, tried_models
-from .scenes import GainScene
-from .problems import draw_problem, gain_scene, problem_text
+from .scenes import market_scene, MarketScene, GainScene
+from .problems import limits_in_words, draw_problem, gain_scene, problem_text
 from .plan_scenes import draw_plan, plan_map
 from .style import CLOSING, OPENING, REPLACED, RIVAL, RIVALS_NEW, STANDING, USERS_OWN, Symbol
 from .layers import Degrees, Layer, Shapes, area_layer, backdrop_layers, leaflet_style, place_labels
 from .layers import standing_layers
-from .plan_pages import board_tables
+from .plan_pages import plan_headline, board_tables
 from .tiles import using_tiles
 from .documents import write_picture, write_table
 from .plan_files import plan_documents
@@ -33,3 +51,5 @@ from .json_results import frontier_table, plan_json, schedule_json
 from .markets import draw_market, market_map, market_text, study_text
 from .outlooks import draw_robust, outlook_text, robust_map, robust_text
 from .plan_lists import alternatives_text, draw_frontier, frontier_text
+from .planned_shops import planned_shops_page, portrait_of, shop_worth_text, planned_names, Portrait
+from .announced_words import announced_text, announced_shops, announced_losers

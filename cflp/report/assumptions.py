@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from ..data import account_of
 from ..market import MAIN_MODEL, Basis, Market, credit_of, draws_of, size_unit_of, standard_models
 from ..problem import Problem, infers_costs
+from .announced_words import announced_shops
 from .caution_words import CautionWords
 from .money_words import has_costs
 from .pages import Section
@@ -48,6 +49,13 @@ def _cost_text(problem: Problem) -> str:
     return inferred[cost] if infers_costs(cost, problem.sites) else f"as given for each, under “{cost}”"
 
 # %% ../../nbs/report/assumptions.ipynb #21a25eb1
+def _rivals_text(problem: Problem) -> str:
+    announced = announced_shops(problem)
+    if announced:
+        return f"open what they have announced, and no more: {'; '.join(announced)}"
+    return "stay as they are today"
+
+
 def plain_assumptions(problem: Problem, further_limits: Sequence[str] = ()) -> dict[str, str]:
     "The settings that a board should know, with any `further_limits` in words."
     market = problem.market
@@ -63,7 +71,7 @@ def plain_assumptions(problem: Problem, further_limits: Sequence[str] = ()) -> d
         "A shop's running cost": _cost_text(problem),
         "Closing": closing_text(options),
         **limits,
-        "Rivals": "stay as they are today",
+        "Rivals": _rivals_text(problem),
     }
 
 

@@ -121,7 +121,8 @@ def _unserved_demand(caution: UnservedDemand, unit: Unit) -> CautionWords:
 
 @caution_words.register
 def _crowding(caution: Crowding, unit: Unit) -> CautionWords:
-    fault = f"New shops crowd each other: {named_in_sentence('site', caution.sites)} each have another within {caution.metres} m"
+    sites = named_in_sentence("site", caution.sites)
+    fault = f"New shops crowd each other: {sites} each have another within {caution.metres} m"
     if not caution.has_overlap:
         fault += ", and the model takes two shops for one large one"
     return CautionWords(f"{fault}.", Message("Set {}.", Option("min_spacing", caution.metres)))

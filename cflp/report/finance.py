@@ -56,7 +56,10 @@ _FORMULAS = {
     "tax": f"{{gain}}*{ASSUMED['tax rate']}",
     "cash": "{gain}-{tax}-{capital}",
     "cumulative": "SUM({first cash}:{cash})",
-    "discounted": f"({{gain}}-{{tax}})/(1+{ASSUMED['discount']})^{{year}}-{{capital}}/(1+{ASSUMED['discount']})^({{year}}-1)",
+    "discounted": (
+        f"({{gain}}-{{tax}})/(1+{ASSUMED['discount']})^{{year}}"  # at the year's end
+        f"-{{capital}}/(1+{ASSUMED['discount']})^({{year}}-1)"  # at its start
+    ),
 }
 _LETTERS = dict(zip(["what", "year", *_MODELLED, *_FORMULAS], ascii_uppercase))
 

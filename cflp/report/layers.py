@@ -20,7 +20,7 @@ from pyproj import CRS
 from scipy.spatial import KDTree
 
 from ..data import NAMELESS, spoken_chain
-from ..market import AREA_RADIUS, density_at
+from ..market import AREA_RADIUS, are_announced, density_at
 from ..problem import CLOSED_FIGURES, OPENED_FIGURES
 from .scenes import MarketScene, PlanScene
 from cflp.report.style import (
@@ -260,10 +260,12 @@ def standing_layers(
     market: MarketScene, chain: str, staying: pd.DataFrame, figures: pd.DataFrame | None = None
 ) -> list[Marks]:
     "The rivals of `chain`, and those of its shops that are `staying`."
-    rivals = market._replace(chains=market.chains.drop(chain, errors="ignore"))
+    is_announced = are_announced(market.shops) & (market.shops["chain"] != chain)
+    rivals = market._replace(shops=market.shops[~is_announced], chains=market.chains.drop(chain, errors="ignore"))
     layers = [layer._replace(label="rivals", symbol=RIVAL) for layer in chain_layers(rivals, figures)]
     own_figures = None if figures is None else figures.loc[staying.index]
     layers.append(Marks(f"Shops: {chain}", chain, STANDING, staying, figures=own_figures))
+    layers.append(Marks("Announced", "announced rival", RIVALS_NEW, market.shops[is_announced]))
     return [layer for layer in layers if len(layer.rows)]
 
 

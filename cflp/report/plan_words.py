@@ -35,6 +35,7 @@ from cflp.problem import (
     is_from_study,
     sensitivity_fits,
 )
+from .announced_words import announced_text
 from .caution_words import CautionWords, worded_cautions
 from .data_words import habit_note
 from .money_words import basis_text, has_costs, investment_text, risk_text, value_words, worth_text
@@ -131,12 +132,12 @@ class Step(NamedTuple):
         return f"{self.verb} {self.rest}"
 
 
-def site_names(opened: pd.DataFrame) -> list[str]:
-    "What to call the sites `opened` after a verb."
+def site_names(opened: pd.DataFrame, noun: str = "shop") -> list[str]:
+    "What to call the sites `opened` after a verb. One that has only a place is a `noun` there."
     names = spoken_names(opened, "site")
     places = opened["place"] if "place" in opened else [""] * len(names)
     is_area = opened.attrs.get("are_areas")
-    return [f"a shop {_at(name)}" if is_area or name == place else name for name, place in zip(names, places)]
+    return [f"a {noun} {_at(name)}" if is_area or name == place else name for name, place in zip(names, places)]
 
 
 def _at(place: str) -> str:
@@ -157,13 +158,16 @@ def steps_of(plan: Plan) -> list[Step | None]:
     old, _ = plan.moves
     replaced = zip(spoken_names(old, "shop"), old["size"]) if len(old) else iter(())
     steps: list[Step | None] = []
+    destinations = site_names(plan.opened, "site") if len(old) else []
     for place, (action, site) in enumerate(zip(plan.site_actions, site_names(plan.opened))):
         if action == "open":
             steps.append(Step(action, site))
         else:
             shop, old_size = next(replaced)
             new_size = plan.opened["size"].iloc[place]
-            steps.append(_move_step(action, shop, site, old_size, new_size, size_unit_of(plan.problem.market)))
+            steps.append(
+                _move_step(action, shop, destinations[place], old_size, new_size, size_unit_of(plan.problem.market))
+            )
     for action, shop in zip(plan.shop_actions, spoken_names(plan.closed, "shop")):
         steps.append(Step("close", shop) if action == "close" else None)
     return steps
@@ -388,7 +392,7 @@ def plan_text(plan: Plan, with_models: bool = True, spell: Spelling = str) -> st
         lines.append(wrapped(range_sentence(plan)))
     elif len(plan.actions) and problem.market:
         lines.append("Other models take a while in so large a market: see .band and .cautions.")
-    lines += [wrapped(basis_text(problem.market)), share_line(plan)]
+    lines += [wrapped(announced_text(problem)), wrapped(basis_text(problem.market)), share_line(plan)]
     lines += map(wrapped, plan.grounds.choices)
     if len(plan.opened):
         lines.append(wrapped(areas_note(problem)))

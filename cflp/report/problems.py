@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..problem import NO_CLOSING, Options, Problem, gains_after, located_market, names_in, with_places
+from ..market import size_unit_of
+from ..problem import NO_CLOSING, Gains, Options, Problem, gains_after, located_market, names_in, with_places
 from .caution_words import named_in_sentence
 from .scenes import GainScene, market_scene
 from .words import titled
@@ -101,10 +102,10 @@ def _limit_words(problem: Problem, name: str, value: Any) -> Iterator[str]:
         yield str(Option(name, value))
 
 
-def limits_in_words(problem: Problem) -> list[str]:
-    "A phrase for each limit that the user set."
+def limits_in_words(problem: Problem, options: Options | None = None) -> list[str]:
+    "A phrase for each limit that the user set: on `problem`, or in other `options` for it."
     phrases: list[str] = []
-    for name, value in vars(problem.options).items():
+    for name, value in vars(options or problem.options).items():
         if name not in _NOT_LIMITS and value not in (None, (), []):
             phrases += _limit_words(problem, name, value)
     return phrases
@@ -114,12 +115,14 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def gain_scene(problem: Problem, is_open: np.ndarray) -> GainScene:
-    "What one more shop would add to the plan `is_open`, to be drawn."
-    points, values, grid = gains_after(problem, is_open)
+def gain_scene(problem: Problem, is_open: np.ndarray, gains: Gains | None = None) -> GainScene:
+    "What one more shop would add to the plan `is_open`, to be drawn; from its `gains`, if those are known."
+    points, values, grid = gains or gains_after(problem, is_open)
     what = "one more site"
     if grid:
-        what = f"one more shop of size {grid.size:,.0f}, at a cost of {problem.unit(grid.cost)},"
+        what = f"one more shop of {grid.size:,.0f} {size_unit_of(problem.market)}"
+    if grid and grid.cost:
+        what += f", at a cost of {problem.unit(grid.cost)},"
     return GainScene(
         market=market_scene(located_market(problem)),
         chain=str(problem.chain),

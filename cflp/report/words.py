@@ -68,7 +68,8 @@ def plain_proof(proof: Proof, amount: Callable[[float], str]) -> str:
         return "If the forecasts are right, no other choice among these places and within these limits does better."
     if math.isinf(proof.bound):
         return "These decisions were valued as they are, so better ones may exist."
-    return f"If the forecasts are right, no other choice here does better by more than {amount(proof.bound - proof.value)}."
+    most = amount(proof.bound - proof.value)
+    return f"If the forecasts are right, no other choice here does better by more than {most}."
 
 
 def range_text(values: pd.Series, unit: Unit) -> str:

@@ -7,7 +7,16 @@ __all__ = []
 
 # %% ../../nbs/roads/index.ipynb #e6e16f5a
 from .network import Network
-from .backdrop import Landmarks, StreetMap, box_of, check_covers, covering_map, is_buildable, is_taken
+from cflp.roads.backdrop import (
+    obstacle_at,
+    Landmarks,
+    StreetMap,
+    box_of,
+    check_covers,
+    covering_map,
+    is_buildable,
+    is_taken,
+)
 from .backdrop import place_names, street_map_in
 from .roads import RoadMap, Roads
 from .journeys import Router, router_for

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['feature_of', 'Landmarks', 'backdrop_of', 'StreetMap', 'zone_of', 'street_map_in', 'is_off_the_map', 'box_of',
-           'check_covers', 'covering_map', 'place_names', 'in_water', 'is_taken', 'is_buildable']
+           'check_covers', 'covering_map', 'place_names', 'in_water', 'is_taken', 'is_buildable', 'obstacle_at']
 
 # %% ../../nbs/roads/backdrop.ipynb #56bae836
 from collections.abc import Hashable
@@ -306,3 +306,19 @@ def is_buildable(backdrop: gpd.GeoDataFrame, places: np.ndarray) -> np.ndarray:
     on_road = _near(ordinary, places, _OFF_STREET) | _near(streets[is_fast], places, _OFF_MOTORWAY)
     on_road |= _near(backdrop[backdrop["kind"] == "junction"], places, _OFF_JUNCTION)
     return _near(ordinary, places, _BY_STREET) & ~on_road & ~is_taken(backdrop, places)
+
+# %% ../../nbs/roads/backdrop.ipynb #ce4b9877
+def obstacle_at(backdrop: gpd.GeoDataFrame, place: np.ndarray) -> str:
+    "Why no shop can be built at `place`, which is in the backdrop's metres, as a phrase after 'it is'."
+    places = place[None]
+    kinds = backdrop["kind"]
+    is_fast = (kinds == "street") & (backdrop["rank"] == _STREET_RANKS["motorway"])
+    obstacles = {
+        "in or beside water": in_water(backdrop, places),
+        "in a park, or on other open land": _near(backdrop[kinds == "open"], places, _OFF_STREET),
+        "on a railway": _near(backdrop[kinds == "railway"], places, _OFF_RAILWAY),
+        "by a major road": _near(backdrop[is_fast], places, _OFF_MOTORWAY),
+        "at a junction": _near(backdrop[kinds == "junction"], places, _OFF_JUNCTION),
+        "on a street": _near(backdrop[kinds == "street"], places, _OFF_STREET),
+    }
+    return next((words for words, is_there in obstacles.items() if is_there[0]), "far from any street")

@@ -9,7 +9,15 @@ __all__ = []
 from .wording import VERSION, amount_text, capitalised, counted, listed, with_and
 from .naming import beginnings_of, first_words, ids_as_text, in_one_spelling, simplified, word_key, words_of
 from .messages import Function, Message, Option, Sentence, Spelling, joined_text, value_text
-from .errors import InputError, InputWarning, check_name, check_number, check_switch, check_type
+from cflp.support.errors import (
+    warn_from_outside,
+    InputError,
+    InputWarning,
+    check_name,
+    check_number,
+    check_switch,
+    check_type,
+)
 from .errors import check_whole, seeded_generator, warn
 from .progress import ProgressBar, core_count, free_memory, progress_bar
 from .projections import CRSLike, centres_of, degrees_of, kilometres_to, lon_lat_of, metres_of, metric_crs
