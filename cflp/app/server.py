@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Seats', 'put_under', 'Server']
 
-# %% ../../nbs/app/server.ipynb #a2088627
+# %% ../../nbs/app/server.ipynb #e3f53574
 import asyncio
 import logging
 import re
@@ -13,6 +13,7 @@ import secrets
 from http import HTTPStatus
 from typing import Any
 
+from jupyter_server.auth.decorator import allow_unauthenticated
 from jupyter_server.base.handlers import JupyterHandler
 from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
 from tornado.httputil import HTTPServerRequest
@@ -51,7 +52,7 @@ class Seats(AsyncMappingKernelManager):
             self._kernel_of[visitor] = await super().start_kernel(**options)
             return self._kernel_of[visitor]
 
-# %% ../../nbs/app/server.ipynb #55846242
+# %% ../../nbs/app/server.ipynb #f3ddf013
 _COOKIE_DAYS = 365
 
 
@@ -82,11 +83,12 @@ class _Page(TornadoVoilaHandler):
 class _NoToken(JupyterHandler):
     "Where a visitor with no token is sent."
 
+    @allow_unauthenticated
     def get(self) -> None:
         self.set_status(HTTPStatus.FORBIDDEN)
         self.finish(_notice(self, seats=0))
 
-# %% ../../nbs/app/server.ipynb #a6f73623
+# %% ../../nbs/app/server.ipynb #764ddb9c
 def put_under(base_url: str, request: HTTPServerRequest) -> None:
     "Give `request` the path `base_url`, if it lacks it."
     if not f"{request.path}/".startswith(base_url):
@@ -100,7 +102,7 @@ class Server(Voila):
     def init_settings(self) -> dict:
         self.voila_configuration.multi_kernel_manager_class = Seats
         self.voila_configuration.http_header_envs = [_VISITOR]
-        return super().init_settings()
+        return super().init_settings() | {"log_function": lambda _: None}  # a request's line would hold the token
 
     def init_handlers(self) -> list:
         *others, (pattern, _, options) = super().init_handlers()  # the last is for the page
@@ -115,5 +117,4 @@ class Server(Voila):
 
         self.app.find_handler = with_base
         logging.getLogger("tornado").setLevel(logging.ERROR)
-        logging.getLogger("tornado.access").disabled = True  # whose lines would hold the token
         super().listen()

@@ -55,7 +55,7 @@ def _read_for_visitor(path: Path) -> tuple[Plan, Gains]:
         grid = Grid(*gains["grid"].tolist()) if len(gains["grid"]) else None
         return stored_plan(saved), Gains(gains["points"], gains["values"], grid)
 
-# %% ../../nbs/app/visits.ipynb #7cef4893
+# %% ../../nbs/app/visits.ipynb #9f3a3c3c
 def work_folder(plan: Plan) -> Path:
     "Where the work of the visitors to `plan` is kept."
     from platformdirs import user_state_path
@@ -90,4 +90,6 @@ def visit(served: Path, work: Path, search: SearchOptions) -> Explorer:
     "The explorer on the file `served`, for a visitor whose desk is kept in the file `work`."
     plan, gains = _read_for_visitor(served)
     workshop, desk = resumed(plan)
-    return Explorer(workshop, _earlier_work(work, workshop, desk), search, gains, partial(_keep, work))
+    explorer = Explorer(workshop, _earlier_work(work, workshop, desk), search, gains, partial(_keep, work))
+    explorer.wait()  # a browser misses the changes that are sent while it first builds the widgets
+    return explorer
