@@ -24,8 +24,6 @@ from playwright.sync_api import Browser, Page, Playwright, Route, sync_playwrigh
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 FIREFOX = next(filter(None, map(shutil.which, ("firefox-esr", "firefox"))), None)
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-# A stock Firefox cannot be told what media to feign.
-_OWN_MEDIA: dict = dict.fromkeys(["color_scheme", "reduced_motion", "forced_colors", "contrast"], "null")
 
 
 def is_elsewhere(url: str) -> bool:
@@ -47,8 +45,7 @@ def run_in_browser(
     def run() -> None:
         with sync_playwright() as playwright:
             browser = _launched(playwright, is_firefox)
-            media = _OWN_MEDIA if is_firefox else {}
-            page = browser.new_context(viewport={"width": 1280, "height": 860}, **media).new_page()
+            page = browser.new_context(viewport={"width": 1280, "height": 860}).new_page()
             errors = []
             if answer:
                 page.route(is_elsewhere, answer)
