@@ -12,6 +12,7 @@ test check: export OPENBLAS_NUM_THREADS := 1
 
 # Both share numba's cache, which cannot go stale: a kernel's name there holds a hash of all kernels' source.
 test: .venv/installed  ## run every page of source as a test
+	$(BIN)/python -m compileall -q cflp
 	$(BIN)/nbdev_test --timing --skip_folder_re '^([_.]|checks$$|guides$$)'
 
 check: .venv/installed  ## run the long checks and the guides

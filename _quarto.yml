@@ -84,6 +84,7 @@ website:
       contents:
         - guides/design.ipynb
         - guides/releasing.ipynb
+        - release.ipynb
         - section: cflp.support
           contents:
             - href: support/index.ipynb
@@ -375,6 +376,7 @@ website:
             - app/server.ipynb
             - app/serving.ipynb
             - app/flags.ipynb
+            - app/console.ipynb
             - app/terminal.ipynb
             - app/parsing.ipynb
             - app/inputs.ipynb
@@ -390,4 +392,5 @@ website:
             - app/study_markets.ipynb
             - app/checking.ipynb
             - app/study_jobs.ipynb
+            - app/entry.ipynb
             - app/advice.ipynb

@@ -10,43 +10,12 @@ __all__ = ['Appraisal', 'BSIM', 'Calibration', 'Comparison', 'Duel', 'Explorer',
            'run_experiments', 'sample_market', 'sample_sites', 'solve', 'solve_against', 'solve_robust', 'stress_test',
            'surfaces', 'tabu_search', 'worst_reply']
 
-# %% ../nbs/interface.ipynb #3a891da3
-import sys
-from importlib.machinery import ModuleSpec
-from importlib.util import module_from_spec
-from types import ModuleType
+# %% ../nbs/interface.ipynb #79280223
+from typing import TYPE_CHECKING
 
-from cflp.analyses import (
-    Appraisal,
-    Comparison,
-    Duel,
-    Frontier,
-    Outlook,
-    RobustPlan,
-    Schedule,
-    alternatives,
-    appraise,
-    compare,
-    frontier,
-    load_plan,
-    roll_out,
-    solve_against,
-    solve_robust,
-    stress_test,
-    worst_reply,
-)
-from .app import Explorer, Study, advise, explore, read_study
-from .app import main as _main
-from .calibration import Calibration, calibrate
-from .data import read_customers, read_flows, read_history, read_shops, read_sites, read_travel
-from .market import BSIM, Huff, Market, preset, sample_market, sample_sites, surfaces
-from .problem import Plan, Problem, solve
-from .roads import Roads
-from .search import run_experiments, tabu_search
-from .support import VERSION as _VERSION
-from .support import InputError
+from ._release import VERSION, keep_released_modules, offer_on_first_use
 
-__version__ = _VERSION
+__version__ = VERSION
 _all_ = [
     "Appraisal", "BSIM", "Calibration", "Comparison", "Duel", "Explorer", "Frontier", "Huff", "InputError", "Market",
     "Outlook", "Plan", "Problem", "Roads", "RobustPlan", "Schedule", "Study", "advise", "alternatives", "appraise",
@@ -56,29 +25,37 @@ _all_ = [
     "worst_reply",
 ]  # fmt: skip
 
-# %% ../nbs/interface.ipynb #810b49c5
-_RELEASED_MODULES: dict[str, list] = {
-    "bsim": [BSIM], "cli": [_main], "errors": [InputError], "experiments": [run_experiments],
-    "explorer": [Explorer, explore], "frontiers": [Frontier, frontier], "huff": [Huff], "ippp": [sample_sites],
-    "mes": [tabu_search], "robust": [RobustPlan, solve_robust], "sample": [sample_market],
-    "scenarios": [Outlook, stress_test], "storage": [load_plan], "supply": [surfaces],
-    "appraisal": [Appraisal, appraise], "plan": [Plan], "rivals": [Duel, solve_against, worst_reply],
-    "sites": [sample_sites, surfaces], "travel": [read_flows, read_travel], "years": [Schedule],
-    "risk": [Duel, Outlook, RobustPlan, alternatives, solve_against, solve_robust, stress_test, worst_reply],
-    "data": [Roads], "problem": [load_plan], "solver": [Frontier, alternatives, frontier, roll_out, solve],
-}  # fmt: skip
+if TYPE_CHECKING:
+    from cflp.analyses import (
+        Appraisal,
+        Comparison,
+        Duel,
+        Frontier,
+        Outlook,
+        RobustPlan,
+        Schedule,
+        alternatives,
+        appraise,
+        compare,
+        frontier,
+        load_plan,
+        roll_out,
+        solve_against,
+        solve_robust,
+        stress_test,
+        worst_reply,
+    )
+    from cflp.app.advice import advise
+    from cflp.app.explorer import Explorer, explore
+    from cflp.app.study import Study
+    from cflp.app.study_files import read_study
+    from cflp.calibration import Calibration, calibrate
+    from cflp.data import read_customers, read_flows, read_history, read_shops, read_sites, read_travel
+    from cflp.market import BSIM, Huff, Market, preset, sample_market, sample_sites, surfaces
+    from cflp.problem import Plan, Problem, solve
+    from cflp.roads import Roads
+    from cflp.search import run_experiments, tabu_search
+    from cflp.support import InputError
 
-
-def _keep_released_paths() -> None:
-    "Make each released path lead to its names, and a star import from any path give just the public ones."
-    for name, members in _RELEASED_MODULES.items():
-        path = f"{__name__}.{name}"
-        module = sys.modules.setdefault(path, module_from_spec(ModuleSpec(path, None)))
-        vars(module).update({member.__name__: member for member in members})
-        globals()[name] = module
-    for module in globals().values():
-        if isinstance(module, ModuleType) and module.__name__.startswith(f"{__name__}."):
-            vars(module)["__all__"] = [name for name in [*_all_, "main"] if name in vars(module)]
-
-
-_keep_released_paths()
+keep_released_modules()
+offer_on_first_use(__name__, _all_)

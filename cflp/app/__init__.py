@@ -5,9 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/app/index.ipynb #b81e243b
-from .explorer import Explorer, explore
-from .study import Study
-from .study_files import read_study
-from .command_line import main
-from .advice import advise
+# %% ../../nbs/app/index.ipynb #35c72c59
+from .._release import keep_released_names
+
+keep_released_names(__name__)

@@ -13,11 +13,11 @@ from pathlib import Path
 
 import pandas as pd
 
+from .console import say
 from .inputs import Tables, accounts_of, accounts_text
 from .jobs import model_from, roads_from, says_how_far
 from .parsing import Command
 from .study import Study
-from .terminal import say
 from ..calibration import events_table, events_verdict, history_of, known_sales
 from ..data import have_closed, history_account, ledger_of, match_flows, match_travel
 from ..market import check_near, check_trips

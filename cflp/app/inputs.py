@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read_input', 'Tables', 'read_inputs', 'accounts_of', 'accounts_text']
 
-# %% ../../nbs/app/inputs.ipynb #03390498
+# %% ../../nbs/app/inputs.ipynb #31d605cb
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -14,21 +14,40 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from .flags import READERS, flag_for
+from .flags import READER_NAMES, flag_for
 from .parsing import Command
 from .terminal import saying_warnings, terminal_text
-from ..data import account_of, flows_account, history_account, read_table, travel_account
+from cflp.data import (
+    account_of,
+    flows_account,
+    history_account,
+    read_customers,
+    read_flows,
+    read_history,
+    read_shops,
+    read_sites,
+    read_table,
+    read_travel,
+    travel_account,
+)
 from ..market import read_with_budgets
 from ..report import LINE_WIDTH
 from ..support import InputError
 
-# %% ../../nbs/app/inputs.ipynb #c1b456a7
+# %% ../../nbs/app/inputs.ipynb #a4a1126c
+_READERS: dict[str, Callable] = {
+    reader.__name__: reader
+    for reader in (read_customers, read_shops, read_sites, read_travel, read_flows, read_history)
+}
+
+
 def read_input(command: Command, role: str, path: Path) -> pd.DataFrame:
     "The file at `path`, read with the flags that `command` has for `role`."
     has_travel_table = command.market.travel_to_shops or command.market.travel_to_sites
     with saying_warnings(reading=role):
         try:
-            read = partial(read_table, READERS[role], path, not has_travel_table, **command.reading[role])
+            reader = _READERS[READER_NAMES[role]]
+            read = partial(read_table, reader, path, not has_travel_table, **command.reading[role])
             return read_with_budgets(read, command.market.budget_column) if role == "customers" else read()
         except InputError as error:
             raise InputError(terminal_text(error, reading=role)) from None

@@ -6,12 +6,13 @@
 __all__ = ['STUDY_FILE', 'settings_from', 'mapped_roles', 'changed_tables', 'with_files_of', 'study_from', 'new_study_path',
            'keep_study']
 
-# %% ../../nbs/app/study_jobs.ipynb #10c8ae37
+# %% ../../nbs/app/study_jobs.ipynb #0fa1386a
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from .flags import READERS, flag_for, keywords_for
+from .console import say
+from .flags import READER_NAMES, flag_for, keywords_for
 from .formats import checked_formats
 from .inputs import Tables
 from .jobs import speeds_from
@@ -28,7 +29,6 @@ from cflp.app.study_files import (
     write_settings,
 )
 from .study_inputs import STUDY_READERS, is_extract
-from .terminal import say
 from ..data import Checked
 from ..market import BSIM, PRESET_NAMES, SAMPLE_NAME, Huff, city_folder
 from ..support import InputError, check_name, word_key
@@ -92,7 +92,7 @@ def settings_from(command: Command) -> Settings:
     check_files(settings, command.study_file)
     return settings
 
-# %% ../../nbs/app/study_jobs.ipynb #a6855ad3
+# %% ../../nbs/app/study_jobs.ipynb #16b34d28
 def mapped_roles(settings: Settings) -> list[str]:
     "The tables of `settings` that come from an extract. The study reads those itself, along with its map."
     whole = with_mapped_tables(settings)
@@ -118,7 +118,7 @@ def with_files_of(settings: Settings, command: Command) -> Command:
         reading[role] = settings.get("reading", {}).get(key, {})
         if key in settings and not (key == "travel" and on_roads):
             files[role] = settings[key]
-    files = {role: files[role] for role in READERS if role in files}
+    files = {role: files[role] for role in READER_NAMES if role in files}
     formats = checked_formats(settings.get("formats"))
     size = formats[0].size if formats else settings.get("size")
     if size and "sites" in files:

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/calibration/index.ipynb #398efc81
+# %% ../../nbs/calibration/index.ipynb #d9196f66
+from .._release import keep_released_names
 from .lives import history_of
 from .events import events_table, events_verdict
 from .sales import TooFewShops, known_sales
@@ -14,3 +15,5 @@ from .forecasts import Forecaster, first_year_columns
 from .results import Calibration, check_reached
 from .reuse import market_for_draws
 from .fitting import calibrate
+
+keep_released_names(__name__)

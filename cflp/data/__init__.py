@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/index.ipynb #180ff56c
+# %% ../../nbs/data/index.ipynb #afc12f73
+from .._release import keep_released_names
 from .row_names import NAMELESS, id_and_name_columns, identities, is_numbered, named_rows, own_ids, own_names
 from .row_names import reject_rows, spoken_chain, spoken_names, titles, with_chains
 from .columns import MissingColumn, Table, column_called, named_column, with_columns
@@ -30,3 +31,5 @@ from .observed_trips import FlowMatrix, flows_account, match_flows
 from .history_figures import log_levels, log_sales, medians
 from .histories import history_account, in_years, read_history
 from .ledgers import DAY, Ledger, ledger_of
+
+keep_released_names(__name__)

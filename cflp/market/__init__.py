@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/market/index.ipynb #52946f76
+# %% ../../nbs/market/index.ipynb #ff3b47e7
+from .._release import keep_released_names
 from .money import PERIODS_IN_YEAR, Unit, rounded_text
 from .effects import Effects, Trait, checked_traits, nearest_customers, trait_numbers, trait_values
 from .model import MODEL_RECORDS, STUDY_RECORDS, Basis, Damping, Model, OwnError, Provenance, Uncertainty
@@ -38,3 +39,5 @@ from .plausible import APPEAL, draws_of, market_at, model_at, plausible_markets
 from .search_areas import borders_behind, AREA_RADIUS, AreaFinder
 from .announcements import announced_losses, ANNOUNCED, before_announcements, are_announced
 from .picked_spots import spot_for_shop
+
+keep_released_names(__name__)

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/problem/index.ipynb #00890c3a
+# %% ../../nbs/problem/index.ipynb #0fb712a1
+from .._release import keep_released_names
 from .costs import INFERRED, infers_costs
 from .moves import ACTIONS, IN_PLACE, SAME_PLACE, replaced_by_sites, replaced_rows, site_actions
 from .options import NO_CLOSING, Options, arguments_of, plots_of
@@ -31,3 +32,5 @@ from .loading import stored_npz, stored_plan, stored_roads
 from .solving import SolveNext, solve, solving_in_turn
 from .overrides import around_choices, admitting, without_limits
 from .takings import takings, revenue_row, new_shop_labels, market_with, Outlet
+
+keep_released_names(__name__)

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/roads/index.ipynb #e6e16f5a
+# %% ../../nbs/roads/index.ipynb #48fee94e
+from .._release import keep_released_names
 from .network import Network
 from cflp.roads.backdrop import (
     obstacle_at,
@@ -20,3 +21,5 @@ from cflp.roads.backdrop import (
 from .backdrop import place_names, street_map_in
 from .roads import RoadMap, Roads
 from .journeys import Router, router_for
+
+keep_released_names(__name__)

@@ -5,6 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/search/index.ipynb #da46a09d
+# %% ../../nbs/search/index.ipynb #b0275672
+from .._release import keep_released_names
 from .tabu import tabu_search
 from .experiments import run_experiments
+
+keep_released_names(__name__)

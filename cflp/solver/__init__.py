@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/solver/index.ipynb #8a0c9acf
+# %% ../../nbs/solver/index.ipynb #07ef8c14
+from .._release import keep_released_names
 from .tuning import TUNING
 from .presolve import CLOSED, FREE, OPEN, restrict
 from .smooth import is_smooth
@@ -13,3 +14,5 @@ from .local_search import greedy_walker
 from .branching import bound_node, fix_by_reduced_cost, root_node
 from .solving import solving_bar
 from .guarded import solve_within
+
+keep_released_names(__name__)

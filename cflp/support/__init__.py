@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/support/index.ipynb #0281a723
-from .wording import VERSION, amount_text, capitalised, counted, listed, with_and
+# %% ../../nbs/support/index.ipynb #d519b15d
+from .._release import VERSION, keep_released_names
+from .wording import amount_text, capitalised, counted, listed, with_and
 from .naming import beginnings_of, first_words, ids_as_text, in_one_spelling, simplified, word_key, words_of
 from .messages import Function, Message, Option, Sentence, Spelling, joined_text, value_text
 from cflp.support.errors import (
@@ -32,3 +33,5 @@ from .lazy_rows import stored_if_small
 from .parallel import map_in_parallel
 from .results import Summarised, reporting
 from .whole_files import replacing
+
+keep_released_names(__name__)
