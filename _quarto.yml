@@ -141,6 +141,7 @@ website:
             - solver/jobs.ipynb
             - solver/rounds.ipynb
             - solver/solving.ipynb
+            - solver/few_sites.ipynb
             - solver/guarded.ipynb
         - section: cflp.data
           contents:
@@ -322,6 +323,7 @@ website:
             - report/words.ipynb
             - report/announced_words.ipynb
             - report/plan_words.ipynb
+            - report/shade.ipynb
             - report/scenes.ipynb
             - report/problems.ipynb
             - report/plan_scenes.ipynb

@@ -5,23 +5,35 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../../nbs/app/entry.ipynb #bb8392e9
+# %% ../../nbs/app/entry.ipynb #9e63d8ae
+import gc
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 
 from .console import INTERRUPTED, READER_LEFT, refuse
-from .parsing import UsageError, parse_command
+from .parsing import Command, UsageError, parse_command
 
-# %% ../../nbs/app/entry.ipynb #5bf78a7d
+# %% ../../nbs/app/entry.ipynb #1ead9db4
+@cache
+def _runner() -> Callable[[Command], int]:
+    "What runs a command. Loading it makes many objects that stay, and so need no search for garbage."
+    gc.disable()
+    try:
+        from cflp.app.command_line import run_command
+    finally:
+        gc.freeze()
+        gc.enable()
+    return run_command
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     "Run the command line, and return its exit code."
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")  # a console that lacks a letter must not lose the plan
     try:
         command = parse_command(arguments)
-        from cflp.app.command_line import run_command
-
-        return run_command(command)
+        return _runner()(command)
     except UsageError as error:
         return refuse(str(error))
     except BrokenPipeError:

@@ -5,11 +5,10 @@
 # %% auto #0
 __all__ = ['with_own_shops']
 
-# %% ../../nbs/app/own_shops.ipynb #f74b3853
+# %% ../../nbs/app/own_shops.ipynb #15de7425
 import geopandas as gpd
 import numpy as np
 import pandas as pd
-from scipy.optimize import linear_sum_assignment
 from scipy.spatial.distance import cdist
 
 from ..data import NAMELESS, is_numbered, titles
@@ -17,13 +16,15 @@ from ..market import is_independent, usual_size
 from ..problem import joined_rows
 from ..support import InputError, Message, Option, counted, ids_as_text, listed, metres_of, utm_zone, warn, word_key
 
-# %% ../../nbs/app/own_shops.ipynb #6ce9c799
+# %% ../../nbs/app/own_shops.ipynb #d905d204
 _SAME_SHOP = 150  # metres, between the chain's own
 _SAME_SPOT = 50  # metres, from a shop that the map gives no chain
 
 
 def _partners(metres: np.ndarray, most: np.ndarray) -> np.ndarray:
     "For each row of `metres`, the column that it is paired with, within that column's `most`; -1 if none."
+    from scipy.optimize import linear_sum_assignment  # slow to import
+
     is_near = metres <= most
     rows, columns = linear_sum_assignment(np.where(is_near, metres, 1e9))
     partners = np.full(len(metres), -1)

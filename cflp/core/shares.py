@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['share_of', 'unserved_share', 'revenue_of', 'revenue_by_customer', 'revenue_lost', 'share_at', 'share_added']
 
-# %% ../../nbs/core/shares.ipynb #1a129e2c
+# %% ../../nbs/core/shares.ipynb #eabeee83
 from typing import Any
 
 import numpy as np
@@ -13,9 +13,9 @@ from numba.extending import register_jitable
 from scipy.sparse import csr_array
 
 from .nests import exerted, of_the_others
-from ..support import AnyRows, by_row, kernel_in_any_order
+from ..support import AnyRows, SparseRows, by_row, kernel, kernel_in_any_order, rows_of
 
-# %% ../../nbs/core/shares.ipynb #b70d9d48
+# %% ../../nbs/core/shares.ipynb #dd87761e
 def share_of(part: np.ndarray, whole: np.ndarray) -> np.ndarray:
     "`part / whole`, and 0 where `whole` is 0."
     return np.divide(part, whole, out=np.zeros(len(whole)), where=whole > 0)
@@ -26,15 +26,27 @@ def unserved_share(outside: np.ndarray | float, total: np.ndarray) -> np.ndarray
     return np.divide(outside, total, out=np.ones(len(total)), where=total > 0)
 
 
+@kernel
+def _sum_won(rows: SparseRows, total: np.ndarray, budgets: np.ndarray, won: np.ndarray) -> None:
+    for row in range(len(won)):
+        revenue = 0.0
+        for k in range(rows.indptr[row], rows.indptr[row + 1]):
+            customer = rows.indices[k]
+            revenue += budgets[customer] * (rows.data[k] / total[customer])  # the share first: it cannot overflow
+        won[row] = revenue
+
+
 def revenue_of(attraction: AnyRows, total: np.ndarray, budgets: np.ndarray) -> np.ndarray:
     "What each row of `attraction` wins of `budgets`, from customers who feel `total` attraction in all."
     total = np.where(total > 0, total, np.inf)
+    budgets = np.array(budgets, float)
 
-    def won(rows: csr_array) -> np.ndarray:
-        shares = rows.data / total.take(rows.indices)  # the share first: it cannot overflow
-        return csr_array((shares, rows.indices, rows.indptr), shape=rows.shape) @ budgets
+    def won_by(rows: csr_array) -> np.ndarray:
+        won = np.empty(rows.shape[0])
+        _sum_won(rows_of(rows), total, budgets, won)
+        return won
 
-    return by_row(attraction, won)
+    return by_row(attraction, won_by)
 
 # %% ../../nbs/core/shares.ipynb #db8dedab
 def revenue_by_customer(rows: csr_array, total: np.ndarray, budgets: np.ndarray) -> csr_array:

@@ -13,37 +13,46 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.ndimage import gaussian_filter, map_coordinates
 
-# %% ../../nbs/market/density.ipynb #ba7b8950
+# %% ../../nbs/market/density.ipynb #3452f061
 _STEPS_IN_SIGMA = 2
 _MARGIN = 5 * _STEPS_IN_SIGMA  # steps around a tile, beyond which a point adds nothing to it
 _TILE = 512  # steps
 
 
-def _on_grid(points: np.ndarray, mass: np.ndarray, shape: np.ndarray) -> np.ndarray:
-    "A grid of `shape` on which the `mass` of each of `points` is shared among the four nodes around it."
-    corner = np.floor(points).astype(int)
+def _on_grid(x: np.ndarray, y: np.ndarray, mass: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
+    "A grid of `shape` on which the `mass` at each `x` and `y` is shared among the four nodes around it."
     grid = np.zeros(shape)
-    for step in product((0, 1), repeat=2):
-        node = corner + step
-        part = (1 - abs(points - node)).prod(axis=1)
-        np.add.at(grid, tuple(node.T), mass * part)
+    for east, north in product((0, 1), repeat=2):
+        column = x.astype(int) + east
+        row = y.astype(int) + north
+        np.add.at(grid.reshape(-1), column * shape[1] + row, mass * (1 - abs(x - column)) * (1 - abs(y - row)))
     return grid
+
+
+def _by_tile(x: np.ndarray, y: np.ndarray) -> list[np.ndarray]:
+    "The positions of the places in each tile that has any."
+    tile, _ = pd.factorize(np.floor(x / _TILE) + 1j * np.floor(y / _TILE))
+    order = np.argsort(tile, kind="stable")
+    return np.split(order, np.bincount(tile).cumsum())[:-1]
 
 
 def density_at(places: np.ndarray, points: np.ndarray, mass: np.ndarray, sigma: float) -> np.ndarray:
     "At each of `places`, the `mass` of `points` per km², smoothed over `sigma`. All lengths are in metres."
     step = sigma / _STEPS_IN_SIGMA
-    places = places / step
-    points = points / step
-    tiles = pd.DataFrame(places // _TILE).groupby([0, 1]).indices
+    at_x, at_y = (places / step).T
+    x, y = (points / step).T.copy()
     density = np.zeros(len(places))
-    for rows in tiles.values():
-        low = np.floor(places[rows].min(axis=0)) - _MARGIN
-        high = np.ceil(places[rows].max(axis=0)) + _MARGIN
-        is_near = ((points >= low) & (points < high)).all(axis=1)
-        grid = _on_grid(points[is_near] - low, mass[is_near], (high - low + 1).astype(int))
+    for rows in _by_tile(at_x, at_y):
+        spots = np.array([at_x[rows], at_y[rows]])
+        west, south = low = np.floor(spots.min(axis=1)) - _MARGIN
+        east, north = np.ceil(spots.max(axis=1)) + _MARGIN
+        is_near = (x >= west) & (x < east) & (y >= south) & (y < north)
+        if not is_near.any():
+            continue
+        shape = int(east - west) + 1, int(north - south) + 1
+        grid = _on_grid(x[is_near] - west, y[is_near] - south, mass[is_near], shape)
         blurred = gaussian_filter(grid, _STEPS_IN_SIGMA, mode="constant")
-        density[rows] = map_coordinates(blurred, (places[rows] - low).T, order=1)
+        density[rows] = map_coordinates(blurred, spots - low[:, None], order=1)
     return density / (step / 1000) ** 2
 
 # %% ../../nbs/market/density.ipynb #71309708

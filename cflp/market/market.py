@@ -4,9 +4,9 @@
 
 # %% auto #0
 __all__ = ['UNNAMED', 'Listing', 'Market', 'revenue_unit', 'read_with_budgets', 'on_straight_lines', 'checked_model',
-           'pairs_within', 'distances_to', 'attraction_of', 'with_only', 'with_shops', 'with_closed_shops',
-           'with_coordinates', 'people_of', 'size_unit_of', 'credit_of', 'surfaces_of', 'find_chain', 'shares_by_chain',
-           'with_shares', 'supplying', 'trade_areas_of', 'drawn_areas_of']
+           'pairs_within', 'distances_to', 'attraction_of', 'with_new_columns', 'with_only', 'with_shops',
+           'with_closed_shops', 'with_coordinates', 'people_of', 'size_unit_of', 'credit_of', 'surfaces_of',
+           'find_chain', 'shares_by_chain', 'with_shares', 'supplying', 'trade_areas_of', 'drawn_areas_of']
 
 # %% ../../nbs/market/market.ipynb #620e144b
 import warnings
@@ -407,7 +407,18 @@ def _arguments(market: Market, changes: dict[str, Any]) -> dict[str, Any]:
             )
     return arguments
 
-# %% ../../nbs/market/market.ipynb #9541541c
+# %% ../../nbs/market/market.ipynb #730e27d8
+def with_new_columns(
+    market: Market, customers: pd.DataFrame, shops: pd.DataFrame, model: Model, spend: float
+) -> Market:
+    "`market` under `model` and `spend`, with `customers` and `shops` that are its own but for columns of factors."
+    other = copy(market)
+    other.customers = customers
+    other.shops = shops
+    other.listing = Listing(shops, market.travel, np.ones(len(shops), bool))
+    return _shared_out(other, checked_model(market, model), spend)
+
+
 def with_only(market: Market, shops: np.ndarray) -> Market:
     "`market` with only the `shops` that are marked."
     return with_shops(market, market.shops[shops], market.travel and market.travel.to(shops))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['with_factors', 'unmatched_shops', 'with_revenue_times', 'matched_market']
 
-# %% ../../nbs/market/matching.ipynb #4fb7311c
+# %% ../../nbs/market/matching.ipynb #9b0c1887
 import warnings
 from typing import Any
 
@@ -16,12 +16,12 @@ from scipy.sparse import csr_array, diags_array
 from ..core import exerted, share_of
 from ..data import titles, with_columns
 from .effects import Effects, factor_column
-from .market import Market
+from .market import Market, with_new_columns
 from .model import Model
 from .overlap import nests_of
 from ..support import by_row, listed, warn
 
-# %% ../../nbs/market/matching.ipynb #e8ae5f27
+# %% ../../nbs/market/matching.ipynb #e4b6ca59
 def with_factors(market: Market, model: Model, spend: float, **factors: np.ndarray) -> Market:
     "`market` under `model` and `spend`, with `factors` as the columns of the effects of those names."
     if not factors:
@@ -36,7 +36,7 @@ def with_factors(market: Market, model: Model, spend: float, **factors: np.ndarr
         names = [*names, "shop_factor"]
     effects = (model.effects or Effects())._replace(**dict[str, Any](zip(names, names)))
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # these tables have had their warnings
-        return market.replace(customers=customers, shops=shops, model=model.replace(effects=effects), spend=spend)
+        return with_new_columns(market, customers, shops, model.replace(effects=effects), spend)
 
 # %% ../../nbs/market/matching.ipynb #81279784
 def unmatched_shops(market: Market, sales: pd.Series) -> pd.Index:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plan_figure']
 
-# %% ../../nbs/report/inline_map.ipynb #0ad520b6
+# %% ../../nbs/report/inline_map.ipynb #d0a808d9
 import io
 import math
 from typing import NamedTuple
@@ -22,7 +22,6 @@ from cflp.report.layers import (
     crowding,
     legend_of,
     mark_pixels,
-    people_shade,
     place_labels,
     plan_layers,
 )
@@ -48,11 +47,11 @@ def _path(shapes: np.ndarray, corner: np.ndarray) -> str:
     steps = np.where(is_first[:, None], points, np.diff(points, axis=0, prepend=points[:1]))
     return "".join(f"M{x} {y}l" if first else f"{x} {y} " for first, (x, y) in zip(is_first.tolist(), steps.tolist()))
 
-# %% ../../nbs/report/inline_map.ipynb #8e63febe
+# %% ../../nbs/report/inline_map.ipynb #ceeb7642
 def _people(market: MarketScene, bounds: np.ndarray) -> bytes:
     from PIL import Image
 
-    image, _ = people_shade(market, bounds)
+    image, _ = market.shade.image(bounds)
     file = io.BytesIO()
     Image.fromarray((255 * image[::-1]).astype(np.uint8)).save(file, "png")
     return file.getvalue()

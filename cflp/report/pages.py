@@ -95,22 +95,27 @@ def report_page(report: Report) -> str:
     kinds = {"Section": Section, "Picture": Picture, "Whereabouts": Whereabouts, "Figures": Figures}
     return str(rendered("report.html", report=report, version=VERSION, **kinds))
 
-# %% ../../nbs/report/pages.ipynb #7a3ded02
+# %% ../../nbs/report/pages.ipynb #9f4cf7ad
 Draw: TypeAlias = Callable[..., object]  # takes `ax=`
 _FILE_INCHES = 9
 _PAGE_INCHES = 5.0  # so that its words can still be read on a phone
 HALF_PAGE_INCHES = 4.2
 _PIXELS_ACROSS = 1000
+_PADDING = 0.03  # inches
 
 
 def as_png(draw: Draw, height: float = 7, width: float = _FILE_INCHES, pixels: float = _PIXELS_ACROSS) -> bytes:
     "The picture that `draw` makes, on a figure of so many inches, and about so many `pixels` across."
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure  # not pyplot, which would want a screen
+    from matplotlib.layout_engine import ConstrainedLayoutEngine
 
-    figure = Figure(figsize=(width, height), dpi=pixels / width, layout="constrained")
-    file = io.BytesIO()
+    figure = Figure(figsize=(width, height), dpi=pixels / width)
+    FigureCanvasAgg(figure)
     draw(ax=figure.subplots())
-    figure.savefig(file, format="png", bbox_inches="tight", pad_inches=0.03)
+    ConstrainedLayoutEngine().execute(figure)  # here, since savefig would draw everything twice for it
+    file = io.BytesIO()
+    figure.savefig(file, format="png", bbox_inches=figure.get_tightbbox().padded(_PADDING))
     return file.getvalue()
 
 

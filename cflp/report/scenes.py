@@ -6,7 +6,7 @@
 __all__ = ['MAPPED_SHARE', 'MOST_NAMED', 'MarketScene', 'dots_of', 'shares_by_dot', 'market_scene', 'page_height', 'PlanScene',
            'GainScene', 'SiteScene']
 
-# %% ../../nbs/report/scenes.ipynb #f0122e5d
+# %% ../../nbs/report/scenes.ipynb #1a0225ef
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -18,8 +18,9 @@ from pyproj import CRS
 
 from ..data import means_by, squares_of
 from ..market import Market, Unit, credit_of, people_of, places_of, revenue_unit, with_coordinates
+from .shade import Shade
 
-# %% ../../nbs/report/scenes.ipynb #90d4333a
+# %% ../../nbs/report/scenes.ipynb #0ea8afd9
 class MarketScene(NamedTuple):
     "A market, to be drawn."
 
@@ -27,6 +28,7 @@ class MarketScene(NamedTuple):
     crs: CRS  # in metres
     customers: np.ndarray  # a row of x and y for each
     people: pd.Series  # what customers are shaded by; its name says whether it counts people or budgets
+    shade: Shade
     shops: pd.DataFrame
     chains: pd.Index  # largest first
     unit: Unit  # of revenue
@@ -36,7 +38,7 @@ class MarketScene(NamedTuple):
 
     place_shops: Callable[[pd.DataFrame], pd.DataFrame] = lambda shops: shops  # gives shops their `place`
 
-# %% ../../nbs/report/scenes.ipynb #0c653b70
+# %% ../../nbs/report/scenes.ipynb #19aa0670
 _MOST_DOTS = 50_000
 _FINEST_GRID = 2000  # squares across the market
 _LEAST_GROWTH = 1.2  # of a square's width, while there are too many
@@ -75,6 +77,7 @@ def market_scene(market: Market) -> MarketScene:
         crs=market.crs,
         customers=customers,
         people=people,
+        shade=Shade(customers, people.to_numpy(float)),
         shops=market.shops,
         chains=market.revenue_by_chain.index,
         unit=revenue_unit(market),

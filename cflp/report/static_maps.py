@@ -6,7 +6,7 @@
 __all__ = ['plot_market', 'plot_surface', 'plot_plan', 'plot_surroundings', 'plot_shares', 'plot_estate', 'plot_site',
            'gain_colours', 'plot_gains', 'plot_robust', 'plot_errors']
 
-# %% ../../nbs/report/static_maps.ipynb #2bdb5d2b
+# %% ../../nbs/report/static_maps.ipynb #6fcaa2d4
 from collections.abc import Iterable
 from enum import IntEnum
 from textwrap import fill
@@ -46,7 +46,6 @@ from cflp.report.layers import (
     mark_pixels,
     opening_layer,
     people_label,
-    people_shade,
     plan_layers,
     search_area_layer,
     standing_layers,
@@ -194,7 +193,7 @@ def _finish_map(ax: Axes, title: str, market: MarketScene | None = None) -> Axes
     ax.spines[:].set_color("0.8")
     return ax
 
-# %% ../../nbs/report/static_maps.ipynb #abd42c09
+# %% ../../nbs/report/static_maps.ipynb #6b00b0f4
 def _colour_bar(ax: Axes, layer: ScalarMappable, label: str, **options: Any) -> None:
     "A slim colour bar beside the map."
     ax.figure.colorbar(layer, cax=ax.inset_axes((1.02, 0.2, 0.025, 0.6)), label=label, **options).minorticks_off()
@@ -212,7 +211,7 @@ def _show_all(ax: Axes, market: MarketScene) -> None:
 
 def _draw_people(ax: Axes, market: MarketScene, with_scale: bool = False) -> dict[str, Artist]:
     "Shade the view by its people, and return the entry for the legend; or give the shade a scale of its own."
-    image, darkest = people_shade(market, _bounds(ax))
+    image, darkest = market.shade.image(_bounds(ax))
     _draw_image(ax, image, _Height.PEOPLE)
     if not with_scale:
         return {people_label(market): Patch(facecolor=(PEOPLE_SHADE, 0.3))}

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solve_within']
 
-# %% ../../nbs/solver/guarded.ipynb #0db2a3ca
+# %% ../../nbs/solver/guarded.ipynb #c583d431
 import math
 from collections.abc import Callable
 from functools import partial
@@ -29,10 +29,11 @@ from cflp.core import (
     while_time_is_left,
     with_sites_that_fit,
 )
+from .few_sites import solve_few_sites
 from .solving import solve_linear, solving_bar
-from ..support import MOMENT, Stop, amount_text, clock
+from ..support import MOMENT, Stop, amount_text, check_switch, check_whole, clock, core_count
 
-# %% ../../nbs/solver/guarded.ipynb #8098c17a
+# %% ../../nbs/solver/guarded.ipynb #4a660785
 _FIRST_GAP = 0.05  # at which the first round may end
 _PART_OF_GAP = 0.2  # of the whole gap, at which a later one may
 _FINE_GAP = 1e-3  # below which a round is proved
@@ -99,8 +100,12 @@ def solve_within(
     likely: np.ndarray | None = None,
 ) -> Solution:
     "The best plan found by `stop`, or by the time that the gap is `near_enough`. It may start from `likely` choices."
+    check_whole("seed", seed)
+    threads = core_count() if threads is None else check_whole("threads", threads, 1)
+    check_switch("progress", progress)
     guard = instance.guard
     if guard is None:
-        return solve_linear(instance, seed, stop, threads, progress, near_enough, likely)
+        found = solve_few_sites(instance, stop)
+        return found or solve_linear(instance, seed, stop, threads, progress, near_enough, likely)
     solve_round = partial(solve_linear, seed=seed, threads=threads, progress=False, likely=likely)
     return _solve_guarded(instance, guard, solve_round, stop, progress, near_enough)

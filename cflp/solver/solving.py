@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solving_bar', 'solve_linear']
 
-# %% ../../nbs/solver/solving.ipynb #5279847c
+# %% ../../nbs/solver/solving.ipynb #53a54b4f
 import math
 from concurrent.futures import ThreadPoolExecutor, wait
 from functools import partial
@@ -20,17 +20,7 @@ from .presolve import CLOSED
 from .rounds import next_round
 from .screening import screen
 from .tuning import TUNING
-from cflp.support import (
-    MOST_STORED,
-    Stop,
-    amount_text,
-    check_whole,
-    clock,
-    core_count,
-    lazy,
-    progress_bar,
-    seeded_generator,
-)
+from ..support import MOST_STORED, Stop, amount_text, clock, lazy, progress_bar, seeded_generator
 
 # %% ../../nbs/solver/solving.ipynb #2f15bfcc
 solving_bar = partial(progress_bar, bar_format="Solving, {elapsed}: {desc}")
@@ -55,7 +45,7 @@ def _begin(instance: Instance, status: np.ndarray, plan: np.ndarray, stop: Stop)
     today = value_of(arrays, fixed_state(arrays, instance.accounts.today[kept]))
     return Prover(arrays, plan[kept], stop, status=status[kept]), kept, today
 
-# %% ../../nbs/solver/solving.ipynb #d3fe0c46
+# %% ../../nbs/solver/solving.ipynb #cd8b4a4a
 _WIDEST_SHOWN_GAP = 9.99
 _ROUNDING = 1e-10  # of the value; added to the bound, so that the plan valued with other rounding does not pass it
 
@@ -64,14 +54,13 @@ def solve_linear(
     instance: Instance,
     seed: int,
     stop: Stop,
-    threads: int | None,
+    threads: int,
     progress: bool,
     near_enough: float = -1,
     likely: np.ndarray | None = None,
 ) -> Solution:
     "The best plan found by `stop`, or by the time that the gap is `near_enough`. It may start from `likely` choices."
     rng = seeded_generator(seed)
-    threads = core_count() if threads is None else check_whole("threads", threads, 1)
     began = clock()
     bound = math.inf
     history = []

@@ -8,7 +8,7 @@ __all__ = ['TUNING', 'Tuning']
 # %% ../../nbs/solver/tuning.ipynb #d16afdbd
 from typing import NamedTuple
 
-# %% ../../nbs/solver/tuning.ipynb #d55feeb7
+# %% ../../nbs/solver/tuning.ipynb #9dea2cfd
 class Tuning(NamedTuple):
     "The solver's numbers, in the order of its pages."
 
@@ -89,6 +89,12 @@ class Tuning(NamedTuple):
     working_spread: int = 6  # among how many times as many they are spread
     screened_entries: int = 1_200_000  # screening ends when fewer entries are left: an earlier end
     most_working_part: float = 0.2  # or when the working set is this part of all
+
+    # A few sites
+    few_sites: int = 30  # up to which NumPy is tried first: fewer first runs wait for the compiler
+    few_sites_cells: float = 2e6  # the most in its dense matrix: more memory
+    few_sites_work: float = 4e8  # after which it gives up: likewise, and more work is wasted
+    few_sites_node_work: int = 30_000  # charged for a node however small
 
     # Rounds and blocks
     tolerance: float = 1e-7  # of the value, by which a node must promise more: quicker, and at most `OPTIMAL_GAP`
