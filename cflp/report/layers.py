@@ -116,7 +116,7 @@ def people_label(market: MarketScene) -> str:
     "What a legend calls the shade."
     return "people (estimated)" if market.are_people_estimated else str(market.people.name)
 
-# %% ../../nbs/report/layers.ipynb #e20f220f
+# %% ../../nbs/report/layers.ipynb #501e3d31
 BACKDROP = "Streets, water and names"
 _LINES = {  # by kind and rank: the colour and the width in pixels
     ("river", 0): ("#9cc7e6", 1.8),
@@ -149,7 +149,7 @@ def backdrop_layers(market: MarketScene, bounds: np.ndarray | None = None) -> It
         is_wanted = (backdrop["kind"] == kind) & (backdrop["rank"] == rank)
         shapes = backdrop.geometry[is_wanted].to_numpy()
         shapes = shapely.clip_by_rect(shapes, west, south, east, north)
-        parts = shapely.get_parts(shapely.simplify(shapes, across / _DETAIL))
+        parts = shapely.get_parts(shapely.simplify(shapes, across / _DETAIL, preserve_topology=dimensions == 2))
         return parts[shapely.get_dimensions(parts) == dimensions]
 
     layers = [Shapes(BACKDROP, in_view("water", 0, dimensions=2), WATER, opacity=1)]

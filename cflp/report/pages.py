@@ -6,8 +6,9 @@
 __all__ = ['Block', 'Draw', 'HALF_PAGE_INCHES', 'Picture', 'Whereabouts', 'Layout', 'Section', 'Report', 'report_page', 'as_png',
            'picture_of']
 
-# %% ../../nbs/report/pages.ipynb #461945e0
+# %% ../../nbs/report/pages.ipynb #a89c63d2
 import io
+import zlib
 from collections.abc import Callable, Sequence
 from enum import StrEnum
 from typing import NamedTuple, TypeAlias
@@ -95,13 +96,14 @@ def report_page(report: Report) -> str:
     kinds = {"Section": Section, "Picture": Picture, "Whereabouts": Whereabouts, "Figures": Figures}
     return str(rendered("report.html", report=report, version=VERSION, **kinds))
 
-# %% ../../nbs/report/pages.ipynb #9f4cf7ad
+# %% ../../nbs/report/pages.ipynb #24fb0ec5
 Draw: TypeAlias = Callable[..., object]  # takes `ax=`
 _FILE_INCHES = 9
 _PAGE_INCHES = 5.0  # so that its words can still be read on a phone
 HALF_PAGE_INCHES = 4.2
 _PIXELS_ACROSS = 1000
 _PADDING = 0.03  # inches
+_PACKING = {"compress_type": zlib.Z_RLE}  # three times quicker than the default, and a tenth larger
 
 
 def as_png(draw: Draw, height: float = 7, width: float = _FILE_INCHES, pixels: float = _PIXELS_ACROSS) -> bytes:
@@ -115,7 +117,7 @@ def as_png(draw: Draw, height: float = 7, width: float = _FILE_INCHES, pixels: f
     draw(ax=figure.subplots())
     ConstrainedLayoutEngine().execute(figure)  # here, since savefig would draw everything twice for it
     file = io.BytesIO()
-    figure.savefig(file, format="png", bbox_inches=figure.get_tightbbox().padded(_PADDING))
+    figure.savefig(file, format="png", bbox_inches=figure.get_tightbbox().padded(_PADDING), pil_kwargs=_PACKING)
     return file.getvalue()
 
 

@@ -69,7 +69,7 @@ def _legend_below(ax: Axes, entries: dict[str, Artist]) -> None:
     style: dict[str, Any] = {"frameon": False, "fontsize": 9, "columnspacing": 1, "handletextpad": 0.3}
     ax.legend(list(entries.values()), labels, loc="upper center", bbox_to_anchor=(0.5, 0), ncols=columns, **style)
 
-# %% ../../nbs/report/static_maps.ipynb #53839b56
+# %% ../../nbs/report/static_maps.ipynb #a52fe1f0
 _POINTS_IN_PIXEL = 2 / 3
 _HALO = [withStroke(linewidth=2, foreground="white")]
 
@@ -165,7 +165,7 @@ def _draw_backdrop(ax: Axes, market: MarketScene) -> None:
     credit = fill("; ".join(dict.fromkeys(filter(None, credits))), 60)
     if credit:
         style: dict[str, Any] = _PLACE_STYLE | {"fontsize": 7, "zorder": _Height.NAMES}
-        text = ax.text(0.995, 0.005, literal_text(credit), ha="right", va="bottom", transform=ax.transAxes, **style)
+        text = ax.text(0.985, 0.005, literal_text(credit), ha="right", va="bottom", transform=ax.transAxes, **style)
         labels_of(ax).fixtures.append(text)
 
 # %% ../../nbs/report/static_maps.ipynb #bc1ae766
