@@ -142,6 +142,7 @@ website:
             - solver/rounds.ipynb
             - solver/solving.ipynb
             - solver/few_sites.ipynb
+            - solver/best_shops.ipynb
             - solver/guarded.ipynb
         - section: cflp.data
           contents:
@@ -294,6 +295,8 @@ website:
             - analyses/terms.ipynb
             - analyses/stacking.ipynb
             - analyses/schedule.ipynb
+            - analyses/long_schedules.ipynb
+            - analyses/build_orders.ipynb
             - analyses/roll_outs.ipynb
             - analyses/scenarios.ipynb
             - analyses/robust.ipynb

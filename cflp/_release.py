@@ -33,7 +33,7 @@ def offer_on_first_use(path: str, names: list[str]) -> None:
     def fetch(name: str) -> object:
         if name in names:
             return vars(module).setdefault(name, _public_object(name))
-        if hasattr(module, "__path__") and name.isidentifier() and find_spec(f"{path}.{name}"):
+        if "__path__" in vars(module) and name.isidentifier() and find_spec(f"{path}.{name}"):
             return import_module(f"{path}.{name}")
         raise AttributeError(f"module {path!r} has no attribute {name!r}")
 

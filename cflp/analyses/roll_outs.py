@@ -5,18 +5,72 @@
 # %% auto #0
 __all__ = ['roll_out']
 
-# %% ../../nbs/analyses/roll_outs.ipynb #7cf15490
-from collections.abc import Mapping
+# %% ../../nbs/analyses/roll_outs.ipynb #48e48aa9
+import math
+from collections.abc import Callable, Mapping
+from functools import partial
 
-from .schedule import Schedule
+from .build_orders import searched_years
+from .long_schedules import only_opens, outline_of
+from .schedule import Schedule, cash_flow_of
 from .stacking import stacked_instance, timed_choices, years_of
-from .terms import DEFAULT_DISCOUNT, DEFAULT_HORIZON, ByYear, programme_of
+from .terms import DEFAULT_DISCOUNT, DEFAULT_HORIZON, ByYear, Programme, programme_of
+from ..core import Solution
 from ..market import Market
 from ..problem import Problem
 from ..solver import solve_within
-from ..support import Stop, check_time_limit, check_type, interruptible
+from ..support import MOMENT, Stop, check_time_limit, check_type, interruptible, seeded_generator
 
-# %% ../../nbs/analyses/roll_outs.ipynb #ab7d7168
+# %% ../../nbs/analyses/roll_outs.ipynb #b19c6be0
+_Solve = Callable[..., Solution]  # takes an instance and a `stop`
+
+
+def _all_years_as_one(programme: Programme, solve: _Solve, stop: Stop, earlier: Schedule | None = None) -> Schedule:
+    "The best schedule found by `stop`. It starts from any `earlier` one, and keeps the lower of their bounds."
+    timed = timed_choices(programme)
+    instance = stacked_instance(programme, timed)
+    today = programme.problem.decisions.today
+    if earlier:
+        instance = instance._replace(first_plan=today[timed.after] | (earlier.years[timed.after] == timed.year))
+    is_chosen, proof, _ = solve(instance, stop=stop)
+    bound = min(proof.bound, earlier.bound) if earlier else proof.bound
+    return Schedule(programme, years_of(timed, is_chosen, today), max(bound - proof.value, 0))
+
+# %% ../../nbs/analyses/roll_outs.ipynb #a8272bfd
+_LARGE = 5e6  # entries of the stacked matrix
+_TOO_LARGE = 2e7
+_FEW_YEARS = 6  # up to which screening drops most of those before they are stored
+_PART_FOR_START = 0.4  # of the time, if all years follow
+_PART_FOR_OUTLINE = 0.6  # of that
+_NEAR_ENOUGH = 0.003  # the gap at which a year's search ends
+
+
+def _stacked_entries(programme: Programme) -> float:
+    "About how many entries the stacked matrix has."
+    years = len(programme.capital)
+    return programme.problem.accounts.attraction.nnz * years * (years + 1) / 2
+
+
+def _from_outline(programme: Programme, solve: _Solve, seed: int, stop: Stop) -> Schedule:
+    "A schedule on the outline's shortlist, with the outline's bound."
+    roughly = partial(solve, near_enough=_NEAR_ENOUGH)
+    outline = outline_of(programme, roughly, stop.after(_PART_FOR_OUTLINE * stop.left))
+    years = searched_years(programme, outline, seeded_generator(seed), stop)
+    npv = cash_flow_of(programme, years)["discounted"].sum()
+    return Schedule(programme, years, max(outline.bound - npv, 0))
+
+
+def _best_schedule(programme: Programme, solve: _Solve, seed: int, stop: Stop) -> Schedule:
+    entries = _stacked_entries(programme)
+    if entries <= _LARGE or len(programme.capital) == 1 or not only_opens(programme.problem):
+        return _all_years_as_one(programme, solve, stop)
+    is_last = entries > _TOO_LARGE and len(programme.capital) > _FEW_YEARS and math.isfinite(stop.left)
+    first = _from_outline(programme, solve, seed, stop if is_last else stop.after(_PART_FOR_START * stop.left))
+    if is_last or first.optimal or stop.left < MOMENT:
+        return first
+    return _all_years_as_one(programme, solve, stop, first)
+
+# %% ../../nbs/analyses/roll_outs.ipynb #26055a7e
 def roll_out(
     problem: Problem,  # The sites, the running costs, and the limits on the finished network
     *,
@@ -47,8 +101,6 @@ def roll_out(
         markets=markets,
         exit_cost=exit_cost,
     )
-    timed = timed_choices(programme)
-    instance = stacked_instance(programme, timed)
+    solve = partial(solve_within, seed=seed, threads=threads, progress=progress)
     with interruptible(stop):
-        is_chosen, proof, _ = solve_within(instance, seed, stop, threads, progress)
-    return Schedule(programme, years_of(timed, is_chosen, problem.decisions.today), proof.bound - proof.value)
+        return _best_schedule(programme, solve, seed, stop)

@@ -27,7 +27,7 @@ from cflp.core import (
 from ..problem import Problem
 from ..support import AnyRows, InputError, LazyRows, Message, Option, SparseRows, kernel, rows_of, stored_if_small
 
-# %% ../../nbs/analyses/stacking.ipynb #77d385d3
+# %% ../../nbs/analyses/stacking.ipynb #d17a4173
 class Timed(NamedTuple):
     "Columns with an entry for each timed choice. Those that keep a shop come last."
 

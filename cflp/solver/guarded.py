@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solve_within']
 
-# %% ../../nbs/solver/guarded.ipynb #c583d431
+# %% ../../nbs/solver/guarded.ipynb #fd968092
 import math
 from collections.abc import Callable
 from functools import partial
@@ -29,11 +29,12 @@ from cflp.core import (
     while_time_is_left,
     with_sites_that_fit,
 )
+from .best_shops import counts_best_shops_only, solve_thinned
 from .few_sites import solve_few_sites
 from .solving import solve_linear, solving_bar
 from ..support import MOMENT, Stop, amount_text, check_switch, check_whole, clock, core_count
 
-# %% ../../nbs/solver/guarded.ipynb #4a660785
+# %% ../../nbs/solver/guarded.ipynb #eafe2f24
 _FIRST_GAP = 0.05  # at which the first round may end
 _PART_OF_GAP = 0.2  # of the whole gap, at which a later one may
 _FINE_GAP = 1e-3  # below which a round is proved
@@ -105,7 +106,9 @@ def solve_within(
     check_switch("progress", progress)
     guard = instance.guard
     if guard is None:
-        found = solve_few_sites(instance, stop)
-        return found or solve_linear(instance, seed, stop, threads, progress, near_enough, likely)
+        solve = partial(solve_linear, seed=seed, stop=stop, threads=threads, progress=progress)
+        if counts_best_shops_only(instance):
+            return solve_thinned(instance, solve, stop, near_enough)
+        return solve_few_sites(instance, stop) or solve(instance, near_enough=near_enough, likely=likely)
     solve_round = partial(solve_linear, seed=seed, threads=threads, progress=False, likely=likely)
     return _solve_guarded(instance, guard, solve_round, stop, progress, near_enough)

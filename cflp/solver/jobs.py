@@ -97,7 +97,7 @@ def flip_singly(prover: Prover, part: Part, _: np.random.Generator) -> Update:
     "Improve the plan of `part` by single flips anywhere."
     return _try_changes(prover, part, part.incumbent, improve_singly(part.arrays, part.incumbent, part.noise))
 
-# %% ../../nbs/solver/jobs.ipynb #1f29c5e6
+# %% ../../nbs/solver/jobs.ipynb #d278a837
 def survey(prover: Prover, part: Part, rng: np.random.Generator) -> Update:
     "Find a good plan and a root bound for `part`; it may turn into smaller parts."
     arrays = part.arrays
@@ -119,6 +119,12 @@ def survey(prover: Prover, part: Part, rng: np.random.Generator) -> Update:
         if prover.may_perturb and not (smooth and part.reaches_far):
             incumbent = _search_among(arrays, incumbent, core, TUNING.survey_perturbations, rng, stop)
         root, relaxation = bound_node(root, whole, incumbent.value, steps, stop)
+        for _ in range(TUNING.most_further_dives if not smooth and n > TUNING.large else 0):
+            deeper = dive(arrays, root, relaxation.average, incumbent, stop)  # a better bound is a better guide
+            if deeper is incumbent:
+                break
+            incumbent = deeper
+            root, relaxation = bound_node(root, whole, incumbent.value, steps, stop)
         core = _core(root, relaxation, incumbent)
         found = fix_by_reduced_cost(relaxation, incumbent.value)
         found[(found == OPEN) != incumbent.plan] = FREE  # rounding must not rule out the best plan itself

@@ -8,7 +8,7 @@ __all__ = ['TUNING', 'Tuning']
 # %% ../../nbs/solver/tuning.ipynb #d16afdbd
 from typing import NamedTuple
 
-# %% ../../nbs/solver/tuning.ipynb #9dea2cfd
+# %% ../../nbs/solver/tuning.ipynb #4930817d
 class Tuning(NamedTuple):
     "The solver's numbers, in the order of its pages."
 
@@ -64,6 +64,7 @@ class Tuning(NamedTuple):
     dive_opens_above: float = 0.98  # and opens those above this
     dive_pace: int = 5  # one in so many doubtful shops is settled at a time: slower, surer
     dive_steps: int = 30  # subgradient steps after each settling
+    most_further_dives: int = 4  # in a survey, while each finds a better plan
     region_choices: int = 90  # in a region: larger changes, slower
     neighbourhood_choices: int = 22  # in a neighbourhood within it: likewise
     neighbourhood_charge: int = 5_000_000  # the work charged for a neighbourhood
@@ -95,6 +96,12 @@ class Tuning(NamedTuple):
     few_sites_cells: float = 2e6  # the most in its dense matrix: more memory
     few_sites_work: float = 4e8  # after which it gives up: likewise, and more work is wasted
     few_sites_node_work: int = 30_000  # charged for a node however small
+
+    # Where only the best shop counts
+    thinned_from_entries: int = 1_500_000  # smaller problems are solved whole
+    rough_gap: float = 0.01  # of the plan that sets the fallbacks: sooner, and more likely to be set again
+    fallback_rank: int = 3  # a customer falls back on its so-manieth best shop: more entries, and fewer rounds
+    most_thinned_part: float = 0.5  # of the entries, for thinning to be worth it
 
     # Rounds and blocks
     tolerance: float = 1e-7  # of the value, by which a node must promise more: quicker, and at most `OPTIMAL_GAP`
