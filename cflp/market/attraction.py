@@ -6,7 +6,7 @@
 __all__ = ['MAX_ENTRIES', 'Places', 'index_places', 'counts_within', 'distances_within', 'attraction_at', 'attraction_rows',
            'check_size']
 
-# %% ../../nbs/market/attraction.ipynb #400fd62a
+# %% ../../nbs/market/attraction.ipynb #9810bb99
 from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
@@ -14,8 +14,19 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_array
 
+from .huff import Huff, power_decay
 from .model import Model
-from ..support import InputError, LazyRows, Message, Option, SparseRows, kernel, rows_of
+from cflp.support import (
+    InputError,
+    LazyRows,
+    Message,
+    Option,
+    SparseRows,
+    kernel,
+    kernel_in_any_order,
+    kernel_keeping_lock,
+    rows_of,
+)
 
 # %% ../../nbs/market/attraction.ipynb #ba0e5a6d
 class Places(NamedTuple):
@@ -43,7 +54,7 @@ def index_places(points: np.ndarray) -> Places:
         np.ascontiguousarray(points), points[order, 0], points[order, 1], order.astype(np.int32), first, south, north
     )
 
-# %% ../../nbs/market/attraction.ipynb #9637a215
+# %% ../../nbs/market/attraction.ipynb #ee0920be
 @kernel
 def _first_from(values: np.ndarray, low: int, high: int, least: float) -> int:
     "The first place from `low` to `high` at which the rising `values` are at `least`."
@@ -51,6 +62,12 @@ def _first_from(values: np.ndarray, low: int, high: int, least: float) -> int:
         middle = (low + high) >> 1
         low, high = (middle + 1, high) if values[middle] < least else (low, middle)
     return low
+
+
+@kernel
+def _widened(radius: float) -> float:
+    "`radius`, with room for rounding."
+    return radius * (1 + 1e-9) + 1e-6
 
 
 @kernel
@@ -76,7 +93,7 @@ def _find_near(
         x = outlets[i, 0]
         y = outlets[i, 1]
         radius = radii[i]
-        wide = radii[i] * (1 + 1e-9) + 1e-6
+        wide = _widened(radii[i])
         strip = _first_from(places.north, np.int64(0), len(places.north), y - wide)
         while strip < len(places.north) and places.south[strip] <= y + wide:
             below = y - places.north[strip]
@@ -120,8 +137,8 @@ def distances_within(
     entries_at = metres[:-1], column[:-1], start.astype(np.int32)
     return csr_array(entries_at, shape=(len(outlets), len(customers.x)))
 
-# %% ../../nbs/market/attraction.ipynb #5ef383e9
-@kernel
+# %% ../../nbs/market/attraction.ipynb #ce49e3f4
+@kernel_keeping_lock
 def _scale_rows(rows: SparseRows, factors: np.ndarray) -> None:
     for row in range(len(factors)):
         for k in range(rows.indptr[row], rows.indptr[row + 1]):
@@ -132,7 +149,7 @@ def attraction_at(distances: csr_array, strength: np.ndarray, model: Model, radi
     "The attraction of outlets at `distances`, which are within their `radii` and are overwritten."
     if model.reach and np.isfinite(model.radius):
         _scale_rows(rows_of(distances), model.radius / radii)
-    distances.data = np.require(model.decay_at(distances.data), float, ["C", "W"])
+    model.decay_in_place(distances.data)
     _scale_rows(rows_of(distances), strength)
     return distances
 
@@ -150,14 +167,73 @@ def _block(
     return attraction_at(distances, strength[rows], model, radii[rows])
 
 
+@kernel_in_any_order
+def _add_power_attraction(
+    places: Places,
+    outlets: np.ndarray,
+    radii: np.ndarray,
+    strength: np.ndarray,
+    curve: tuple[float, float, float],
+    room: np.ndarray,
+    total: np.ndarray,
+) -> None:
+    "Add the outlets' attraction under a power decay to `total`, which is in the order of the strips."
+    floor, shift, rate = curve
+    for i in range(len(outlets)):
+        x = outlets[i, 0]
+        y = outlets[i, 1]
+        square_radius = radii[i] ** 2
+        own_strength = strength[i]
+        wide = _widened(radii[i])
+        strip = _first_from(places.north, np.int64(0), len(places.north), y - wide)
+        while strip < len(places.north) and places.south[strip] <= y + wide:
+            low, high = _run_within(places, strip, x, max(y - places.north[strip], places.south[strip] - y, 0.0), wide)
+            xs = places.x[low:high]
+            ys = places.y[low:high]
+            felt = total[low:high]
+            decay = room[: len(xs)]
+            for k in range(len(xs)):
+                decay[k] = np.sqrt((xs[k] - x) ** 2 + (ys[k] - y) ** 2)
+            power_decay(decay, floor, shift, rate)
+            for k in range(len(xs)):
+                is_near = (xs[k] - x) ** 2 + (ys[k] - y) ** 2 <= square_radius
+                felt[k] += own_strength * decay[k] * is_near
+            strip += 1
+
+
+def _added_up(
+    plain: LazyRows,
+    outlets: np.ndarray,
+    customers: Places,
+    strength: np.ndarray,
+    model: Huff,
+    radii: np.ndarray,
+    weights: np.ndarray,
+) -> np.ndarray:
+    "`weights @ plain` under a power decay, with no pair written out."
+    curve = float(model.floor or 0), float(model.shift or 0), float(model.rate or 0)
+
+    def add(blocks: list[np.ndarray]) -> np.ndarray:
+        rows = np.concatenate(blocks)
+        room, total = np.zeros((2, len(customers.x)))
+        _add_power_attraction(customers, outlets[rows], radii[rows], strength[rows] * weights[rows], curve, room, total)
+        return total
+
+    felt = np.empty(len(customers.x))
+    felt[customers.number] = sum(plain.in_chunks(np.flatnonzero(weights), add))
+    return felt
+
+
 def attraction_rows(
     outlets: np.ndarray, customers: Places, strength: np.ndarray, model: Model, radii: np.ndarray
 ) -> LazyRows:
     "The attraction of each of `outlets` (rows) for each customer (columns), on straight lines."
     counts = counts_within(outlets, customers, radii)
-    return LazyRows(
-        counts, len(customers.x), partial(_block, outlets, customers, strength.astype(float), model, radii, counts)
-    )
+    given = outlets, customers, strength.astype(float), model, radii
+    plain = LazyRows(counts, len(customers.x), partial(_block, *given, counts))
+    if isinstance(model, Huff) and model.decay == "power" and (model.floor or model.shift) and not model.reach:
+        return LazyRows(counts, len(customers.x), plain.make, partial(_added_up, plain, *given))
+    return plain
 
 # %% ../../nbs/market/attraction.ipynb #78d5a723
 MAX_ENTRIES = 50_000_000

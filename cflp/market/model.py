@@ -21,7 +21,7 @@ from ..support import Function, InputError, Message, check_name, check_number, w
 # %% ../../nbs/market/model.ipynb #e36bdbf7
 Appeal = Mapping[str, float] | str | None
 
-# %% ../../nbs/market/model.ipynb #c0e33801
+# %% ../../nbs/market/model.ipynb #2f6a3732
 class Verdict(NamedTuple):
     "What a fit says of itself, for the reports of plans that rest on it."
 
@@ -144,6 +144,10 @@ class Model:
         if verdict and ("verdict" in changes or provenance == self.provenance):
             model.verdict = verdict
         return model
+
+    def decay_in_place(self, distance: np.ndarray) -> None:
+        "Overwrite the flat array `distance` with its `decay_at`. A model does so faster with no second array."
+        distance[:] = self.decay_at(distance)
 
     def with_radius(self, radius: float) -> Self:
         return self.replace(radius=radius)

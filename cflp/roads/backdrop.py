@@ -239,7 +239,7 @@ def covering_map(extract: Extract, customers: gpd.GeoDataFrame, progress: bool =
     check_covers(street_map, customers)
     return street_map
 
-# %% ../../nbs/roads/backdrop.ipynb #352320df
+# %% ../../nbs/roads/backdrop.ipynb #0a64616f
 _NAMING_STREET = 150  # metres
 _NAMING_PLACE = 10_000  # metres
 _HAMLETS_REACH = 0.5  # beside that of any larger place
@@ -273,7 +273,9 @@ _OFF_WATER = 15  # metres from its edge, or from a river's middle
 
 def _near(rows: gpd.GeoDataFrame, places: np.ndarray, metres: float) -> np.ndarray:
     "Which of `places` lie within so many `metres` of any of `rows`."
-    return np.isin(np.arange(len(places)), rows.sindex.query(shapely.points(places), "dwithin", distance=metres)[0])
+    # The tree holds the points, since only the shapes that ask it are prepared, and a coast has many corners.
+    _, near = shapely.STRtree(shapely.points(places)).query(rows.geometry.to_numpy(), "dwithin", distance=metres)
+    return np.isin(np.arange(len(places)), near)
 
 
 def in_water(backdrop: gpd.GeoDataFrame, places: np.ndarray) -> np.ndarray:

@@ -20,7 +20,7 @@ from scipy.sparse import csr_array, hstack, vstack
 from .kernels import SparseRows, kernel, rows_of
 from .progress import core_count
 
-# %% ../../nbs/support/lazy_rows.ipynb #bbc68e9e
+# %% ../../nbs/support/lazy_rows.ipynb #786d2e0a
 _BLOCK = 200_000  # entries
 _CHUNKS = 8  # runs of blocks, fixed so that sums do not depend on the cores
 
@@ -29,17 +29,25 @@ _CHUNKS = 8  # runs of blocks, fixed so that sums do not depend on the cores
 def add_weighted(rows: SparseRows, weights: np.ndarray, total: np.ndarray) -> None:
     "Add to `total` each row times its weight."
     for row in range(len(weights)):
-        if weights[row]:
+        weight = weights[row]
+        if weight:
             for k in range(rows.indptr[row], rows.indptr[row + 1]):
-                total[rows.indices[k]] += weights[row] * rows.data[k]
+                total[rows.indices[k]] += weight * rows.data[k]
 
-# %% ../../nbs/support/lazy_rows.ipynb #be9ccad1
+# %% ../../nbs/support/lazy_rows.ipynb #e393dbab
 class LazyRows:
     "Rows with `counts` entries each, zeros included, of which `make(numbers)` gives any as a matrix."
 
     __array_ufunc__ = None  # so that NumPy leaves `vector @ rows` to this class
 
-    def __init__(self, counts: np.ndarray, columns: int, make: Callable[[np.ndarray], csr_array]) -> None:
+    def __init__(
+        self,
+        counts: np.ndarray,
+        columns: int,
+        make: Callable[[np.ndarray], csr_array],
+        add_up: Callable[[np.ndarray], np.ndarray] | None = None,  # a quicker way to `weights @ rows`, if there is one
+    ) -> None:
+        self.add_up = add_up
         self.counts = counts
         self.make = make
         self.shape = (len(counts), columns)
@@ -80,6 +88,9 @@ class LazyRows:
         return matrix
 
     def __rmatmul__(self, weights: np.ndarray) -> np.ndarray:
+        if self.add_up:
+            return self.add_up(weights)
+
         def add(blocks: list[np.ndarray]) -> np.ndarray:
             total = np.zeros(self.shape[1])
             for block in filter(len, blocks):
@@ -118,7 +129,7 @@ def stored_if_small(rows: AnyRows) -> AnyRows:
     "`rows`, stored if that takes little memory."
     return rows[:] if isinstance(rows, LazyRows) and rows.nnz <= MOST_STORED else rows
 
-# %% ../../nbs/support/lazy_rows.ipynb #2ed574c2
+# %% ../../nbs/support/lazy_rows.ipynb #877155c5
 def _picked(rows: LazyRows, numbers: np.ndarray, block: np.ndarray) -> csr_array:
     return rows.make(numbers[block])
 
@@ -128,6 +139,10 @@ def _above(top: LazyRows, bottom: LazyRows, block: np.ndarray) -> csr_array:
     low = block[block >= top.shape[0]] - top.shape[0]
     parts = [rows.make(numbers) for rows, numbers in ((top, high), (bottom, low)) if len(numbers)]
     return parts[0] if len(parts) == 1 else vstack(parts, format="csr")
+
+
+def _added_above(top: LazyRows, bottom: LazyRows, weights: np.ndarray) -> np.ndarray:
+    return weights[: top.shape[0]] @ top + weights[top.shape[0] :] @ bottom
 
 
 def _beside(parts: list[LazyRows], block: np.ndarray) -> csr_array:
@@ -147,7 +162,9 @@ def one_above(top: AnyRows, bottom: AnyRows) -> AnyRows:
         return vstack([top, bottom], format="csr")
     top = lazy(top)
     bottom = lazy(bottom)
-    return stored_if_small(LazyRows(np.r_[top.counts, bottom.counts], top.shape[1], partial(_above, top, bottom)))
+    counts = np.r_[top.counts, bottom.counts]
+    both = LazyRows(counts, top.shape[1], partial(_above, top, bottom), partial(_added_above, top, bottom))
+    return stored_if_small(both)
 
 
 def side_by_side(parts: list[AnyRows]) -> AnyRows:
