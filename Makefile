@@ -52,10 +52,8 @@ rerun: .venv/installed  ## rerun NB=nbs/market/bsim.ipynb in a real kernel and s
 		--ExecutePreprocessor.store_widget_state=False $(NB)
 	$(BIN)/nbdev_clean
 
-bench: .venv/installed  ## measure the figures of the guides to speed again
+bench: .venv/installed  ## measure the speed again; it needs CFLP_REAL_DATA
 	$(MAKE) rerun NB=nbs/guides/performance.ipynb
-	$(MAKE) rerun NB=nbs/guides/in_time.ipynb
-	$(MAKE) rerun NB=nbs/guides/clicks.ipynb
 
 .venv/installed: settings.ini setup.py
 	$(PYTHON) -m venv .venv

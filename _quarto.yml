@@ -72,12 +72,9 @@ website:
         - section: Limits and results
           contents:
             - guides/assumptions.ipynb
-            - guides/forecasts.ipynb
-            - guides/in_time.ipynb
             - guides/trust.ipynb
             - guides/vilnius_study.ipynb
             - guides/performance.ipynb
-            - guides/clicks.ipynb
     - title: For contributors
       style: docked
       collapse-level: 1

@@ -13,7 +13,8 @@ extras = {key.split("_")[0]: value.split() for key, value in settings.items() if
 
 # A package index has none of the files that the README links to, so there pictures go, and links become their text.
 readme = Path("README.md").read_text(encoding="utf-8")
-readme = re.sub(r"(!?)\[([^]]*)\]\((?!https?:)[^)]*\)", lambda link: "" if link[1] else link[2], readme)
+readme = re.sub(r"<img [^>]*>", "", readme)
+readme = re.sub(r"\[([^]]*)\]\((?!https?:)[^)]*\)", r"\1", readme)
 
 setup(
     name=settings["lib_name"],

@@ -6,7 +6,7 @@
 __all__ = ['AWKWARD_NAME', 'separate_sites', 'arrays_of', 'all_plans', 'plain_nest', 'values_by_brute_force',
            'best_by_brute_force', 'random_matrix', 'random_problem', 'endless_problem', 'awkward_plan', 'coverage',
            'simulated_flows', 'two_villages', 'real_market', 'vilnius_problem', 'uk_problem', 'fine_grid',
-           'limited_choice_problems', 'hm14_problems']
+           'limited_choice_problem', 'limited_choice_problems', 'hm14_problems']
 
 # %% ../../nbs/checks/cases.ipynb #10027f25
 import warnings
@@ -198,18 +198,24 @@ def fine_grid(folder: Path, cells: int, box: tuple[float, float, float, float] =
     people = np.bincount(cell, areas["population"].to_numpy().repeat(count) / count)
     return pd.DataFrame({"lon": lon, "lat": lat, "population": people.round(2)})
 
-# %% ../../nbs/checks/cases.ipynb #f084e61c
+# %% ../../nbs/checks/cases.ipynb #8049730f
+def limited_choice_problem(path: Path) -> Problem:
+    "The published case in the file at `path`, in which only a chain's best shop counts."
+    numbers = np.array(path.read_text().split(), float)
+    customers, sites, _ = numbers[:3].astype(int)
+    cost = numbers[3]
+    homes = numbers[4 : 4 + 5 * customers].reshape(-1, 5)
+    places = numbers[4 + 5 * customers :].reshape(-1, 2)
+    attraction = 1 / cdist(homes[:, 1:3], places, "sqeuclidean")
+    rivals = attraction[:, sites:].max(axis=1)
+    return Problem.from_attraction(attraction[:, :sites], rivals, homes[:, 0], cost=cost, overlap=1)
+
+
 def limited_choice_problems(folder: Path) -> Iterator[tuple[Any, Problem]]:
-    "Each published optimum in which only a chain's best shop counts, with its problem."
-    for case in pd.read_csv(folder / "benchmarks" / "limited_choice" / "expected.csv").itertuples():
-        numbers = np.array((folder / "benchmarks" / "limited_choice" / f"{case.case}.txt").read_text().split(), float)
-        customers, sites, _ = numbers[:3].astype(int)
-        cost = numbers[3]
-        homes = numbers[4 : 4 + 5 * customers].reshape(-1, 5)
-        places = numbers[4 + 5 * customers :].reshape(-1, 2)
-        attraction = 1 / cdist(homes[:, 1:3], places, "sqeuclidean")
-        rivals = attraction[:, sites:].max(axis=1)
-        yield case, Problem.from_attraction(attraction[:, :sites], rivals, homes[:, 0], cost=cost, overlap=1)
+    "Each published optimum of that kind, with its problem."
+    cases = folder / "benchmarks" / "limited_choice"
+    for case in pd.read_csv(cases / "expected.csv").itertuples():
+        yield case, limited_choice_problem(cases / f"{case.case}.txt")
 
 
 def hm14_problems(folder: Path) -> Iterator[tuple[Any, Problem]]:

@@ -19,7 +19,7 @@ import pandas as pd
 
 import cflp
 
-# %% ../../nbs/checks/short_job.ipynb #3008dc66
+# %% ../../nbs/checks/short_job.ipynb #df0dae8e
 def run_demo() -> None:
     "Run `cflp demo` as a user would, and read back what it wrote."
     command = [str(Path(sys.executable).with_name("cflp")), "demo", "--out", "plan"]
@@ -29,22 +29,17 @@ def run_demo() -> None:
 
 
 def advise_on_real_files() -> None:
-    "Run `cflp advise` on Vilnius, if the real data is at hand."
+    "Run `cflp init` and `cflp advise` on Vilnius, if the real data is at hand."
     folder = os.environ.get("CFLP_REAL_DATA")
     if not folder:
         print("Skipped the advice on real files: CFLP_REAL_DATA is not set.")
         return
+    program = str(Path(sys.executable).with_name("cflp"))
     files = [f"--{name}={Path(folder, 'vilnius', name)}.csv" for name in ("customers", "shops")]
-    command = [
-        str(Path(sys.executable).with_name("cflp")),
-        "advise",
-        *files,
-        "--chain=IKI",
-        "--max-open=3",
-        "--out=iki",
-    ]
-    assert subprocess.check_output(command, text=True).startswith("Open 3, close 0")
-    assert len(cflp.read_sites("iki/plan.csv")) == 3
+    subprocess.check_output([program, "init", *files, "--chain=IKI", "--spend=2000", "--currency=EUR", "--max-open=3"])
+    advice = subprocess.check_output([program, "advise", "study.toml", "--out=iki"], text=True)
+    assert advice.startswith("Open 3, close 0") and len(cflp.read_sites("iki/plan.csv")) == 3
+    assert "Open in 3 areas" in Path("iki/report.html").read_text(encoding="utf-8")
     assert cflp.read_study("iki/study.toml").advise().value == cflp.load_plan("iki/plan.cflp").value
 
 

@@ -31,7 +31,7 @@ from cflp.app.flags import (
     word_or_number,
 )
 
-# %% ../../nbs/app/parsing.ipynb #7ad7f841
+# %% ../../nbs/app/parsing.ipynb #fa994819
 class UsageError(Exception):
     "A command was typed wrongly."
 
@@ -74,7 +74,8 @@ class _Parser(argparse.ArgumentParser):
         elif flag in self._shown:
             self.add_argument(flag, **settings)
         else:
-            self.add_argument(flag, **settings | {"help": argparse.SUPPRESS})
+            settings["help"] = argparse.SUPPRESS
+            self.add_argument(flag, **settings)
 
     def error(self, message: str) -> NoReturn:
         raise UsageError(f"{message}. See '{self.prog} --help'.")

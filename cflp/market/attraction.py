@@ -137,7 +137,7 @@ def distances_within(
     entries_at = metres[:-1], column[:-1], start.astype(np.int32)
     return csr_array(entries_at, shape=(len(outlets), len(customers.x)))
 
-# %% ../../nbs/market/attraction.ipynb #ce49e3f4
+# %% ../../nbs/market/attraction.ipynb #9a916dcb
 @kernel_keeping_lock
 def _scale_rows(rows: SparseRows, factors: np.ndarray) -> None:
     for row in range(len(factors)):
@@ -229,10 +229,12 @@ def attraction_rows(
 ) -> LazyRows:
     "The attraction of each of `outlets` (rows) for each customer (columns), on straight lines."
     counts = counts_within(outlets, customers, radii)
-    given = outlets, customers, strength.astype(float), model, radii
-    plain = LazyRows(counts, len(customers.x), partial(_block, *given, counts))
+    strength = strength.astype(float)
+    make = partial(_block, outlets, customers, strength, model, radii, counts)
+    plain = LazyRows(counts, len(customers.x), make)
     if isinstance(model, Huff) and model.decay == "power" and (model.floor or model.shift) and not model.reach:
-        return LazyRows(counts, len(customers.x), plain.make, partial(_added_up, plain, *given))
+        add_up = partial(_added_up, plain, outlets, customers, strength, model, radii)
+        return LazyRows(counts, len(customers.x), make, add_up)
     return plain
 
 # %% ../../nbs/market/attraction.ipynb #78d5a723

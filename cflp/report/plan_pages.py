@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['board_rows', 'board_tables', 'plan_headline', 'first_screen', 'report_on', 'plan_report']
 
-# %% ../../nbs/report/plan_pages.ipynb #73ea4e03
+# %% ../../nbs/report/plan_pages.ipynb #31e30453
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import compress
@@ -33,6 +33,7 @@ from cflp.report.plan_words import (
     decision_places,
     further_shops_table,
     hold_back,
+    more_text,
     nothing_pays_text,
     proof_text,
     range_sentence,
@@ -122,7 +123,7 @@ def _table_sections(plan: Plan, sensitivity: Sensitivity | None) -> Iterator[Sec
             notes.append("“Pays” says how often a decision pays, over several ways in which people may shop.")
         yield Section(heading, [" ".join(notes), table])
 
-# %% ../../nbs/report/plan_pages.ipynb #6ebbfe36
+# %% ../../nbs/report/plan_pages.ipynb #be8a9bb7
 _LEFT_OUT = (
     "The range allows for how far people go, for each shop's own fortune, and for the best sites being overrated. It "
     "leaves out the rivals' reply, a new shop's slow first years, and any error in the figures that were given."
@@ -143,9 +144,7 @@ def first_screen(plan: Plan) -> list[str | Whereabouts]:
     if not len(plan.actions):
         return [nothing_pays_text(plan), announced_text(plan.problem), basis]
     places = decision_places(plan)
-    lines: list[str | Whereabouts] = [hold_back(plan), *places[:MOST_LISTED]]
-    if len(places) > MOST_LISTED:
-        lines.append(f"And {len(places) - MOST_LISTED:,} more, which are listed below.")
+    lines: list[str | Whereabouts] = [hold_back(plan), *places[:MOST_LISTED], more_text(places)]
     notes = [value_words(plan.problem).meaning, areas_note(plan.problem) if len(plan.opened) else ""]
     return [*lines, " ".join(notes).strip(), announced_text(plan.problem), basis]
 

@@ -7,7 +7,8 @@ __all__ = ['HABIT_NOTE', 'FURTHER_SHOPS', 'MOST_LISTED', 'counts_text', 'verbs_t
            'range_sentence', 'hold_back', 'warning_of', 'nothing_pays_text', 'Step', 'site_names', 'steps_of',
            'order_text', 'whereabouts_of', 'decision_places', 'areas_note', 'instruction', 'value_unit_text',
            'value_parts', 'value_ladder', 'arithmetic_text', 'proof_text', 'with_habit', 'brief_rows', 'brief_tables',
-           'further_shops_table', 'summary_of', 'models_are_quick', 'tried_models', 'plan_text', 'plan_summary']
+           'further_shops_table', 'summary_of', 'models_are_quick', 'tried_models', 'more_text', 'plan_text',
+           'plan_summary']
 
 # %% ../../nbs/report/plan_words.ipynb #acd9afcf
 import math
@@ -283,7 +284,7 @@ def proof_text(plan: Plan) -> str:
         return "No bound was computed for this plan, so a better one may exist."
     return f"Under this model no {others} more than {plan.unit(plan.bound)}."
 
-# %% ../../nbs/report/plan_words.ipynb #cf53db9f
+# %% ../../nbs/report/plan_words.ipynb #101fdf99
 HABIT_NOTE = "“Habit” is the part of the chain's like shops that a place is above, by where the chain likes to be."
 
 
@@ -380,12 +381,20 @@ def tried_models(plan: Plan) -> Sensitivity | None:
 MOST_LISTED = 8  # decisions on a first screen
 
 
+def more_text(places: list[Whereabouts]) -> str:
+    "What follows the first few of `places`, if there are more."
+    more = len(places) - MOST_LISTED
+    return f"And {more:,} more, which {'is' if more == 1 else 'are'} listed below." if more > 0 else ""
+
+
 def plan_text(plan: Plan, with_models: bool = True, spell: Spelling = str) -> str:
     "The decision, its proof status, its range, its shops and its cautions."
     problem = plan.problem
     lines = [headline(plan), nothing_pays_text(plan)]
     if problem.crs:
-        lines += [wrapped(str(place)) for place in decision_places(plan)[:MOST_LISTED]]
+        places = decision_places(plan)
+        lines += [wrapped(str(place)) for place in places[:MOST_LISTED]]
+        lines.append(more_text(places))
     if plan.grounds.outlook:  # which has the range in it
         lines.append(plan.grounds.outlook)
     elif with_models:

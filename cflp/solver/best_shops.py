@@ -29,7 +29,7 @@ from cflp.core import (
 from .tuning import TUNING
 from ..support import MOMENT, Stop, clock, lazy
 
-# %% ../../nbs/solver/best_shops.ipynb #0d5b78f6
+# %% ../../nbs/solver/best_shops.ipynb #6874719a
 def counts_best_shops_only(instance: Instance) -> bool:
     "Whether `instance` is large, and has an overlap of 1 for every customer."
     accounts = instance.accounts
@@ -64,7 +64,7 @@ def _with_fallbacks(instance: Instance, fallbacks: np.ndarray, plan: np.ndarray)
     "`instance` on the pairs above `fallbacks`, which are one more shop that stays open. It starts from `plan`."
     accounts = instance.accounts
     attraction = vstack([_rows_above(accounts, fallbacks), csr_array(fallbacks[None])], format="csr")
-    decisions = decisions_for(np.append(accounts.decisions.cost, 0), np.count_nonzero(~accounts.today))
+    decisions = decisions_for(np.append(accounts.decisions.cost, 0), int((~accounts.today).sum()))
     limit = combined_limit(instance.limits, len(plan))
     widened = hstack([limit.constraints, csr_array((len(limit.rhs), 1))], format="csr")
     stays = fixed_choices("the fallback", np.arange(len(plan) + 1) == len(plan), is_open=True)
