@@ -22,7 +22,17 @@ from .scenes import MAPPED_SHARE, MOST_NAMED, PlanScene, market_scene, page_heig
 from .words import titled
 from ..support import InputError, Message, Option, check_name, metres_of
 
-# %% ../../nbs/report/plan_scenes.ipynb #84f2d9bb
+# %% ../../nbs/report/plan_scenes.ipynb #c65dd843
+def _opened_rows(plan: Plan) -> pd.DataFrame:
+    "The sites that open, with their `action`. One that only resizes a shop has that shop for its `place`."
+    rows = plan.opened.assign(action=plan.site_actions)
+    old, new = plan.moves
+    if "place" in rows and len(new):
+        names = pd.Series(spoken_names(old, "shop"), new.index)
+        rows["place"] = rows["place"].where(rows["action"].isin(["open", "move"]), names)
+    return rows
+
+
 def plan_scene(plan: Plan) -> PlanScene:
     "What there is to draw of `plan`."
     problem = plan.problem
@@ -40,7 +50,7 @@ def plan_scene(plan: Plan) -> PlanScene:
         chain=str(problem.chain),
         headline=headline(plan),
         sites=problem.sites.assign(cost=accounts.decisions.running[~accounts.today]),
-        opened=plan.opened.assign(action=plan.site_actions),
+        opened=_opened_rows(plan),
         closed=plan.closed.assign(action=plan.shop_actions),
         opened_catchments=catchments_of(plan, opened=True),
         closed_catchments=catchments_of(plan, opened=False),
