@@ -323,12 +323,12 @@ website:
             - report/words.ipynb
             - report/announced_words.ipynb
             - report/plan_words.ipynb
+            - report/style.ipynb
             - report/shade.ipynb
             - report/scenes.ipynb
             - report/problems.ipynb
             - report/plan_scenes.ipynb
             - report/assumptions.ipynb
-            - report/style.ipynb
             - report/layers.ipynb
             - report/inline_map.ipynb
             - report/plan_pages.ipynb

@@ -407,15 +407,20 @@ def _arguments(market: Market, changes: dict[str, Any]) -> dict[str, Any]:
             )
     return arguments
 
-# %% ../../nbs/market/market.ipynb #730e27d8
+# %% ../../nbs/market/market.ipynb #125d7d58
+def _with_geometry_last(rows: pd.DataFrame) -> pd.DataFrame:
+    "`rows`, with their columns in the order that a reader gives."
+    return rows[sorted(rows.columns, key=lambda name: name == "geometry")]
+
+
 def with_new_columns(
     market: Market, customers: pd.DataFrame, shops: pd.DataFrame, model: Model, spend: float
 ) -> Market:
     "`market` under `model` and `spend`, with `customers` and `shops` that are its own but for columns of factors."
     other = copy(market)
-    other.customers = customers
-    other.shops = shops
-    other.listing = Listing(shops, market.travel, np.ones(len(shops), bool))
+    other.customers = _with_geometry_last(customers)
+    other.shops = _with_geometry_last(shops)
+    other.listing = Listing(other.shops, market.travel, np.ones(len(shops), bool))
     return _shared_out(other, checked_model(market, model), spend)
 
 
