@@ -82,7 +82,7 @@ class Proof(NamedTuple):
         "Whether the measure is the plan's value in its own market."
         return self.measure == Measure.OWN
 
-# %% ../../nbs/core/instances.ipynb #e27eee9f
+# %% ../../nbs/core/instances.ipynb #4062b6e5
 class Solution(NamedTuple):
     "Which choices are open, and what is known about that."
 
@@ -96,6 +96,7 @@ _ROUNDING = 1e-14  # of all budgets, from which a value is summed
 
 def proof_of(accounts: Accounts, value: float, absolute_gap: float) -> Proof:
     "The proof for a plan of `value`. Beside a value of 0, a mere rounding error would be an infinite gap."
+    absolute_gap = float(absolute_gap)  # or `optimal` would be NumPy's bool, which is no JSON
     is_rounding = absolute_gap <= _ROUNDING * accounts.margin * accounts.budgets.sum()
     if is_rounding and relative_gap(value, value + absolute_gap) > OPTIMAL_GAP:
         absolute_gap = 0.0
