@@ -381,8 +381,8 @@ website:
             - app/console.ipynb
             - app/terminal.ipynb
             - app/parsing.ipynb
-            - app/inputs.ipynb
             - app/study_inputs.ipynb
+            - app/inputs.ipynb
             - app/jobs.ipynb
             - app/stated_totals.ipynb
             - app/study_fits.ipynb

@@ -43,7 +43,7 @@ class _Sales:
         "For each row of `factors` on the attraction of the sites in `rows`, what they add."
         return self._margin(self._own + factors**self.power @ self._sites[rows]) - self._today
 
-# %% ../../nbs/analyses/build_orders.ipynb #6b7b89ec
+# %% ../../nbs/analyses/build_orders.ipynb #c92fa23b
 class _Builder:
     "Turns orders of the choices `sites` into years, and values those."
 
@@ -53,12 +53,9 @@ class _Builder:
         limit = combined_limit(problem.instance.limits, len(decisions.row))
         self._terms = programme.terms
         self._capital = programme.capital * CAPITAL_GRACE
-        self._capex = programme.terms.capex[decisions.row[sites]]
+        self._capex = programme.capex_by_choice[sites]
         self._cost = decisions.cost[sites]
-        uses = limit.constraints[:, sites]
-        is_used = np.diff(uses.indptr) > 0
-        self._uses = uses[is_used].toarray().T
-        self._room = (limit.rhs - limit.constraints @ decisions.today.astype(float))[is_used]
+        self._uses, self._room = limit.room_beside(decisions.today, sites)
         self._since = np.array([programme.since(year) for year in range(1, self._terms.horizon + 1)])
         self._markets = {since: _Sales(accounts, sites) for since, accounts in programme.accounts.items()}
 

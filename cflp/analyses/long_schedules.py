@@ -27,7 +27,7 @@ def only_opens(problem: Problem) -> bool:
     needs_sites = any((limit.constraints[:, is_site].data < 0).any() for limit in problem.instance.limits)
     return not (may_go or needs_sites or problem.guard)
 
-# %% ../../nbs/analyses/long_schedules.ipynb #1387ab6f
+# %% ../../nbs/analyses/long_schedules.ipynb #89fd77d8
 _MOST_PARTS = 4  # of a year's capital
 
 
@@ -36,15 +36,14 @@ def _capital_so_far(programme: Programme, years: int) -> list[Limit]:
     capital = programme.capital[:years] * CAPITAL_GRACE
     if not np.isfinite(capital).all():
         return []
-    decisions = programme.problem.decisions
-    capex = decisions.spread(programme.terms.capex, np.zeros(decisions.today.sum()))
+    capex = programme.capex_by_choice
     limits = [sum_at_most(Option("capital"), capex, capital.sum())]
     for parts in range(2, _MOST_PARTS + 1) if capital.any() else ():
         passed = (np.ceil(parts * capex / capital.max()) - 1).clip(0)  # how many such parts each site exceeds
         limits.append(sum_at_most(Option("capital"), passed, (parts - 1) * years))
     return limits
 
-# %% ../../nbs/analyses/long_schedules.ipynb #364722d9
+# %% ../../nbs/analyses/long_schedules.ipynb #b2c87ab4
 class _Year(NamedTuple):
     "All that sets one year's problem apart."
 
@@ -68,8 +67,7 @@ def _year_of(programme: Programme, year: int, finished: int) -> _Year:
 def _instance_in(programme: Programme, year: _Year) -> Instance:
     accounts = programme.accounts[year.since]
     decisions = accounts.decisions
-    terms = programme.terms
-    rent = decisions.spread(year.rent * terms.capex / terms.periods, np.zeros(decisions.today.sum()))
+    rent = year.rent * programme.capex_by_choice / programme.terms.periods
     accounts = accounts._replace(decisions=decisions._replace(running=decisions.running + rent))
     if year.grown != 1:
         factors = np.where(decisions.today, 1.0, year.grown)

@@ -105,7 +105,7 @@ def _plain_rows(programme: Programme) -> csr_array:
         [csr_array((each.data, each.indices, each.indptr), (each.shape[0], widest)) for each in stored], "csr"
     )
 
-# %% ../../nbs/analyses/stacking.ipynb #154eec92
+# %% ../../nbs/analyses/stacking.ipynb #fbc72bb5
 def _copies(programme: Programme) -> pd.Series:
     "The weight of each copy of the customers, by the first year that it stands for."
     terms = programme.terms
@@ -123,9 +123,7 @@ def _by_timed_choice(by_choice: np.ndarray, choices: np.ndarray) -> np.ndarray:
 
 def _capex_of(programme: Programme, timed: Timed) -> np.ndarray:
     "The capital that each timed choice needs."
-    decisions = programme.problem.decisions
-    by_choice = decisions.spread(programme.terms.capex, np.zeros(decisions.today.sum()))
-    return _by_timed_choice(by_choice, timed.after)
+    return _by_timed_choice(programme.capex_by_choice, timed.after)
 
 
 def _exit_costs_of(programme: Programme, timed: Timed) -> np.ndarray:

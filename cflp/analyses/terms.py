@@ -105,7 +105,7 @@ def terms_of(
     exit_costs = _one_off(problem.own_shops, "shops", "exit_cost", exit_cost)
     return Terms(amounts, tuple(factors), float(discount), int(horizon), periods, exit_costs)
 
-# %% ../../nbs/analyses/terms.ipynb #e6afd108
+# %% ../../nbs/analyses/terms.ipynb #9c1f6ff1
 class Programme(NamedTuple):
     "A question over years."
 
@@ -115,6 +115,12 @@ class Programme(NamedTuple):
     markets: dict[int, Market]  # by the year from which each holds
     accounts: dict[int, Accounts]  # by the year from which each holds, with one for year 1
     arguments: dict[str, Any]  # that make it again, but for the markets
+
+    @property
+    def capex_by_choice(self) -> np.ndarray:
+        "The capital that each choice needs: none for a standing shop."
+        decisions = self.problem.decisions
+        return decisions.spread(self.terms.capex, np.zeros(decisions.today.sum()))
 
     def since(self, year: int) -> int:
         "The year from which the market of `year` has held."

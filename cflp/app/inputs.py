@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read_input', 'Tables', 'read_inputs', 'accounts_of', 'accounts_text']
 
-# %% ../../nbs/app/inputs.ipynb #31d605cb
+# %% ../../nbs/app/inputs.ipynb #fc4c5859
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -16,29 +16,15 @@ import pandas as pd
 
 from .flags import READER_NAMES, flag_for
 from .parsing import Command
+from .study_inputs import STUDY_READERS
 from .terminal import saying_warnings, terminal_text
-from cflp.data import (
-    account_of,
-    flows_account,
-    history_account,
-    read_customers,
-    read_flows,
-    read_history,
-    read_shops,
-    read_sites,
-    read_table,
-    read_travel,
-    travel_account,
-)
+from ..data import account_of, flows_account, history_account, read_table, travel_account
 from ..market import read_with_budgets
 from ..report import LINE_WIDTH
 from ..support import InputError
 
-# %% ../../nbs/app/inputs.ipynb #a4a1126c
-_READERS: dict[str, Callable] = {
-    reader.__name__: reader
-    for reader in (read_customers, read_shops, read_sites, read_travel, read_flows, read_history)
-}
+# %% ../../nbs/app/inputs.ipynb #393ecba6
+_READERS = {reader.__name__: reader for reader in STUDY_READERS.values()}
 
 
 def read_input(command: Command, role: str, path: Path) -> pd.DataFrame:

@@ -15,7 +15,7 @@ from scipy.spatial import KDTree
 
 from ..support import InputError, Message, Option, SparseRows, kernel, rows_of
 
-# %% ../../nbs/core/limits.ipynb #c8b6dece
+# %% ../../nbs/core/limits.ipynb #bc386460
 class Limit(NamedTuple):
     "One limit of the user's, as constraints."
 
@@ -25,6 +25,13 @@ class Limit(NamedTuple):
 
     def broken_by(self, plan: np.ndarray) -> np.ndarray:
         return np.flatnonzero(self.constraints @ plan.astype(float) > self.rhs)
+
+    def room_beside(self, plan: np.ndarray, choices: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        "What each of `choices` (rows) uses of the constraints that bear on any, and what `plan` leaves of those."
+        uses = self.constraints[:, choices]
+        is_used = np.diff(uses.indptr) > 0
+        room = self.rhs - self.constraints @ plan.astype(float)
+        return uses[is_used].toarray().T, room[is_used]
 
 
 def combined_limit(limits: Iterable[Limit], choices: int) -> Limit:

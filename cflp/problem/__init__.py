@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/problem/index.ipynb #0fb712a1
+# %% ../../nbs/problem/index.ipynb #967c4124
 from .._release import keep_released_names
 from .costs import INFERRED, infers_costs
-from .moves import ACTIONS, IN_PLACE, SAME_PLACE, replaced_by_sites, replaced_rows, site_actions
+from .moves import ACTIONS, IN_PLACE, SAME_PLACE, replaced_by_sites, site_actions
 from .options import NO_CLOSING, Options, arguments_of, plots_of
 from .candidates import read_candidates
 from .matrices import Matrix, accounts_from_matrix

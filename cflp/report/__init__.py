@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/report/index.ipynb #fbaf282d
+# %% ../../nbs/report/index.ipynb #3058b98b
 from .tables import Figures
 from .rendering import explorer_html
 from .caution_words import caution_texts, caution_words, plain_cautions, worded_cautions
@@ -18,12 +18,11 @@ from cflp.report.money_words import (
     NOT_FOR_MONEY,
     UNFITTED,
 )
-from .words import plain_proof, LINE_WIDTH, proof_words, titled, wrapped
+from .words import plain_proof, LINE_WIDTH, titled, wrapped
 from cflp.report.plan_words import (
     models_are_quick,
     decision_places,
     areas_note,
-    decision_text,
     headline,
     instruction,
     plan_summary,
@@ -36,7 +35,6 @@ from .problems import limits_in_words, draw_problem, gain_scene, problem_text
 from .plan_scenes import draw_plan, plan_map
 from .style import CLOSING, OPENING, REPLACED, RIVAL, RIVALS_NEW, STANDING, USERS_OWN, Symbol
 from .layers import Degrees, Layer, Shapes, area_layer, backdrop_layers, leaflet_style, place_labels
-from .layers import standing_layers
 from .plan_pages import plan_headline, board_tables
 from .tiles import using_tiles
 from .documents import write_picture, write_table

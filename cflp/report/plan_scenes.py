@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plan_scene', 'draw_plan', 'plan_map', 'overview', 'close_ups']
 
-# %% ../../nbs/report/plan_scenes.ipynb #4601439b
+# %% ../../nbs/report/plan_scenes.ipynb #a0504d4c
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -14,7 +14,7 @@ import pandas as pd
 
 from ..core import chain_shares
 from ..data import spoken_names
-from ..problem import Plan, catchments_of, drawn_areas, located_market, market_for, with_places
+from ..problem import IN_PLACE, Plan, catchments_of, drawn_areas, located_market, market_for, with_places
 from .pages import HALF_PAGE_INCHES, Layout, Picture, Section, Whereabouts, picture_of
 from .plan_words import headline
 from .problems import gain_scene
@@ -22,14 +22,14 @@ from .scenes import MAPPED_SHARE, MOST_NAMED, PlanScene, market_scene, page_heig
 from .words import titled
 from ..support import InputError, Message, Option, check_name, metres_of
 
-# %% ../../nbs/report/plan_scenes.ipynb #c65dd843
+# %% ../../nbs/report/plan_scenes.ipynb #56af0e3c
 def _opened_rows(plan: Plan) -> pd.DataFrame:
     "The sites that open, with their `action`. One that only resizes a shop has that shop for its `place`."
     rows = plan.opened.assign(action=plan.site_actions)
     old, new = plan.moves
     if "place" in rows and len(new):
         names = pd.Series(spoken_names(old, "shop"), new.index)
-        rows["place"] = rows["place"].where(rows["action"].isin(["open", "move"]), names)
+        rows["place"] = rows["place"].mask(rows["action"].isin(IN_PLACE), names)
     return rows
 
 

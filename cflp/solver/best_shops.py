@@ -5,13 +5,12 @@
 # %% auto #0
 __all__ = ['counts_best_shops_only', 'solve_thinned']
 
-# %% ../../nbs/solver/best_shops.ipynb #dd7d7b5e
+# %% ../../nbs/solver/best_shops.ipynb #a3575768
 from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
 
 import numpy as np
-import pandas as pd
 from scipy.sparse import csr_array, hstack, vstack
 
 from cflp.core import (
@@ -26,6 +25,7 @@ from cflp.core import (
     relative_gap,
     solution_of,
 )
+from .solving import history_table
 from .tuning import TUNING
 from ..support import MOMENT, Stop, clock, lazy
 
@@ -75,7 +75,7 @@ def _with_fallbacks(instance: Instance, fallbacks: np.ndarray, plan: np.ndarray)
 def _margin_today(accounts: Accounts) -> float:
     return accounts.margin * accounts.budgets @ chain_shares(accounts, accounts.today)
 
-# %% ../../nbs/solver/best_shops.ipynb #69235b21
+# %% ../../nbs/solver/best_shops.ipynb #41011e3d
 def solve_thinned(instance: Instance, solve: Callable[..., Solution], stop: Stop, near_enough: float) -> Solution:
     "The best plan found by `stop`, or by the time that the gap is `near_enough`. `solve` takes an instance."
     began = clock()
@@ -103,5 +103,4 @@ def solve_thinned(instance: Instance, solve: Callable[..., Solution], stop: Stop
         value = plan_value(accounts, best)
         bound = max(bound, value)
         history.append((clock() - began, value, bound))
-    table = pd.DataFrame(history, columns=["seconds", "value", "bound"]).rename_axis("round")
-    return solution_of(accounts, best, bound - value, table)
+    return solution_of(accounts, best, bound - value, history_table(history))

@@ -5,15 +5,15 @@
 # %% auto #0
 __all__ = ['solve_few_sites']
 
-# %% ../../nbs/solver/few_sites.ipynb #73ffff27
+# %% ../../nbs/solver/few_sites.ipynb #2b99ea74
 import numpy as np
-import pandas as pd
 
 from ..core import Instance, Limit, Solution, combined_limit, plan_value, required_by, solution_of, total_attraction
+from .solving import ROUNDING, history_table
 from .tuning import TUNING
 from ..support import Stop, clock
 
-# %% ../../nbs/solver/few_sites.ipynb #4581bca3
+# %% ../../nbs/solver/few_sites.ipynb #3a80ac3f
 class _Search:
     "A depth-first search for the `sites` to add to the plan `fixed`, within `limit`."
 
@@ -25,8 +25,7 @@ class _Search:
         self.weight = accounts.margin * accounts.budgets
         self.attraction = accounts.attraction[sites].toarray()
         self.cost = accounts.decisions.cost[sites]
-        self.uses = limit.constraints[:, sites].toarray().T  # by site and constraint
-        self.room = limit.rhs - limit.constraints @ fixed.astype(float)
+        self.uses, self.room = limit.room_beside(fixed, sites)
         self.stop = stop
         self.work = 0
         self.best_gain = 0.0
@@ -62,10 +61,7 @@ class _Search:
         "Search, and return whether `best` is proved."
         return self._extend([], 0.0, self.total, self.room, np.arange(len(self.cost)))
 
-# %% ../../nbs/solver/few_sites.ipynb #e9dcf1b3
-_ROUNDING = 1e-10  # of the value, by which other sums for the same plan may differ
-
-
+# %% ../../nbs/solver/few_sites.ipynb #a34671a5
 def solve_few_sites(instance: Instance, stop: Stop) -> Solution | None:
     "The proved best plan of `instance`; None if it is not one for this search."
     began = clock()
@@ -77,16 +73,13 @@ def solve_few_sites(instance: Instance, stop: Stop) -> Solution | None:
     is_small = len(sites) <= TUNING.few_sites and len(sites) * len(accounts.budgets) <= TUNING.few_sites_cells
     if not is_small or np.any(accounts.overlap) or accounts.today[sites].any():
         return None
-    uses = limit.constraints[:, sites]
-    if (uses.data < 0).any() or len(limit.broken_by(fixed)):
+    if (limit.constraints[:, sites].data < 0).any() or len(limit.broken_by(fixed)):
         return None
-    is_used = np.diff(uses.indptr) > 0
-    search = _Search(instance, Limit(limit.name, limit.constraints[is_used], limit.rhs[is_used]), fixed, sites, stop)
+    search = _Search(instance, limit, fixed, sites, stop)
     if not search.finds_best():
         return None
     plan = fixed.copy()
     plan[sites[search.best]] = True
     value = plan_value(accounts, plan)
-    slack = _ROUNDING * abs(value)
-    history = pd.DataFrame({"seconds": [clock() - began], "value": value, "bound": value + slack})
-    return solution_of(accounts, plan, slack, history.rename_axis("round"))
+    slack = ROUNDING * abs(value)
+    return solution_of(accounts, plan, slack, history_table([(clock() - began, value, value + slack)]))

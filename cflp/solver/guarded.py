@@ -5,13 +5,12 @@
 # %% auto #0
 __all__ = ['solve_within']
 
-# %% ../../nbs/solver/guarded.ipynb #fd968092
+# %% ../../nbs/solver/guarded.ipynb #1a1a98ac
 import math
 from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-import pandas as pd
 
 from cflp.core import (
     OPTIMAL_GAP,
@@ -31,10 +30,10 @@ from cflp.core import (
 )
 from .best_shops import counts_best_shops_only, solve_thinned
 from .few_sites import solve_few_sites
-from .solving import solve_linear, solving_bar
+from .solving import history_table, solve_linear, solving_bar
 from ..support import MOMENT, Stop, amount_text, check_switch, check_whole, clock, core_count
 
-# %% ../../nbs/solver/guarded.ipynb #eafe2f24
+# %% ../../nbs/solver/guarded.ipynb #d822e961
 _FIRST_GAP = 0.05  # at which the first round may end
 _PART_OF_GAP = 0.2  # of the whole gap, at which a later one may
 _FINE_GAP = 1e-3  # below which a round is proved
@@ -87,8 +86,7 @@ def _solve_guarded(
                 break
             limit = combined_limit([limit, *cuts_against(guard, found.is_open, may_open, stop)], choices)
             rough = -1 if is_allowed or gap <= _FINE_GAP else min(_PART_OF_GAP * gap, _FIRST_GAP)
-    table = pd.DataFrame(history, columns=["seconds", "value", "bound"]).rename_axis("round")
-    return solution_of(accounts, best, bound - value, table)
+    return solution_of(accounts, best, bound - value, history_table(history))
 
 
 def solve_within(
